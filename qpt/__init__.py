@@ -1,0 +1,78 @@
+"""Solve parity games in quasi-polynomial time, and watch it happen.
+
+The public API is what `__all__` lists here, without the members whose names begin with an
+underscore. Every submodule is private.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from qpt.errors import InputError, LimitError, OutOfTimeError, QptError, QptWarning
+    from qpt.formats import parse, read, write
+    from qpt.formats.solutions import read_solution, write_solution
+    from qpt.game import Game, Player, Vertex
+    from qpt.generators import generate
+    from qpt.lifting.trace import Lift, Trace, trace
+    from qpt.running import Progress
+    from qpt.solution import Solution
+    from qpt.solvers import solve
+    from qpt.verification import Verdict, verify
+    from qpt.witnesses.space import Rule, Update, Witness, WitnessSpace
+
+__all__ = [
+    "Game",
+    "InputError",
+    "Lift",
+    "LimitError",
+    "OutOfTimeError",
+    "Player",
+    "Progress",
+    "QptError",
+    "QptWarning",
+    "Rule",
+    "Solution",
+    "Trace",
+    "Update",
+    "Verdict",
+    "Vertex",
+    "Witness",
+    "WitnessSpace",
+    "generate",
+    "parse",
+    "read",
+    "read_solution",
+    "solve",
+    "trace",
+    "verify",
+    "write",
+    "write_solution",
+]
+
+# Searched in this order on first use of a name: importing Numba would make `qpt --help` slow.
+_HOMES = (
+    "errors",
+    "game",
+    "formats",
+    "solution",
+    "running",
+    "solvers",
+    "formats.solutions",
+    "verification",
+    "witnesses.space",
+    "lifting.trace",
+    "generators",
+)
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        for home in _HOMES:
+            module = importlib.import_module(f"{__name__}.{home}")
+            if hasattr(module, name):
+                return globals().setdefault(name, getattr(module, name))
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

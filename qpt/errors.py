@@ -1,0 +1,34 @@
+"""The one family of exceptions that the library raises."""
+
+
+class QptError(Exception):
+    """Base of every error that `qpt` raises on purpose."""
+
+
+class InputError(QptError, ValueError):
+    """A game, file or argument is wrong. `source` and `line` say where, when known."""
+
+    def __init__(self, cause: str, source: str | None = None, line: int | None = None) -> None:
+        super().__init__(cause, source, line)
+        self.cause = cause
+        self.source = source
+        self.line = line
+
+    def __str__(self) -> str:
+        if self.line is None:
+            return f"{self.source}: {self.cause}" if self.source else self.cause
+        if self.source:
+            return f"{self.source}:{self.line}: {self.cause}"
+        return f"line {self.line}: {self.cause}"
+
+
+class LimitError(InputError):
+    """The input is past one of the documented limits, which the message names."""
+
+
+class OutOfTimeError(QptError, TimeoutError):
+    """A computation reached its time limit."""
+
+
+class QptWarning(UserWarning):
+    """Something was read or written, but perhaps not as its author meant."""

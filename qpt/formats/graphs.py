@@ -1,0 +1,115 @@
+"""Games as attributed graphs: the common ground of NetworkX, JSON and GraphML."""
+
+from __future__ import annotations
+
+import re
+import reprlib
+from collections.abc import Hashable, Iterable, Mapping
+from typing import TYPE_CHECKING, Any
+
+from qpt.errors import InputError
+from qpt.game import Game, Vertex
+from qpt.listing import valid_text
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Attributes = Mapping[str, Any]
+
+_OWNERS = {"even": 0, "odd": 1, "false": 0, "true": 1}
+
+
+def from_networkx(graph: nx.DiGraph[Any]) -> Game:
+    if not graph.is_directed():
+        raise InputError("the graph is undirected; a parity game needs directed edges")
+    return assemble(graph.nodes(data=True), graph.edges(), graph.graph)
+
+
+def to_networkx(game: Game) -> nx.DiGraph[int]:
+    import networkx as nx
+
+    graph: nx.DiGraph[int] = nx.DiGraph()
+    graph.graph.update(graph_attributes(game))
+    vertices = list(game)
+    graph.add_nodes_from((vertex.id, node_attributes(vertex)) for vertex in vertices)
+    graph.add_edges_from((vertex.id, target) for vertex in vertices for target in vertex.successors)
+    return graph
+
+
+def graph_attributes(game: Game) -> dict[str, Any]:
+    optional = {"start": game.start, "title": game.title or None, "note": game.note or None}
+    present = {key: value for key, value in optional.items() if value is not None}
+    return {"parity": "min" if game.min_parity else "max", **present}
+
+
+def node_attributes(vertex: Vertex) -> dict[str, Any]:
+    attributes: dict[str, Any] = {"colour": vertex.colour, "owner": int(vertex.owner)}
+    if vertex.name:
+        attributes["name"] = vertex.name
+    if vertex.position:
+        attributes["x"], attributes["y"] = vertex.position
+    return attributes
+
+
+def assemble(
+    nodes: Iterable[tuple[Hashable, Attributes]],
+    edges: Iterable[tuple[Hashable, Hashable]],
+    attributes: Attributes,
+) -> Game:
+    nodes = list(nodes)
+    numbered = all(type(_whole(node)) is int and _whole(node) >= 0 for node, _ in nodes)
+    ids: dict[Hashable, int] = {}
+    for node, _ in nodes:
+        if _whole(node) in ids:
+            raise InputError(f"vertex {reprlib.repr(node)} is defined twice")
+        ids[_whole(node)] = _whole(node) if numbered else len(ids)
+    successors: dict[Hashable, list[int]] = {node: [] for node in ids}
+    for source, target in edges:
+        for end in (source, target):
+            if _whole(end) not in ids:
+                raise InputError(
+                    f"the edge {source} → {target} names {end}, which is never defined"
+                )
+        successors[_whole(source)].append(ids[_whole(target)])
+
+    def vertex(node: Hashable, data: Attributes) -> tuple[Any, ...]:
+        if not successors[_whole(node)]:
+            raise InputError(f"vertex {node} has no successor; every vertex needs an edge out")
+        owner = _required(node, data, "owner", "player")
+        return (
+            ids[_whole(node)],
+            _whole(_required(node, data, "colour", "priority", "color")),
+            _OWNERS.get(str(owner).lower(), _whole(owner)),
+            successors[_whole(node)],
+            data.get("name", data.get("label", None if numbered else node)),
+            (data["x"], data["y"]) if "x" in data and "y" in data else None,
+        )
+
+    parity, start = attributes.get("parity", "max"), _whole(attributes.get("start"))
+    if parity not in ("max", "min"):
+        raise InputError(f'"parity" must be "max" or "min", not {reprlib.repr(parity)}')
+    if start is not None and (isinstance(start, list | dict) or start not in ids):
+        raise InputError(f"the start vertex {reprlib.repr(start)} is never defined")
+    return Game(
+        (vertex(node, data) for node, data in nodes),
+        start=None if start is None else ids[start],
+        min_parity=parity == "min",
+        title=valid_text(attributes.get("title") or ""),
+        note=valid_text(attributes.get("note") or ""),
+    )
+
+
+def _required(node: Hashable, data: Attributes, *keys: str) -> Any:
+    for key in keys:
+        if key in data:
+            return data[key]
+    raise InputError(f'vertex {node} has no "{keys[0]}" (or "{keys[1]}") attribute')
+
+
+def _whole(value: Any) -> Any:
+    """Other tools write the number 3 as "3" or 3.0."""
+    if isinstance(value, str) and re.fullmatch(r"\s*-?[0-9]{1,40}(\.0*)?\s*", value):
+        return int(value.partition(".")[0])
+    if isinstance(value, float) and value.is_integer() and abs(value) < 2**53:
+        return int(value)
+    return value if isinstance(value, bool) or not hasattr(value, "__index__") else int(value)

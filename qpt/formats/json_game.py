@@ -1,0 +1,90 @@
+"""The project's own format: NetworkX's node-link JSON with a version."""
+
+import json
+import reprlib
+from collections.abc import Iterator
+from typing import Any
+
+from qpt.errors import InputError, LimitError
+from qpt.formats import graphs
+from qpt.formats.stream import decode
+from qpt.game import Game
+
+FORMAT = "qpt-game"
+VERSION = 1
+
+
+def read(text: bytes) -> Game:
+    return from_document(load(decode(text)))
+
+
+def load(text: str) -> Any:
+    try:
+        return json.loads(text)
+    except json.JSONDecodeError as error:
+        cause = f"not valid JSON: {error.msg.lower()} (column {error.colno})"
+        raise InputError(cause, line=error.lineno) from None
+    except RecursionError:
+        raise LimitError("the JSON is past the limit on nesting: a game is 3 levels deep") from None
+    except ValueError:
+        raise LimitError("a number is past the limit: ids and colours stay below 2^62") from None
+
+
+def from_document(document: Any) -> Game:
+    if not isinstance(document, dict) or "nodes" not in document:
+        raise InputError('this is not a parity game: the JSON has no "nodes"')
+    version = document.get("version", VERSION)
+    if version != VERSION:
+        raise InputError(
+            f"the file has format version {reprlib.repr(version)}, and this release reads "
+            f"version {VERSION}; a newer qpt-explorer may open it"
+        )
+    if document.get("directed") is False:
+        raise InputError("the graph is undirected; a parity game needs directed edges")
+    attributes = document.get("graph") or {}
+    if not isinstance(attributes, dict):
+        raise InputError('"graph" must be an object')
+    nodes = _objects(document, "nodes", "id")
+    edges = _objects(document, "links" if "links" in document else "edges", "source", "target")
+    return graphs.assemble(
+        ((node["id"], node) for node in nodes),
+        ((edge["source"], edge["target"]) for edge in edges),
+        attributes,
+    )
+
+
+def to_document(game: Game) -> dict[str, Any]:
+    vertices = list(game)
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "directed": True,
+        "multigraph": False,
+        "graph": graphs.graph_attributes(game),
+        "nodes": [{"id": vertex.id, **graphs.node_attributes(vertex)} for vertex in vertices],
+        "edges": [{"source": v.id, "target": target} for v in vertices for target in v.successors],
+    }
+
+
+def write(game: Game) -> Iterator[str]:
+    """A line for each node and edge, so that the file reads and compares well."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    separator = "{\n"
+    for key, value in to_document(game).items():
+        if isinstance(value, list):
+            yield f'{separator} "{key}": [\n  ' + ",\n  ".join(map(encode, value)) + "\n ]"
+        else:
+            yield f'{separator} "{key}": {encode(value)}'
+        separator = ",\n"
+    yield "\n}\n"
+
+
+def _objects(document: dict[str, Any], key: str, *required: str) -> list[dict[str, Any]]:
+    objects = document.get(key)
+    if not isinstance(objects, list):
+        raise InputError(f'"{key}" must be a list')
+    for place, item in enumerate(objects):
+        for field in required:
+            if not isinstance(item, dict) or not isinstance(item.get(field), int | float | str):
+                raise InputError(f'{key}[{place}] needs a number or a string as its "{field}"')
+    return objects

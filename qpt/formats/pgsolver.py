@@ -1,0 +1,227 @@
+"""PGSolver's game format: `id colour owner successors "name";` for each vertex."""
+
+import itertools
+import re
+import warnings
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from qpt.arrays import Array, Records, record
+from qpt.errors import InputError, LimitError, QptWarning
+from qpt.formats import pgsolver_scanner as scanner
+from qpt.formats.stream import decode
+from qpt.game import Game, Vertex
+from qpt.limits import MAX_FILLER_BYTES, MAX_VERTICES, check_size
+from qpt.listing import Listing
+
+_PADDING = b"\n" + b" " * 8
+_EXPECTED = {
+    scanner.ID: "the id of a vertex",
+    scanner.COLOUR: "the colour of vertex {}",
+    scanner.OWNER: "the owner of vertex {} (0 or 1)",
+    scanner.FIRST_SUCCESSOR: "the successors of vertex {}",
+    scanner.SUCCESSOR: "another successor of vertex {} after the comma",
+    scanner.SEPARATOR: "a comma, a name in straight quotes or a semicolon in vertex {}",
+    scanner.END: "a semicolon",
+    scanner.HEADER: 'a number after "parity"',
+    scanner.START: 'an id after "start"',
+}
+_BATCH = 50_000
+
+
+def read(chunks: Iterable[bytes], source: str) -> Game:
+    return Game._from_listing(read_listing(chunks, source))
+
+
+def read_listing(chunks: Iterable[bytes], source: str) -> Listing:
+    """The records of a file, before any check that they fit together."""
+    reader = _Reader(source)
+    for chunk in chunks:
+        reader.feed(chunk)
+    return reader.finish()
+
+
+def write(game: Game) -> Iterator[str]:
+    if game.min_parity:
+        warnings.warn(
+            "PGSolver's format cannot say that this game is min-parity: "
+            "choose min-parity again when you open it",
+            QptWarning,
+            stacklevel=2,
+        )
+    if any(name != _writable(name) for name in game._names or ()):
+        warnings.warn(
+            "a name in PGSolver's format holds neither \" nor a line break: "
+            "wrote ' and a space in their place",
+            QptWarning,
+            stacklevel=2,
+        )
+    yield heading(game._id(-1), game.start)
+    start = game._successors.start
+    for first in range(0, len(game), _BATCH):
+        last = min(first + _BATCH, len(game))
+        targets = game._ids[game._successors.targets[start[first] : start[last]]].tolist()
+        cuts = (start[first : last + 1] - start[first]).tolist()
+        yield "".join(
+            map(
+                _line,
+                game._ids[first:last].tolist(),
+                game._colours[first:last].tolist(),
+                game._owners[first:last].tolist(),
+                (targets[begin:end] for begin, end in itertools.pairwise(cuts)),
+                map(game._name, range(first, last)),
+            )
+        )
+
+
+def heading(highest_id: int, start: int | None) -> str:
+    return f"parity {highest_id};\n" + ("" if start is None else f"start {start};\n")
+
+
+def line(vertex: Vertex) -> str:
+    return _line(vertex.id, vertex.colour, int(vertex.owner), vertex.successors, vertex.name)
+
+
+def _line(number: int, colour: int, owner: int, targets: Iterable[int], name: str | None) -> str:
+    quoted = f' "{_writable(name)}"' if name else ""
+    return f"{number} {colour} {owner} {','.join(map(str, targets))}{quoted};\n"
+
+
+def _writable(name: str) -> str:
+    return name.replace('"', "'").replace("\n", " ").replace("\r", " ")
+
+
+class _Reader:
+    def __init__(self, source: str) -> None:
+        self.source = source
+        self.state = record(scanner.SCAN)
+        self.state["line"] = 1
+        self.pending = b""
+        self.unscanned: list[bytes] = []
+        self.rows: list[Records] = []
+        self.targets: list[Array] = []
+        self.names: list[bytes] = []
+        self.vertex_count = self.edge_count = self.filler = 0
+        self.open_vertex = 0
+
+    def feed(self, chunk: bytes) -> None:
+        self.unscanned.append(chunk)
+        # A record longer than a chunk is scanned again only when its text has doubled.
+        if sum(map(len, self.unscanned)) >= len(self.pending):
+            self._scan()
+
+    def finish(self) -> Listing:
+        self.unscanned.append(_PADDING)
+        self._scan()
+        expected, last_line = int(self.state["expected"]), int(self.state["last_line"])
+        if expected in (scanner.SEPARATOR, scanner.END):
+            self.unscanned.append(b";")
+            self._scan()
+            self._warn(last_line, "the last semicolon is missing; the file may have been cut off")
+        elif expected != scanner.ID:
+            cause = f"the file ends in the middle of a record: expected {self._expectation()}"
+            raise InputError(cause, self.source, last_line)
+        listing = self._listing(np.concatenate(self.rows), np.concatenate(self.targets))
+        names = b"".join(self.names)
+        if len(names) > self.vertex_count:
+            listing.names = decode(names).split('"')[:-1]
+        if self.state["start_line"]:
+            listing.start = int(self.state["start"])
+            listing.start_line = int(self.state["start_line"])
+        self._check_header(listing.ids)
+        return listing
+
+    def _scan(self) -> None:
+        text = b"".join([self.pending, *self.unscanned])
+        self.unscanned.clear()
+        commas = text.count(b",")
+        rows = np.empty(min(text.count(b";"), len(text) // 6) + 1, scanner.ROW)
+        targets = np.empty(commas + len(rows), np.int64)
+        names = np.empty(len(text), np.uint8)
+        state = self.state
+        outcome = scanner.scan(np.frombuffer(text, np.uint8), state, rows, targets, names)
+        self.open_vertex = int(rows["id"][state["vertices"]])
+        if outcome != scanner.NEEDS_MORE:
+            raise self._error(outcome, text)
+        self.rows.append(rows[: state["vertices"]].copy())
+        self.targets.append(targets[: state["edges"]].copy())
+        self.names.append(names[: state["name_bytes"]].tobytes())
+        self.pending = text[state["consumed"] :]
+        self.vertex_count += int(state["vertices"])
+        self.edge_count += int(state["edges"])
+        self.filler = 0 if state["vertices"] else self.filler + int(state["consumed"])
+        self._check_limits()
+
+    def _check_limits(self) -> None:
+        check_size(self.vertex_count, self.edge_count, self.source)
+        # An archive that repeats one record is refused here, long before it fills the memory.
+        self._listing(self.rows[-1], self.targets[-1]).sorting()
+        successors = self.pending.count(b",") if self.state["stop"] > self.state["consumed"] else 0
+        if successors > MAX_VERTICES:
+            cause = "a vertex is past the limit of 20 million successors"
+            raise LimitError(cause, self.source, int(self.state["line"]))
+        unread = int(self.state["consumed"] + len(self.pending) - self.state["stop"])
+        if max(self.filler + len(self.pending) - 24 * successors, unread) > MAX_FILLER_BYTES:
+            cause = "past the limit of 16 MB for a name, a comment or white space"
+            raise LimitError(cause, self.source, int(self.state["stop_line"]))
+
+    def _listing(self, rows: Records, targets: Array) -> Listing:
+        columns = (rows[name] for name in ("id", "colour", "owner", "degree"))
+        ids, colours, owners, degrees = map(np.ascontiguousarray, columns)
+        return Listing(
+            ids, colours, owners, degrees, targets, source=self.source, lines=rows["line"]
+        )
+
+    def _check_header(self, ids: Array) -> None:
+        """The header is the count or the highest id; one above both is a sign of damage."""
+        claimed, header_line = int(self.state["header"]), int(self.state["header_line"])
+        if claimed <= (int(ids.max()) + 1 if len(ids) else 0):
+            return
+        if claimed > MAX_VERTICES:
+            cause = f"the header claims {claimed:,} vertices, past the limit of 20 million vertices"
+            raise LimitError(cause, self.source, header_line)
+        if len(ids):
+            self._warn(
+                header_line,
+                f"the header says {claimed}, but the highest id is {ids.max()}; "
+                "the file may have been cut off",
+            )
+
+    def _warn(self, at_line: int, cause: str) -> None:
+        warnings.warn(f"{self.source}:{at_line}: {cause}", QptWarning, stacklevel=2)
+
+    def _expectation(self) -> str:
+        return _EXPECTED[int(self.state["expected"])].format(self.open_vertex)
+
+    def _error(self, outcome: int, text: bytes) -> InputError:
+        state = self.state
+        stop, at_line, expected = int(state["stop"]), int(state["stop_line"]), state["expected"]
+        match = re.match(rb"[,;]|[^\s,;]{1,24}", text[stop : stop + 24])
+        token = decode(match[0]) if match else ""
+        if outcome == scanner.TOO_LARGE:
+            cause = f"{token} is past the limit: ids and colours stay below 2^62"
+            return LimitError(cause, self.source, at_line)
+        is_number = re.fullmatch(r"-?\d+", token)
+        if outcome == scanner.OPEN_NAME:
+            cause = f"the name of vertex {self.open_vertex} has no closing quote"
+        elif expected == scanner.OWNER and is_number:
+            cause = (
+                f"the owner of vertex {self.open_vertex} is {token}; it must be 0 (Even) or 1 (Odd)"
+            )
+        elif expected == scanner.COLOUR and is_number:
+            cause = f"vertex {self.open_vertex} has a negative colour ({token})"
+        elif b"\0" in text[stop : stop + 4096]:
+            cause = "this is not a parity game: it holds binary data"
+        elif expected in (scanner.SEPARATOR, scanner.END) and at_line > state["last_line"]:
+            cause, at_line = (
+                "a semicolon is missing at the end of the line",
+                int(state["last_line"]),
+            )
+        elif token.lower() in ("parity", "start") and expected == scanner.ID:
+            cause = f'a second "{token}" line: a file holds one game'
+        else:
+            cause = f"expected {self._expectation()}, found {token!r}"
+            if not state["last_line"]:
+                cause = f"this is not a parity game: {cause}"
+        return InputError(cause, self.source, at_line)

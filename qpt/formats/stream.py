@@ -1,0 +1,113 @@
+"""From a file's bytes to chunks of text: archives, byte-order marks and code pages."""
+
+import bz2
+import codecs
+import gzip
+import io
+import itertools
+import lzma
+import zlib
+from collections.abc import Callable, Iterator
+from typing import IO, Any
+
+from qpt.errors import InputError, LimitError
+
+CHUNK_BYTES = 4 << 20
+
+_ARCHIVES: dict[bytes, tuple[str, Callable[[Any], Any]]] = {
+    b"\x1f\x8b": ("gzip", gzip.open),
+    b"BZh": ("bzip2", bz2.open),
+    b"\xfd7zXZ\x00": ("xz", lzma.open),
+}
+_UNREAD_ARCHIVES = {b"PK\x03\x04": "zip", b"\x28\xb5\x2f\xfd": "zstd", b"7z\xbc\xaf": "7z"}
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_MAX_NESTING = 3
+
+
+def text_chunks(file: IO[bytes], source: str, max_bytes: int) -> Iterator[bytes]:
+    """The file's text in an ASCII-compatible encoding, never much of it in memory at once."""
+    chunks = _limited(_unpacked(file, source), source, max_bytes)
+    first = next(chunks, b"")
+    encoding = _wide_encoding(first)
+    if encoding is None:
+        yield first.removeprefix(codecs.BOM_UTF8)
+        yield from chunks
+        return
+    try:
+        for text in codecs.iterdecode(itertools.chain([first], chunks), encoding):
+            yield text.encode("utf-8")
+    except UnicodeError as error:
+        raise InputError(
+            f"the file is damaged or cut off: not {encoding.upper()}", source
+        ) from error
+
+
+def decode(text: bytes) -> str:
+    try:
+        return text.decode("utf-8")
+    except UnicodeDecodeError:
+        return text.decode("cp1252", "replace")
+
+
+def _wide_encoding(beginning: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if beginning.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows in the zero halves of the first two characters.
+    zeros = [byte == 0 for byte in beginning[:4]]
+    if zeros == [False, True, False, True]:
+        return "utf-16-le"
+    return "utf-16-be" if zeros == [True, False, True, False] else None
+
+
+def _limited(chunks: Iterator[bytes], source: str, max_bytes: int) -> Iterator[bytes]:
+    total = 0
+    for chunk in chunks:
+        total += len(chunk)
+        if total > max_bytes:
+            size = f"{max_bytes // 10**9} GB" if max_bytes >= 10**9 else f"{max_bytes // 10**6} MB"
+            raise LimitError(f"the file is past the limit of {size} after decompression", source)
+        yield chunk
+
+
+def _unpacked(file: IO[bytes], source: str) -> Iterator[bytes]:
+    archive = None
+    try:
+        for _ in range(_MAX_NESTING):
+            beginning = file.read(6)
+            file = io.BufferedReader(_Rejoined(beginning, file))
+            for magic, name in _UNREAD_ARCHIVES.items():
+                if beginning.startswith(magic):
+                    cause = f"this is a {name} archive; unpack it (gzip, bzip2 and xz open as is)"
+                    raise InputError(cause, source)
+            found = next((a for m, a in _ARCHIVES.items() if beginning.startswith(m)), None)
+            if found is None:
+                break
+            archive, file = found[0], found[1](file)
+        while chunk := file.read(CHUNK_BYTES):
+            yield chunk
+    except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+        if archive is None:
+            raise InputError(f"cannot be read: {error}", source) from error
+        raise InputError(f"the {archive} archive is damaged or cut off: {error}", source) from error
+
+
+class _Rejoined(io.RawIOBase):
+    """Puts bytes back in front of a stream that cannot seek, such as a pipe."""
+
+    def __init__(self, beginning: bytes, rest: IO[bytes]) -> None:
+        self._beginning = io.BytesIO(beginning)
+        self._rest = rest
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        data = self._beginning.read(len(buffer)) or self._rest.read(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)

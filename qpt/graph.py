@@ -1,0 +1,51 @@
+"""Compiled operations on adjacency arrays."""
+
+import numpy as np
+
+from qpt.arrays import Adjacency, Array
+from qpt.jit import compiled
+
+
+def reverse(edges: Adjacency) -> Adjacency:
+    """The predecessors of each vertex, in ascending order."""
+    start = np.zeros(len(edges.start) + 1, np.int32)
+    sources = np.empty(len(edges.targets), np.int32)
+    _reverse(edges.start, edges.targets, start, sources)
+    start.flags.writeable = sources.flags.writeable = False
+    return Adjacency(start[:-1], sources)
+
+
+def without_repeats(edges: Adjacency, rows: Array) -> Adjacency:
+    """The given rows in the given order, each target only where it first occurs."""
+    start = np.zeros(len(edges.start), np.int32)
+    targets = np.empty(len(edges.targets), np.int32)
+    last_source = np.full(len(rows), -1, np.int32)
+    _copy_distinct(edges.start, edges.targets, rows, start, targets, last_source)
+    return Adjacency(start, targets[: start[-1]])
+
+
+@compiled
+def _reverse(start: Array, targets: Array, new_start: Array, sources: Array) -> None:
+    for edge in range(len(targets)):
+        new_start[targets[edge] + 2] += 1
+    for vertex in range(2, len(new_start)):
+        new_start[vertex] += new_start[vertex - 1]
+    for vertex in range(len(start) - 1):
+        for edge in range(start[vertex], start[vertex + 1]):
+            cursor = targets[edge] + 1
+            sources[new_start[cursor]] = vertex
+            new_start[cursor] += 1
+
+
+@compiled
+def _copy_distinct(
+    start: Array, targets: Array, rows: Array, new_start: Array, kept: Array, last_source: Array
+) -> None:
+    count = 0
+    for vertex in range(len(rows)):
+        for edge in range(start[rows[vertex]], start[rows[vertex] + 1]):
+            if last_source[targets[edge]] != vertex:
+                last_source[targets[edge]] = vertex
+                kept[count] = targets[edge]
+                count += 1
+        new_start[vertex + 1] = count

@@ -1,0 +1,19 @@
+"""The sizes past which input is refused."""
+
+from qpt.errors import LimitError
+
+MAX_VERTICES = 20_000_000
+MAX_EDGES = 200_000_000
+NUMBER_LIMIT = 2**62
+MAX_BYTES = 4 * 10**9
+MAX_FILLER_BYTES = 16 * 10**6
+"""The longest name, comment or stretch of white space."""
+MAX_TREE_BYTES = 500 * 10**6
+"""For JSON and GraphML, whose parsers need many times the size of the file."""
+
+
+def check_size(vertices: int, edges: int, source: str | None = None) -> None:
+    if vertices > MAX_VERTICES:
+        raise LimitError(f"{vertices:,} vertices are past the limit of 20 million vertices", source)
+    if edges > MAX_EDGES:
+        raise LimitError(f"{edges:,} edges are past the limit of 200 million edges", source)

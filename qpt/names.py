@@ -1,0 +1,18 @@
+"""The names that users choose from. This module is light, so that `qpt --help` is quick."""
+
+from collections.abc import Collection
+
+from qpt.errors import InputError
+
+ORDERS = ("queue", "stack", "random", "sweep", "highest-colour", "concurrent")
+FAMILIES = ("ring", "trap", "ladder", "steady", "random")
+SOLVERS = {
+    "qpt": "phased",
+    "qpt-plain": "plain",
+}
+"""Each solver's module in `qpt.solvers`."""
+
+
+def check_choice(name: object, choices: Collection[str], what: str) -> None:
+    if not isinstance(name, str) or name not in choices:
+        raise InputError(f"{name!r} is not {what}; choose one of {', '.join(choices)}")
