@@ -1,0 +1,1 @@
+"""Value iteration: progress measures, the lift, the lift orders and the trace."""

@@ -1,0 +1,1 @@
+"""The default solver: value iteration in phases, with small bounds, for both players."""

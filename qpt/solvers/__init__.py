@@ -1,0 +1,84 @@
+"""The solvers, a module each, and the one function that runs them.
+
+A solver's module has `UNIT`, the name of its unit of work, and `solve(game, watch, options)`,
+which returns an `Outcome`. `qpt.names.SOLVERS` lists the modules.
+"""
+
+import functools
+import importlib
+from collections.abc import Callable
+from typing import NamedTuple, Protocol, cast
+
+from qpt.arrays import Array
+from qpt.errors import InputError
+from qpt.game import Game
+from qpt.names import SOLVERS, check_choice
+from qpt.running import Progress, Watch
+from qpt.solution import Solution
+
+
+class Options(NamedTuple):
+    order: str = "queue"
+    seed: int = 0
+    reduced: bool = False
+    preprocess: bool = True
+
+
+class Outcome(NamedTuple):
+    """By index. A move is -1 where the owner loses."""
+
+    winners: Array
+    moves: Array
+
+
+class Solver(Protocol):
+    UNIT: str
+
+    def solve(self, game: Game, watch: Watch, options: Options) -> Outcome: ...
+
+
+def solve(
+    game: Game,
+    solver: str = "qpt",
+    *,
+    timeout: float | None = None,
+    order: str = "queue",
+    seed: int = 0,
+    reduced: bool = False,
+    preprocess: bool = True,
+    progress: Callable[[Progress], object] | None = None,
+) -> Solution:
+    """Both players' regions and positional winning strategies.
+
+    `order`, `seed` and `reduced` are for `qpt-plain`, and `preprocess` is for `qpt`. `progress`
+    is called several times a second. After `timeout` seconds, `OutOfTimeError` is raised.
+
+    >>> from qpt import parse
+    >>> solution = solve(parse("0 1 0 0,1; 1 2 0 1; 2 3 1 2,0;"))
+    >>> solution.even, solution.odd, solution.strategy[0]
+    ([0, 1], [2], 1)
+    """
+    check_choice(solver, SOLVERS, "a solver")
+    options = Options(order, seed, bool(reduced), bool(preprocess))
+    if solver != "qpt-plain" and options._replace(preprocess=True) != Options():
+        raise InputError(f"order, seed and reduced are for qpt-plain, not for {solver}")
+    if timeout is not None and not timeout > 0:
+        raise InputError("the time limit must be a positive number of seconds")
+    module = prepared(solver)
+    watch = Watch(timeout, progress)
+    outcome = module.solve(game, watch, options)
+    seconds, work, _ = watch.so_far()
+    solution = Solution._from_indices(game._ids, *outcome)
+    solution.solver, solution.seconds = solver, seconds
+    solution.work, solution.unit = work, module.UNIT
+    return solution
+
+
+@functools.cache
+def prepared(solver: str) -> Solver:
+    """The solver, compiled or loaded by runs on a tiny game, so that no clock counts that."""
+    module = cast(Solver, importlib.import_module(f"{__name__}.{SOLVERS[solver]}"))
+    game = Game([(0, 2, 1, [1, 2]), (1, 1, 0, [0, 2]), (2, 0, 1, [0, 1]), (3, 2, 0, [3])])
+    for preprocess in (True, False):
+        module.solve(game, Watch(), Options(preprocess=preprocess))
+    return module

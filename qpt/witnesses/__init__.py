@@ -1,0 +1,1 @@
+"""Witnesses, their order and their updates."""
