@@ -1,0 +1,137 @@
+"""Solving many files: one bad or slow file does not stop the rest."""
+
+import collections
+import contextlib
+import dataclasses
+import os
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+
+import qpt
+from qpt.cli.common import BAD_INPUT, NO, announce_compiling, read_game, tell
+from qpt.cli.progress import progress_bar
+from qpt.cli.reports import Report, reporter
+from qpt.solvers import prepared
+
+
+@dataclasses.dataclass(frozen=True)
+class Settings:
+    solver: str
+    timeout: float | None
+    verify: bool
+    no_preprocess: bool
+    order: str
+    seed: int
+    reduced: bool
+    min_parity: bool
+
+
+def solve_files(
+    arguments: Iterable[str], settings: Settings, form: str, output: str | None, jobs: int
+) -> int:
+    files = list(game_files(arguments))
+    announce_compiling()
+    status = 0
+    stopped = threading.Event()
+    with reporter(form, output, files) as write, progress_bar(len(files), "games") as bar:
+
+        def solve_one(file: str) -> Report:
+            def show(progress: qpt.Progress, vertices: int) -> None:
+                if stopped.is_set():
+                    raise KeyboardInterrupt
+                bar.solving(file, progress, vertices, prepared(settings.solver).UNIT)
+
+            return _solve(file, settings, show)
+
+        def finish(report: Report) -> None:
+            nonlocal status
+            with bar.advancing():
+                if report.problem:
+                    tell(f"error: {report.problem}")
+                    is_bad_input = report.status == "error" and report.verified is None
+                    status = max(status, BAD_INPUT if is_bad_input else NO)
+                write(report)
+
+        if jobs == 1:
+            for file in files:
+                finish(solve_one(file))
+        else:
+            _in_parallel(solve_one, finish, files, jobs, stopped)
+    return status
+
+
+def game_files(arguments: Iterable[str]) -> Iterator[str]:
+    """A folder stands for the files in and below it, but for hidden ones and solutions."""
+    for argument in arguments:
+        if argument == "-" or not os.path.isdir(argument):  # noqa: PTH112 (never raises)
+            yield argument
+            continue
+        found = [
+            str(path)
+            for path in sorted(Path(argument).rglob("*"))
+            if path.is_file()
+            and path.suffix != ".sol"
+            and not any(part.startswith(".") for part in path.relative_to(argument).parts)
+        ]
+        if not found:
+            raise qpt.InputError("the folder holds no games", argument)
+        yield from found
+
+
+def _solve(file: str, settings: Settings, show: Callable[[qpt.Progress, int], None]) -> Report:
+    report = Report(file, settings.solver)
+    try:
+        game = read_game(file, settings.min_parity)
+        report.vertices, report.edges = len(game), game.edge_count
+        report.solution = qpt.solve(
+            game,
+            settings.solver,
+            timeout=settings.timeout,
+            order=settings.order,
+            seed=settings.seed,
+            reduced=settings.reduced,
+            preprocess=not settings.no_preprocess,
+            progress=lambda progress: show(progress, len(game)),
+        )
+        report.status = "solved"
+        if settings.verify:
+            verdict = qpt.verify(game, report.solution)
+            report.verified = verdict.ok
+            if not verdict:
+                report.status, report.problem = "error", f"{file}: {verdict.message}"
+    except qpt.OutOfTimeError as error:
+        report.status, report.problem = "timeout", f"{file}: {error}"
+    except qpt.InputError as error:
+        report.problem = str(error) if error.source else f"{file}: {error}"
+    except MemoryError:
+        report.problem = f"{file}: there is not enough memory for this game"
+    return report
+
+
+def _in_parallel(
+    solve_one: Callable[[str], Report],
+    finish: Callable[[Report], None],
+    files: list[str],
+    jobs: int,
+    stopped: threading.Event,
+) -> None:
+    """Threads suffice, as the kernels release the GIL. Reports keep the order of the files."""
+    pool = ThreadPoolExecutor(jobs)
+    running: collections.deque[Future[Report]] = collections.deque()
+    try:
+        running.extend(pool.submit(solve_one, file) for file in files)
+        while running:
+            running[0].result()
+            finish(running.popleft().result())
+    except KeyboardInterrupt:
+        stopped.set()
+        for future in running:
+            if future.done():
+                with contextlib.suppress(KeyboardInterrupt):
+                    finish(future.result())
+        raise
+    finally:
+        stopped.set()
+        pool.shutdown(wait=False, cancel_futures=True)

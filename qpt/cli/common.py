@@ -1,0 +1,62 @@
+"""What the commands share: exit statuses, options and reading a game."""
+
+from __future__ import annotations
+
+import functools
+import sys
+from collections.abc import Callable
+from typing import IO, TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from qpt.names import ORDERS
+
+if TYPE_CHECKING:
+    from qpt.game import Game
+
+NO, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+min_parity_option = click.option(
+    "--min-parity", is_flag=True, help="The lowest colour seen infinitely often decides a play."
+)
+seconds = click.FloatRange(0, min_open=True)
+
+
+def run_options(command: Command) -> Command:
+    """The options that shape a run of the plain algorithm."""
+    for option in (
+        click.option("--reduced", is_flag=True, help="Use the paper's three reductions."),
+        click.option("--seed", default=0, metavar="N", help="The seed of the random order."),
+        click.option(
+            "--order",
+            type=click.Choice(ORDERS),
+            default="queue",
+            help="Which vertex is tried next.",
+        ),
+    ):
+        command = option(command)
+    return command
+
+
+def tell(message: str) -> None:
+    print(f"qpt: {message}", file=sys.stderr, flush=True)
+
+
+def source(file: str) -> str | IO[bytes]:
+    return sys.stdin.buffer if file == "-" else file
+
+
+def read_game(file: str, min_parity: bool) -> Game:
+    from qpt.formats import read
+
+    announce_compiling()
+    return read(source(file), min_parity=min_parity)
+
+
+@functools.cache
+def announce_compiling() -> None:
+    from qpt.jit import on_first_compile
+
+    on_first_compile(lambda: tell("compiling for this machine; this happens only once"))

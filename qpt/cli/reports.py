@@ -1,0 +1,131 @@
+"""What `qpt solve` prints for each game, and where."""
+
+import contextlib
+import dataclasses
+import json
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from qpt.cli.tables import table_text
+from qpt.errors import InputError
+from qpt.formats.files import writing
+from qpt.formats.solutions import solution_text, write_solution
+from qpt.formats.tables import csv_line
+from qpt.solution import Solution
+
+_COLUMNS = ("file", "status", "solver", "vertices", "edges", "even", "odd", "lifts", "seconds")
+
+
+@dataclasses.dataclass
+class Report:
+    file: str
+    solver: str
+    status: str = "error"
+    problem: str = ""
+    vertices: int | None = None
+    edges: int | None = None
+    solution: Solution | None = None
+    verified: bool | None = None
+
+    def as_json(self) -> str:
+        fields: dict[str, Any] = dict(zip(_COLUMNS, self.as_row(), strict=True))
+        fields["strategy"] = None
+        if solution := self.solution:
+            fields.update(even=solution.even, odd=solution.odd, strategy=dict(solution.strategy))
+            fields.update(work=solution.work, unit=solution.unit)
+        if self.verified is not None:
+            fields["verified"] = self.verified
+        if self.problem:
+            fields["error"] = self.problem
+        return json.dumps(fields) + "\n"
+
+    def as_row(self) -> list[object]:
+        """`even` and `odd` are the sizes of the regions here."""
+        row: list[object] = [self.file, self.status, self.solver, self.vertices, self.edges]
+        if not (solution := self.solution):
+            return [*row, None, None, None, None]
+        odd = int(solution._winners.sum())
+        return [*row, len(solution._ids) - odd, odd, solution.lifts, round(solution.seconds, 7)]
+
+
+@contextlib.contextmanager
+def reporter(
+    form: str, output: str | None, files: Sequence[str]
+) -> Iterator[Callable[[Report], None]]:
+    """A function that takes each report. After Ctrl-C, those that were finished are kept."""
+    if output is not None and Path(output).resolve() in {Path(file).resolve() for file in files}:
+        raise InputError("this is one of the games; its solution would replace it", output)
+    if output is not None and (output.endswith(("/", os.sep)) or Path(output).is_dir()):
+        if form != "solution":
+            raise InputError(f"with --{form}, the output is one file, not a folder", output)
+        yield _into_folder(Path(output), files)
+        return
+
+    rows: list[list[object]] = []
+    with _sink(output) as emit:
+
+        def write(report: Report) -> None:
+            rows.append(report.as_row())
+            if form == "json":
+                emit([report.as_json()])
+            elif form == "csv":
+                emit(map(csv_line, [_COLUMNS, *rows] if len(rows) == 1 else rows[-1:]))
+            elif form == "solution" and report.solution:
+                heading = [f"# {json.dumps(report.file)[1:-1]}\n"] if len(files) > 1 else []
+                emit([*heading, *solution_text(report.solution)])
+
+        try:
+            yield write
+        finally:
+            if form == "summary" and rows:
+                emit([table_text(_COLUMNS, [*rows, _totals(rows)] if len(rows) > 1 else rows)])
+
+
+class _NothingToWriteError(Exception):
+    """Leaves an existing output file as it was."""
+
+
+@contextlib.contextmanager
+def _sink(output: str | None) -> Iterator[Callable[[Iterable[str]], None]]:
+    if output is None or output == "-":
+        yield lambda chunks: print("".join(chunks), end="", file=sys.stdout, flush=True)
+        return
+    interruption, written = None, []
+    with contextlib.suppress(_NothingToWriteError), writing(output) as stream:
+        try:
+            # One write for each game, so that Ctrl-C cannot cut a solution in two.
+            yield lambda chunks: written.append(stream.write(_encoded("".join(chunks))))
+        except KeyboardInterrupt as error:
+            interruption = error
+        if not written:
+            raise _NothingToWriteError
+    if interruption:
+        raise interruption
+
+
+def _encoded(text: str) -> bytes:
+    return text.encode("utf-8", "backslashreplace")
+
+
+def _into_folder(folder: Path, files: Sequence[str]) -> Callable[[Report], None]:
+    """Solutions mirror the games' own folders, so games of the same name stay apart."""
+    paths = {file: Path("stdin" if file == "-" else file).absolute() for file in files}
+    paths = {file: Path(os.path.normpath(path)) for file, path in paths.items()}
+    common = os.path.commonpath([path.parent for path in paths.values()])
+
+    def write(report: Report) -> None:
+        if report.solution:
+            target = folder / f"{paths[report.file].relative_to(common)}.sol"
+            target.parent.mkdir(parents=True, exist_ok=True)
+            write_solution(report.solution, target)
+
+    return write
+
+
+def _totals(rows: list[list[Any]]) -> list[object]:
+    solved = sum(row[1] == "solved" for row in rows)
+    sums = (sum(row[column] or 0 for row in rows) for column in range(3, len(_COLUMNS)))
+    return ["total", f"{solved} solved", "", *sums]
