@@ -9,18 +9,24 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from qpt.errors import InputError, LimitError, OutOfTimeError, QptError, QptWarning
+    from qpt.explanation import Explanation, explain
     from qpt.formats import parse, read, write
     from qpt.formats.solutions import read_solution, write_solution
     from qpt.game import Game, Player, Vertex
     from qpt.generators import generate
     from qpt.lifting.trace import Lift, Trace, trace
+    from qpt.ring import longest_ring_play
     from qpt.running import Progress
     from qpt.solution import Solution
     from qpt.solvers import solve
+    from qpt.update_games import evaluate
     from qpt.verification import Verdict, verify
+    from qpt.witnesses.evidence import Evidence
     from qpt.witnesses.space import Rule, Update, Witness, WitnessSpace
 
 __all__ = [
+    "Evidence",
+    "Explanation",
     "Game",
     "InputError",
     "Lift",
@@ -38,7 +44,10 @@ __all__ = [
     "Vertex",
     "Witness",
     "WitnessSpace",
+    "evaluate",
+    "explain",
     "generate",
+    "longest_ring_play",
     "parse",
     "read",
     "read_solution",
@@ -62,6 +71,10 @@ _HOMES = (
     "witnesses.space",
     "lifting.trace",
     "generators",
+    "witnesses.evidence",
+    "update_games",
+    "ring",
+    "explanation",
 )
 
 

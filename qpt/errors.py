@@ -1,4 +1,9 @@
-"""The one family of exceptions that the library raises."""
+"""The one family of exceptions that the library raises, and its warnings."""
+
+import contextlib
+import contextvars
+import warnings
+from collections.abc import Iterator
 
 
 class QptError(Exception):
@@ -32,3 +37,27 @@ class OutOfTimeError(QptError, TimeoutError):
 
 class QptWarning(UserWarning):
     """Something was read or written, but perhaps not as its author meant."""
+
+
+_collector: contextvars.ContextVar[list[str] | None] = contextvars.ContextVar(
+    "warnings", default=None
+)
+
+
+def warn(message: str) -> None:
+    collector = _collector.get()
+    if collector is None:
+        warnings.warn(message, QptWarning, stacklevel=3)
+    else:
+        collector.append(message)
+
+
+@contextlib.contextmanager
+def collected_warnings() -> Iterator[list[str]]:
+    """This thread's warnings. `warnings.catch_warnings` would mix in those of other threads."""
+    messages: list[str] = []
+    token = _collector.set(messages)
+    try:
+        yield messages
+    finally:
+        _collector.reset(token)

@@ -206,16 +206,16 @@ class Game:
         return self._names[index] if self._names else ""
 
     def _label(self, index: int) -> str:
-        """What to call a vertex: its name, with the id where the name alone could mislead."""
+        """What to call a vertex: its name, but its id where that is a number or is not its alone."""
         name, number = self._name(index), str(self._id(index))
-        if not name or name == number:
+        if not name or name.isdigit():
             return number
         return name if self._names_identify else f"{number} “{name}”"
 
     @cached_property
     def _names_identify(self) -> bool:
-        names = [name for name in self._names or () if name]
-        return len(set(names)) == len(names) and not any(name.isdigit() for name in names)
+        names = [name for name in self._names or () if name and not name.isdigit()]
+        return len(set(names)) == len(names)
 
     def _vertex(self, index: int) -> Vertex:
         position = None
@@ -240,6 +240,22 @@ class Game:
     def _max_colours(self) -> Array:
         """The colours for max-parity: a min-parity game's c becomes T − c."""
         return frozen(self._mirror - self._colours, np.int64) if self.min_parity else self._colours
+
+    def _edited(self, index: int, vertex: Vertex) -> Game:
+        """The game with another colour, owner or list of successors at one vertex."""
+        start, targets = self._successors
+        colours, owners, degrees = self._colours.copy(), self._owners.copy(), np.diff(start)
+        colours[index], owners[index] = vertex.colour, vertex.owner
+        degrees[index] = len(vertex.successors)
+        before, after = self._ids[targets[: start[index]]], self._ids[targets[start[index + 1] :]]
+        edges = np.concatenate([before, np.array(vertex.successors, np.int64), after])
+        listing = Listing(self._ids, colours, owners, degrees, edges, start=self.start)
+        return Game._from_listing(listing)._with(
+            min_parity=self.min_parity,
+            title=self.title,
+            _names=self._names,
+            _positions=self._positions,
+        )
 
     def _restricted(self, kept: Array, kept_edges: Array | None = None) -> Game:
         """The subgame on a mask of vertices, each of which must keep a successor."""

@@ -1,5 +1,7 @@
 """Compiled operations on adjacency arrays."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from qpt.arrays import Adjacency, Array
@@ -49,3 +51,44 @@ def _copy_distinct(
                 kept[count] = targets[edge]
                 count += 1
         new_start[vertex + 1] = count
+
+
+class Search(NamedTuple):
+    order: Array
+    """The vertices reached, nearest first. If a goal was found, it is the last."""
+    parents: Array
+
+    def path_to_last(self) -> list[int]:
+        path = [int(self.order[-1])]
+        while path[-1] != self.order[0]:
+            path.append(int(self.parents[path[-1]]))
+        return path[::-1]
+
+
+def breadth_first(
+    edges: Adjacency, source: int, goals: Array, usable: Array | None = None
+) -> Search:
+    """Search until a vertex of the mask `goals` is reached, through `usable` vertices only."""
+    parents = np.full(len(goals), -1, np.int32)
+    if usable is not None:
+        parents[~usable] = source
+    order = np.empty(len(goals), np.int32)
+    count = _breadth_first(edges.start, edges.targets, source, goals, order, parents)
+    return Search(order[:count], parents)
+
+
+@compiled
+def _breadth_first(
+    start: Array, targets: Array, source: int, goals: Array, order: Array, parents: Array
+) -> int:
+    order[0] = parents[source] = source
+    count, done = 1, 0
+    while done < count and not goals[source]:
+        for target in targets[start[order[done]] : start[order[done] + 1]]:
+            if parents[target] < 0:
+                parents[target], order[count] = order[done], target
+                count += 1
+                if goals[target]:
+                    return count
+        done += 1
+    return count

@@ -1,5 +1,7 @@
 """The sizes past which input is refused."""
 
+from collections.abc import Callable
+
 from qpt.errors import LimitError
 
 MAX_VERTICES = 20_000_000
@@ -10,6 +12,8 @@ MAX_FILLER_BYTES = 16 * 10**6
 """The longest name, comment or stretch of white space."""
 MAX_TREE_BYTES = 500 * 10**6
 """For JSON and GraphML, whose parsers need many times the size of the file."""
+
+SizeCheck = Callable[[int, int, str | None], None]
 
 
 def check_size(vertices: int, edges: int, source: str | None = None) -> None:

@@ -53,7 +53,7 @@ class Listing:
             degrees.append(len(own_targets))
             targets += own_targets
             names.append("" if name is None else valid_text(name))
-            positions.append(_position(position, number))
+            positions.append(valid_position(position, number))
         placed = np.array(positions, float)
         return cls(
             *(np.array(column, np.int64) for column in (ids, colours, owners, degrees, targets)),
@@ -157,7 +157,7 @@ def _owner(owner: Any, vertex: int) -> int:
     return int(owner)
 
 
-def _position(position: Any, vertex: int) -> tuple[float, float]:
+def valid_position(position: Any, vertex: int) -> tuple[float, float]:
     if position is None:
         return math.nan, math.nan
     try:

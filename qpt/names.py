@@ -9,6 +9,10 @@ FAMILIES = ("ring", "trap", "ladder", "steady", "random")
 SOLVERS = {
     "qpt": "phased",
     "qpt-plain": "plain",
+    "zielonka": "zielonka",
+    "spm": "small_progress_measures",
+    "strategy-improvement": "strategy_improvement",
+    "succinct": "succinct",
 }
 """Each solver's module in `qpt.solvers`."""
 

@@ -42,10 +42,9 @@ class Solution:
         self._moves: Array = np.array(moves, np.int64)
 
     @classmethod
-    def _from_indices(cls, ids: Array, winners: Array, moves: Array) -> Solution:
-        solution = cls({})
-        solution._ids, solution._winners = ids, winners
-        solution._moves = np.where(moves < 0, NO_MOVE, ids[moves])
+    def _from_ids(cls, ids: Array, winners: Array, moves: Array) -> Solution:
+        solution = cls.__new__(cls)
+        solution._ids, solution._winners, solution._moves = ids, winners, moves
         return solution
 
     @property

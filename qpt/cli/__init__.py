@@ -8,8 +8,9 @@ from collections.abc import Sequence
 
 import click
 
+from qpt.cli.bench import bench
 from qpt.cli.common import BAD_INPUT, INTERRUPTED, NO, tell
-from qpt.cli.games import generate, trace, verify
+from qpt.cli.games import explain, generate, ring, trace, verify
 from qpt.cli.solve import solve
 from qpt.errors import OutOfTimeError, QptError, QptWarning
 
@@ -20,7 +21,7 @@ def commands() -> None:
     """Solve parity games in quasi-polynomial time, and watch it happen."""
 
 
-for command in (solve, trace, verify, generate):
+for command in (solve, trace, verify, explain, generate, ring, bench):
     commands.add_command(command)
 
 

@@ -1,12 +1,15 @@
 """The small commands on one game."""
 
+import json
 import sys
-from typing import Any
+from typing import Any, Literal
 
 import click
 
 from qpt.cli.common import NO, announce_compiling, min_parity_option, read_game, run_options, source
 from qpt.names import FAMILIES
+
+_EXPLANATION_FIELDS = ("vertex", "winner", "stem", "cycle", "colour", "move", "text")
 
 
 @click.command()
@@ -31,12 +34,58 @@ def trace(file: str, min_parity: bool, as_json: bool, **options: Any) -> None:
 def verify(game_file: str, solution_file: str, min_parity: bool) -> int:
     """Check a solution's regions and strategies, whoever wrote them."""
     import qpt
+    from qpt.explanation.diagnosis import diagnose
 
     if game_file == solution_file == "-":
         raise click.UsageError("only one of GAME and SOLUTION can be standard input")
-    verdict = qpt.verify(read_game(game_file, min_parity), qpt.read_solution(source(solution_file)))
-    print(verdict.message)
-    return 0 if verdict else NO
+    game = read_game(game_file, min_parity)
+    diagnosis = diagnose(game, qpt.read_solution(source(solution_file)), qpt.solve)
+    print(*diagnosis.sentences, sep="\n")
+    return 0 if diagnosis.verdict else NO
+
+
+@click.command()
+@click.argument("file")
+@click.argument("vertex")
+@min_parity_option
+@click.option("--json", "as_json", is_flag=True, help="One line of JSON.")
+@click.option("--certificate", metavar="PATH", help="Also write the certificate as a game.")
+def explain(
+    file: str, vertex: str, min_parity: bool, as_json: bool, certificate: str | None
+) -> None:
+    """Say why a vertex is won. VERTEX is an id, or else a name; name:32 forces a name."""
+    import qpt
+
+    game = read_game(file, min_parity)
+    try:
+        found = game.find(vertex)
+    except qpt.InputError as error:
+        raise qpt.InputError(error.cause, file) from None
+    explanation = qpt.explain(game, found)
+    if certificate is not None:
+        qpt.write(explanation.certificate, certificate)
+    fields = {name: getattr(explanation, name) for name in _EXPLANATION_FIELDS}
+    fields["winner"] = explanation.winner.name.lower()
+    print(json.dumps(fields) if as_json else explanation.text)
+
+
+@click.command()
+@click.argument("n", type=int)
+@click.option(
+    "--rules", type=click.Choice(["calude", "paper"]), default="calude", show_default=True
+)
+@click.option("--json", "as_json", is_flag=True, help="A line of JSON for each move.")
+def ring(n: int, rules: Literal["calude", "paper"], as_json: bool) -> None:
+    """Print Odd's longest forward play on ring N, the paper's lower bound."""
+    import qpt
+
+    announce_compiling()
+    for move, update in enumerate(qpt.longest_ring_play(n, rules=rules), 1):
+        vertex, witness, rule = update.colour, str(update.result), str(update.rule)
+        if as_json:
+            print(json.dumps({"move": move, "vertex": vertex, "witness": witness, "rule": rule}))
+        else:
+            print(f"{move:>5}  vertex {vertex:<3} {witness:<16} {rule}")
 
 
 @click.command()

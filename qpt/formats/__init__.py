@@ -13,7 +13,7 @@ from qpt.formats import pgsolver
 from qpt.formats.files import PathLike, format_extension, opened, write_text
 from qpt.formats.stream import text_chunks
 from qpt.game import Game
-from qpt.limits import MAX_BYTES, MAX_FILLER_BYTES, MAX_TREE_BYTES
+from qpt.limits import MAX_BYTES, MAX_FILLER_BYTES, MAX_TREE_BYTES, SizeCheck, check_size
 
 WRITERS = {".pg": "pgsolver", ".gm": "pgsolver", ".json": "json_game", ".graphml": "graphml"}
 
@@ -61,7 +61,12 @@ def game_text(game: Game, extension: str) -> Iterator[str]:
 
 
 def read_stream(
-    stream: IO[bytes], source: str, *, min_parity: bool = False, max_bytes: int = MAX_BYTES
+    stream: IO[bytes],
+    source: str,
+    *,
+    min_parity: bool = False,
+    max_bytes: int = MAX_BYTES,
+    size_check: SizeCheck = check_size,
 ) -> Game:
     chunks = text_chunks(stream, source, max_bytes)
     first = next(chunks, b"")
@@ -75,7 +80,7 @@ def read_stream(
     chunks = itertools.chain([first], chunks)
     tree_reader = _TREE_READERS.get(first.lstrip()[:1])
     if tree_reader is None:
-        game = pgsolver.read(chunks, source)
+        game = pgsolver.read(chunks, source, size_check)
     else:
         try:
             game = _module(tree_reader).read(_whole(chunks, min(MAX_TREE_BYTES, max_bytes // 8)))

@@ -1,13 +1,12 @@
 """GraphML. NetworkX writes it; its reader would invent undefined vertices and expand entities."""
 
 import re
-import warnings
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from qpt.errors import InputError, QptWarning
+from qpt.errors import InputError, warn
 from qpt.formats import graphs
 from qpt.formats.stream import decode
 from qpt.game import Game
@@ -65,7 +64,7 @@ def write(game: Game) -> Iterator[str]:
 def xml_text(text: str) -> str:
     if _NOT_IN_XML.search(text):
         message = "XML cannot hold control characters: wrote \ufffd in their place"
-        warnings.warn(message, QptWarning, stacklevel=2)
+        warn(message)
     return _NOT_IN_XML.sub("\ufffd", text)
 
 

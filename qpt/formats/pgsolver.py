@@ -2,17 +2,16 @@
 
 import itertools
 import re
-import warnings
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from qpt.arrays import Array, Records, record
-from qpt.errors import InputError, LimitError, QptWarning
+from qpt.errors import InputError, LimitError, warn
 from qpt.formats import pgsolver_scanner as scanner
 from qpt.formats.stream import decode
 from qpt.game import Game, Vertex
-from qpt.limits import MAX_FILLER_BYTES, MAX_VERTICES, check_size
+from qpt.limits import MAX_FILLER_BYTES, MAX_VERTICES, SizeCheck, check_size
 from qpt.listing import Listing
 
 _PADDING = b"\n" + b" " * 8
@@ -30,13 +29,15 @@ _EXPECTED = {
 _BATCH = 50_000
 
 
-def read(chunks: Iterable[bytes], source: str) -> Game:
-    return Game._from_listing(read_listing(chunks, source))
+def read(chunks: Iterable[bytes], source: str, size_check: SizeCheck = check_size) -> Game:
+    return Game._from_listing(read_listing(chunks, source, size_check))
 
 
-def read_listing(chunks: Iterable[bytes], source: str) -> Listing:
+def read_listing(
+    chunks: Iterable[bytes], source: str, size_check: SizeCheck = check_size
+) -> Listing:
     """The records of a file, before any check that they fit together."""
-    reader = _Reader(source)
+    reader = _Reader(source, size_check)
     for chunk in chunks:
         reader.feed(chunk)
     return reader.finish()
@@ -44,18 +45,14 @@ def read_listing(chunks: Iterable[bytes], source: str) -> Listing:
 
 def write(game: Game) -> Iterator[str]:
     if game.min_parity:
-        warnings.warn(
+        warn(
             "PGSolver's format cannot say that this game is min-parity: "
-            "choose min-parity again when you open it",
-            QptWarning,
-            stacklevel=2,
+            "choose min-parity again when you open it"
         )
-    if any(name != _writable(name) for name in game._names or ()):
-        warnings.warn(
+    if any(name != writable(name) for name in game._names or ()):
+        warn(
             "a name in PGSolver's format holds neither \" nor a line break: "
-            "wrote ' and a space in their place",
-            QptWarning,
-            stacklevel=2,
+            "wrote ' and a space in their place"
         )
     yield heading(game._id(-1), game.start)
     start = game._successors.start
@@ -84,17 +81,17 @@ def line(vertex: Vertex) -> str:
 
 
 def _line(number: int, colour: int, owner: int, targets: Iterable[int], name: str | None) -> str:
-    quoted = f' "{_writable(name)}"' if name else ""
+    quoted = f' "{writable(name)}"' if name else ""
     return f"{number} {colour} {owner} {','.join(map(str, targets))}{quoted};\n"
 
 
-def _writable(name: str) -> str:
+def writable(name: str) -> str:
     return name.replace('"', "'").replace("\n", " ").replace("\r", " ")
 
 
 class _Reader:
-    def __init__(self, source: str) -> None:
-        self.source = source
+    def __init__(self, source: str, size_check: SizeCheck) -> None:
+        self.source, self.size_check = source, size_check
         self.state = record(scanner.SCAN)
         self.state["line"] = 1
         self.pending = b""
@@ -154,7 +151,7 @@ class _Reader:
         self._check_limits()
 
     def _check_limits(self) -> None:
-        check_size(self.vertex_count, self.edge_count, self.source)
+        self.size_check(self.vertex_count, self.edge_count, self.source)
         # An archive that repeats one record is refused here, long before it fills the memory.
         self._listing(self.rows[-1], self.targets[-1]).sorting()
         successors = self.pending.count(b",") if self.state["stop"] > self.state["consumed"] else 0
@@ -189,7 +186,7 @@ class _Reader:
             )
 
     def _warn(self, at_line: int, cause: str) -> None:
-        warnings.warn(f"{self.source}:{at_line}: {cause}", QptWarning, stacklevel=2)
+        warn(f"{self.source}:{at_line}: {cause}")
 
     def _expectation(self) -> str:
         return _EXPECTED[int(self.state["expected"])].format(self.open_vertex)

@@ -1,11 +1,10 @@
 """PGSolver's solution format: `id winner move;` for each vertex."""
 
 import re
-import warnings
 from collections.abc import Iterator
 from typing import IO
 
-from qpt.errors import InputError, LimitError, QptWarning
+from qpt.errors import InputError, LimitError, warn
 from qpt.formats.files import PathLike, opened, write_text
 from qpt.formats.stream import decode, text_chunks
 from qpt.limits import MAX_BYTES, MAX_FILLER_BYTES, NUMBER_LIMIT, check_size
@@ -85,7 +84,7 @@ def _records(chunks: Iterator[bytes], source: str) -> Iterator[tuple[int, list[s
     if words:
         yield first_line, words
         cause = "the last semicolon is missing; the file may have been cut off"
-        warnings.warn(f"{source}:{first_line}: {cause}", QptWarning, stacklevel=2)
+        warn(f"{source}:{first_line}: {cause}")
 
 
 def _lines(chunks: Iterator[bytes], source: str) -> Iterator[bytes]:

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.arrays import Adjacency, Array, Record, Records, fields
+from qpt.arrays import Adjacency, Array, Record, Records, fields, record
+from qpt.game import Game
 from qpt.jit import helper, inlined
 
 UNDECIDED = NO_MOVE = -1
@@ -32,7 +33,6 @@ EVENT = fields(kind=np.int8, player=np.int8, vertex=np.int32, number=np.int64)
 
 RUN = fields(
     events=np.int64,  # counts on when the log is full
-    log_lifts=np.int64,
     undecided=np.int64,
     seeds=np.int64,
     effort=np.int64,  # edges visited by phases
@@ -55,6 +55,23 @@ class Arena(NamedTuple):
     queue: Array
     run: Record
     log: Records
+
+
+def new_arena(game: Game, log_rows: int = 0) -> Arena:
+    """`winners` and `moves` are left for a kernel to fill."""
+    size, run = len(game), record(RUN)
+    run["undecided"] = size
+    return Arena(
+        game._successors,
+        game._predecessors,
+        game._owners,
+        game._max_colours,
+        np.empty(size, np.int8),
+        np.empty(size, np.int32),
+        np.empty(2 * size + 1, np.int32),
+        run,
+        np.empty(log_rows, EVENT),
+    )
 
 
 @inlined

@@ -39,7 +39,7 @@ def jump(arena: Arena, work: Workspace, lifting: Lifting, members: Array) -> int
     for vertex in jumpers:
         node = nodes[vertex]
         node.jumping = 0
-        if node.head != node.threshold and arena.run.log_lifts:
+        if node.head != node.threshold:
             if not moved:
                 note(arena, JUMP, 0, 0, 0)
             note(arena, JUMPED, 0, vertex, node.head)

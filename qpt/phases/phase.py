@@ -137,8 +137,7 @@ def _iterate(
             continue
         store_trial(lifting, vertex)
         work.control.work += 1
-        if arena.run.log_lifts:
-            note(arena, LIFT, 0, vertex, node.via)
+        note(arena, LIFT, 0, vertex, node.via)
 
         head = node.head
         effort += 1 + start[vertex + 1] - start[vertex]

@@ -9,12 +9,14 @@ import importlib
 from collections.abc import Callable
 from typing import NamedTuple, Protocol, cast
 
+import numpy as np
+
 from qpt.arrays import Array
 from qpt.errors import InputError
 from qpt.game import Game
 from qpt.names import SOLVERS, check_choice
 from qpt.running import Progress, Watch
-from qpt.solution import Solution
+from qpt.solution import NO_MOVE, Solution
 
 
 class Options(NamedTuple):
@@ -66,9 +68,11 @@ def solve(
         raise InputError("the time limit must be a positive number of seconds")
     module = prepared(solver)
     watch = Watch(timeout, progress)
-    outcome = module.solve(game, watch, options)
+    winners, moves = module.solve(game, watch, options)
     seconds, work, _ = watch.so_far()
-    solution = Solution._from_indices(game._ids, *outcome)
+    solution = Solution._from_ids(
+        game._ids, winners, np.where(moves < 0, NO_MOVE, game._ids[moves])
+    )
     solution.solver, solution.seconds = solver, seconds
     solution.work, solution.unit = work, module.UNIT
     return solution

@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import enum
 import functools
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Literal
@@ -16,6 +17,7 @@ from qpt.errors import InputError
 from qpt.jit import compiled
 from qpt.listing import natural
 from qpt.witnesses import kernel
+from qpt.witnesses.counting import witness_count
 
 if TYPE_CHECKING:
     from qpt.game import Game
@@ -48,11 +50,14 @@ class Rule(enum.StrEnum):
 _RULES = tuple(Rule)
 
 
-@dataclasses.dataclass(frozen=True, order=True, repr=False)
+@functools.total_ordering
+@dataclasses.dataclass(frozen=True, repr=False)
 class Witness:
-    """b_k, …, b_0, or `won`. Witnesses of one space compare by ⊑ with `<` and `<=`."""
+    """b_k, …, b_0, or `won`. Witnesses of one length compare by ⊑ with `<` and `<=`."""
 
-    _packed: tuple[int, ...]
+    _packed: tuple[int, ...] = dataclasses.field(compare=False)
+    _alphabet: object = dataclasses.field(compare=False)
+    """What `_packed` is written in, which tells a space its own witnesses."""
     entries: tuple[int | None, ...]
     """From left to right, with None for a blank. Empty for `won`."""
     value: int | None
@@ -68,6 +73,15 @@ class Witness:
             if mine != theirs:
                 return len(self.entries) - 1 - place
         return None
+
+    def __lt__(self, other: Witness) -> bool:
+        return self._sort_key < other._sort_key
+
+    @functools.cached_property
+    def _sort_key(self) -> tuple[float, ...]:
+        """The kernel's order, but also for witnesses from spaces over different colours."""
+        keys = (-math.inf if c is None else -c if c % 2 else c for c in self.entries)
+        return (self.won, *keys)
 
     def __str__(self) -> str:
         return ",".join("_" if entry is None else str(entry) for entry in self.entries) or "won"
@@ -169,6 +183,31 @@ class WitnessSpace:
                 tried.update(self._raised_at(given, position, below))
         return [dataclasses.replace(self.update(c, colour), given=given) for c in sorted(tried)]
 
+    def truncate(self, witness: str | Witness, x: int) -> Witness:
+        """The paper's ↓x, for an even x: the leftmost entry below x becomes x − 1, and all right
+        of it becomes blank. As x − 1 need not be a colour, the result may lie outside W.
+
+        >>> WitnessSpace([2, 4, 8], 6).truncate("8,_,2", 6)
+        <Witness 8,_,5>
+        """
+        if natural(x, "x") % 2:
+            raise InputError(f"↓x is defined for even x, not for {x}")
+        given = self._own(witness)
+        for place, entry in enumerate(given.entries):
+            if entry is not None and entry < x:
+                wider = WitnessSpace(np.append(self._colours, x - 1), self.bound)
+                blanks = [None] * (self.length - place - 1)
+                return wider._from_entries([*given.entries[:place], x - 1, *blanks])
+        return given
+
+    def size(self) -> int:
+        """|W|, `won` included, counted without listing it.
+
+        >>> WitnessSpace([1, 2, 3], 2).size()
+        13
+        """
+        return witness_count(self.colours, self.bound, *[self.reduced] * 3)
+
     def __iter__(self) -> Iterator[Witness]:
         witness = self.blank
         while not witness.won:
@@ -196,10 +235,8 @@ class WitnessSpace:
 
     def _own(self, witness: str | Witness) -> Witness:
         """The same witness in this space, wherever it came from."""
-        if isinstance(witness, Witness) and len(witness._packed) == self._words:
-            mine = self._unpacked(witness._packed)
-            if mine == witness and (mine.value or 0) <= self.bound:
-                return mine
+        if isinstance(witness, Witness) and witness._alphabet is self._alphabet:
+            return witness
         return self.witness(witness)
 
     def _from_entries(self, entries: Sequence[int | None]) -> Witness:
@@ -242,12 +279,12 @@ class WitnessSpace:
 
     def _unpack(self, packed: tuple[int, ...]) -> Witness:
         if packed[0] == kernel.WON:
-            return Witness((kernel.WON,) + (0,) * (self._words - 1), (), None)
-        array = self._load(Witness(packed, (), None), "trial")
+            return Witness((kernel.WON,) + (0,) * (self._words - 1), self._alphabet, (), None)
+        array = self._load(Witness(packed, None, (), None), "trial")
         codes = array[self.length - 1 :: -1]
         colours = self._colours[self._alphabet["height"].take(codes, mode="clip")].tolist()
         entries = tuple(c if code else None for c, code in zip(colours, codes, strict=True))
-        return Witness(packed, entries, _kernel_value(self._record, array))
+        return Witness(packed, self._alphabet, entries, _kernel_value(self._record, array))
 
 
 def _position(position: int) -> int | None:

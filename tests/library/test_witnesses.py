@@ -16,7 +16,8 @@ def test_order_value_up_and_au_equal_the_definitions(colours, bound, reduced):
     brute = definitions.Space(colours, bound, reduced)
     listed = list(space)
     assert list(map(str, listed)) == list(map(text, brute.witnesses))
-    assert listed == sorted(set(listed))
+    assert listed == sorted(set(listed)) == sorted(listed, key=lambda w: w._packed)
+    assert space.size() == len(listed)
     for witness, b in zip(listed, brute.witnesses, strict=True):
         assert witness.value == (None if b == WON else definitions.value(b))
         for colour in colours:
@@ -47,7 +48,8 @@ def test_long_witnesses_keep_their_order_and_au_is_the_least_candidate(rng, redu
         witness = space.update(witness, colour).result
         assert space.witness(str(witness)) == witness
         seen.append(witness)
-    assert sorted(seen) == sorted(seen, key=lambda w: definitions.key(w.entries or WON))
+    expected = sorted(seen, key=lambda w: definitions.key(w.entries or WON))
+    assert sorted(seen) == sorted(seen, key=lambda w: w._packed) == expected
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,114 @@
+"""`qpt bench`: its options. `qpt.cli.bench_tables` prints the results."""
+
+from __future__ import annotations
+
+import functools
+from typing import TYPE_CHECKING
+
+import click
+
+from qpt.cli.common import NO, announce_compiling, min_parity_option, read_game, seconds
+from qpt.names import FAMILIES, SOLVERS
+
+if TYPE_CHECKING:
+    from qpt.comparison import Entrant
+
+_OWN = (*SOLVERS, "qpt-plain-reduced")
+
+
+@click.command()
+@click.argument("files", nargs=-1, metavar="[FILE]...")
+@click.option("--paper-table", is_flag=True, help="The rows and solvers of the paper's table.")
+@click.option("--family", type=click.Choice(FAMILIES), help="Generated games, with --sizes.")
+@click.option("--sizes", metavar="N,N,...", help="As for qpt generate.")
+@click.option(
+    "--seeds",
+    type=click.IntRange(1, 1000),
+    default=3,
+    show_default=True,
+    help="Steady or random games a size.",
+)
+@click.option(
+    "--solver",
+    "solvers",
+    multiple=True,
+    metavar="S",
+    help=f"Any of {', '.join(_OWN)}, or oink-NAME; repeat it, or use commas. Ratios are to the first.",
+)
+@click.option("--timeout", type=seconds, default=10.0, show_default=True, metavar="SECONDS")
+@click.option(
+    "--repeats", type=click.IntRange(1, 1000), default=1, help="Take the median of so many runs."
+)
+@click.option("--no-preprocess", is_flag=True, help="For qpt and for Oink.")
+@click.option("--csv", "as_csv", is_flag=True, help="A row for each game and solver.")
+@min_parity_option
+def bench(
+    files: tuple[str, ...],
+    paper_table: bool,
+    family: str | None,
+    sizes: str | None,
+    seeds: int,
+    solvers: tuple[str, ...],
+    timeout: float,
+    repeats: int,
+    no_preprocess: bool,
+    as_csv: bool,
+    min_parity: bool,
+) -> int:
+    """Compare solvers on files, folders or generated games. Every solution is verified.
+
+    By default it runs qpt and zielonka, and Oink's bqpt and zlk if oink is on PATH.
+    """
+    if (family is None) != (sizes is None):
+        raise click.UsageError("--family and --sizes go together")
+    if not (files or family or paper_table):
+        raise click.UsageError("give files, --family with --sizes, or --paper-table")
+    numbers = (
+        [click.IntRange(1).convert(size, None, None) for size in sizes.split(",")] if sizes else []
+    )
+
+    from qpt.cli.batch import game_files
+    from qpt.cli.bench_tables import printer
+    from qpt.cli.progress import progress_bar
+    from qpt.comparison import Case, compare
+    from qpt.comparison.cases import PAPERS_SOLVERS, family_cases, papers_cases
+
+    cases = [
+        Case(file, functools.partial(read_game, file, min_parity)) for file in game_files(files)
+    ]
+    cases += family_cases(family, numbers, seeds) if family else []
+    cases += papers_cases(seeds) if paper_table else []
+    names = solvers or (PAPERS_SOLVERS if paper_table else ())
+    entrants = _entrants(names, preprocess=not (no_preprocess or paper_table))
+    announce_compiling()
+    status = 0
+    with printer(as_csv, timeout) as show, progress_bar(len(cases) * len(entrants), "runs") as bar:
+        for result in compare(
+            cases,
+            entrants,
+            timeout,
+            repeats=repeats,
+            measures_memory=True,
+            progress=lambda case, entrant, _: bar.show(f"{entrant.label} on {case.name[-40:]}"),
+        ):
+            with bar.advancing():
+                show(result)
+            status = NO if result.status == "wrong" else status
+    return status
+
+
+def _entrants(given: tuple[str, ...], *, preprocess: bool) -> list[Entrant]:
+    from qpt.comparison import Entrant, oink
+
+    names = [name.strip() for own in given for name in own.split(",")]
+    names = names or [
+        "qpt",
+        "zielonka",
+        *(["oink-bqpt", "oink-zlk"] if oink.is_installed() else []),
+    ]
+    for name in names:
+        if name.startswith(oink.PREFIX) and not oink.is_installed():
+            raise click.UsageError(f"{name} needs oink on PATH")
+        if not name.startswith(oink.PREFIX) and name not in _OWN:
+            raise click.UsageError(f"{name!r} is not one of {', '.join(_OWN)}, or oink-NAME")
+    return [Entrant.named(name, preprocess=preprocess) for name in dict.fromkeys(names)]

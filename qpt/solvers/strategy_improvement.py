@@ -1,0 +1,116 @@
+"""`strategy-improvement`: discrete strategy improvement (Vöge and Jurdziński 2000).
+
+In each iteration Even switches every vertex to its best successor under Odd's best response.
+That response is found by improving Odd's strategy in the same way, which gives the paper's
+valuation without building its sets: two plays are compared by walking them until they meet.
+"""
+
+import numpy as np
+
+from qpt.arrays import Adjacency, Array, Record, Records, fields
+from qpt.game import Game
+from qpt.jit import compiled, helper, inlined
+from qpt.running import Watch, spend
+from qpt.solvers import Options, Outcome
+
+UNIT = "iterations"
+
+VERTEX = fields(
+    reward=np.int32,  # its absolute value orders by relevance; its sign is the colour's parity
+    move=np.int32,
+    better=np.int32,
+    top=np.int32,  # the most relevant vertex on the cycle that the play ends in,
+    distance=np.int32,  # and how far away that is
+    owner=np.int32,
+)
+_UNSEEN, _ON_PATH = -1, -2
+
+
+def solve(game: Game, watch: Watch, options: Options) -> Outcome:
+    size, colours = len(game), game._max_colours
+    vertices = np.empty(size, VERTEX)
+    vertices["reward"][np.argsort(colours, kind="stable")] = np.arange(1, size + 1)
+    vertices["reward"][colours & 1 == 1] *= -1
+    vertices["owner"] = game._owners
+    _improve(game._successors, vertices, np.empty(size, np.int32), watch.control)
+    winners = (vertices["reward"][vertices["top"]] < 0).astype(np.int8)
+    return Outcome(winners, np.where(winners == game._owners, vertices["move"], -1))
+
+
+@compiled
+def _improve(successors: Adjacency, vertices: Records, path: Array, control: Record) -> None:
+    start, targets = successors
+    for vertex in range(len(vertices)):
+        own = vertices[vertex]
+        own.move = targets[start[vertex]]
+        for target in targets[start[vertex] : start[vertex + 1]]:
+            if (vertices[target].reward > vertices[own.move].reward) != own.owner:
+                own.move = target
+    while True:
+        _evaluate(vertices, path)
+        if not _switch(successors, vertices, 1, control):
+            control.work += 1
+            if not _switch(successors, vertices, 0, control):
+                return
+
+
+@helper
+def _evaluate(vertices: Records, path: Array) -> None:
+    for vertex in range(len(vertices)):
+        vertices[vertex].top = _UNSEEN
+    for first in range(len(vertices)):
+        while vertices[first].top == _UNSEEN:
+            vertex, length = first, 0
+            while vertices[vertex].top == _UNSEEN:
+                vertices[vertex].top, path[length] = _ON_PATH, vertex
+                vertex, length = vertices[vertex].move, length + 1
+            if vertices[vertex].top == _ON_PATH:
+                # A new cycle: root it at its top, and walk again.
+                top, other = vertex, vertices[vertex].move
+                while other != vertex:
+                    top = other if abs(vertices[other].reward) > abs(vertices[top].reward) else top
+                    other = vertices[other].move
+                for other in path[:length]:
+                    vertices[other].top = _UNSEEN
+                vertices[top].top, vertices[top].distance, length = top, 0, 0
+            for place in range(length - 1, -1, -1):
+                own = vertices[path[place]]
+                own.top, own.distance = vertices[own.move].top, vertices[own.move].distance + 1
+
+
+@helper
+def _switch(successors: Adjacency, vertices: Records, player: int, control: Record) -> bool:
+    """Move each of a player's vertices to its best successor. False if none was better."""
+    start, targets = successors
+    for vertex in range(len(vertices)):
+        own = vertices[vertex]
+        own.better = own.move
+        spend(control, 2)
+        for target in targets[start[vertex] : start[vertex + 1 if own.owner == player else vertex]]:
+            if _advantage(vertices, target, own.better, control) * (1 - 2 * player) > 0:
+                own.better = target
+    has_switched = False
+    for vertex in range(len(vertices)):
+        has_switched |= vertices[vertex].better != vertices[vertex].move
+        vertices[vertex].move = vertices[vertex].better
+    return has_switched
+
+
+@inlined
+def _advantage(vertices: Records, first: int, second: int, control: Record) -> int:
+    """Positive if Even prefers the play from `first`: by its cycle, its way there, its length."""
+    cycle = vertices[vertices[first].top].reward
+    if vertices[first].top != vertices[second].top:
+        return int(cycle - vertices[vertices[second].top].reward)
+    shorter_by = vertices[second].distance - vertices[first].distance
+    deciding = steps = 0
+    while first != second:
+        if vertices[first].distance >= vertices[second].distance:
+            reward, first = vertices[first].reward, vertices[first].move
+        else:
+            reward, second = -vertices[second].reward, vertices[second].move
+        deciding, steps = reward if abs(reward) > abs(deciding) else deciding, steps + 1
+    spend(control, 1 + steps)
+    if abs(deciding) > abs(cycle):
+        return deciding
+    return int(shorter_by if cycle > 0 else -shorter_by)

@@ -1,0 +1,112 @@
+"""What small and succinct progress measures share: all but the step to the next tuple.
+
+A measure has a component for each odd colour, from the highest down, after a flag for ⊤. Even
+wins where it stays below ⊤. Odd's strategy is Even's in the dual of the rest.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.arrays import Adjacency, Array, Record
+from qpt.errors import LimitError
+from qpt.game import Game, Player
+from qpt.jit import inlined
+from qpt.running import Watch, spend
+from qpt.solvers import Outcome
+
+MOST_BYTES = 10**9
+
+
+class Tuples(NamedTuple):
+    successors: Adjacency
+    predecessors: Adjacency
+    minimises: Array
+    is_odd: Array
+    lengths: Array
+    """How many components a vertex's colour looks at."""
+    counts: Array
+    """The vertices of each odd colour, by component."""
+    rows: Array
+    """A measure for each vertex, and then one for trials."""
+    moves: Array
+    queue: Array
+    is_waiting: Array
+    control: Record
+
+
+def solve_both_sides(game: Game, watch: Watch, iterate: Callable[[Tuples], None]) -> Outcome:
+    winners, moves = np.ones(len(game), np.int8), np.full(len(game), -1, np.int32)
+    for player in Player:
+        region = np.flatnonzero(winners)
+        if len(region):
+            tuples = _tuples(game._restricted(winners == 1) if player else game, player, watch)
+            iterate(tuples)
+            is_won = tuples.rows[:-1, 0] == 0
+            winners[region[is_won]] = player
+            chooses = is_won & tuples.minimises
+            moves[region[chooses]] = region[tuples.moves[chooses]]
+    return Outcome(winners, moves)
+
+
+def _tuples(game: Game, player: Player, watch: Watch) -> Tuples:
+    size, colours = len(game), game._max_colours + player
+    is_odd = colours & 1 == 1
+    odd_colours, counts = np.unique(colours[is_odd], return_counts=True)
+    if 4 * size * len(odd_colours) > MOST_BYTES:
+        raise LimitError("this game’s progress measures are past the limit of 1 GB")
+    return Tuples(
+        game._successors,
+        game._predecessors,
+        game._owners == player,
+        is_odd,
+        len(odd_colours) - odd_colours.searchsorted(colours),
+        np.append(0, counts[::-1]),
+        np.zeros((size + 1, len(odd_colours) + 1), np.int32),
+        np.empty(size, np.int32),
+        np.arange(size, dtype=np.int32),
+        np.ones(size, np.bool_),
+        watch.control,
+    )
+
+
+@inlined
+def next_to_lift(tuples: Tuples, front: int) -> int:
+    """Take a vertex from the queue, and copy its best successor's measure into the trial row."""
+    vertex, rows = tuples.queue[front % len(tuples.queue)], tuples.rows
+    start, targets = tuples.successors
+    tuples.is_waiting[vertex] = False
+    spend(tuples.control, rows.shape[1] + start[vertex + 1] - start[vertex])
+    best = targets[start[vertex]]
+    for target in targets[start[vertex] + 1 : start[vertex + 1]]:
+        lower, higher = (target, best) if tuples.minimises[vertex] else (best, target)
+        if _is_below(rows, lower, higher, tuples.lengths[vertex]):
+            best = target
+    tuples.moves[vertex] = best
+    for component in range(rows.shape[1]):
+        rows[-1, component] = rows[best, component]
+    return int(vertex)
+
+
+@inlined
+def lift(tuples: Tuples, vertex: int, back: int) -> int:
+    """Store the trial row if it is higher, wake the predecessors, and return the queue's back."""
+    rows, (start, sources) = tuples.rows, tuples.predecessors
+    if _is_below(rows, vertex, len(rows) - 1, rows.shape[1] - 1):
+        tuples.control.work += 1
+        for component in range(rows.shape[1]):
+            rows[vertex, component] = rows[-1, component]
+        for source in sources[start[vertex] : start[vertex + 1]]:
+            if not tuples.is_waiting[source] and not rows[source, 0]:
+                tuples.is_waiting[source], tuples.queue[back % len(tuples.queue)] = True, source
+                back += 1
+    return back
+
+
+@inlined
+def _is_below(rows: Array, first: int, second: int, length: int) -> bool:
+    component = 0
+    while component < length and rows[first, component] == rows[second, component]:
+        component += 1
+    return bool(rows[first, component] < rows[second, component] and not rows[first, 0])

@@ -1,0 +1,181 @@
+"""A real server and a real Chromium, with every other host blocked."""
+
+import contextlib
+import os
+import re
+import shutil
+import socket
+import subprocess
+import tempfile
+import time
+
+from playwright.sync_api import expect
+
+from tests.support.commands import QPT
+
+_FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+
+# Keeps the text of the latest painting of the graph, where it was painted.
+_RECORD_PAINTING = """
+const context = CanvasRenderingContext2D.prototype, { fillText, clearRect } = context;
+context.clearRect = function (...area) {
+  this.canvas.painted = [];
+  return clearRect.apply(this, area);
+};
+context.fillText = function (text, ...rest) {
+  const { e, f } = this.getTransform();
+  this.canvas.painted?.push([`${e},${f}`, text]);
+  return fillText.call(this, text, ...rest);
+};
+"""
+
+expect.set_options(timeout=30_000)
+
+
+def chromium_path():
+    names = [os.environ.get("QPT_CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+def launch(playwright):
+    return playwright.chromium.launch(executable_path=chromium_path(), args=_FLAGS)
+
+
+class Server:
+    def __init__(self, *arguments, command=QPT, **options):
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            self.port = free.getsockname()[1]
+        self.address = f"http://127.0.0.1:{self.port}"
+        self.command = [
+            *command,
+            "explore",
+            *map(str, arguments),
+            "--no-browser",
+            "--port",
+            str(self.port),
+        ]
+        self.options = options
+
+    def __enter__(self):
+        self.log = tempfile.TemporaryFile()
+        self.process = subprocess.Popen(self.command, stderr=self.log, **self.options)
+        while self.process.poll() is None:
+            with contextlib.suppress(OSError), socket.create_connection(("127.0.0.1", self.port)):
+                return self
+            time.sleep(0.1)
+        raise RuntimeError(self.messages())
+
+    def __exit__(self, *_):
+        self.process.terminate()
+        self.process.wait(30)
+        messages = self.messages()
+        self.log.close()
+        assert not re.search("Traceback|failed", messages), messages
+
+    def messages(self):
+        self.log.seek(0)
+        return self.log.read().decode()
+
+
+class Tab:
+    """One visitor, in a browser context of their own."""
+
+    def __init__(self, browser, address, size=(1366, 768), **options):
+        self.address, self.problems = address, []
+        self.context = browser.new_context(
+            viewport={"width": size[0], "height": size[1]}, **options
+        )
+        self.context.add_init_script(_RECORD_PAINTING)
+        self.page = self.context.new_page()
+        self.page.on("pageerror", lambda error: self.problems.append(error.stack))
+        self.page.on("request", self._check_host)
+
+    def _check_host(self, request):
+        if not request.url.startswith((self.address, "data:", "blob:", "file:")):
+            self.problems.append(f"a request to {request.url}")
+
+    def open(self, path=""):
+        self.page.goto(f"{self.address}/{path}")
+        expect(self.page.locator(".qpt, h3").first).to_be_visible(timeout=90_000)
+        return self
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def click(self, name):
+        self.page.get_by_role("button", name=name, exact=True).click()
+
+    def menu(self, name):
+        self.page.get_by_test_id("stPopoverButton").filter(has_text=name).click()
+        return self.page.get_by_test_id("stPopoverBody")
+
+    def go_to(self, title):
+        self.page.get_by_role("link", name=title).click()
+
+    def sees(self, text):
+        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
+
+    def is_at(self, step, total=r"\d+\+?"):
+        expect(self.page.locator(".step-counter")).to_have_text(
+            re.compile(f"^Step {step} of {total}$")
+        )
+
+    def paste(self, text):
+        menu = self.menu("Game")
+        menu.get_by_role("tab", name="Paste").click()
+        menu.get_by_role("textbox").fill(text)
+        self.click("Open the text")
+
+    def choose_sample(self, title):
+        self.menu("Game").get_by_role("tab", name="Samples").click()
+        self.click(title)
+        self.sees(f"{title} ·")
+        expect(self.page.get_by_test_id("stPopoverBody")).to_be_hidden()
+
+    def painted(self):
+        """For each caption on the canvas, the other texts painted on that vertex."""
+        texts = self.page.evaluate(
+            """async () => {
+                await new Promise(requestAnimationFrame);
+                await new Promise(requestAnimationFrame);
+                return document.querySelector(".surface canvas").painted;
+            }"""
+        )
+        places = {}
+        for place, text in texts:
+            places.setdefault(place, []).append(text)
+        return {own[0]: own[1:] for own in places.values() if own[0].endswith(")")}
+
+    def point(self, name):
+        """Where on the page a vertex is."""
+        return self.page.wait_for_function(
+            """(name) => {
+                const surface = document.querySelector(".surface"), graph = surface?.graph;
+                const node = graph?.scene.nodes.find((own) => own.name === name);
+                if (!node) return null;
+                const { x, y } = graph.network.canvasToDOM(graph.position(node.id));
+                const { left, top } = surface.getBoundingClientRect();
+                return [left + x, top + y];
+            }""",
+            arg=name,
+        ).json_value()
+
+    def click_vertex(self, name):
+        self.page.mouse.click(*self.point(name))
+
+    def download(self, start):
+        with self.page.expect_download() as download:
+            start()
+        return download.value.path()
+
+    def fits_the_window(self):
+        return self.page.get_by_test_id("stMain").evaluate(
+            "(main) => main.scrollHeight <= main.clientHeight + 1 && main.scrollWidth <= main.clientWidth"
+        )
