@@ -1,8 +1,69 @@
 """The `qpt` console script: the batch commands, and the two that need the explorer."""
 
 import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-from qpt.cli import run
+import click
+
+from qpt.cli import commands, run
+from qpt.cli.common import announce_compiling, min_parity_option, read_game, run_options
+
+if TYPE_CHECKING:
+    from qpt import Game
+
+
+@commands.command()
+@click.argument("file", required=False)
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    metavar="P",
+    help="By default 8501, or the next free one.",
+)
+@click.option("--host", default="127.0.0.1", metavar="H", help="0.0.0.0 lets a class in.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+@min_parity_option
+def explore(
+    file: str | None, port: int | None, host: str, no_browser: bool, min_parity: bool
+) -> None:
+    """Open the explorer in the browser."""
+    from explorer.web import server, warm_up
+    from explorer.web.launch import LAUNCH
+
+    announce_compiling()
+    warm_up.begin()
+    if file is not None:
+        LAUNCH.set_game(_titled(read_game(file, min_parity), file))
+    elif min_parity:
+        LAUNCH.set_game(LAUNCH.game.with_min_parity()._with(note=""))
+    with server.listen(host, port) as listener:
+        server.serve(listener, host, opens_browser=not no_browser)
+
+
+@commands.command()
+@click.argument("file")
+@click.option("-o", "--output", required=True, metavar="OUT", help="Its extension is the format.")
+@click.option("--step", default="0", metavar="K", help="The step to picture: a number, or last.")
+@run_options
+@min_parity_option
+def export(file: str, output: str, step: str, min_parity: bool, **options: Any) -> None:
+    """Convert a game, or draw it.
+
+    \b
+    the game       .pg .gm .json .graphml   (add .gz, .bz2 or .xz to pack)
+    its solution   .sol
+    its trace      .jsonl .csv
+    a picture      .svg .png .dot .gv .tex .tikz
+    the whole run  .html, which steps offline
+    """
+    from explorer.export.files import export_file
+
+    export_file(lambda: _titled(read_game(file, min_parity), file), output, step, **options)
+
+
+def _titled(game: "Game", file: str) -> "Game":
+    return game._with(title=game.title or Path(file).name.encode(errors="replace").decode())
 
 
 def main() -> None:

@@ -1,0 +1,1 @@
+"""Views that Python redraws after every click: Explain and the lessons."""

@@ -1,0 +1,72 @@
+"""What one visitor's computation may cost, so that a huge game stalls no one else."""
+
+import contextlib
+import threading
+from collections.abc import Iterator
+from typing import IO
+
+import qpt
+from qpt.formats import read_stream
+from qpt.generators import vertex_count
+from qpt.running import Watch
+
+SECONDS = 20
+UPLOAD_MEGABYTES = 200
+MEMORY_BYTES = 10**9
+
+# Peaks of reading, solving and stepping a random game, rounded up.
+_BYTES_A_VERTEX, _BYTES_AN_EDGE = 500, 60
+_LARGE_GAME_EDGES = 500_000
+_large_jobs = threading.BoundedSemaphore(2)
+
+
+def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
+    if vertices * _BYTES_A_VERTEX + edges * _BYTES_AN_EDGE > MEMORY_BYTES:
+        raise qpt.LimitError(
+            "this game is past the explorer's memory budget of 1 GB (about 1.2 million vertices "
+            "with 5 edges each); the command line takes larger ones",
+            source,
+        )
+
+
+def read(stream: IO[bytes], source: str, *, min_parity: bool) -> qpt.Game:
+    limit = UPLOAD_MEGABYTES * 10**6
+    with _turn():
+        return read_stream(
+            stream, source, min_parity=min_parity, max_bytes=limit, size_check=check_memory
+        )
+
+
+def generate(family: str, n: int, seed: int) -> qpt.Game:
+    vertices = vertex_count(family, n)
+    check_memory(vertices, 5 * vertices)
+    with _turn():
+        return qpt.generate(family, n, seed=seed)
+
+
+def solve(game: qpt.Game, seconds: float = SECONDS) -> qpt.Solution:
+    with timed(game, seconds):
+        return qpt.solve(game, timeout=seconds)
+
+
+@contextlib.contextmanager
+def timed(game: qpt.Game, seconds: float = SECONDS) -> Iterator[Watch]:
+    try:
+        with _turn() if game.edge_count > _LARGE_GAME_EDGES else contextlib.nullcontext():
+            yield Watch(seconds)
+    except qpt.OutOfTimeError:
+        raise qpt.OutOfTimeError(
+            f"this game needs more than the explorer's time budget of {seconds:g} s; "
+            "qpt solve on the command line has no such limit"
+        ) from None
+
+
+@contextlib.contextmanager
+def _turn() -> Iterator[None]:
+    """Two large jobs at a time, so that their peaks of memory do not add up."""
+    if not _large_jobs.acquire(timeout=SECONDS):
+        raise qpt.LimitError("the server is busy with other large games; try again in a moment")
+    try:
+        yield
+    finally:
+        _large_jobs.release()

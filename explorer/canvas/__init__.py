@@ -1,0 +1,1 @@
+"""The graph component: scenes, layouts and text blocks for the JavaScript in static/."""

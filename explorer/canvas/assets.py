@@ -1,0 +1,13 @@
+"""Where the component's files are."""
+
+import importlib.util
+from pathlib import Path
+
+STATIC = Path(__file__).parent / "static"
+
+
+def vis_network_file() -> Path:
+    """The build of vis-network that pyvis ships."""
+    spec = importlib.util.find_spec("pyvis")
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"

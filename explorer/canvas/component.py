@@ -1,0 +1,21 @@
+"""Mounting the JavaScript apps in a Streamlit page."""
+
+import functools
+from typing import Any
+
+import streamlit as st
+
+# Streamlit runs this from a blob, so it imports the real modules by their full address.
+_LOADER = """export default async (component) =>
+    (await import(new URL("/qpt/static/mount.js", location.origin).href)).mount(component);"""
+
+
+def mount(app: str, key: str, **data: Any) -> Any:
+    """Show an app of static/mount.js. Returns what it has just told the page, if anything."""
+    mounted = _component()(key=key, data={"app": app, **data}, on_told_change=lambda: None)
+    return mounted.told
+
+
+@functools.cache
+def _component() -> Any:
+    return st.components.v2.component("qpt_canvas", js=_LOADER, isolate_styles=False)

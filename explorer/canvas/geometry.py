@@ -1,0 +1,86 @@
+"""Where shapes end and how edges bend, for the canvas and for exported pictures alike."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.arrays import Array
+
+LOOP_RADIUS = 22
+_BENDS = (0.0, 0.14, -0.14, 0.26, -0.26, 0.4, -0.4)
+_PAIRED_BENDS = (0.14, 0.26, 0.4)
+_MOST_VERTICES_TO_AVOID = 60
+
+
+class Box(NamedTuple):
+    """The size of every vertex of a scene. Even's are fully rounded, Odd's have corners."""
+
+    width: float
+    height: float
+
+    @classmethod
+    def for_text(cls, characters: int) -> "Box":
+        width = 10.4 * min(characters, 16) + 22
+        return cls(80, 80) if width <= 85 else cls(round(width), 68)
+
+    def holds(self, offset: complex, is_round: bool) -> bool:
+        x, y = abs(offset.real), abs(offset.imag)
+        if is_round:
+            return math.hypot(max(x - (self.width - self.height) / 2, 0), y) <= self.height / 2
+        return x <= self.width / 2 and y <= self.height / 2
+
+
+def control_point(source: complex, target: complex, bend: float) -> complex:
+    """The middle point of vis-network's quadratic curve of this roundness."""
+    turn = complex(math.cos(bend * math.pi / 2), -math.sin(bend * math.pi / 2))
+    return source + (target - source) * turn * (1 + abs(bend)) / 2
+
+
+def curve(source: complex, target: complex, bend: float, samples: int) -> Array:
+    along = np.linspace(0, 1, samples)
+    middle = control_point(source, target, bend)
+    points: Array = (1 - along) ** 2 * source + 2 * along * (1 - along) * middle + along**2 * target
+    return points
+
+
+def loop_centre(vertex: complex, angle: float, box: Box) -> complex:
+    return vertex + complex(
+        (box.width / 2 + 8) * math.cos(angle), (box.height / 2 + 8) * math.sin(angle)
+    )
+
+
+def route(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> list[float]:
+    """For each edge its bend, which avoids other vertices; for a self-loop its freest angle."""
+    present = set(edges)
+    neighbours: list[list[int]] = [[] for _ in points]
+    for source, target in edges:
+        if source != target:
+            neighbours[source].append(target)
+            neighbours[target].append(source)
+
+    def overlap(source: int, target: int, bend: float) -> float:
+        others = np.delete(points, [source, target])
+        offsets = curve(points[source], points[target], bend, 24)[:, None] - others
+        across, down = abs(offsets.real) - box.width / 2, abs(offsets.imag) - box.height / 2
+        return float(np.maximum(10 - np.maximum(across, down), 0).sum())
+
+    def shape(source: int, target: int) -> float:
+        if source == target:
+            return _freest_angle(np.angle(points[neighbours[source]] - points[source]))
+        bends = _PAIRED_BENDS if (target, source) in present else _BENDS
+        if len(points) > _MOST_VERTICES_TO_AVOID or not overlap(source, target, bends[0]):
+            return bends[0]
+        return min(bends, key=lambda bend: overlap(source, target, bend))
+
+    return [shape(source, target) for source, target in edges]
+
+
+def _freest_angle(taken: Array) -> float:
+    def room(angle: float) -> float:
+        gaps = abs((taken - angle + math.pi) % math.tau - math.pi)
+        return min(float(gaps.min(initial=math.pi)), 1.2)
+
+    # The sides only, as the corners hold badges.
+    return max((-math.pi / 2, math.pi, 0.0, math.pi / 2), key=room)

@@ -1,0 +1,100 @@
+"""Automatic layouts. Points are complex numbers, in pixels, with y downwards."""
+
+import math
+from collections.abc import Sequence
+
+import networkx as nx
+import numpy as np
+
+from explorer.canvas.geometry import Box
+from qpt.arrays import Array
+
+LAYOUTS = ("force", "layered", "circle")
+_GAP = 36
+_ASPECT = 1.8
+
+
+def lay_out(size: int, edges: Sequence[tuple[int, int]], box: Box, kind: str = "force") -> Array:
+    graph: nx.Graph[int] = nx.empty_graph(size)
+    graph.add_edges_from((source, target) for source, target in edges if source != target)
+    if kind == "circle" or size < 3:
+        points = _circle(size, box)
+    else:
+        points = _layered(graph, box) if kind == "layered" else _stress(graph, box)
+    rounded: Array = np.round(points)
+    return rounded
+
+
+def completed(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> Array:
+    """Keep the known points, and find room for those that are NaN."""
+    is_known = ~np.isnan(points)
+    if not is_known.any() or len(np.unique(points[is_known])) < is_known.sum() / 2:
+        return lay_out(len(points), edges, box)
+    points = points.copy()
+    gaps = abs(points[is_known, None] - points[is_known])
+    gaps[gaps == 0] = np.inf
+    # Other tools' coordinates may be far too close together, as NetworkX's are, within ±1.
+    if (typical_gap := np.median(gaps.min(axis=1))) < box.height / 2:
+        points *= (box.width + 2 * _GAP) / max(typical_gap, 1e-6)
+    for vertex in np.flatnonzero(~is_known).tolist():
+        near = [a + b - vertex for a, b in edges if vertex in (a, b) and is_known[a + b - vertex]]
+        centre = points[near].mean() if near else points[is_known].mean()
+        spiral = (centre + 9 * turn * np.exp(0.7j * turn) for turn in range(10_000))
+        free = (p for p in spiral if abs(points[is_known] - p).min() > box.width + 2 * _GAP)
+        points[vertex], is_known[vertex] = np.round(next(free, centre)), True
+    return points
+
+
+def _circle(size: int, box: Box) -> Array:
+    """An ellipse, as screens are wide, that starts on the left."""
+    angles = math.pi + math.tau * np.arange(size) / size
+    points: Array = 1.5 * np.cos(angles) + 1j * np.sin(angles)
+    steps = np.diff(points, append=points[:1]) if size > 1 else np.ones(1, complex)
+    room = np.maximum(abs(steps.real) / (box.width + 50), abs(steps.imag) / (box.height + 50))
+    spread: Array = points * max(1 / room.min(), 110)
+    return spread
+
+
+def _layered(graph: "nx.Graph[int]", box: Box) -> Array:
+    """Columns by distance from the first vertex, each in the order of its neighbours' rows."""
+    points = np.zeros(len(graph), complex)
+    roots = [min(component) for component in nx.connected_components(graph)]
+    for column, layer in enumerate(nx.bfs_layers(graph, roots)):
+        rows = {v: np.mean([points[u].imag for u in graph[v]] or [0]) for v in layer}
+        for row, vertex in enumerate(sorted(layer, key=lambda v: float(rows[v]))):
+            down = (row - (len(layer) - 1) / 2) * (box.height + 60)
+            points[vertex] = complex(column * (box.width + 100), down)
+    return points
+
+
+def _stress(graph: "nx.Graph[int]", box: Box) -> Array:
+    """Stress majorisation: NetworkX's equivalent, Kamada–Kawai, would need SciPy."""
+    size = len(graph)
+    distances = nx.floyd_warshall_numpy(graph, nodelist=range(size))
+    distances[np.isinf(distances)] = distances[np.isfinite(distances)].max() + 1
+    weights = np.divide(1, distances**2, out=np.zeros_like(distances), where=distances > 0)
+    centred = np.eye(size) - 1 / size
+    axes = np.linalg.eigh(centred @ distances**2 @ centred)[1]
+    points = axes[:, 0] + 1j * axes[:, 1] + 0.02 * np.exp(2.4j * np.arange(size))
+    for _ in range(150 if size < 80 else 40):
+        offsets = points[:, None] - points
+        wanted = points + distances * offsets / np.maximum(abs(offsets), 1e-9)
+        points = (points + (weights * wanted).sum(axis=1) / weights.sum(axis=1)) / 2
+    points -= points.mean()
+    points *= np.exp(-0.5j * np.angle((points**2).sum()))
+    stretch = np.clip(_ASPECT * np.ptp(points.imag) / np.ptp(points.real), 1, 1.5)
+    return _separated((points.real * stretch + 1j * points.imag) * (box.width + 60), box)
+
+
+def _separated(points: Array, box: Box) -> Array:
+    for _ in range(300):
+        offsets = points[:, None] - points
+        room = np.maximum(
+            abs(offsets.real) / (box.width + _GAP), abs(offsets.imag) / (box.height + _GAP)
+        )
+        np.fill_diagonal(room, 1)
+        if room.min() > 0.95:
+            break
+        pushes = np.maximum(1 - room, 0) * offsets / np.maximum(abs(offsets), 1e-9)
+        points = 1.003 * points + 40 * pushes.sum(axis=1)
+    return points

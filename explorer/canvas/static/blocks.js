@@ -1,0 +1,101 @@
+// Renders the blocks of explorer/canvas/blocks.py.
+
+import { button, element, setPressed, textInput } from "./dom.js";
+
+const LONGEST_UNBROKEN = 14;
+
+/**
+ * Keeps the keyboard's place when the focused control is drawn again.
+ * @param {HTMLElement} container
+ * @param {Block[]} blocks
+ * @param {Act} act
+ */
+export function showBlocks(container, blocks, act) {
+  const controls = () => [...container.querySelectorAll("button")];
+  const focused = controls().findIndex((control) => control === document.activeElement);
+  container.replaceChildren(...blocks.map((block) => renderBlock(block, act)));
+  shrinkToFit(container);
+  const wanted = container.querySelector("[data-steps]");
+  if (wanted instanceof HTMLElement) wanted.focus();
+  else if (focused >= 0) (controls()[focused] ?? controls()[0])?.focus();
+}
+
+/**
+ * Smaller type reads better than a scroll bar, up to a point.
+ * @param {HTMLElement} container
+ */
+function shrinkToFit(container) {
+  const parts = [container, ...container.querySelectorAll(".table")];
+  const overflows = (/** @type {Element} */ part) =>
+    part.scrollWidth > part.clientWidth || part.scrollHeight > part.clientHeight + 1;
+  for (const size of ["", "93%", "86%", "79%"]) {
+    container.style.fontSize = size;
+    if (!parts.some(overflows)) return;
+  }
+}
+
+/**
+ * @param {Block} block
+ * @param {Act} act
+ */
+function renderBlock(block, act) {
+  const spans = (/** @type {Span[]} */ own) => own.map((span) => renderSpan(span, act));
+  switch (block.kind) {
+    case "table": {
+      const head = block.head.map((/** @type {string} */ text) => element("th", "", text));
+      const rows = block.rows.map((/** @type {Span[][]} */ cells, /** @type {number} */ row) => {
+        const own = cells.map((cell) => element("td", "", ...spans(cell)));
+        return element("tr", row === block.chosen ? "chosen" : "", ...own);
+      });
+      return element("div", "table", element("table", "", element("tr", "", ...head), ...rows));
+    }
+    case "field":
+      return renderField(block, act);
+    case "counter": {
+      const cells = block.entries.map((/** @type {string} */ entry, /** @type {number} */ i) => {
+        const name = element("small", "", block.names[i]);
+        return element("div", i === block.mark ? "marked" : "", element("b", "", entry), name);
+      });
+      return element("div", "counter", ...cells);
+    }
+    default:
+      return element(block.kind === "heading" ? "h2" : "p", block.kind, ...spans(block.spans));
+  }
+}
+
+/**
+ * @param {Block} block
+ * @param {Act} act
+ */
+function renderField(block, act) {
+  const input = textInput(block.label, block.value);
+  input.placeholder = " ";
+  input.toggleAttribute("data-steps", block.focus);
+  const label = element("label", "", block.label, input);
+  const form = element("form", "field", label, element("button", "", block.submit));
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    act({ ...block.action, text: input.value });
+  });
+  return form;
+}
+
+/**
+ * @param {Span} span
+ * @param {Act} act
+ * @returns {Node | string}
+ */
+function renderSpan(span, act) {
+  if (typeof span === "string") return span;
+  const { action, kind, mark, text } = span;
+  if (action) {
+    const control = button(text, "", () => act(action));
+    control.className = kind;
+    if (span.on) setPressed(control, true);
+    return control;
+  }
+  if (kind !== "witness") return element("span", kind, text);
+  const comma = () => (text.length > LONGEST_UNBROKEN ? [",", element("wbr")] : [","]);
+  const entries = text.split(",").map((entry, i) => (i === mark ? element("mark", "", entry) : entry));
+  return element("span", kind, ...entries.flatMap((entry, i) => (i ? [...comma(), entry] : [entry])));
+}

@@ -1,0 +1,35 @@
+import { remember } from "./memory.js";
+
+/**
+ * @param {string} token
+ * @param {(message: string) => void} showError
+ * @returns {Call}
+ */
+export function connect(token, showError) {
+  return async (name, request = {}) => {
+    let answer;
+    try {
+      const options = { method: "POST", headers: { "x-desk": token } };
+      const body = JSON.stringify(request);
+      answer = await (await fetch(`/qpt/call/${name}`, { ...options, body })).json();
+    } catch {
+      answer = { error: "The server does not answer. Is qpt explore still running?" };
+    }
+    if (answer.error) {
+      showError(answer.error[0].toUpperCase() + answer.error.slice(1));
+      return null;
+    }
+    remember(answer.memory);
+    return answer;
+  };
+}
+
+/**
+ * Runs jobs one after the other, so that quick presses all count, and in their order.
+ * @returns {(job: () => Promise<unknown>) => Promise<unknown>}
+ */
+export function inTurn() {
+  /** @type {Promise<unknown>} */
+  let last = Promise.resolve();
+  return (job) => (last = last.then(job).catch(reportError));
+}

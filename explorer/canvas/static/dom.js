@@ -1,0 +1,68 @@
+/**
+ * Builds an element. Strings become text nodes, so nothing is ever parsed as HTML.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} [className]
+ * @param {(Node | string)[]} children
+ */
+export function element(tag, className = "", ...children) {
+  const built = document.createElement(tag);
+  built.className = className;
+  built.append(...children);
+  return built;
+}
+
+/**
+ * @param {string} text
+ * @param {string} title what it does, and its key
+ * @param {(event: MouseEvent) => void} onClick
+ */
+export function button(text, title, onClick) {
+  const built = element("button", "", text);
+  built.type = "button";
+  built.title = title;
+  // After a click the keys must go on working, so the mouse leaves no focus here.
+  built.addEventListener("mousedown", (event) => event.preventDefault());
+  built.addEventListener("click", onClick);
+  return built;
+}
+
+/**
+ * @param {HTMLElement} toggle
+ * @param {boolean} isOn
+ */
+export function setPressed(toggle, isOn) {
+  toggle.setAttribute("aria-pressed", String(isOn));
+}
+
+/**
+ * @param {string} label
+ * @param {string} [value]
+ */
+export function textInput(label, value = "") {
+  const input = element("input");
+  Object.assign(input, { type: "text", value, ariaLabel: label, autocomplete: "off" });
+  input.spellcheck = false;
+  return input;
+}
+
+/**
+ * @param {number} milliseconds
+ * @param {() => void} action runs once calls have paused for that long
+ */
+export function debounced(milliseconds, action) {
+  let timer = 0;
+  return () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(action, milliseconds);
+  };
+}
+
+/**
+ * @param {number} value
+ * @param {number} lowest
+ * @param {number} highest
+ */
+export function clamp(value, lowest, highest) {
+  return Math.max(lowest, Math.min(highest, value));
+}

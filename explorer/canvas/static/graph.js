@@ -1,0 +1,236 @@
+import { button, element } from "./dom.js";
+import { distanceToBorder, paintLoop, paintVertex, readPalette } from "./paint.js";
+
+/** @type {Record<string, number>} */
+const EDGE_WIDTHS = { current: 5, even: 5, odd: 5, error: 5, selected: 5, dim: 1 };
+
+/** One vis-network that stays alive, so that zoom and positions survive every step. */
+export class Graph {
+  /** @type {Scene} */
+  scene = { key: 0, nodes: [], edges: [], options: {}, box: { width: 80, height: 80 } };
+  /** @type {Look[]} */
+  looks = [];
+  /** @type {EdgeLooks} */
+  edgeLooks = {};
+  /** @type {(slot: number | null, addsToSelection: boolean) => void} */
+  onClick = () => {};
+  /** @type {(slot: number) => void} */
+  onDoubleClick = () => {};
+  /** @type {(slot: number, position: Point) => void} */
+  onMove = () => {};
+  /** Whether the view is still the automatic one, which follows the size of the page. */
+  isFitted = true;
+  largestZoom = 1.4;
+
+  /** @param {HTMLElement} container already in the page */
+  constructor(container) {
+    this.surface = element("div", "surface");
+    this.surface.role = "img";
+    Object.assign(this.surface, { graph: this });
+    const zoom = element(
+      "div",
+      "zoom",
+      button("−", "Zoom out", () => this.zoom(0.8)),
+      button("+", "Zoom in", () => this.zoom(1.25)),
+      button("Fit", "Show the whole graph", () => this.fit()),
+    );
+    container.append(this.surface, zoom);
+    this.palette = readPalette(container);
+    this.nodes = new vis.DataSet();
+    this.edges = new vis.DataSet();
+    this.network = new vis.Network(
+      this.surface,
+      { nodes: this.nodes, edges: this.edges },
+      {
+        autoResize: false,
+        physics: false,
+        layout: { improvedLayout: false },
+        interaction: { selectConnectedEdges: false },
+        nodes: { ctxRenderer: this.renderVertex.bind(this), chosen: false },
+        edges: { smooth: false, chosen: false, arrowStrikethrough: false },
+      },
+    );
+    this.listen();
+    this.resizing = new ResizeObserver(() => this.resize());
+    this.resizing.observe(container);
+    document.fonts.addEventListener("loadingdone", this.redraw);
+  }
+
+  redraw = () => this.network.redraw();
+
+  close() {
+    document.fonts.removeEventListener("loadingdone", this.redraw);
+    this.resizing.disconnect();
+    this.network.destroy();
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {boolean} keepsView
+   */
+  setScene(scene, keepsView) {
+    // vis-network redraws at each of these calls, when it holds only a part of the scene.
+    [this.scene, this.looks, this.edgeLooks] = [{ ...scene, nodes: [], edges: [] }, [], {}];
+    this.surface.ariaLabel = `A parity game with ${scene.nodes.length} vertices in view`;
+    this.edges.clear();
+    this.nodes.remove(this.nodes.getIds().slice(scene.nodes.length));
+    this.network.setOptions(scene.options);
+    this.nodes.update(scene.nodes.map(({ id, x, y }) => ({ id, x, y, shape: "custom" })));
+    for (const { id, x, y, owner } of scene.nodes) {
+      const placed = Object.assign(this.network.body.nodes[id], { x, y });
+      // vis-network takes every custom shape for a rectangle.
+      placed.distanceToBorder = (/** @type {unknown} */ _, /** @type {number} */ angle) =>
+        distanceToBorder(scene.box, owner, angle) + 2;
+    }
+    this.edges.add(scene.edges.map((edge) => ({ ...edge, ...this.edgeStyle({}) })));
+    this.scene = scene;
+    if (!keepsView) this.fit();
+  }
+
+  /**
+   * @param {Look[]} looks
+   * @param {EdgeLooks} edgeLooks
+   */
+  show(looks, edgeLooks) {
+    const [before, palette] = [this.edgeLooks, readPalette(this.surface)];
+    const isNewTheme = palette.paper !== this.palette.paper;
+    [this.looks, this.edgeLooks, this.palette] = [looks, edgeLooks, palette];
+    const differs = (/** @type {SceneEdge} */ { id }) =>
+      before[id]?.kind !== edgeLooks[id]?.kind || before[id]?.label !== edgeLooks[id]?.label;
+    const changed = this.scene.edges.filter((edge) => isNewTheme || differs(edge));
+    this.edges.update(changed.map(({ id }) => ({ id, ...this.edgeStyle(edgeLooks[id] ?? {}) })));
+    this.network.body.emitter.emit("_requestRedraw");
+  }
+
+  /** Whether some vertex lies outside the view. */
+  isCutOff() {
+    const { clientWidth, clientHeight } = this.surface;
+    const points = this.scene.nodes.map((node) => this.network.canvasToDOM(node));
+    return points.some(({ x, y }) => x < 0 || y < 0 || x > clientWidth || y > clientHeight);
+  }
+
+  fit() {
+    const { nodes, edges, box } = this.scene;
+    this.isFitted = true;
+    if (!nodes.length) return this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
+    const [across, down] = [box.width / 2 + 54, box.height / 2 + 22];
+    const extents = nodes.map(({ id }) => ({ ...this.position(id), across, down }));
+    for (const { from, loop } of edges) {
+      const { x, y } = this.position(from);
+      if (loop) extents.push({ x: x + loop[0], y: y + loop[1], across: 32, down: 32 });
+    }
+    const left = Math.min(...extents.map((own) => own.x - own.across));
+    const right = Math.max(...extents.map((own) => own.x + own.across));
+    const top = Math.min(...extents.map((own) => own.y - own.down));
+    const bottom = Math.max(...extents.map((own) => own.y + own.down));
+    const { clientWidth, clientHeight } = this.surface;
+    const largest = this.largestZoom * Math.max(1, clientHeight / 480);
+    const scale = Math.min(clientWidth / (right - left), clientHeight / (bottom - top), largest);
+    const position = { x: (left + right) / 2, y: (top + bottom) / 2 };
+    if (scale > 0) this.network.moveTo({ position, scale });
+  }
+
+  /** @param {number} factor */
+  zoom(factor) {
+    this.isFitted = false;
+    this.network.moveTo({ scale: this.network.getScale() * factor });
+  }
+
+  /**
+   * @param {number} slot
+   * @returns {Point}
+   */
+  position(slot) {
+    const { x, y } = this.network.body.nodes[slot];
+    return { x, y };
+  }
+
+  /**
+   * How far a point is outside the outline of a vertex; negative inside.
+   * @param {number} slot
+   * @param {Point} point
+   */
+  gap(slot, point) {
+    const centre = this.position(slot);
+    const [x, y] = [point.x - centre.x, point.y - centre.y];
+    const owner = this.scene.nodes[slot].owner;
+    return Math.hypot(x, y) - distanceToBorder(this.scene.box, owner, Math.atan2(y, x));
+  }
+
+  /** @private */
+  listen() {
+    const { network } = this;
+    network.on("click", (/** @type {any} */ { pointer, event }) => {
+      const { shiftKey, ctrlKey, metaKey } = event.srcEvent;
+      this.onClick(network.getNodeAt(pointer.DOM) ?? null, shiftKey || ctrlKey || metaKey);
+    });
+    network.on("doubleClick", (/** @type {any} */ { pointer }) => {
+      const slot = network.getNodeAt(pointer.DOM);
+      if (slot !== undefined) this.onDoubleClick(slot);
+    });
+    network.on("dragEnd", (/** @type {any} */ { nodes }) => {
+      this.isFitted = false;
+      if (nodes.length) this.onMove(nodes[0], this.position(nodes[0]));
+      network.unselectAll();
+    });
+    network.on("zoom", () => (this.isFitted = false));
+    network.on("beforeDrawing", this.renderLoops.bind(this));
+  }
+
+  /** @private */
+  resize() {
+    const view = { position: this.network.getViewPosition(), scale: this.network.getScale() };
+    this.network.setSize("100%", "100%");
+    if (this.isFitted) this.fit();
+    else this.network.moveTo(view);
+    this.redraw();
+  }
+
+  /**
+   * @private
+   * @param {EdgeLook} look
+   */
+  edgeStyle({ kind, label }) {
+    const { palette } = this;
+    const own = kind === "selected" ? "current" : kind === "dim" ? "edge" : (kind ?? "edge");
+    return {
+      color: { color: palette[own], opacity: kind === "dim" ? 0.3 : 1, inherit: false },
+      width: EDGE_WIDTHS[kind ?? ""] ?? 1.8,
+      arrows: { to: { enabled: true, scaleFactor: 0.8 } },
+      dashes: kind === "error" || label ? [9, 8] : false,
+      label: label ?? " ",
+      font: { size: 17, color: palette.text, strokeWidth: 6, strokeColor: palette.paper },
+    };
+  }
+
+  /**
+   * @private
+   * @param {{ctx: CanvasRenderingContext2D, id: number} & Point} drawing
+   */
+  renderVertex({ ctx, id, x, y }) {
+    const { nodes, box } = this.scene;
+    const drawNode = () => {
+      ctx.translate(x, y);
+      if (nodes[id]) paintVertex(ctx, nodes[id], this.looks[id] ?? {}, box, this.palette);
+    };
+    return { drawNode, nodeDimensions: box };
+  }
+
+  /**
+   * @private
+   * @param {CanvasRenderingContext2D} context
+   */
+  renderLoops(context) {
+    for (const { id, from, loop } of this.scene.edges) {
+      if (!loop || !this.network.body.nodes[from]) continue;
+      const { x, y } = this.position(from);
+      const { color, width } = this.edgeStyle(this.edgeLooks[id] ?? {});
+      const isInside = (/** @type {Point} */ p) => this.gap(from, { x: x + p.x, y: y + p.y }) < 2;
+      context.save();
+      context.translate(x, y);
+      context.globalAlpha = color.opacity;
+      paintLoop(context, loop, isInside, { color: color.color, width });
+      context.restore();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+// The entry point. Streamlit calls `mount` again whenever the data or the theme changes.
+
+import { element } from "./dom.js";
+import { Editor } from "./editor.js";
+import { recall, remember, setLaunch } from "./memory.js";
+import { Player } from "./player.js";
+import { showLink } from "./share.js";
+
+/** @type {Record<string, new (host: Host, data: any) => App>} */
+const APPS = { player: Player, editor: Editor };
+const LEAST_HEIGHT = 440;
+
+/** @type {WeakMap<Element, {app: App, identity: string, root: HTMLElement, close(): void}>} */
+const mounted = new WeakMap();
+/** @type {Promise<unknown> | undefined} */
+let assets;
+
+/**
+ * @param {{data: any, parentElement: HTMLElement, setTriggerValue(name: string, value: object): void}} component
+ */
+export async function mount({ data, parentElement, setTriggerValue }) {
+  assets ??= Promise.all([
+    load(Object.assign(element("script"), { src: address("vis-network.min.js") })),
+    load(Object.assign(element("link"), { rel: "stylesheet", href: address("style.css") })),
+  ]);
+  if (data.app === "recall" || data.app === "remember") {
+    setLaunch(data.launch);
+    return data.app === "recall" ? setTriggerValue("told", recall()) : remember(data.memory);
+  }
+  await assets;
+  if (data.app === "share") return followTheme(await showLink(parentElement, data.token));
+  const identity = `${data.token} ${data.app} ${data.board}`;
+  let own = mounted.get(parentElement);
+  if (own?.identity === identity) {
+    dress(own.root);
+    own.app.update(data);
+  } else {
+    own?.close();
+    const root = parentElement.appendChild(element("div", `qpt ${data.app}`));
+    const refit = () => dress(root);
+    refit();
+    // A notice above the stage moves it without resizing the window.
+    const timer = setInterval(refit, 300);
+    addEventListener("resize", refit);
+    const goTo = (/** @type {string} */ page) => setTriggerValue("told", { page });
+    const app = new APPS[data.app]({ root, token: data.token, goTo }, data);
+    const close = () => {
+      clearInterval(timer);
+      removeEventListener("resize", refit);
+      app.close();
+      root.remove();
+    };
+    mounted.set(parentElement, (own = { app, identity, root, close }));
+  }
+  return own.close;
+}
+
+/** @param {HTMLElement} root */
+function followTheme(root) {
+  const background = getComputedStyle(root).getPropertyValue("--st-background-color");
+  root.classList.toggle("dark", parseInt(background.trim().slice(1, 3), 16) < 128);
+}
+
+/**
+ * Fills the window below whatever stands above.
+ * @param {HTMLElement} root
+ */
+function dress(root) {
+  followTheme(root);
+  const scrolled = root.closest("[data-testid=stMain]")?.scrollTop ?? 0;
+  const top = root.getBoundingClientRect().top + scrolled;
+  root.style.height = `${Math.max(LEAST_HEIGHT, Math.floor(innerHeight - top - 8))}px`;
+}
+
+/** @param {string} name */
+function address(name) {
+  return new URL(name, import.meta.url).href;
+}
+
+/** @param {HTMLElement} asset */
+function load(asset) {
+  return new Promise((resolve, reject) => {
+    Object.assign(asset, { onload: resolve, onerror: reject });
+    document.head.append(asset);
+  });
+}

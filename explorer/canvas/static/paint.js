@@ -1,0 +1,149 @@
+// How a vertex and a self-loop are painted. Every colour also has a word or a line style.
+
+const COLOURS = /** @type {const} */ ([
+  ...["text", "muted", "paper", "edge", "low", "high", "current", "error", "selected"],
+  ...["even", "odd", "even-fill", "odd-fill"],
+]);
+const SANS = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
+const MONO = '"Source Code Pro", ui-monospace, "DejaVu Sans Mono", monospace';
+
+/** @typedef {Record<string, string>} Palette */
+/** @typedef {CanvasRenderingContext2D} Context */
+
+/**
+ * @param {Element} themed
+ * @returns {Palette}
+ */
+export function readPalette(themed) {
+  const style = getComputedStyle(themed);
+  return Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`)]));
+}
+
+/**
+ * From the centre of a vertex to its outline. Even's vertices are round, Odd's have corners.
+ * @param {Box} box
+ * @param {number} owner
+ * @param {number} angle
+ */
+export function distanceToBorder({ width, height }, owner, angle) {
+  const [across, down] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
+  const [radius, flat] = [height / 2, (width - height) / 2];
+  if (owner === 1) return Math.min(width / 2 / across, radius / down);
+  if (radius * across <= flat * down) return radius / down;
+  return flat * across + Math.sqrt(radius ** 2 - (flat * down) ** 2);
+}
+
+/**
+ * @param {Context} context with its origin at the vertex
+ * @param {SceneNode} node
+ * @param {Look} look
+ * @param {Box} box
+ * @param {Palette} palette
+ */
+export function paintVertex(context, node, look, box, palette) {
+  /** @param {number} margin */
+  function outline(margin) {
+    const [width, height] = [box.width + 2 * margin, box.height + 2 * margin];
+    context.beginPath();
+    context.roundRect(-width / 2, -height / 2, width, height, node.owner ? 0 : height / 2);
+  }
+  /** @type {(colour: string, width: number, dashes?: number[]) => void} */
+  function stroke(colour, width, dashes = []) {
+    Object.assign(context, { strokeStyle: colour, lineWidth: width });
+    context.setLineDash(dashes);
+    context.stroke();
+  }
+  /** @param {string} colour */
+  function fill(colour) {
+    context.fillStyle = colour;
+    context.fill();
+  }
+
+  if (look.selected) {
+    outline(12);
+    fill(palette.selected);
+  }
+  outline(0);
+  fill(palette.low);
+  const opacity = look.dim ? 0.3 : 1;
+  context.globalAlpha = opacity * (typeof look.fill === "number" ? look.fill : 1);
+  if (look.fill) fill(typeof look.fill === "number" ? palette.high : palette[`${look.fill}-fill`]);
+  context.globalAlpha = opacity;
+  if (look.ring === "current" || look.ring === "error") stroke(palette[look.ring], 6);
+  else stroke(typeof look.fill === "string" ? palette[look.fill] : palette.edge, 2);
+  if (look.ring === "dashed") {
+    outline(6);
+    stroke(palette.text, 2.2, [7, 6]);
+  }
+
+  Object.assign(context, { textAlign: "center", textBaseline: "middle", fillStyle: palette.text });
+  const room = box.width - (node.owner ? 10 : 16);
+  fitText(context, look.caption ?? node.label, look.text ? -13 : 0, room, 20, `600 %px ${SANS}`);
+  if (look.text) fitText(context, look.text, 13, room, 19, `700 %px ${MONO}`);
+
+  const [right, bottom] = [box.width / 2 - 6, box.height / 2];
+  const verdictColour = typeof look.fill === "string" ? palette[look.fill] : palette.error;
+  const badges = /** @type {const} */ ([
+    [look.place, look.verdict ? -right : right, -bottom + 2, palette.muted],
+    [look.flag, -right, -bottom + 2, palette.current],
+    [look.verdict, right + 16, -bottom, verdictColour],
+    [node.is_start ? "start" : "", -right - 4, bottom - 2, palette.text],
+    [node.hidden_edges ? `+${node.hidden_edges}` : "", right, bottom - 2, palette.muted],
+  ]);
+  context.font = `700 15px ${SANS}`;
+  for (const [text, x, y, colour] of badges) {
+    if (!text) continue;
+    const width = context.measureText(text).width + 12;
+    context.beginPath();
+    context.roundRect(x - width / 2, y - 10, width, 20, 10);
+    fill(colour);
+    context.fillStyle = palette.paper;
+    context.fillText(text, x, y + 1);
+  }
+}
+
+/**
+ * Shrinks a long text a little, and then cuts its middle out.
+ * @param {Context} context
+ * @param {string} text
+ * @param {number} y
+ * @param {number} room
+ * @param {number} size
+ * @param {string} font with % for the size
+ */
+function fitText(context, text, y, room, size, font) {
+  context.font = font.replace("%", String(size));
+  const excess = context.measureText(text).width / room;
+  if (excess > 1) context.font = font.replace("%", String(Math.max(size / excess, 12)));
+  const kept = Math.floor((text.length * size) / 12 / excess / 2);
+  const shown = size / excess < 11.5 ? `${text.slice(0, kept - 1)}…${text.slice(-kept)}` : text;
+  context.fillText(shown, 0, y, room);
+}
+
+/**
+ * vis-network puts the arrowhead of a self-loop in the wrong place at most angles.
+ * @param {Context} context with its origin at the vertex, which is painted over the loop
+ * @param {[number, number, number]} loop
+ * @param {(point: Point) => boolean} isInsideVertex
+ * @param {{color: string, width: number}} pen
+ */
+export function paintLoop(context, [x, y, radius], isInsideVertex, { color, width }) {
+  const at = (/** @type {number} */ angle) => ({
+    x: x + radius * Math.cos(angle),
+    y: y + radius * Math.sin(angle),
+  });
+  const outward = Math.atan2(y, x);
+  let end = outward;
+  while (end < outward + Math.PI && !isInsideVertex(at(end))) end += 0.03;
+  const [tip, base] = [at(end), at(end - 0.75)];
+  Object.assign(context, { strokeStyle: color, fillStyle: color, lineWidth: width });
+  context.beginPath();
+  context.arc(x, y, radius, outward - Math.PI, end - 0.6);
+  context.stroke();
+  const side = { x: (tip.y - base.y) * 0.45, y: (base.x - tip.x) * 0.45 };
+  context.beginPath();
+  context.moveTo(tip.x, tip.y);
+  context.lineTo(base.x + side.x, base.y + side.y);
+  context.lineTo(base.x - side.x, base.y - side.y);
+  context.fill();
+}

@@ -1,0 +1,322 @@
+import { showBlocks } from "./blocks.js";
+import { connect } from "./calls.js";
+import { button, debounced, element, setPressed } from "./dom.js";
+import { listenForKeys } from "./keys.js";
+import { looksOf } from "./looks.js";
+import { showOrder } from "./order-strip.js";
+import { Playhead } from "./playhead.js";
+import { Stage } from "./stage.js";
+import { Timeline } from "./timeline.js";
+import { Transport } from "./transport.js";
+import { VertexTable } from "./vertex-table.js";
+
+const MOST_IN_VIEW = 300;
+
+/** The Explore page. It plays frames that Python made, and knows no rule of the game. */
+export class Player {
+  /** @type {number[]} the selected vertices */
+  selected = [];
+  /**
+   * What the panel shows in place of the step's own text, until the step changes.
+   * @type {{step: number, panel: Block[], asked?: number} | null}
+   */
+  overlay = null;
+  isPredicting = false;
+  isNewGame = true;
+  panel = element("div", "panel step-panel");
+  selection = element("div", "selection");
+  order = element("div", "order");
+  noteSoon = debounced(100, () => void this.note());
+
+  /**
+   * @param {Host} host
+   * @param {PlayerData} data
+   */
+  constructor(host, data) {
+    [this.host, this.data, this.isLive] = [host, data, !data.recording];
+    const stage = (this.stage = new Stage(host.root));
+    this.call = this.isLive ? connect(host.token, stage.say) : async () => null;
+    this.transport = new Transport((move) => this.move(move));
+    this.timeline = new Timeline((step) => this.playhead.goTo(step));
+    this.table = new VertexTable(this.call, this.act);
+    this.predictButton = button("Predict", "Guess each lift first (P)", () => this.togglePredict());
+    this.resumeButton = button("Compute more", "The run has used its time budget", () => {
+      this.resumeButton.hidden = true;
+      void this.playhead.start(true);
+    });
+    this.panel.ariaLive = "polite";
+    stage.side.append(this.selection, this.table.box, this.panel, this.order);
+    stage.under.append(this.timeline.canvas);
+    stage.bar.append(...this.transport.controls, this.resumeButton);
+    stage.bar.append(this.predictButton, stage.presentButton);
+    stage.setLegend([
+      ["scale", "#place in the ⊑ order"],
+      ["current", "just lifted, ▲ places gained"],
+      ["dashed", "liftable"],
+      ["even", "won"],
+      ["move", "strategy"],
+    ]);
+    this.listen();
+    this.playhead = this.begin(data.step);
+    this.restart(data);
+  }
+
+  /** @param {PlayerData} data */
+  update(data) {
+    if (data.revision > this.data.revision) {
+      this.isNewGame ||= data.gameRevision !== this.data.gameRevision;
+      this.data = data;
+      this.playhead.isClosed = true;
+      this.playhead = this.begin(data.step);
+      this.restart(data);
+    }
+    this.render();
+  }
+
+  close() {
+    this.playhead.isClosed = true;
+    this.transport.pause();
+    this.stage.close();
+  }
+
+  /** @param {PlayerData} data */
+  restart({ selected, isPlain, recording }) {
+    [this.selected, this.overlay] = [selected === null ? [] : [selected], null];
+    this.isPredicting &&= isPlain;
+    this.predictButton.hidden = !isPlain || !this.isLive;
+    this.transport.pause();
+    this.table.setOpen(false);
+    if (recording) this.playhead.accept(recording);
+  }
+
+  /** @param {number} step */
+  begin(step) {
+    const { graph } = this.stage;
+    const playhead = new Playhead(this.call, step, this.isLive ? this.data.viewSize : null, {
+      onScene: (scene) => {
+        const isSameSize = scene.box.width === graph.scene.box.width || !graph.isFitted;
+        graph.setScene(scene, !this.isNewGame && this.data.viewSize === null && isSameSize);
+        this.isNewGame = false;
+      },
+      onChange: () => this.render(),
+    });
+    if (this.isLive) void playhead.start();
+    return playhead;
+  }
+
+  listen() {
+    const { graph, closing } = this.stage;
+    graph.onClick = (slot, adds) => this.pick(slot, adds);
+    graph.onDoubleClick = (slot) => void this.lift([graph.scene.nodes[slot].vertex]);
+    graph.onMove = async (slot, { x, y }) => {
+      if (this.data.viewSize !== null) return;
+      const answer = await this.call("move", { vertex: slot, position: [x, y] });
+      if (!answer) return;
+      this.playhead.sceneKey = answer.scene.key;
+      graph.setScene(answer.scene, true);
+      this.render();
+    };
+    /** @type {Record<string, () => unknown>} */
+    const keys = {
+      ...this.transport.keys,
+      ArrowDown: () => this.pickNeighbour(1),
+      ArrowUp: () => this.pickNeighbour(-1),
+      "Shift+ArrowDown": () => this.pickNeighbour(1, true),
+      "Shift+ArrowUp": () => this.pickNeighbour(-1, true),
+      Enter: () => this.lift(this.selected),
+      Escape: () => (this.selected.length ? this.pick(null) : this.stage.present(false)),
+      n: () => this.goToNextLift(),
+      p: () => this.predictButton.hidden || this.togglePredict(),
+      f: () => this.stage.present(),
+    };
+    listenForKeys(closing.signal, (name) => keys[name]);
+  }
+
+  /** @param {"first" | "back" | "forward" | "last" | number} move */
+  move(move) {
+    const { step, total } = this.playhead;
+    const isAsked = this.overlay?.step === step && this.overlay.asked !== undefined;
+    if (move === "forward" && this.isPredicting && !isAsked && step < total) return void this.ask();
+    const targets = { first: 0, back: isAsked ? step : step - 1, forward: step + 1, last: Infinity };
+    this.overlay = null;
+    this.playhead.goTo(typeof move === "number" ? move : targets[move]);
+  }
+
+  /** @type {Act} */
+  act = async (action) => {
+    const { step } = this.playhead;
+    if (action.do === "step") this.move(action.step);
+    if (action.do === "focus") {
+      this.table.setOpen(false);
+      this.playhead.setView(action.vertex);
+      this.select([action.vertex]);
+    }
+    if (action.do === "guess") {
+      const answer = await this.call("guess", { step, text: action.text });
+      if (!answer || step !== this.playhead.step) return;
+      const next = this.playhead.frames.at(step + 1)?.panel ?? [];
+      this.overlay = { step: step + 1, panel: [...answer.panel, ...next] };
+      this.playhead.goTo(step + 1);
+    }
+  };
+
+  togglePredict() {
+    this.isPredicting = !this.isPredicting;
+    setPressed(this.predictButton, this.isPredicting);
+    this.overlay = null;
+    if (this.isPredicting) this.move("forward");
+    else this.render();
+  }
+
+  async ask() {
+    const { step } = this.playhead;
+    this.transport.pause();
+    const overlay = (this.overlay = { step, panel: [], asked: -1 });
+    const answer = await this.call("question", { step });
+    if (answer) Object.assign(overlay, { panel: answer.panel, asked: answer.vertex });
+    this.render();
+  }
+
+  /**
+   * @param {number | null} slot
+   * @param {boolean} adds
+   */
+  pick(slot, adds = false) {
+    if (slot === null) return this.select([]);
+    const { vertex } = this.stage.graph.scene.nodes[slot];
+    const others = adds ? this.selected.filter((other) => other !== vertex) : [];
+    this.select(adds && this.selected.includes(vertex) ? others : [...others, vertex]);
+  }
+
+  /** @type {(direction: number, adds?: boolean) => void} */
+  pickNeighbour(direction, adds) {
+    const { nodes } = this.stage.graph.scene;
+    const slot = nodes.findIndex(({ vertex }) => vertex === this.selected.at(-1));
+    this.pick(slot < 0 ? 0 : (slot + direction + nodes.length) % nodes.length, adds);
+  }
+
+  /** @param {number[]} vertices */
+  async select(vertices) {
+    [this.selected, this.overlay] = [vertices, null];
+    this.render();
+    const { step } = this.playhead;
+    const answer = vertices.length && (await this.call("prospect", { step, vertex: vertices.at(-1) }));
+    if (answer && this.selected === vertices) this.overlay = { step, panel: answer.panel };
+    this.render();
+  }
+
+  /** @param {number[]} vertices */
+  async lift(vertices) {
+    if (!vertices.length || !this.data.isPlain) return;
+    const answer = await this.call("lift", { step: this.playhead.step, vertices });
+    if (answer) this.update({ ...this.data, ...answer, selected: vertices[1] ? null : vertices[0] });
+  }
+
+  async goToNextLift() {
+    const [{ step, frames }, [vertex]] = [this.playhead, this.selected];
+    if (vertex === undefined) return;
+    const slot = this.slotOf(vertex);
+    const offset = frames.frames.findIndex((f, i) => frames.first + i > step && f.lifted.includes(slot));
+    const recorded = { step: offset < 0 ? null : frames.first + offset };
+    const answer = this.isLive ? await this.call("next_lift", { step, vertex }) : recorded;
+    if (answer?.step) this.move(answer.step);
+    else if (answer) this.stage.say("No later step that is known lifts this vertex.");
+  }
+
+  note() {
+    const [{ step, isClosed }, selected] = [this.playhead, this.selected[0] ?? null];
+    return isClosed ? null : this.call("note", { revision: this.data.revision, step, selected });
+  }
+
+  /** @param {number} vertex */
+  slotOf(vertex) {
+    return this.stage.graph.scene.nodes.findIndex((node) => node.vertex === vertex);
+  }
+
+  render() {
+    const { frame, frames, step, total, isComplete, isPaused } = this.playhead;
+    this.resumeButton.hidden = !isPaused || isComplete;
+    if (!frame) return;
+    this.transport.show(step, total, isComplete);
+    if (this.overlay?.step !== step) this.overlay = null;
+    const panel = this.overlay?.panel ?? frame.panel;
+    if (panel !== this.shownPanel) showBlocks(this.panel, panel, this.act);
+    this.panel.hidden = this.table.isOpen;
+
+    const { graph } = this.stage;
+    const [{ scene }, before] = [graph, frames.at(step - 1)];
+    const slots = this.selected.map((vertex) => this.slotOf(vertex)).filter((slot) => slot >= 0);
+    const asked = this.slotOf(this.overlay?.asked ?? -1);
+    const drawn = asked < 0 ? frame : { ...frame, lifted: [], causes: [] };
+    const { looks, edges } = looksOf(scene, drawn, before, slots);
+    if (asked >= 0) Object.assign(looks[asked], { ring: "current", flag: "?" });
+    graph.show(looks, edges);
+    showOrder(this.order, scene, drawn, before, (slot, adds) => this.pick(slot, adds));
+    const featured = (slots.length ? slots : frame.lifted).map((slot) => scene.nodes[slot]);
+    this.timeline.show(frames, step, featured);
+    this.table.follow(step);
+
+    // While a long run computes, the controls must stay put under the pointer.
+    const state = [step, this.selected, scene, this.playhead.pinned, this.table.isOpen, this.data];
+    if (state.some((part, i) => part !== this.shownState?.[i])) {
+      this.showSelection(slots, frame);
+      this.showHint();
+      this.noteSoon();
+    }
+    /** @type {Block[] | undefined} */
+    this.shownPanel = panel;
+    /** @type {unknown[] | undefined} */
+    this.shownState = state;
+  }
+
+  /**
+   * @param {number[]} slots
+   * @param {Frame} frame
+   */
+  showSelection(slots, frame) {
+    const names = slots.map((slot) => this.stage.graph.scene.nodes[slot].name).join(", ");
+    const isOne = this.selected.length === 1;
+    const lift = button(isOne ? "Lift" : "Lift together", "Enter", () => this.lift(this.selected));
+    lift.disabled = !slots.every((slot) => frame.cells[slot].liftable);
+    const explain = button("Why?", "Explain who wins this vertex", async () => {
+      await this.note();
+      this.host.goTo("explain");
+    });
+    const next = button("Next lift", "The next lift of this vertex (N)", () => this.goToNextLift());
+    this.selection.hidden = !slots.length;
+    this.selection.replaceChildren(
+      element("b", "", names),
+      ...(this.isLive && this.data.isPlain ? [lift] : []),
+      ...(isOne ? [next] : []),
+      ...(isOne && this.isLive ? [explain] : []),
+      button("✕", "Clear the selection (Esc)", () => this.pick(null)),
+    );
+  }
+
+  showHint() {
+    const { playhead, table } = this;
+    const [{ viewSize, pinned }, { nodes }] = [playhead, this.stage.graph.scene];
+    if (viewSize === null) return this.stage.hint.replaceChildren(this.data.hint);
+    const resize = (/** @type {number} */ factor) => () =>
+      playhead.setView(pinned, Math.max(6, Math.min(MOST_IN_VIEW, Math.round(viewSize * factor))));
+    const here = this.selected[0] ?? nodes[0].vertex;
+    const pin =
+      pinned === null || here !== pinned
+        ? [button("Stay here", "Centre the view on the selection", () => playhead.setView(here))]
+        : [];
+    const follow =
+      pinned === null ? [] : [button("Follow the lifts", "", () => playhead.setView(null))];
+    const list = button("All vertices", "A table that you can search", () => {
+      table.setOpen(!table.isOpen);
+      this.render();
+    });
+    setPressed(list, table.isOpen);
+    const count = this.data.vertexCount.toLocaleString("en");
+    this.stage.hint.replaceChildren(
+      element("span", "", `The neighbourhood of ${nodes[0].name}: ${nodes.length} of ${count} vertices.`),
+      button("More", "Show more vertices", resize(2)),
+      button("Fewer", "Show fewer vertices", resize(0.5)),
+      ...[...pin, ...follow, list],
+    );
+  }
+}

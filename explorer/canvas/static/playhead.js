@@ -1,0 +1,108 @@
+import { clamp } from "./dom.js";
+import { Frames, NO_FRAMES } from "./frames.js";
+
+const PREFETCH_MARGIN = 40;
+
+/** The step that is wanted, and the frames around it. A key press moves it without waiting. */
+export class Playhead {
+  frames = NO_FRAMES;
+  total = 0;
+  isComplete = false;
+  isPaused = false;
+  isClosed = false;
+  isLoading = false;
+  sceneKey = 0;
+  /** The step that the current frames were asked for. */
+  anchor = -1;
+  /** After End on an unfinished run, the playhead keeps to the last known step. */
+  followsEnd = false;
+  /**
+   * The vertex that a neighbourhood stays on, or null if it follows the lifts.
+   * @type {number | null}
+   */
+  pinned = null;
+
+  /**
+   * @param {Call} call
+   * @param {number} step
+   * @param {number | null} viewSize
+   * @param {{onScene(scene: Scene): void, onChange(): void}} listener
+   */
+  constructor(call, step, viewSize, listener) {
+    [this.call, this.step, this.viewSize, this.listener] = [call, step, viewSize, listener];
+  }
+
+  /** The frame to show, unless it has yet to arrive. */
+  get frame() {
+    const frame = this.frames.at(this.step);
+    const follows = this.viewSize !== null && this.pinned === null && this.anchor !== this.step;
+    return follows && !frame?.causes.length ? undefined : frame;
+  }
+
+  /** @param {number} step */
+  goTo(step) {
+    this.followsEnd = step === Infinity && !this.isComplete;
+    this.step = clamp(step, 0, this.frames === NO_FRAMES ? Number.MAX_SAFE_INTEGER : this.total);
+    this.listener.onChange();
+    void this.fill();
+  }
+
+  /**
+   * @param {number | null} pinned
+   * @param {number | null} viewSize
+   */
+  setView(pinned, viewSize = this.viewSize) {
+    [this.pinned, this.viewSize] = [pinned, viewSize];
+    void this.fill(true);
+  }
+
+  /** @param {FrameWindow} sent */
+  accept(sent) {
+    [this.frames, this.total, this.isComplete] = [new Frames(sent), sent.total, sent.complete];
+    this.step = Math.min(this.step, this.total);
+    if (sent.scene) {
+      this.sceneKey = sent.scene.key;
+      this.listener.onScene(sent.scene);
+    }
+    this.listener.onChange();
+  }
+
+  /** Loads the first frames, and then keeps a long run computing. */
+  async start(resume = false) {
+    await this.fill();
+    while (!this.isComplete && !this.isClosed) {
+      const progress = await this.call("compute", { resume });
+      if (this.isClosed) return;
+      [this.isPaused, resume] = [progress?.paused ?? true, false];
+      if (progress) [this.total, this.isComplete] = [progress.total, progress.complete];
+      if (this.followsEnd) this.step = this.total;
+      this.listener.onChange();
+      await this.fill();
+      if (this.isPaused) return;
+    }
+  }
+
+  /** @private */
+  async fill(isForced = false) {
+    if (isForced) this.isStale = true;
+    if (this.isLoading) return;
+    this.isLoading = true;
+    while (!this.isClosed && (this.isStale || !this.frame || this.isNearAnEdge())) {
+      const { step, pinned: focus, viewSize: size, sceneKey: scene } = this;
+      this.isStale = false;
+      const sent = await this.call("frames", { step, focus, size, scene });
+      if (!sent || this.isClosed) break;
+      this.anchor = Math.min(step, sent.total);
+      this.accept(sent);
+    }
+    this.isLoading = false;
+  }
+
+  /** @private */
+  isNearAnEdge() {
+    const { frames, step } = this;
+    if (this.viewSize !== null || Math.abs(step - this.anchor) < PREFETCH_MARGIN / 2) return false;
+    const isNearStart = frames.first > 0 && step - frames.first < PREFETCH_MARGIN;
+    return isNearStart || (frames.last < this.total && frames.last - step < PREFETCH_MARGIN);
+  }
+}

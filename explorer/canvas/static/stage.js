@@ -1,0 +1,54 @@
+import { button, element } from "./dom.js";
+import { Graph } from "./graph.js";
+
+/** The frame that every app shares: a graph, a side panel, a strip below, and a bar of controls. */
+export class Stage {
+  hint = element("div", "hint");
+  legend = element("div", "legend");
+  side = element("div", "side");
+  under = element("div", "under");
+  bar = element("div", "bar");
+  toast = element("div", "toast");
+  closing = new AbortController();
+  toastTimer = 0;
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    this.root = root;
+    this.canvas = element("div", "canvas");
+    this.toast.role = "alert";
+    const main = element("div", "main", this.hint, this.canvas, this.legend, this.toast);
+    root.replaceChildren(main, this.side, this.under, this.bar);
+    this.graph = new Graph(this.canvas);
+    this.presentButton = button("Present", "Full screen, in large type (F)", () => this.present());
+    const onChange = () => !document.fullscreenElement && root.classList.remove("presenting");
+    document.addEventListener("fullscreenchange", onChange, { signal: this.closing.signal });
+  }
+
+  close() {
+    this.closing.abort();
+    this.graph.close();
+  }
+
+  /** @param {string} message */
+  say = (message) => {
+    this.toast.textContent = message;
+    clearTimeout(this.toastTimer);
+    this.toastTimer = window.setTimeout(() => (this.toast.textContent = ""), 7000);
+  };
+
+  /** @param {[swatch: string, text: string][]} entries */
+  setLegend(entries) {
+    const all = [["round", "Even’s"], ["square", "Odd’s"], ...entries];
+    const items = all.map(([swatch, text]) => element("span", "", element("i", swatch), text));
+    this.legend.replaceChildren(...items);
+  }
+
+  present(isOn = !this.root.classList.contains("presenting")) {
+    this.root.classList.toggle("presenting", isOn);
+    this.graph.isFitted ||= isOn;
+    // If the browser refuses full screen, the stage still fills the window.
+    if (isOn) this.root.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) void document.exitFullscreen();
+  }
+}

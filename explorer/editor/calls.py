@@ -1,0 +1,83 @@
+"""What the editor in the browser can ask. It owns the drawing; this checks and completes it."""
+
+from explorer import budget
+from explorer.canvas.blocks import Json
+from explorer.canvas.layout import LAYOUTS
+from explorer.desk import Desk
+from explorer.editor.draft import Draft
+from explorer.request import typed
+from qpt import Game, InputError, LimitError
+from qpt.errors import collected_warnings
+from qpt.listing import valid_text
+from qpt.names import check_choice
+
+_MOST_ITEMS = 400_000
+_LIVE_SECONDS = 3
+
+
+def current_draft(desk: Desk, request: Json) -> Json:
+    game = desk.placed_game()
+    if len(game) + game.edge_count > _MOST_ITEMS:
+        raise LimitError(
+            "this game is past the editor’s limit of 400,000 vertices and edges; "
+            "the Explain page can change single vertices of it"
+        )
+    draft = Draft(list(game), game.start)
+    about = {"title": game.title, "note": game.note, "minParity": game.min_parity}
+    return {"draft": {**about, **draft.as_json(), "text": draft.text(), "isTextWrong": False}}
+
+
+def edit(desk: Desk, request: Json) -> Json:
+    """Bring the text and the drawing into step, and make a complete game the current one."""
+    sent = typed(request.get("draft"), dict)
+    text, changed = typed(sent.get("text"), str), sent.pop("leads", None)
+    answer: Json = {"mistake": None, "scene": None, "solution": None}
+    draft = None if sent.get("vertices") is None else Draft.from_json(sent)
+    if changed == "text" or sent.get("isTextWrong") or draft is None:
+        with collected_warnings() as warnings:
+            try:
+                parsed = Draft.from_text(text, typed(request.get("former"), dict))
+                draft = parsed if changed == "text" or draft is None else draft
+            except InputError as error:
+                answer["mistake"] = {"line": error.line, "cause": error.cause}
+        answer["warning"] = warnings[0].partition(" ")[2] if warnings else None
+    elif changed == "drawing":
+        text = draft.text(text)
+    answer["draft"] = {**sent, "text": text, "isTextWrong": answer["mistake"] is not None}
+    if draft is None:
+        return answer
+
+    if draft.fits_canvas:
+        if (layout := request.get("layout")) is not None:
+            check_choice(layout, LAYOUTS, "a layout")
+        answer["scene"] = draft.arrange(layout).as_json()
+    answer["draft"] |= draft.as_json()
+    answer["deadEnds"] = [str(vertex.id) for vertex in draft.vertices if not vertex.successors][
+        :300
+    ]
+    is_game = bool(draft.vertices) and not answer["deadEnds"]
+    if is_game:
+        _make_current(desk, draft.game(), sent)
+        if request.get("showsWinners") and draft.fits_canvas:
+            solution = budget.solve(desk.game, _LIVE_SECONDS)
+            moves = {str(vertex): str(move) for vertex, move in solution.strategy.items()}
+            answer["solution"] = {"odd": list(map(str, solution.odd)), "moves": moves}
+    desk.is_drawing_unfinished = not is_game
+    drawing = request.get("drawing")
+    desk.drawing = None if drawing is None else typed(drawing, str)[:64]
+    return answer
+
+
+def _make_current(desk: Desk, game: Game, sent: Json) -> None:
+    game = game._with(
+        min_parity=typed(sent.get("minParity"), bool),
+        title=valid_text(typed(sent.get("title"), str)),
+        note=valid_text(typed(sent.get("note"), str)),
+    )
+    if game == desk.game:
+        desk.redraw(game)
+    else:
+        desk.open(game)
+
+
+CALLS = (current_draft, edit)

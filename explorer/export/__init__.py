@@ -1,0 +1,49 @@
+"""Everything that can be taken away, by file extension."""
+
+import importlib
+import itertools
+from collections.abc import Iterable
+
+import qpt
+from explorer import budget
+from explorer.desk import Desk
+from explorer.export.html import MOST_STEPS as MOST_HTML_STEPS
+from explorer.export.html import standalone_page
+from explorer.export.picture import picture_of
+from qpt.formats import WRITERS, game_text, lifts
+from qpt.formats.solutions import solution_text
+
+__all__ = ["EXTENSIONS", "MOST_HTML_STEPS", "MOST_PAGE_LIFTS", "content"]
+
+MOST_PAGE_LIFTS = 100_000
+
+_TRACES = {".jsonl": lifts.as_json_lines, ".csv": lifts.as_csv}
+_PICTURES = {
+    ".svg": ("svg", "svg"),
+    ".png": ("png", "png"),
+    ".dot": ("dot", "dot"),
+    ".gv": ("dot", "dot"),
+    ".tex": ("tikz", "document"),
+    ".tikz": ("tikz", "tikz"),
+}
+EXTENSIONS = (*WRITERS, ".sol", *_TRACES, *_PICTURES, ".html")
+
+
+def content(desk: Desk, extension: str, *, is_budgeted: bool) -> Iterable[bytes]:
+    chunks: Iterable[str]
+    if extension in WRITERS:
+        chunks = game_text(desk.placed_game() if is_budgeted else desk.game, extension)
+    elif extension == ".sol":
+        chunks = solution_text((budget.solve if is_budgeted else qpt.solve)(desk.game))
+    elif extension in _TRACES:
+        run = itertools.islice(desk.plain_run.trace, MOST_PAGE_LIFTS if is_budgeted else None)
+        chunks = _TRACES[extension](desk.game, run)
+    elif extension == ".html":
+        chunks = [standalone_page(desk)]
+    else:
+        module, function = _PICTURES[extension]
+        drawn = getattr(importlib.import_module(f"{__name__}.{module}"), function)(picture_of(desk))
+        if isinstance(drawn, bytes):
+            return [drawn]
+        chunks = [drawn]
+    return (chunk.encode() for chunk in chunks)

@@ -1,0 +1,26 @@
+"""A picture for Graphviz. `dot` lays it out afresh; `neato -n` keeps the positions."""
+
+from explorer.export.picture import Pen, Picture
+
+
+def dot(picture: Picture) -> str:
+    lines = ["digraph game {", '  node [fontname="Helvetica"];']
+    for slot, figure in enumerate(picture.figures):
+        label = "\\n".join(map(_escaped, filter(None, (figure.caption, figure.witness))))
+        lines.append(
+            f'  v{slot} [label="{label}", xlabel="{figure.badge}", '
+            f"shape={'ellipse' if figure.is_round else 'box'}, "
+            f'style="filled{",dashed" if figure.is_liftable else ""}", fillcolor="{figure.fill}", '
+            f'{_pen(figure.pen)}, pos="{figure.centre.real:.0f},{-figure.centre.imag:.0f}"];'
+        )
+    lines += [f"  v{a.source} -> v{a.target} [{_pen(a.pen)}];" for a in picture.arrows]
+    return "\n".join([*lines, "}\n"])
+
+
+def _pen(pen: Pen) -> str:
+    return f'color="{pen.colour}", penwidth={3 if pen.is_thick else 1}'
+
+
+def _escaped(text: str) -> str:
+    """Graphviz reads HTML's entities even in plain labels."""
+    return text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")

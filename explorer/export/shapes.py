@@ -1,0 +1,98 @@
+"""A picture as outlines, strokes and texts in pixels, which SVG and PNG both draw."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from explorer.canvas.geometry import LOOP_RADIUS, curve, loop_centre
+from explorer.export.picture import INK, MUTED, WHITE, Arrow, Figure, Picture
+
+_MARGIN = 70
+
+
+class Path(NamedTuple):
+    points: list[complex]
+    stroke: str | None = None
+    width: float = 0
+    fill: str | None = None
+    is_dashed: bool = False
+
+
+class Text(NamedTuple):
+    centre: complex
+    text: str
+    size: float
+    colour: str
+    is_mono: bool = False
+
+
+def extent(picture: Picture) -> tuple[complex, complex]:
+    """The top left corner and the size."""
+    points = np.array([figure.centre for figure in picture.figures])
+    for arrow in picture.arrows:
+        points = np.append(points, _route(picture, arrow)[::20])
+    margin = complex(picture.box.width / 2 + _MARGIN, picture.box.height / 2 + _MARGIN / 2)
+    corner = complex(points.real.min(), points.imag.min()) - margin
+    return corner, complex(np.ptp(points.real), np.ptp(points.imag)) + 2 * margin
+
+
+def shapes(picture: Picture) -> Iterator[Path | Text]:
+    for arrow in picture.arrows:
+        yield from _arrow(picture, arrow)
+    for figure in picture.figures:
+        yield from _figure(picture, figure)
+
+
+def _route(picture: Picture, arrow: Arrow) -> list[complex]:
+    source, target = (picture.figures[slot].centre for slot in arrow[:2])
+    if arrow.source != arrow.target:
+        return list(curve(source, target, arrow.shape, 121).tolist())
+    angles = arrow.shape + np.linspace(-math.pi, math.pi, 121)
+    circle = loop_centre(source, arrow.shape, picture.box) + LOOP_RADIUS * np.exp(1j * angles)
+    return list(circle.tolist())
+
+
+def _arrow(picture: Picture, arrow: Arrow) -> Iterator[Path]:
+    ends = [picture.figures[slot] for slot in arrow[:2]]
+    points = [
+        point
+        for point in _route(picture, arrow)
+        if not any(picture.box.holds(point - end.centre, end.is_round) for end in ends)
+    ]
+    head = 22 if arrow.pen.is_thick else 16
+    shaft = [point for point in points if abs(point - points[-1]) > head]
+    if shaft:
+        tip, base = points[-1], shaft[-1]
+        yield Path([*shaft[::4], base], arrow.pen.colour, 5 if arrow.pen.is_thick else 1.8)
+        side = (tip - base) / abs(tip - base) * head * 0.38j
+        yield Path([tip, base + side, base - side], fill=arrow.pen.colour)
+
+
+def _figure(picture: Picture, figure: Figure) -> Iterator[Path | Text]:
+    (width, height), centre, pen = picture.box, figure.centre, figure.pen
+    outline = _outline(centre, width, height, figure.is_round)
+    yield Path(outline, pen.colour, 5 if pen.is_thick else 2, figure.fill)
+    if figure.is_liftable:
+        yield Path(
+            _outline(centre, width + 12, height + 12, figure.is_round), INK, 2, is_dashed=True
+        )
+    size = min(18, (width - 14) / (0.58 * len(figure.caption)))
+    yield Text(centre - (13j if figure.witness else 0), figure.caption, size, INK)
+    if figure.witness:
+        size = min(18, (width - 14) / (0.61 * len(figure.witness)))
+        yield Text(centre + 13j, figure.witness, size, INK, is_mono=True)
+    if figure.badge:
+        badge_width = 8 * len(figure.badge) + 12
+        corner = centre + complex(width / 2 + badge_width / 2 - 22, -height / 2)
+        yield Path(_outline(corner, badge_width, 20, is_round=True), fill=MUTED)
+        yield Text(corner, figure.badge, 13, WHITE)
+
+
+def _outline(centre: complex, width: float, height: float, is_round: bool) -> list[complex]:
+    if is_round:
+        half = (width - height) / 2 + height / 2 * np.exp(1j * np.linspace(-1, 1, 25) * math.pi / 2)
+    else:
+        half = np.array([complex(width, -height), complex(width, height)]) / 2
+    return list((centre + np.concatenate([half, -half, half[:2]])).tolist())

@@ -1,0 +1,36 @@
+"""A picture as SVG."""
+
+from xml.sax.saxutils import escape
+
+from explorer.export.picture import Picture
+from explorer.export.shapes import Path, Text, extent, shapes
+
+
+def svg(picture: Picture) -> str:
+    corner, size = extent(picture)
+    area = f'x="{corner.real:.0f}" y="{corner.imag:.0f}" width="100%" height="100%"'
+    lines = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{size.real:.0f}" height="{size.imag:.0f}" '
+        f'viewBox="{corner.real:.0f} {corner.imag:.0f} {size.real:.0f} {size.imag:.0f}" '
+        'text-anchor="middle" xml:space="preserve">',
+        f"<title>{escape(picture.title)}</title>",
+        f'<rect {area} fill="white"/>',
+        *(_text(shape) if isinstance(shape, Text) else _path(shape) for shape in shapes(picture)),
+        "</svg>\n",
+    ]
+    return "\n".join(lines)
+
+
+def _path(path: Path) -> str:
+    points = " ".join(f"{point.real:.1f},{point.imag:.1f}" for point in path.points)
+    stroke = f' stroke="{path.stroke}" stroke-width="{path.width}"' if path.stroke else ""
+    dashes = ' stroke-dasharray="7 6"' if path.is_dashed else ""
+    return f'<polyline points="{points}" fill="{path.fill or "none"}"{stroke}{dashes}/>'
+
+
+def _text(text: Text) -> str:
+    return (
+        f'<text x="{text.centre.real:.1f}" y="{text.centre.imag + 0.35 * text.size:.1f}" '
+        f'font-family="{"monospace" if text.is_mono else "sans-serif"}" font-size="{text.size:.1f}" '
+        f'fill="{text.colour}">{escape(text.text)}</text>'
+    )

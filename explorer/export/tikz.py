@@ -1,0 +1,91 @@
+"""A picture as TikZ nodes and edges. It needs no library, font or package but TikZ itself."""
+
+import math
+import unicodedata
+
+from explorer.export.picture import Pen, Picture
+
+_POINTS_A_PIXEL = 0.5
+_LARGEST_POINTS = 5000
+_SPECIAL = set("\\{}$&#^_%~<>|\"'`")
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327",
+        "`'^~=u.\"rHvc",
+        strict=True,
+    )
+)
+_SYMBOLS = {
+    "ß": r"\ss", "æ": r"\ae", "Æ": r"\AE", "ø": r"\o", "Ø": r"\O", "ł": r"\l", "Ł": r"\L",
+    "→": r"$\to$", "…": r"\dots", "“": "``", "”": "''", "’": "'", "¬": r"$\neg$",
+    "μ": r"$\mu$", "ν": r"$\nu$", "∧": r"$\wedge$", "∨": r"$\vee$", "-": "-",
+}
+
+
+def tikz(picture: Picture) -> str:
+    origin = picture.figures[0].centre
+    reach = max(abs(figure.centre - origin) for figure in picture.figures)
+    unit = min(_POINTS_A_PIXEL, _LARGEST_POINTS / max(reach, 1))
+    width, height = (side * _POINTS_A_PIXEL for side in picture.box)
+    lines = [
+        rf"\begin{{tikzpicture}}[x={unit:.6f}pt, y=-{unit:.6f}pt, >=latex,",
+        rf"  odd/.style={{draw, align=center, inner sep=2pt, font=\small, minimum width={width}pt, "
+        rf"minimum height={height}pt}},",
+        rf"  even/.style={{odd, rounded corners={height / 2}pt}}]",
+    ]
+    for slot, figure in enumerate(picture.figures):
+        offset = figure.centre - origin
+        witness = "".join(r"\char95{}" if own == "_" else own for own in figure.witness)
+        text = _escaped(figure.caption) + (rf"\\\texttt{{{witness}}}" if witness else "")
+        badge = rf", label={{[font=\tiny, inner sep=1pt]55:{_escaped(figure.badge)}}}"
+        lines.append(
+            rf"  \node[{'even' if figure.is_round else 'odd'}, {_pen(figure.pen)}, "
+            f"fill={_colour(figure.fill)}{', dashed' if figure.is_liftable else ''}"
+            f"{badge if figure.badge else ''}] (v{slot}) at ({offset.real:.0f},{offset.imag:.0f}) {{{text}}};"
+        )
+    for source, target, shape, pen in picture.arrows:
+        angle = round(-math.degrees(shape))
+        loop = f"out={angle + 20}, in={angle - 20}, loop, distance=22pt"
+        bend = loop if source == target else f"bend left={90 * shape:.0f}"
+        lines.append(rf"  \draw[->, {_pen(pen)}] (v{source}) to[{bend}] (v{target});")
+    return "\n".join([*lines, "\\end{tikzpicture}\n"])
+
+
+def document(picture: Picture) -> str:
+    """A page of the picture's own size."""
+    return (
+        "\\documentclass{article}\n\\usepackage{tikz}\n\\newsavebox{\\game}\n\\begin{document}\n"
+        f"\\begin{{lrbox}}{{\\game}}\n{tikz(picture)}\\end{{lrbox}}\n"
+        "\\ifdefined\\pdfpagewidth\\else\\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi\n"
+        "\\pdfpagewidth=\\dimexpr\\wd\\game+20pt\\relax\n"
+        "\\pdfpageheight=\\dimexpr\\ht\\game+\\dp\\game+20pt\\relax\n"
+        "\\hoffset=\\dimexpr10pt-1in\\relax\\voffset=\\hoffset\n"
+        "\\shipout\\box\\game\n\\end{document}\n"
+    )
+
+
+def _pen(pen: Pen) -> str:
+    return f"draw={_colour(pen.colour)}, line width={2 if pen.is_thick else 0.7}pt"
+
+
+def _colour(colour: str) -> str:
+    red, green, blue = bytes.fromhex(colour[1:])
+    return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
+
+
+def _escaped(text: str) -> str:
+    return "".join(map(_character, unicodedata.normalize("NFC", text)))
+
+
+def _character(character: str) -> str:
+    base, *marks = unicodedata.normalize("NFD", character)
+    if character in _SPECIAL:
+        # The typewriter font has every ASCII character at its own code.
+        return rf"\texttt{{\char{ord(character)}}}"
+    if character in _SYMBOLS:
+        return f"{{{_SYMBOLS[character]}}}"
+    if character.isascii():
+        return character
+    if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
+        return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
+    return f"{{[U+{ord(character):04X}]}}"

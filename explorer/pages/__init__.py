@@ -1,0 +1,1 @@
+"""The pages, one a file. Each has a show() that takes the visitor's desk."""

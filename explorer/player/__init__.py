@@ -1,0 +1,1 @@
+"""Frames for the Explore page: what each step shows and says."""

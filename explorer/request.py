@@ -1,0 +1,31 @@
+"""Reading what a browser or a link sends, none of which is trusted."""
+
+from typing import Any, TypeVar
+
+from explorer.canvas.blocks import Json
+from qpt import InputError
+
+Value = TypeVar("Value")
+
+
+def typed(value: Any, kind: type[Value]) -> Value:
+    if type(value) is not kind:
+        raise InputError(f"expected {kind.__name__}, found {type(value).__name__}")
+    return value
+
+
+def within(value: Any, lowest: int, highest: int) -> int:
+    if not lowest <= typed(value, int) <= highest:
+        raise InputError(f"expected a number from {lowest} to {highest}")
+    return int(value)
+
+
+def text(request: Json, key: str = "text") -> str:
+    return typed(request.get(key), str).strip()
+
+
+def whole_number(typed_text: str, what: str) -> int:
+    digits = typed_text.strip()
+    if not (digits.isascii() and digits.isdigit() and len(digits) < 20 and int(digits) < 2**62):
+        raise InputError(f"{what} must be a whole number from 0 to below 2^62, not “{digits[:30]}”")
+    return int(digits)

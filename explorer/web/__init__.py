@@ -1,0 +1,1 @@
+"""The server: Streamlit's shell, and the routes that the component calls."""

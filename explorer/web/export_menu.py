@@ -1,0 +1,53 @@
+"""The Share and Export menus."""
+
+import functools
+import re
+
+import streamlit as st
+
+from explorer.canvas import component
+from explorer.desk import Desk
+from explorer.export import MOST_HTML_STEPS, MOST_PAGE_LIFTS, content
+from explorer.web.session import menu
+from qpt.errors import collected_warnings
+
+_GROUPS = {
+    "The game": {"PGSolver": ".pg", "JSON": ".json", "GraphML": ".graphml", "Solution": ".sol"},
+    "The picture at this step": {"SVG": ".svg", "PNG": ".png", "DOT": ".dot", "TikZ": ".tex"},
+    f"The trace, up to {MOST_PAGE_LIFTS:,} lifts": {"JSON Lines": ".jsonl", "CSV": ".csv"},
+    f"The run, up to {MOST_HTML_STEPS:,} steps, to step offline": {"HTML": ".html"},
+}
+
+
+def share_menu(desk: Desk) -> None:
+    with menu("Share"), st.container(width=420):
+        component.mount("share", "share", token=desk.token)
+
+
+def export_menu(desk: Desk) -> None:
+    with menu("Export"), st.container(width=400, gap="xsmall"):
+        for title, formats in _GROUPS.items():
+            st.markdown(f"**{title}**")
+            with st.container(horizontal=True, gap="xsmall"):
+                for label, extension in formats.items():
+                    st.download_button(
+                        label,
+                        functools.partial(_content, desk, extension),
+                        file_name(desk, extension),
+                        "application/octet-stream",
+                        on_click="ignore",
+                    )
+        st.caption(
+            "PGSolver’s format holds no positions, does not say that a game is min-parity, "
+            "and writes ' for \" in names. JSON keeps everything."
+        )
+
+
+def file_name(desk: Desk, ending: str) -> str:
+    stem = re.sub(r"(\.(pg|gm|json|graphml|gz|bz2|xz))+$", "", desk.game.title)
+    return (re.sub(r"\W+", "_", stem).strip("_").lower()[:60] or "game") + ending
+
+
+def _content(desk: Desk, extension: str) -> bytes:
+    with desk.lock, collected_warnings():
+        return b"".join(content(desk, extension, is_budgeted=True))

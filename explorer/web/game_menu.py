@@ -1,0 +1,116 @@
+"""The Game menu and the game's title, which head every page that shows the current game."""
+
+import io
+from collections.abc import Callable
+from pathlib import PurePath
+
+import streamlit as st
+
+import qpt
+import sample_games
+from explorer import budget
+from explorer.desk import Desk
+from explorer.web.session import close_menus, literal, menu, reporting
+from qpt.names import FAMILIES
+from qpt.prose import counted
+
+_SIZES = {
+    "ring": "2n vertices",
+    "trap": "4.5n² + 10.5n + 5 vertices",
+    "ladder": "5n vertices",
+}
+
+
+def game_menu(desk: Desk) -> None:
+    with menu("Game"), st.container(width=520):
+        samples, upload, paste, generate = st.tabs(["Samples", "Open", "Paste", "Generate"])
+        with samples:
+            _samples(desk)
+        with upload:
+            _upload(desk)
+        with paste:
+            _paste(desk)
+        with generate:
+            _generate(desk)
+        if error := st.session_state.pop("open_error", None):
+            st.error(f"{literal(error)}\n\nThe current game is unchanged.")
+
+
+def game_title(desk: Desk) -> None:
+    game = desk.game
+    size = f"{counted(len(game), 'vertex')} · {'min' if game.min_parity else 'max'}-parity"
+    st.text(f"{game.title or 'Untitled game'} · {size}", width="stretch", wrap=False)
+
+
+def parity_switch(desk: Desk) -> None:
+    def switch() -> None:
+        with reporting(desk):
+            drawing = desk.drawing
+            desk.open(desk.game.with_min_parity(st.session_state.min_parity))
+            desk.drawing = drawing
+
+    st.session_state.min_parity = desk.game.min_parity
+    st.toggle("Min-parity: the lowest colour decides", key="min_parity", on_change=switch)
+
+
+def _open(desk: Desk, load: Callable[[], qpt.Game]) -> None:
+    with reporting(desk):
+        try:
+            desk.open(load())
+            desk.openings += 1
+            close_menus()
+        except qpt.QptError as error:
+            st.session_state.open_error = str(error)
+
+
+def _samples(desk: Desk) -> None:
+    with st.container(horizontal=True, gap="xsmall"):
+        for name in sample_games.NAMES:
+            sample = sample_games.load(name)
+            arguments = (desk, lambda sample=sample: sample)
+            st.button(sample.title, width=250, on_click=_open, args=arguments)
+
+
+def _upload(desk: Desk) -> None:
+    # A fresh key empties the box, which frees the upload and lets the same file be opened again.
+    key = f"upload_{desk.openings}"
+
+    def load() -> qpt.Game:
+        file = st.session_state[key]
+        file.seek(0)
+        game = budget.read(file, file.name, min_parity=st.session_state.upload_min)
+        return game._with(title=game.title or PurePath(file.name).name)
+
+    st.checkbox("The file is min-parity, as some model checkers write", key="upload_min")
+    st.file_uploader(
+        "PGSolver’s format, JSON or GraphML; plain, gzip, bzip2 or xz",
+        key=key,
+        on_change=lambda: None if st.session_state[key] is None else _open(desk, load),
+    )
+
+
+def _paste(desk: Desk) -> None:
+    def load() -> qpt.Game:
+        text = io.BytesIO(st.session_state.pasted.encode("utf-8", "replace"))
+        game = budget.read(text, "pasted text", min_parity=st.session_state.paste_min)
+        return game._with(title=game.title or "Pasted game")
+
+    with st.form("paste", border=False):
+        example = '0 2 0 1 "request";\n1 1 1 0,1 "wait";'
+        st.text_area(
+            'id colour owner successors "name";', key="pasted", placeholder=example, height=150
+        )
+        st.checkbox("The text is min-parity", key="paste_min")
+        st.form_submit_button("Open the text", on_click=_open, args=(desk, load), type="primary")
+
+
+def _generate(desk: Desk) -> None:
+    state = st.session_state
+    with st.form("generate", border=False):
+        captions = [_SIZES.get(family, "n vertices") for family in FAMILIES]
+        st.radio("Family", FAMILIES, key="family", captions=captions, horizontal=True)
+        size, seed = st.columns(2)
+        size.number_input("n", min_value=1, value=4, key="size")
+        seed.number_input("Seed (steady, random)", min_value=0, key="generator_seed")
+        arguments = (desk, lambda: budget.generate(state.family, state.size, state.generator_seed))
+        st.form_submit_button("Generate the game", on_click=_open, args=arguments, type="primary")

@@ -1,0 +1,95 @@
+"""Finding the visitor's desk, and helping pages to use it."""
+
+import contextlib
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import streamlit as st
+
+from explorer.bookmark import Bookmark
+from explorer.canvas import component
+from explorer.desk import Desk, find_desk
+from explorer.web.launch import LAUNCH
+from explorer.web.routes import memory
+from qpt import QptError
+from qpt.errors import collected_warnings
+
+
+def current_desk() -> Desk | None:
+    """None while the browser is still being asked what this tab last showed."""
+    if "desk" not in st.session_state:
+        link = st.query_params.get("link")
+        kept = (
+            {"link": link}
+            if link
+            else component.mount("recall", "recall", launch=LAUNCH.fingerprint)
+        )
+        if kept is None:
+            return None
+        st.session_state.desk = _restored(kept if isinstance(kept, dict) else {})
+        st.query_params.pop("link", None)
+    desk: Desk = st.session_state.desk
+    return desk
+
+
+def remember(desk: Desk) -> None:
+    component.mount("remember", "remember", launch=LAUNCH.fingerprint, memory=memory(desk))
+
+
+def show_canvas(desk: Desk, app: str, **data: Any) -> None:
+    """An app may ask for another page, by its address."""
+    told = component.mount(app, f"canvas-{app}", token=desk.token, **data)
+    if isinstance(told, dict) and told.get("page") in st.session_state.pages:
+        go_to(told["page"])
+
+
+def go_to(page: str) -> None:
+    st.switch_page(st.session_state.pages[page])
+
+
+def menu(label: str, *, disabled: bool = False) -> Any:
+    """A popover that `close_menus` can shut, by giving it a new identity.
+
+    One whose state Python tracks would rerun the page on opening, and miss quick clicks.
+    """
+    with st.container(
+        key=f"menu {label.split(':')[0]} {st.session_state.get('closings', 0)}", width="content"
+    ):
+        return st.popover(label, disabled=disabled)
+
+
+def close_menus() -> None:
+    st.session_state.closings = st.session_state.get("closings", 0) + 1
+
+
+@contextlib.contextmanager
+def reporting(desk: Desk) -> Iterator[None]:
+    """Errors and warnings become notices for the visitor."""
+    with desk.lock, collected_warnings() as messages:
+        try:
+            yield
+        except QptError as error:
+            messages.append(f"Nothing was changed. {error}")
+        desk.notices += messages
+
+
+def literal(text: str) -> str:
+    """Markdown that shows exactly this text: a code span, in which nothing is markup."""
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    return f"{fence} {' '.join(text.split())} {fence}"
+
+
+def _restored(kept: dict[str, Any]) -> Desk:
+    desk, former = Desk(Bookmark(LAUNCH.game)), find_desk(kept.get("token"))
+    with reporting(desk):
+        # A copy, as a duplicated tab brings the same token.
+        if former:
+            desk.restore(former.bookmark())
+        elif isinstance(kept.get("link"), str):
+            desk.restore(Bookmark.from_link(kept["link"]))
+        elif kept.get("token") and not LAUNCH.fingerprint and not kept.get("drawing"):
+            desk.notices.append("The server no longer has this tab’s large game. Open it again.")
+    if isinstance(kept.get("drawing"), str):
+        desk.drawing = kept["drawing"][:64]
+    return desk

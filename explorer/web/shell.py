@@ -1,0 +1,68 @@
+"""What surrounds every page: navigation, styles, notices, and errors without tracebacks."""
+
+import importlib
+import logging
+
+import streamlit as st
+
+from explorer.web import session, warm_up
+from explorer.web.routes import UNEXPECTED
+from qpt import QptError
+
+PAGES = {
+    "": {"explore": "Explore", "draw": "Draw"},
+}
+"""Each section's pages: the module in `explorer.pages`, which is also the address, and a title."""
+
+_STYLE = """<style>
+[data-testid="stMainBlockContainer"] { padding: 3.4rem 1rem 0; }
+[data-testid="stHeader"], [data-testid="stToolbar"] { height: 3.1rem; min-height: 3.1rem; }
+[data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
+[data-testid="stStatusWidget"], .st-key-remember, .st-key-recall { display: none; }
+[data-stale="true"] { opacity: 1 !important; }
+</style>"""
+
+
+def show() -> None:
+    st.set_page_config(page_title="qpt-explorer", page_icon=_ICON, layout="wide")
+    st.html(_STYLE)
+    sections = {
+        section: {name: _page(name, title) for name, title in pages.items()}
+        for section, pages in PAGES.items()
+    }
+    st.session_state.pages = {name: p for pages in sections.values() for name, p in pages.items()}
+    menus = {section: list(pages.values()) for section, pages in sections.items()}
+    st.navigation(menus, position="top").run()
+
+
+_ICON = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">'
+    '<rect x="15" y="15" width="16" height="16" fill="#c4620a"/>'
+    '<circle cx="11" cy="11" r="10" fill="#0b62b0"/></svg>'
+)
+
+
+def _page(name: str, title: str) -> "st.Page":
+    return st.Page(lambda: _run(name), title=title, url_path=name, default=name == "explore")
+
+
+def _run(name: str) -> None:
+    if not warm_up.is_ready.wait(1.5):
+        compiling = "Compiling the solver for this machine. This happens only once…"
+        with st.spinner(compiling if warm_up.is_compiling.is_set() else "Starting…"):
+            warm_up.is_ready.wait()
+    desk = session.current_desk()
+    if desk is None:
+        return
+    notices = st.container()
+    try:
+        importlib.import_module(f"explorer.pages.{name}").show(desk)
+    except QptError as error:
+        st.error(session.literal(str(error)))
+    except Exception as error:
+        logging.getLogger(__name__).error("the page %s failed: %r", name, error)
+        st.error(UNEXPECTED)
+    with desk.lock:
+        while desk.notices:
+            notices.warning(session.literal(desk.notices.pop(0)))
+        session.remember(desk)
