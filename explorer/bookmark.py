@@ -76,7 +76,7 @@ class Bookmark:
         options = typed(document.get("options"), dict)
         check_choice(options.get("run"), RUNS, "a run")
         check_choice(options.get("order"), ORDERS, "a lift order")
-        turns = []
+        turns: list[Turn] = []
         for turn in typed(document.get("turns"), list):
             if len(typed(turn, list)) != 2 or len(turns) == MOST_TURNS:
                 raise InputError("its list of lifts by hand is damaged")
@@ -90,7 +90,7 @@ class Bookmark:
             Options(
                 options["run"],
                 options["order"],
-                within(options.get("seed"), 0, 2**53),
+                within(options.get("seed"), 0, 2**53 - 1),
                 typed(options.get("reduced"), bool),
             ),
             tuple(turns),

@@ -1,8 +1,9 @@
 """What one visitor's computation may cost, so that a huge game stalls no one else."""
 
 import contextlib
+import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import IO
 
 import qpt
@@ -13,11 +14,13 @@ from qpt.running import Watch
 SECONDS = 20
 UPLOAD_MEGABYTES = 200
 MEMORY_BYTES = 10**9
+SOLUTION_BYTES = 30 * 10**6
 
 # Peaks of reading, solving and stepping a random game, rounded up.
 _BYTES_A_VERTEX, _BYTES_AN_EDGE = 500, 60
 _LARGE_GAME_EDGES = 500_000
 _large_jobs = threading.BoundedSemaphore(2)
+_long_jobs = threading.BoundedSemaphore(max(1, (os.cpu_count() or 2) - 1))
 
 
 def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
@@ -27,6 +30,12 @@ def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
             "with 5 edges each); the command line takes larger ones",
             source,
         )
+
+
+def copies_allowed(game: qpt.Game) -> int:
+    """How many versions of a game may be kept to undo."""
+    size = len(game) * _BYTES_A_VERTEX + game.edge_count * _BYTES_AN_EDGE
+    return max(1, MEMORY_BYTES // size)
 
 
 def read(stream: IO[bytes], source: str, *, min_parity: bool) -> qpt.Game:
@@ -59,6 +68,17 @@ def timed(game: qpt.Game, seconds: float = SECONDS) -> Iterator[Watch]:
             f"this game needs more than the explorer's time budget of {seconds:g} s; "
             "qpt solve on the command line has no such limit"
         ) from None
+
+
+@contextlib.contextmanager
+def long_turn(while_waiting: Callable[[], object]) -> Iterator[None]:
+    """Comparisons leave a core free, which also keeps their times meaningful."""
+    while not _long_jobs.acquire(timeout=0.3):
+        while_waiting()
+    try:
+        yield
+    finally:
+        _long_jobs.release()
 
 
 @contextlib.contextmanager

@@ -35,6 +35,9 @@ def find_desk(token: object) -> "Desk | None":
 class Desk:
     """Hold `lock` while using it: the page's script and the component's calls are threads."""
 
+    _plain: PlainRun | None
+    _batch: BatchRun | None
+
     def __init__(self, bookmark: Bookmark) -> None:
         self.token = secrets.token_urlsafe(18)
         self.lock = threading.RLock()
@@ -44,22 +47,25 @@ class Desk:
         self.openings = 0
         """Counts the games opened from the menu, as opposed to those that the editor sends."""
         self.notices: list[str] = []
-        self.boards: dict[str, Any] = {}
+        self.boards: dict[type, Any] = {}
         self._link: tuple[object, str | None] = (None, None)
         self.restore(bookmark)
         _desks[self.token] = self
 
-    def open(self, game: qpt.Game) -> None:
-        """Make a game the current one, at step 0, in the order and space that were in use."""
-        options = dataclasses.replace(self.options, order=self.order)
+    def open(self, game: qpt.Game, options: Options | None = None) -> None:
+        """Make a game the current one, at step 0, by default with the options in use."""
+        options = options or dataclasses.replace(self.options, order=self.order)
         self.restore(Bookmark(game, options))
 
     def restore(self, bookmark: Bookmark) -> None:
-        self.game, self.selected = bookmark.game, bookmark.selected
+        self._set_game(bookmark.game)
+        self.selected = bookmark.selected
         self.game_revision += 1
         self.drawing: str | None = None
         """Which drawing in the browser's storage this game is."""
         self.is_drawing_unfinished = False
+        self.claim: qpt.Solution | None = None
+        """Someone else's solution, for Explain to check."""
         self._scene: Scene | None = None
         self._rerun(bookmark)
         if not fits_whole(self.game) and self not in _held:
@@ -145,8 +151,15 @@ class Desk:
 
     def redraw(self, game: qpt.Game) -> None:
         """Take new positions or a new title for the same game, and keep the run."""
-        self.game, self._scene = game, None
+        self._set_game(game)
+        self._scene = None
         self._link = (None, None)
+
+    def _set_game(self, game: qpt.Game) -> None:
+        self.game = game
+        self.boards = {
+            kind: own for kind, own in self.boards.items() if not own.follows_current_game
+        }
 
     def _scene_of(self, vertices: list[int] | None) -> Scene:
         is_plain = self.options.run == "plain"
@@ -162,8 +175,8 @@ class Desk:
 
     def _rerun(self, bookmark: Bookmark) -> None:
         self.options, self.step, self.seconds_computed = bookmark.options, 0, 0.0
-        self._plain: PlainRun | None = None
-        self._batch: BatchRun | None = None
+        self._plain = None
+        self._batch = None
         self._scene = None
         self.revision += 1
         deadline = time.monotonic() + _RESTORE_SECONDS

@@ -206,7 +206,7 @@ class Game:
         return self._names[index] if self._names else ""
 
     def _label(self, index: int) -> str:
-        """What to call a vertex: its name, but its id where that is a number or is not its alone."""
+        """What to call a vertex: its name, but its id if the name is a number or is shared."""
         name, number = self._name(index), str(self._id(index))
         if not name or name.isdigit():
             return number

@@ -43,8 +43,8 @@ class Listing:
                 raise InputError(
                     f"{reprlib.repr(vertex)} is not (id, colour, owner, successors[, name])"
                 )
-            number, colour, owner, successors, name, position = (*vertex, None, None)[:6]
-            ids.append(natural(number, "an id"))
+            number, colour, owner, successors, name, position = _padded(vertex)
+            ids.append(number := natural(number, "an id"))
             colours.append(natural(colour, f"the colour of vertex {number}"))
             owners.append(_owner(owner, number))
             if not isinstance(successors, Iterable):
@@ -56,7 +56,11 @@ class Listing:
             positions.append(valid_position(position, number))
         placed = np.array(positions, float)
         return cls(
-            *(np.array(column, np.int64) for column in (ids, colours, owners, degrees, targets)),
+            np.array(ids, np.int64),
+            np.array(colours, np.int64),
+            np.array(owners, np.int64),
+            np.array(degrees, np.int64),
+            np.array(targets, np.int64),
             names=names,
             positions=None if np.isnan(placed).all() else placed,
             start=None if start is None else natural(start, "the start vertex"),
@@ -147,6 +151,10 @@ def natural(value: Any, what: str) -> int:
 def valid_text(value: object) -> str:
     """JSON can spell half a surrogate pair, which no file could hold afterwards."""
     return str(value).encode("utf-8", "replace").decode("utf-8")
+
+
+def _padded(vertex: Sequence[Any]) -> list[Any]:
+    return [*vertex, None, None][:6]
 
 
 def _owner(owner: Any, vertex: int) -> int:

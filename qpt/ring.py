@@ -13,7 +13,7 @@ from qpt.jit import compiled, inlined
 from qpt.listing import natural
 from qpt.running import Watch, spend
 from qpt.witnesses.kernel import WON, pack, unpack, update
-from qpt.witnesses.space import Rules, Update, Witness, WitnessSpace
+from qpt.witnesses.space import Rule, Rules, Update, Witness, WitnessSpace
 
 LARGEST_RING = 40
 _VERTEX_BITS = 7
@@ -38,18 +38,19 @@ class Ring:
             raise InputError("the size of the ring is at least 1")
         self.n = n
         self.space = space = WitnessSpace(range(1, 2 * n + 1), n, rules=rules)
-        self.first = space.update(space.blank, 1)
+        self.start = Update(space.blank, space.blank, 0, Rule.STALE, None, space.blank)
+        """Before vertex 1 is read, the token stands on a vertex 0 that leads only there."""
         watch, slots = Watch(), 1 << 12
         while True:
             self._states, self._lengths = np.zeros(slots, np.int64), np.zeros(slots, np.int32)
-            start, stack = _state(1, self.first.result), np.empty(slots, np.int64)
+            start, stack = _state(0, space.blank), np.empty(slots, np.int64)
             tables = (self._states, self._lengths, stack)
             if _measure_plays(space._record, space._alphabet, start, *tables, watch.control):
                 break
             slots *= 4
 
     def successors(self, vertex: int) -> list[int]:
-        back = [1] if vertex % 2 == 0 else []
+        back = [1] if vertex and vertex % 2 == 0 else []
         return back + ([vertex + 1] if vertex < 2 * self.n else [])
 
     def options(self, last: Update) -> list[tuple[Update, int]]:
@@ -64,13 +65,15 @@ class Ring:
     def moves_left(self, last: Update) -> int:
         if last.result.won:
             return 0
+        if last is self.start:
+            return self.options(last)[0][1]
         return int(self._lengths[_find_slot(self._states, _state(last.colour, last.result))])
 
     def best_move(self, last: Update) -> Update:
         return max(self.options(last), key=lambda option: option[1])[0]
 
     def longest_play(self) -> Iterator[Update]:
-        yield (last := self.first)
+        last = self.start
         while not last.result.won:
             yield (last := self.best_move(last))
 

@@ -69,7 +69,8 @@ def row(spans: Iterable[Span]) -> Block:
     return {"kind": "row", "spans": list(spans)}
 
 
-def table(head: Sequence[str], rows: Iterable[Sequence[Line]], chosen: int | None = None) -> Block:
+def table(head: Sequence[str], rows: Iterable[Sequence[Any]], chosen: int | None = None) -> Block:
+    """Each cell is a `Line`."""
     cells = [[[cell] if isinstance(cell, str | dict) else cell for cell in own] for own in rows]
     return {"kind": "table", "head": head, "rows": cells, "chosen": chosen}
 

@@ -30,8 +30,14 @@ def standalone_page(desk: Desk) -> str:
     if len(scene.nodes) < len(game):
         hints.append(f"It shows {len(scene.nodes)} of {len(game):,} vertices.")
     data = {
-        "revision": 0, "gameRevision": 0, "step": 0, "selected": None, "viewSize": None,
-        "hint": " ".join(hints).strip(), "isPlain": False, "vertexCount": len(game),
+        "revision": 0,
+        "gameRevision": 0,
+        "step": 0,
+        "selected": None,
+        "viewSize": None,
+        "hint": " ".join(hints).strip(),
+        "isPlain": False,
+        "vertexCount": len(game),
         "recording": recording | {"total": total, "complete": True, "scene": scene.as_json()},
     }
     embedded = json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")

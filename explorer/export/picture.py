@@ -55,7 +55,8 @@ def scene_in_view(desk: Desk, size: int) -> Scene:
     focus = desk.run.focus(desk.step) if desk.selected is None else [desk.selected]
     scene = desk.part_scene(neighbourhood(desk.game, focus, size))
     warn(
-        f"the game is large, so this shows only the {len(scene.nodes)} vertices around {scene.nodes[0].name}"
+        f"the game is large, so this shows only the {len(scene.nodes)} vertices "
+        f"around {scene.nodes[0].name}"
     )
     return scene
 

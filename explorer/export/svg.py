@@ -31,6 +31,7 @@ def _path(path: Path) -> str:
 def _text(text: Text) -> str:
     return (
         f'<text x="{text.centre.real:.1f}" y="{text.centre.imag + 0.35 * text.size:.1f}" '
-        f'font-family="{"monospace" if text.is_mono else "sans-serif"}" font-size="{text.size:.1f}" '
+        f'font-family="{"monospace" if text.is_mono else "sans-serif"}" '
+        f'font-size="{text.size:.1f}" '
         f'fill="{text.colour}">{escape(text.text)}</text>'
     )

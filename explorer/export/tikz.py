@@ -16,9 +16,24 @@ _ACCENTS = dict(
     )
 )
 _SYMBOLS = {
-    "ß": r"\ss", "æ": r"\ae", "Æ": r"\AE", "ø": r"\o", "Ø": r"\O", "ł": r"\l", "Ł": r"\L",
-    "→": r"$\to$", "…": r"\dots", "“": "``", "”": "''", "’": "'", "¬": r"$\neg$",
-    "μ": r"$\mu$", "ν": r"$\nu$", "∧": r"$\wedge$", "∨": r"$\vee$", "-": "-",
+    "ß": r"\ss",
+    "æ": r"\ae",
+    "Æ": r"\AE",
+    "ø": r"\o",
+    "Ø": r"\O",
+    "ł": r"\l",
+    "Ł": r"\L",
+    "→": r"$\to$",
+    "…": r"\dots",
+    "“": "``",
+    "”": "''",
+    "’": "'",
+    "¬": r"$\neg$",
+    "μ": r"$\mu$",
+    "ν": r"$\nu$",
+    "∧": r"$\wedge$",
+    "∨": r"$\vee$",
+    "-": "-",
 }
 
 
@@ -41,7 +56,8 @@ def tikz(picture: Picture) -> str:
         lines.append(
             rf"  \node[{'even' if figure.is_round else 'odd'}, {_pen(figure.pen)}, "
             f"fill={_colour(figure.fill)}{', dashed' if figure.is_liftable else ''}"
-            f"{badge if figure.badge else ''}] (v{slot}) at ({offset.real:.0f},{offset.imag:.0f}) {{{text}}};"
+            f"{badge if figure.badge else ''}] (v{slot}) "
+            f"at ({offset.real:.0f},{offset.imag:.0f}) {{{text}}};"
         )
     for source, target, shape, pen in picture.arrows:
         angle = round(-math.degrees(shape))
@@ -78,7 +94,7 @@ def _escaped(text: str) -> str:
 
 
 def _character(character: str) -> str:
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if character in _SPECIAL:
         # The typewriter font has every ASCII character at its own code.
         return rf"\texttt{{\char{ord(character)}}}"

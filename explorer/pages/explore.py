@@ -7,7 +7,7 @@ from explorer.canvas.scene import NEIGHBOURHOOD, fits_whole
 from explorer.desk import Desk
 from explorer.web.export_menu import export_menu, share_menu
 from explorer.web.game_menu import game_menu, game_title, parity_switch
-from explorer.web.session import close_menus, menu, reporting, show_canvas
+from explorer.web.session import close_menus, menu, mirror, reporting, show_canvas
 from qpt.names import ORDERS
 
 _ORDERS = (
@@ -46,60 +46,38 @@ def show(desk: Desk) -> None:
 
 
 def _order_menu(desk: Desk) -> None:
-    state = st.session_state
-
-    def set_order() -> None:
-        with reporting(desk):
-            desk.set_order(state.order)
-        if state.order != "random":
-            close_menus()
-
-    def set_seed() -> None:
-        with reporting(desk):
-            desk.replay(seed=state.seed)
-
-    state.order, state.seed = desk.order, desk.options.seed
     is_batch = desk.options.run != "plain"
-    label = "Order" if is_batch else f"Order: {desk.order}"
-    with menu(label, disabled=is_batch):
-        st.radio("From this step on", ORDERS, key="order", captions=_ORDERS, on_change=set_order)
-        if desk.order == "random":
-            st.number_input("Seed", min_value=0, key="seed", on_change=set_seed)
+    with menu("Order" if is_batch else f"Order: {desk.order}", disabled=is_batch):
+        order = mirror(desk, desk.set_order, "order")
+        st.radio("From this step on", ORDERS, ORDERS.index(desk.order), captions=_ORDERS, **order)
+        seed = mirror(desk, lambda seed: desk.replay(seed=seed), "seed")
+        st.number_input("Seed of the random order", 0, 2**53 - 1, desk.options.seed, **seed)
 
 
 def _options_menu(desk: Desk) -> None:
-    state = st.session_state
-
-    def change(option: str) -> None:
+    def start_over() -> None:
         with reporting(desk):
-            if option == "reduced":
-                desk.replay(reduced=state.reduced)
-            else:
-                desk.start_over(run=state.run)
+            desk.start_over()
         close_menus()
 
-    is_plain = desk.options.run == "plain"
-    state.run, state.reduced = desk.options.run, desk.options.reduced or not is_plain
-    label = (
-        "Options: batch run" if not is_plain else "Options: reduced" if state.reduced else "Options"
-    )
-    with menu(label):
-        titles = dict(zip(RUNS, _RUNS, strict=True))
+    options = desk.options
+    is_batch = options.run != "plain"
+    with menu(
+        "Options: batch run" if is_batch else "Options: reduced" if options.reduced else "Options"
+    ):
         st.radio(
             "Step through",
             RUNS,
-            key="run",
-            format_func=titles.__getitem__,
-            on_change=change,
-            args=("run",),
+            RUNS.index(options.run),
+            dict(zip(RUNS, _RUNS, strict=True)).__getitem__,
+            **mirror(desk, lambda run: desk.start_over(run=run), "run"),
         )
         st.toggle(
             "The paper’s three reductions",
-            key="reduced",
-            on_change=change,
-            args=("reduced",),
-            disabled=not is_plain,
+            options.reduced or is_batch,
+            disabled=is_batch,
             help="The witnesses change, so the run is made again up to the step that you are at.",
+            **mirror(desk, lambda reduced: desk.replay(reduced=reduced), "reduced"),
         )
         parity_switch(desk)
-        st.button("Start over, without my lifts", on_click=change, args=("run",))
+        st.button("Start over, without my lifts", on_click=start_over)

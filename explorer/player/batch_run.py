@@ -152,7 +152,7 @@ class BatchRun:
                 f"{named(self.game, vertices)} stayed within the bound, so {player} wins there, "
                 "by moving to a least witness."
                 if vertices
-                else "Every witness went over the bound. That proves nothing, so no vertex is decided."
+                else "Every witness went over the bound. That proves nothing, and decides nothing."
             )
             return [blocks.heading(f"{title}: nothing is liftable"), blocks.text(outcome)]
         return [blocks.heading(setting), *map(blocks.text, self._phase_words(step, vertices))]
@@ -188,7 +188,8 @@ class BatchRun:
             deciding = max(vertices, key=lambda vertex: game._max_colours[vertex])
             return "Preprocessing: a controlled cycle", (
                 f"On {path(game, [*vertices, vertices[0]])}, {player.opponent} has no choice left, "
-                f"and the {top(game)} colour, {game._colours[deciding]}, is {parity}. {player} wins there."
+                f"and the {top(game)} colour, {game._colours[deciding]}, is {parity}. "
+                f"{player} wins there."
             )
         if step.kind == arena.ONE_PARITY:
             return "Preprocessing: one parity", (
@@ -210,5 +211,6 @@ class BatchRun:
             )
         return f"{player}’s attractor", (
             f"From {names}, {player} can force the play into what {player} has won: at "
-            f"{player}’s own vertices by one edge, and at {player.opponent}’s because all edges lead there."
+            f"{player}’s own vertices by one edge, and at {player.opponent}’s "
+            "because all edges lead there."
         )

@@ -30,7 +30,7 @@ class PlainRun:
         self.trace = trace
         self.game = trace.game
         digits = len(str(trace.space._colours[-1]))
-        self.witness_width = min(trace.space.length * (digits + 1) - 1, 2 * trace.space.length + 3)
+        self.witness_width = min(trace.space.length * (digits + 1) - 1, 12)
 
     @property
     def known_steps(self) -> int:

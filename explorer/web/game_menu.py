@@ -9,8 +9,9 @@ import streamlit as st
 import qpt
 import sample_games
 from explorer import budget
+from explorer.bookmark import Options
 from explorer.desk import Desk
-from explorer.web.session import close_menus, literal, menu, reporting
+from explorer.web.session import close_menus, literal, menu, mirror, reporting
 from qpt.names import FAMILIES
 from qpt.prose import counted
 
@@ -43,20 +44,17 @@ def game_title(desk: Desk) -> None:
 
 
 def parity_switch(desk: Desk) -> None:
-    def switch() -> None:
-        with reporting(desk):
-            drawing = desk.drawing
-            desk.open(desk.game.with_min_parity(st.session_state.min_parity))
-            desk.drawing = drawing
+    def switch(min_parity: bool) -> None:
+        desk.open(desk.game.with_min_parity(min_parity)._with(note=""))
 
-    st.session_state.min_parity = desk.game.min_parity
-    st.toggle("Min-parity: the lowest colour decides", key="min_parity", on_change=switch)
+    label = "Min-parity: the lowest colour decides"
+    st.toggle(label, desk.game.min_parity, **mirror(desk, switch, "min_parity"))
 
 
-def _open(desk: Desk, load: Callable[[], qpt.Game]) -> None:
+def _open(desk: Desk, load: Callable[[], qpt.Game], options: Options | None = None) -> None:
     with reporting(desk):
         try:
-            desk.open(load())
+            desk.open(load(), options)
             desk.openings += 1
             close_menus()
         except qpt.QptError as error:
@@ -67,7 +65,8 @@ def _samples(desk: Desk) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         for name in sample_games.NAMES:
             sample = sample_games.load(name)
-            arguments = (desk, lambda sample=sample: sample)
+            # A sample's note is about the run with the default options.
+            arguments = (desk, lambda sample=sample: sample, Options())
             st.button(sample.title, width=250, on_click=_open, args=arguments)
 
 

@@ -12,6 +12,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
+from explorer.boards.calls import board
 from explorer.canvas.assets import STATIC, vis_network_file
 from explorer.canvas.blocks import Json
 from explorer.desk import Desk, find_desk
@@ -26,7 +27,7 @@ _MOST_BYTES = 8_000_000
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css"}
 _FILES = {path.name: path for path in [*STATIC.iterdir(), vis_network_file()]}
 _CALLS: dict[str, Callable[[Desk, Json], Json]] = {
-    call.__name__: call for call in (*player_calls.CALLS, *editor_calls.CALLS)
+    call.__name__: call for call in (*player_calls.CALLS, *editor_calls.CALLS, board)
 }
 
 

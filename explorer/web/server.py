@@ -62,7 +62,7 @@ def serve(listener: socket.socket, host: str, *, opens_browser: bool) -> None:
         }
     )
     # Streamlit would ask other hosts for these when a request has an unknown origin.
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None
+    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
     app = st.App(Path(__file__).with_name("app.py").resolve(), routes=ROUTES)
     logging.getLogger("asyncio").setLevel(logging.CRITICAL)
 

@@ -2,7 +2,7 @@
 
 import contextlib
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import streamlit as st
@@ -39,9 +39,13 @@ def remember(desk: Desk) -> None:
 
 def show_canvas(desk: Desk, app: str, **data: Any) -> None:
     """An app may ask for another page, by its address."""
-    told = component.mount(app, f"canvas-{app}", token=desk.token, **data)
+    told = component.mount(app, f"canvas-{data.get('board', app)}", token=desk.token, **data)
     if isinstance(told, dict) and told.get("page") in st.session_state.pages:
         go_to(told["page"])
+
+
+def show_board(desk: Desk, board: str) -> None:
+    show_canvas(desk, "board", board=board, revision=f"{desk.game_revision} {id(desk.claim)}")
 
 
 def go_to(page: str) -> None:
@@ -57,6 +61,22 @@ def menu(label: str, *, disabled: bool = False) -> Any:
         key=f"menu {label.split(':')[0]} {st.session_state.get('closings', 0)}", width="content"
     ):
         return st.popover(label, disabled=disabled)
+
+
+def mirror(desk: Desk, change: Callable[[Any], object], name: str) -> dict[str, Any]:
+    """Arguments for a widget that shows a value of the desk, and passes changes on.
+
+    Its key is new whenever the desk has changed: a widget in a closed menu misses any value set
+    from Python, and would report its old one as a change.
+    """
+    key = f"{name} {desk.revision} {st.session_state.get('closings', 0)}"
+
+    def on_change() -> None:
+        with reporting(desk):
+            change(st.session_state[key])
+        close_menus()
+
+    return {"key": key, "on_change": on_change}
 
 
 def close_menus() -> None:

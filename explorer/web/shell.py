@@ -6,11 +6,13 @@ import logging
 import streamlit as st
 
 from explorer.web import session, warm_up
+from explorer.web.lesson import LESSONS
 from explorer.web.routes import UNEXPECTED
 from qpt import QptError
 
 PAGES = {
-    "": {"explore": "Explore", "draw": "Draw"},
+    "": {"explore": "Explore", "explain": "Explain", "draw": "Draw", "compare": "Compare"},
+    "Lessons": LESSONS,
 }
 """Each section's pages: the module in `explorer.pages`, which is also the address, and a title."""
 
@@ -19,6 +21,9 @@ _STYLE = """<style>
 [data-testid="stHeader"], [data-testid="stToolbar"] { height: 3.1rem; min-height: 3.1rem; }
 [data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
 [data-testid="stStatusWidget"], .st-key-remember, .st-key-recall { display: none; }
+h3.lesson { margin: 0; padding: 0; font-size: 1.45rem; line-height: 2.5rem; white-space: nowrap; }
+[data-testid="stMarkdownContainer"] code { color: inherit; font-size: 1em; }
+[data-testid="stMarkdownContainer"] :is(td, th) { font-size: 1.1rem; }
 [data-stale="true"] { opacity: 1 !important; }
 </style>"""
 
@@ -47,14 +52,16 @@ def _page(name: str, title: str) -> "st.Page":
 
 
 def _run(name: str) -> None:
+    # All that comes and goes is in this container, so the page below keeps its place and state.
+    notices = st.container()
     if not warm_up.is_ready.wait(1.5):
         compiling = "Compiling the solver for this machine. This happens only once…"
-        with st.spinner(compiling if warm_up.is_compiling.is_set() else "Starting…"):
+        with notices, st.spinner(compiling if warm_up.is_compiling.is_set() else "Starting…"):
             warm_up.is_ready.wait()
-    desk = session.current_desk()
+    with notices:
+        desk = session.current_desk()
     if desk is None:
         return
-    notices = st.container()
     try:
         importlib.import_module(f"explorer.pages.{name}").show(desk)
     except QptError as error:

@@ -6,6 +6,9 @@ import threading
 
 import qpt
 from qpt.jit import on_first_compile
+from qpt.names import FAMILIES
+from qpt.phases.replay import Replay
+from qpt.running import Watch
 from qpt.solvers import prepared
 
 is_ready = threading.Event()
@@ -19,20 +22,36 @@ def begin() -> None:
     def share_the_work() -> None:
         if not is_ready.is_set():
             is_compiling.set()
-            code = "from qpt.solvers import prepared; prepared('qpt')"
-            command = [sys.executable, "-P", "-c", code]
-            helpers.append(subprocess.Popen(command, stderr=subprocess.DEVNULL))
+            helpers.append(_in_another_process("from qpt.solvers import prepared; prepared('qpt')"))
 
     def load() -> None:
         try:
             trace = qpt.trace(qpt.parse("0 2 0 1; 1 1 1 0;"))
-            list(trace), trace.liftable(0), trace._seek(0).prospect(0)
-            trace.space.update("_,2", 1), list(trace.space)
+            list(trace)
+            trace.liftable(0)
+            trace._seek(0).prospect(0)
+            trace.space.candidates("_,2", 1)
             for helper in helpers:
                 helper.wait()
             prepared("qpt")
         finally:
             is_ready.set()
+        if helpers:
+            _in_another_process(f"import {__name__} as own; own.compile_the_rest()").wait()
 
     on_first_compile(share_the_work)
     threading.Thread(target=load, daemon=True).start()
+
+
+def compile_the_rest() -> None:
+    """What the other pages need. Compiling in the server would hold up every visitor's steps."""
+    game = qpt.generate("ring", 2)
+    qpt.explain(game, 1)
+    Replay(game, Watch(), preprocess=False).phase(1)
+    list(qpt.longest_ring_play(1))
+    for family in FAMILIES:
+        qpt.generate(family, 2)
+
+
+def _in_another_process(code: str) -> "subprocess.Popen[bytes]":
+    return subprocess.Popen([sys.executable, "-P", "-c", code], stderr=subprocess.DEVNULL)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import re
 from typing import TYPE_CHECKING
 
 import click
@@ -33,7 +34,8 @@ _OWN = (*SOLVERS, "qpt-plain-reduced")
     "solvers",
     multiple=True,
     metavar="S",
-    help=f"Any of {', '.join(_OWN)}, or oink-NAME; repeat it, or use commas. Ratios are to the first.",
+    help=f"Any of {', '.join(_OWN)}, or oink-NAME; repeat it, or use commas. "
+    "Ratios are to the first.",
 )
 @click.option("--timeout", type=seconds, default=10.0, show_default=True, metavar="SECONDS")
 @click.option(
@@ -63,9 +65,9 @@ def bench(
         raise click.UsageError("--family and --sizes go together")
     if not (files or family or paper_table):
         raise click.UsageError("give files, --family with --sizes, or --paper-table")
-    numbers = (
-        [click.IntRange(1).convert(size, None, None) for size in sizes.split(",")] if sizes else []
-    )
+    if sizes and not re.fullmatch(r"[0-9]{1,20}(, *[0-9]{1,20})*", sizes):
+        raise click.UsageError("--sizes takes whole numbers with commas between them")
+    numbers = list(map(int, sizes.split(","))) if sizes else []
 
     from qpt.cli.batch import game_files
     from qpt.cli.bench_tables import printer

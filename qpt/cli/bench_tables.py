@@ -59,6 +59,8 @@ def _tables(results: list[Result], timeout: float) -> str:
         )
     head = ["solver", "solved", "seconds", f"time ÷ {solvers[0]}", "work", "peak MB"]
     return (
-        f"Seconds, with {timeout:g} allowed a game:\n\n{table_text(['game', 'vertices', *solvers], rows)}\n"
-        f"Totals over the games solved; ratios over those that both solved:\n\n{table_text(head, totals)}"
+        f"Seconds, with {timeout:g} allowed a game:\n\n"
+        f"{table_text(['game', 'vertices', *solvers], rows)}\n"
+        "Totals over the games solved; ratios over those that both solved:\n\n"
+        f"{table_text(head, totals)}"
     )

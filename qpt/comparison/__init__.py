@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from qpt.comparison import oink
-from qpt.errors import LimitError, OutOfTimeError
+from qpt.errors import InputError, LimitError, OutOfTimeError
 from qpt.game import Game
 from qpt.running import Progress
 from qpt.solution import Solution
@@ -63,11 +63,18 @@ def compare(
     repeats: int = 1,
     measures_memory: bool = False,
     progress: Callable[[Case, Entrant, Progress], object] = lambda *_: None,
+    unreadable: Callable[[Case, InputError], object] | None = None,
 ) -> Iterator[Result]:
     """Every solution is verified. Winners are unique, so all that are `solved` agree."""
     failed_at: dict[tuple[str, Entrant], int] = {}
     for case in cases:
-        game = case.load()
+        try:
+            game = case.load()
+        except InputError as error:
+            if unreadable is None:
+                raise
+            unreadable(case, error)
+            continue
         for entrant in entrants:
             result = Result(case.name, len(game), game.edge_count, entrant.label, "skipped")
             if len(game) <= failed_at.get((case.family, entrant), len(game)):

@@ -24,7 +24,7 @@ def is_installed() -> bool:
 
 
 def solve(game: Game, solver: str, timeout: float, *, preprocess: bool) -> tuple[Solution, float]:
-    """The solution, with Oink's own solving time, and the peak megabytes of its process."""
+    """The solution, with Oink's own solving time, and the megabytes that its process then holds."""
     colours = game._max_colours
     if colours.max() >= 2**31:
         colours = 2 * np.unique(colours, return_inverse=True)[1] + (colours & 1)
@@ -60,5 +60,6 @@ def solve(game: Game, solver: str, timeout: float, *, preprocess: bool) -> tuple
     moves = np.where(found._moves == NO_MOVE, NO_MOVE, game._ids[found._moves])
     solution = Solution._from_ids(game._ids[found._ids], found._winners, moves)
     solution.seconds, solution.unit = float(seconds[1]), ""
-    peak = re.search(r"peak memory usage: ([\d.]+) (\w+)", done.stdout)
+    # Its own figure for the peak includes this process, from which it was forked.
+    peak = re.search(r"current memory usage: ([\d.]+) (\w+)", done.stdout)
     return solution, float(peak[1]) * _MEGABYTES.get(peak[2].upper(), 0) if peak else 0.0

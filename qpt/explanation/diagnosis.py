@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.game import Game, Player
-from qpt.prose import counted, listed
+from qpt.prose import listed
 from qpt.solution import Solution
 from qpt.verification import Verdict, verify
 
@@ -30,10 +30,8 @@ def diagnose(game: Game, claim: Solution, solve: Callable[[Game], Solution]) -> 
     for player in Player:
         own = shared[differs & (truth._winners[ours] == player)].tolist()
         if own:
-            sentences.append(
-                f"It gives {player.opponent} {counted(len(own), 'vertex')} that {player} wins: "
-                f"{listed(list(map(str, own[:8])), len(own))}."
-            )
+            names = listed(list(map(str, own[:8])), len(own))
+            sentences.append(f"It says that {player.opponent} wins {names}, but {player} does.")
     is_complete = len(shared) == len(game) == len(claim._ids)
     if is_complete and not differs.any():
         sentences.append("All its winners are right, though; only a strategy is at fault.")

@@ -26,11 +26,12 @@ _MOST_SUCCESSORS = 5
 
 
 class Remark(NamedTuple):
-    """A sentence, and the step that it is about, of the plain or the batch run."""
+    """A sentence, and the step of the plain or the batch run, and the vertex, that it is about."""
 
     text: str
     run: str = ""
     step: int = 0
+    vertex: int = 0
 
 
 @dataclasses.dataclass
@@ -112,11 +113,12 @@ class Reasons:
             "That is not won, and it cannot be lifted again:"
         )
         reason = self._stuck(vertex, measure, "won")
-        reason.opening = [Remark(text, "plain", steps), *self._mapping(), *reason.opening]
+        reason.opening = [Remark(text, "plain", steps, vertex), *self._mapping(), *reason.opening]
         reason.closing = [
             Remark(
                 "The same holds all over Odd’s region. By moving to a least witness he keeps every "
-                f"even chain at e = {measure.space.bound:,} or shorter, so no even cycle repeats for ever."
+                f"even chain at e = {measure.space.bound:,} or shorter, "
+                "so no even cycle repeats for ever."
             )
         ]
         return reason
@@ -164,9 +166,10 @@ class Reasons:
         if len(walk) > 1:
             text = (
                 f"{game._label(vertex)} is in {winner}’s attractor: {winner} can force the play to "
-                f"vertices that were won before. {winner.opponent} holds out by {path(game, walk)}."
+                f"vertices that were won before. "
+                f"{winner.opponent} holds out by {path(game, walk)}."
             )
-            opening.append(Remark(text, "batch", int(replay.decided_at[vertex])))
+            opening.append(Remark(text, "batch", int(replay.decided_at[vertex]), vertex))
         number, label = int(replay.decided_at[root]), game._label(root)
         step, phase = replay.step(number), replay.phase(number)
         if phase is None:
@@ -174,11 +177,12 @@ class Reasons:
             text = {
                 arena.SINKS: f"{label} has only a self-loop, and its colour is {parity(winner)}.",
                 arena.CYCLE: f"{label} lies on a cycle through {named(game, members, 4)}, where "
-                f"{winner.opponent} has no choice left and the {top(game)} colour is {parity(winner)}.",
+                f"{winner.opponent} has no choice left and the {top(game)} colour "
+                f"is {parity(winner)}.",
                 arena.ONE_PARITY: f"{label} was among the last {counted(len(members), 'vertex')}, "
                 f"whose colours are all {parity(winner)}.",
             }[step.kind]
-            return Reason([*opening, Remark(text, "batch", number)], walk=walk)
+            return Reason([*opening, Remark(text, "batch", number, root)], walk=walk)
 
         measure = phase.measure
         dual = " on the dual game" if winner == Player.EVEN else ""
@@ -190,7 +194,7 @@ class Reasons:
         swap = " (The dual game swaps the players’ parts, and the parities.)" if dual else ""
         pairs = {(game._colours[v], measure.colours[v]) for v in phase.members[:1000]}
         mapping = listed([f"{own} as {there}" for own, there in sorted(pairs)[:5]], len(pairs))
-        reason.opening = [*opening, Remark(text, "batch", number), *reason.opening]
+        reason.opening = [*opening, Remark(text, "batch", number, root), *reason.opening]
         reason.closing = [
             Remark(f"A witness that stays within the bound proves that {winner} wins.{swap}"),
             Remark(f"This phase reads colour {mapping}."),

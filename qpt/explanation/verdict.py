@@ -30,7 +30,8 @@ def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iter
 
     where = named(game, reach.tolist()) if len(reach) <= 7 else counted(len(reach), "vertex")
     if (game._owners[reach] == winner).any():
-        yield f"With {their(winner)} strategy, {winner} keeps the play within {where}, whatever {loser} does."
+        strategy = f"With {their(winner)} strategy"
+        yield f"{strategy}, {winner} keeps the play within {where}, whatever {loser} does."
     else:
         yield f"{winner} need do nothing: {loser} makes every move, but can reach only {where}."
 
@@ -70,7 +71,8 @@ def alternative_sentence(strategies: Strategies, vertex: int, successor: int) ->
             cycle = [game._index(own) for own in (*verdict.vertices, verdict.vertices[0])]
             return (
                 f"Moving to {label} once does no harm, as {winner} wins there too. But always "
-                f"doing so, with {their(winner)} other moves unchanged, allows {path(game, cycle)}, "
-                f"whose {top(game)} colour, {game._colours[cycle[0]]}, is {parity(winner.opponent)}."
+                f"doing so, with {their(winner)} other moves unchanged, allows "
+                f"{path(game, cycle)}, whose {top(game)} colour, {game._colours[cycle[0]]}, "
+                f"is {parity(winner.opponent)}."
             )
     return f"Moving to {label} keeps the win for {winner}: {answer}"

@@ -5,7 +5,7 @@ import numpy as np
 from qpt.arrays import Record
 from qpt.game import Game
 from qpt.phases.arena import Arena, new_arena
-from qpt.phases.schedule import Agenda, run_phases
+from qpt.phases.schedule import Agenda, first_bound, run_phases
 from qpt.phases.special_cases import FRAME, decide_special_cases, open_arena
 from qpt.phases.workspace import allocate
 
@@ -17,5 +17,6 @@ def solve_in_phases(game: Game, control: Record, *, preprocess: bool, log_rows: 
     if preprocess and run["undecided"]:
         decide_special_cases(arena, np.zeros(size, np.int32), np.empty(size, FRAME))
     if run["undecided"]:
-        run_phases(arena, *allocate(arena.colours, control), Agenda.allocate(size), preprocess)
+        work, lifting = allocate(arena.colours, control)
+        run_phases(arena, work, lifting, Agenda.allocate(size), first_bound(lifting), preprocess)
     return arena

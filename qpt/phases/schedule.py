@@ -51,9 +51,19 @@ class Agenda(NamedTuple):
         )
 
 
+def first_bound(lifting: Lifting) -> int:
+    """With many colours even bound 1 is dear, so bound 0 is worth a try."""
+    return 0 if len(lifting.alphabet) > _MANY_COLOURS else 1
+
+
 @compiled
 def run_phases(
-    arena: Arena, work: Workspace, lifting: Lifting, agenda: Agenda, preprocess: bool
+    arena: Arena,
+    work: Workspace,
+    lifting: Lifting,
+    agenda: Agenda,
+    least_bound: int,
+    preprocess: bool,
 ) -> None:
     order, start = agenda.order, arena.successors.start
     for vertex in range(len(order)):
@@ -62,10 +72,7 @@ def run_phases(
         if is_open and open_exits(arena, vertex) < start[vertex + 1] - start[vertex]:
             _push_seed(arena, agenda, vertex)
     agenda.is_last[len(order) - 1] = True
-    # With many colours even bound 1 is dear, so bound 0 and propagation are worth a try.
-    has_many_colours = len(lifting.alphabet) > _MANY_COLOURS
-    first_bound = 0 if has_many_colours else 1
-    begin, end, bound, failures, player = 0, len(order), first_bound, 0, -1
+    begin, end, bound, failures, player = 0, len(order), least_bound, 0, -1
     credit = len(order) // 8
     may_split = preprocess
     while arena.run.undecided:
@@ -81,7 +88,7 @@ def run_phases(
             may_split = False
             while end == begin or not agenda.is_last[end - 1]:
                 end += 1
-            bound, failures, player = first_bound, 0, -1
+            bound, failures, player = least_bound, 0, -1
             continue
         part = order[begin:end]
         if may_split:
@@ -103,7 +110,8 @@ def run_phases(
             failures, credit, may_split = 0, (arena.run.effort - effort) // 8, preprocess
         elif failures:
             bound, failures = 2 * bound + 1, 0
-            if preprocess and has_many_colours:
+            # With few colours, propagation has been measured to cost more lifts than it saves.
+            if preprocess and len(lifting.alphabet) > _MANY_COLOURS:
                 _propagate_colours(arena, work, part)
         else:
             failures = 1

@@ -1,9 +1,9 @@
 """`succinct`: succinct progress measures (Jurdziński and Lazić 2017).
 
-The components are binary strings with at most ⌊log2(η + 1)⌋ bits in all, for η odd-coloured vertices,
-ordered by 0s < ε < 1s. A string is stored as its place in that order among all strings of at most
-that many bits. Strings of at most k bits fewer are then the multiples of 2^k, so after
-components that have spent k bits, the next one moves in steps of 2^k.
+The components are binary strings with at most ⌊log2(η + 1)⌋ bits in all, for η odd-coloured
+vertices, ordered by 0s < ε < 1s. A string is stored as its place in that order among all strings
+of at most that many bits. Those that are k bits shorter or more are then the multiples of 2^k,
+so after components that have spent k bits, the next one moves in steps of 2^k.
 """
 
 from qpt.arrays import Array

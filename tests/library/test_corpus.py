@@ -9,7 +9,7 @@ import networkx as nx
 import pytest
 
 import qpt
-from qpt.names import ORDERS
+from qpt.names import ORDERS, SOLVERS
 
 
 def table(path):
@@ -74,3 +74,14 @@ def test_traps(corpus, n):
         hashes = nx.weisfeiler_lehman_subgraph_hashes(graph, node_attr="kind", iterations=8)
         nx.set_node_attributes(graph, {v: own[-1] for v, own in hashes.items()}, "kind")
     assert nx.vf2pp_is_isomorphic(*graphs, node_label="kind")
+
+
+@pytest.mark.parametrize("solver", [solver for solver in SOLVERS if solver != "qpt"])
+def test_the_other_solvers_on_the_small_games(corpus, solver):
+    rows = [row for row in table(corpus / "games/winners.tsv") if int(row["vertices"]) <= 30]
+    assert len(rows) > 100
+    for row in rows:
+        game = qpt.read(corpus / "games" / row["file"], min_parity=row["parity"] == "min")
+        solution = qpt.solve(game, solver)
+        assert len(solution.even) == int(row["won_by_even"]), row["file"]
+        assert qpt.verify(game, solution), row["file"]

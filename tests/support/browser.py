@@ -177,5 +177,6 @@ class Tab:
 
     def fits_the_window(self):
         return self.page.get_by_test_id("stMain").evaluate(
-            "(main) => main.scrollHeight <= main.clientHeight + 1 && main.scrollWidth <= main.clientWidth"
+            "(main) => main.scrollHeight <= main.clientHeight + 1"
+            " && main.scrollWidth <= main.clientWidth"
         )

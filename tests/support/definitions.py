@@ -110,3 +110,23 @@ def even_region(game):
                 lost |= nx.ancestors(graph, cycle[0]) | {cycle[0]}
         region |= set(graph) - lost
     return sorted(region)
+
+
+def is_inner_dominated(colours, positions):
+    return all(
+        a < b and max(colours[a : b + 1]) == max(colours[a], colours[b])
+        for a, b in itertools.pairwise(positions)
+    )
+
+
+def is_even_chain(colours, positions):
+    return all(colours[p] % 2 == 0 for p in positions) and is_inner_dominated(colours, positions)
+
+
+def is_i_witness(colours, positions, i):
+    return (
+        len(positions) == 2**i
+        and all(colours[p] % 2 == 0 for p in positions[:-1])
+        and is_inner_dominated(colours, positions)
+        and colours[positions[-1]] == max(colours[positions[-1] :])
+    )

@@ -1,6 +1,7 @@
 // Renders the blocks of explorer/canvas/blocks.py.
 
 import { button, element, setPressed, textInput } from "./dom.js";
+import { shownEntries } from "./witness-text.js";
 
 const LONGEST_UNBROKEN = 14;
 
@@ -95,7 +96,12 @@ function renderSpan(span, act) {
     return control;
   }
   if (kind !== "witness") return element("span", kind, text);
-  const comma = () => (text.length > LONGEST_UNBROKEN ? [",", element("wbr")] : [","]);
-  const entries = text.split(",").map((entry, i) => (i === mark ? element("mark", "", entry) : entry));
-  return element("span", kind, ...entries.flatMap((entry, i) => (i ? [...comma(), entry] : [entry])));
+  const shown = shownEntries(text, mark);
+  const comma = () =>
+    shown.entries.join().length > LONGEST_UNBROKEN ? [",", element("wbr")] : [","];
+  const entries = shown.entries.map((own, i) =>
+    i === shown.mark ? element("mark", "", own) : own,
+  );
+  const parts = entries.flatMap((entry, i) => (i ? [...comma(), entry] : [entry]));
+  return Object.assign(element("span", kind, ...parts), { title: text });
 }

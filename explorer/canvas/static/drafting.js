@@ -60,7 +60,10 @@ export function paste(draft, originals) {
   let shift = 0;
   while (originals.some(({ x, y }) => isTaken({ x: x + shift, y: y + shift / 3 }))) shift += 60;
   const copies = new Map(
-    originals.map((own) => [own.id, addVertex(draft, { x: own.x + shift, y: own.y + shift / 3 }, own)]),
+    originals.map((own) => [
+      own.id,
+      addVertex(draft, { x: own.x + shift, y: own.y + shift / 3 }, own),
+    ]),
   );
   for (const { id, successors } of originals) {
     copies.get(id)?.successors.push(...successors.flatMap((s) => copies.get(s)?.id ?? []));

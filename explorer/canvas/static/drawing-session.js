@@ -21,6 +21,7 @@ export class DrawingSession {
    */
   former = {};
   showsWinners = false;
+  needsFit = false;
   queue = inTurn();
   /** @type {{layout?: string} | null} the request whose answer is wanted */
   pending = null;
@@ -30,7 +31,8 @@ export class DrawingSession {
    * @param {{onAnswer(answer: any, refits: boolean): void, say(message: string): void}} listener
    */
   constructor(call, listener) {
-    [this.call, this.listener] = [call, listener];
+    this.call = call;
+    this.listener = listener;
   }
 
   /**
@@ -52,7 +54,8 @@ export class DrawingSession {
     const draft = structuredClone(this.draft);
     edit(draft);
     if (!merges) this.past = [...this.past.slice(-MOST_UNDOS), this.draft];
-    [this.draft, this.future] = [draft, []];
+    this.draft = draft;
+    this.future = [];
     if (changed !== "nothing") Object.assign(draft, { note: "", leads: changed });
     this.needsFit ||= Boolean(layout);
     this.save();
@@ -76,10 +79,10 @@ export class DrawingSession {
       const drawing = this.drawing?.id ?? null;
       const answer = await this.call("edit", { ...pending, draft, former, drawing, showsWinners });
       if (!answer || pending !== this.pending) return;
-      [this.draft, this.pending] = [answer.draft, null];
+      this.draft = answer.draft;
+      this.pending = null;
       if (this.drawing && JSON.stringify(draft) !== JSON.stringify(answer.draft)) this.save();
-      this.listener.onAnswer(answer, this.needsFit ?? false);
-      /** @type {boolean | undefined} */
+      this.listener.onAnswer(answer, this.needsFit);
       this.needsFit = false;
     });
   }
@@ -93,7 +96,8 @@ export class DrawingSession {
     const draft = from.pop();
     if (!draft) return;
     to.push(this.draft);
-    [this.draft, this.pending] = [draft, null];
+    this.draft = draft;
+    this.pending = null;
     this.save();
     void this.send();
   }

@@ -37,7 +37,9 @@ export function listDrawings() {
  */
 export function saveDrawing(draft, former) {
   const isOurs = former && (loadDrawing(former.id) ?? former).saved === former.saved;
-  const id = isOurs ? former.id : `${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`;
+  const id = isOurs
+    ? former.id
+    : `${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}`;
   const drawing = { version: VERSION, id, saved: Date.now(), draft };
   localStorage.setItem(PREFIX + id, JSON.stringify(drawing));
   return drawing;

@@ -45,7 +45,9 @@ export function editorKeys(editor) {
 
   function join() {
     if (editor.chosen().length < 2) return editor.stage.say("Select two or more vertices first.");
-    editor.edit((draft, chosen) => chosen.slice(1).forEach((v, i) => addEdge(draft, chosen[i].id, v.id)));
+    editor.edit((draft, chosen) =>
+      chosen.slice(1).forEach((v, i) => addEdge(draft, chosen[i].id, v.id)),
+    );
   }
 
   const copy = () => editor.chosen().length && (editor.clipboard = editor.chosen());
@@ -72,6 +74,7 @@ export function editorKeys(editor) {
     "Ctrl+c": copy,
     "Ctrl+x": () => copy() && editor.removeSelected(),
     "Ctrl+v": () =>
-      editor.clipboard.length && editor.edit((draft) => editor.select(paste(draft, editor.clipboard))),
+      editor.clipboard.length &&
+      editor.edit((draft) => editor.select(paste(draft, editor.clipboard))),
   };
 }

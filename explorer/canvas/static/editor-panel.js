@@ -73,7 +73,10 @@ export class EditorPanel {
         deleteDrawing(drawing.id);
         this.listDrawings();
       });
-      const when = new Date(drawing.saved).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
+      const when = new Date(drawing.saved).toLocaleString([], {
+        dateStyle: "short",
+        timeStyle: "short",
+      });
       const about = element("span", "aside", `${vertices?.length ?? "many"} vertices, ${when}`);
       about.style.flex = "1";
       return element("p", "row", open, about, remove);

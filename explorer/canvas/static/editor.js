@@ -1,6 +1,6 @@
 import { connect } from "./calls.js";
-import { button, element, setPressed, textInput } from "./dom.js";
-import { addEdge, addVertex, emptyDraft, isColour, paste, remove } from "./drafting.js";
+import { button, element, setPressed } from "./dom.js";
+import { addEdge, addVertex, emptyDraft, paste, remove } from "./drafting.js";
 import { DrawingSession } from "./drawing-session.js";
 import { loadDrawing } from "./drawings.js";
 import { editorKeys } from "./editor-keys.js";
@@ -8,8 +8,10 @@ import { EditorPanel } from "./editor-panel.js";
 import { Gestures } from "./gestures.js";
 import { listenForKeys } from "./keys.js";
 import { Stage } from "./stage.js";
+import { showVertexForm } from "./vertex-form.js";
 
-const UNFINISHED = "Until then there are no winners, and Share and Export give the last complete game.";
+const UNFINISHED =
+  "Until then there are no winners, and Share and Export give the last complete game.";
 const TYPING_PAUSE = 900;
 const HINT = "Double-click to add a vertex. Drag from a vertex’s rim to draw an edge.";
 
@@ -33,7 +35,8 @@ export class Editor {
    * @param {{openings: number, drawing: string | null}} data
    */
   constructor(host, data) {
-    [this.host, this.openings] = [host, data.openings];
+    this.host = host;
+    this.openings = data.openings;
     const stage = (this.stage = new Stage(host.root));
     stage.graph.largestZoom = 1;
     this.call = connect(host.token, stage.say);
@@ -148,28 +151,11 @@ export class Editor {
   editInPlace() {
     const [vertex] = this.chosen();
     if (!vertex) return;
-    const [name, colour] = [textInput("Name", vertex.name), textInput("Colour", vertex.colour)];
-    const labels = [element("label", "", "Name", name), element("label", "", "Colour", colour)];
-    const form = element("form", "in-place", ...labels, element("button", "", "OK"));
-    const { x, y } = this.stage.graph.network.canvasToDOM(vertex);
-    form.style.cssText = `left: clamp(9.5em, ${x}px, 100% - 9.5em); top: clamp(3em, ${y}px, 100% - 3em)`;
-    let isDone = false;
-    const finish = (/** @type {boolean} */ keeps) => {
-      if (isDone) return;
-      const typed = { name: name.value.trim(), colour: colour.value.trim() };
-      if (keeps && !isColour(typed.colour)) return this.stage.say("A colour is a whole number from 0 up.");
-      isDone = true;
-      form.remove();
-      if (!keeps || (typed.name === vertex.name && typed.colour === vertex.colour)) return;
-      this.edit((draft) => Object.assign(draft.vertices.find(({ id }) => id === vertex.id) ?? {}, typed));
-    };
-    form.addEventListener("submit", (event) => (event.preventDefault(), finish(true)));
-    form.addEventListener("keydown", ({ key }) => key === "Escape" && finish(false));
-    form.addEventListener("focusout", ({ relatedTarget }) => {
-      if (!(relatedTarget instanceof Node && form.contains(relatedTarget))) finish(true);
-    });
-    this.stage.canvas.append(form);
-    name.select();
+    showVertexForm(this.stage, vertex, (typed) =>
+      this.edit((draft) =>
+        Object.assign(draft.vertices.find(({ id }) => id === vertex.id) ?? {}, typed),
+      ),
+    );
   }
 
   /**
@@ -198,7 +184,13 @@ export class Editor {
         void this.session.open(emptyDraft(), null);
       }),
       button("Add vertex", "N", () => this.addNearPointer()),
-      ...[this.undo, this.redo, element("span", "gap"), element("span", "aside", "Layout"), ...layouts],
+      ...[
+        this.undo,
+        this.redo,
+        element("span", "gap"),
+        element("span", "aside", "Layout"),
+        ...layouts,
+      ],
       ...[element("span", "gap"), ...Object.values(this.toggles)],
     );
     this.stage.hint.before(toolbar);
@@ -219,7 +211,8 @@ export class Editor {
   gestureListener() {
     const idAt = (/** @type {number} */ slot) => this.shown[slot].id;
     return {
-      selectedSlots: () => this.selected.vertices.map((id) => this.slotOf(id)).filter((s) => s >= 0),
+      selectedSlots: () =>
+        this.selected.vertices.map((id) => this.slotOf(id)).filter((s) => s >= 0),
       select: (slots, adds) => {
         const [ids, before] = [slots.map(idAt), adds ? this.selected.vertices : []];
         this.select([...before, ...ids].filter((id) => !(before.includes(id) && ids.includes(id))));
@@ -258,7 +251,8 @@ export class Editor {
   show(answer, refits) {
     const { graph } = this.stage;
     const isGrown = answer.draft.vertices?.length > this.shown.length;
-    [this.answer, this.shown] = [answer, answer.draft.vertices ?? []];
+    this.answer = answer;
+    this.shown = answer.draft.vertices ?? [];
     graph.setScene(answer.scene ?? { ...graph.scene, nodes: [], edges: [] }, true);
     if (refits || (isGrown && graph.isCutOff())) graph.fit();
     this.panel.text.show(answer.draft.text, answer.mistake?.line ?? null);
@@ -280,7 +274,9 @@ export class Editor {
     for (const id of deadEnds.slice(0, 20)) {
       const name = this.shown[this.slotOf(id)]?.name || id;
       const loop = button("Add a self-loop", "", () => this.edit((own) => addEdge(own, id, id)));
-      notes.push(element("p", "callout bad", `${name} has no way out. `, draft.vertices ? loop : ""));
+      notes.push(
+        element("p", "callout bad", `${name} has no way out. `, draft.vertices ? loop : ""),
+      );
     }
     if (deadEnds.length) notes.push(element("p", "aside", UNFINISHED));
     return notes;
@@ -307,7 +303,8 @@ export class Editor {
 
     const tooLarge = "This game is too large for the canvas. You can edit it as text.";
     this.stage.hint.textContent = draft?.vertices === null ? tooLarge : HINT;
-    [this.undo.disabled, this.redo.disabled] = [!past.length, !future.length];
+    this.undo.disabled = !past.length;
+    this.redo.disabled = !future.length;
     this.explore.disabled = deadEnds.length > 0 || draft?.vertices?.length === 0;
     setPressed(this.toggles.winners, showsWinners);
     setPressed(this.toggles.minParity, draft?.minParity ?? false);

@@ -31,6 +31,8 @@ export const NO_FRAMES = new Frames({ first: 0, frames: [], witnesses: [] });
 function placesOf(cells) {
   const ranks = cells.map(({ rank }) => rank).filter((rank) => rank >= 0);
   const places = new Map();
-  ranks.sort((a, b) => a - b).forEach((rank, below) => places.has(rank) || places.set(rank, below + 1));
+  ranks
+    .sort((a, b) => a - b)
+    .forEach((rank, below) => places.has(rank) || places.set(rank, below + 1));
   return cells.map(({ rank }) => places.get(rank) ?? 0);
 }

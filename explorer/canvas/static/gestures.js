@@ -23,6 +23,8 @@ export class Gestures {
   /** @type {Map<number, Point>} */
   origins = new Map();
   hasMoved = false;
+  /** In the page, where panning does not move it. */
+  pressedAt = { x: 0, y: 0 };
   overlay = element("canvas", "overlay");
 
   /**
@@ -30,7 +32,8 @@ export class Gestures {
    * @param {GestureListener} listener
    */
   constructor({ graph, canvas, closing: { signal } }, listener) {
-    [this.graph, this.listener] = [graph, listener];
+    this.graph = graph;
+    this.listener = listener;
     graph.surface.after(this.overlay);
     const options = { capture: true, signal };
     graph.surface.addEventListener("pointerdown", (event) => this.press(event), options);
@@ -70,7 +73,9 @@ export class Gestures {
     const from = this.locate(event);
     const { slot, isOnRim } = this.nearest(from);
     const kind = slot >= 0 ? (isOnRim ? "edge" : "move") : event.shiftKey ? "box" : "pan";
-    [this.drag, this.pointer, this.hasMoved] = [{ kind, slot, from }, from, false];
+    this.drag = { kind, slot, from };
+    this.pointer = from;
+    this.hasMoved = false;
     this.pressedAt = { x: event.clientX, y: event.clientY };
     if (kind !== "pan") event.stopPropagation();
     const selected = this.listener.selectedSlots();
@@ -86,7 +91,7 @@ export class Gestures {
     const { drag, graph } = this;
     const isOver = event.target instanceof Node && graph.surface.contains(event.target);
     const pointer = (this.pointer = drag || isOver ? this.locate(event) : null);
-    if (drag && pointer && this.pressedAt) {
+    if (drag && pointer) {
       const { x, y } = this.pressedAt;
       this.hasMoved ||= Math.hypot(event.clientX - x, event.clientY - y) > LEAST_DRAG;
       for (const [slot, origin] of this.hasMoved ? this.origins : []) {
@@ -161,13 +166,20 @@ export class Gestures {
     const [origin, scale] = [graph.network.canvasToDOM({ x: 0, y: 0 }), graph.network.getScale()];
     context.setTransform(scale, 0, 0, scale, origin.x, origin.y);
     const { slot, isOnRim } = this.nearest(pointer);
-    graph.surface.style.cursor = slot < 0 ? "" : isOnRim || drag?.kind === "edge" ? "crosshair" : "move";
+    graph.surface.style.cursor =
+      slot < 0 ? "" : isOnRim || drag?.kind === "edge" ? "crosshair" : "move";
     context.strokeStyle = graph.palette.even;
     if (slot >= 0 && (!drag || drag.kind === "edge")) {
       const { x, y } = graph.position(slot);
       const [width, height] = [graph.scene.box.width + 18, graph.scene.box.height + 18];
       Object.assign(context, { globalAlpha: isOnRim || drag ? 0.4 : 0.18, lineWidth: RIM_OUTSIDE });
-      context.roundRect(x - width / 2, y - height / 2, width, height, graph.scene.nodes[slot].owner ? 4 : 99);
+      context.roundRect(
+        x - width / 2,
+        y - height / 2,
+        width,
+        height,
+        graph.scene.nodes[slot].owner ? 4 : 99,
+      );
       context.stroke();
     }
     if (!drag || !this.hasMoved) return;

@@ -70,7 +70,9 @@ export class Graph {
    */
   setScene(scene, keepsView) {
     // vis-network redraws at each of these calls, when it holds only a part of the scene.
-    [this.scene, this.looks, this.edgeLooks] = [{ ...scene, nodes: [], edges: [] }, [], {}];
+    this.scene = { ...scene, nodes: [], edges: [] };
+    this.looks = [];
+    this.edgeLooks = {};
     this.surface.ariaLabel = `A parity game with ${scene.nodes.length} vertices in view`;
     this.edges.clear();
     this.nodes.remove(this.nodes.getIds().slice(scene.nodes.length));
@@ -78,7 +80,9 @@ export class Graph {
     this.nodes.update(scene.nodes.map(({ id, x, y }) => ({ id, x, y, shape: "custom" })));
     for (const { id, x, y, owner } of scene.nodes) {
       const placed = Object.assign(this.network.body.nodes[id], { x, y });
-      // vis-network takes every custom shape for a rectangle.
+      // vis-network culls by where a vertex was last drawn, and so would skip those that moved.
+      placed.isBoundingBoxOverlappingWith = () => true;
+      // And it takes every custom shape for a rectangle.
       placed.distanceToBorder = (/** @type {unknown} */ _, /** @type {number} */ angle) =>
         distanceToBorder(scene.box, owner, angle) + 2;
     }
@@ -94,7 +98,9 @@ export class Graph {
   show(looks, edgeLooks) {
     const [before, palette] = [this.edgeLooks, readPalette(this.surface)];
     const isNewTheme = palette.paper !== this.palette.paper;
-    [this.looks, this.edgeLooks, this.palette] = [looks, edgeLooks, palette];
+    this.looks = looks;
+    this.edgeLooks = edgeLooks;
+    this.palette = palette;
     const differs = (/** @type {SceneEdge} */ { id }) =>
       before[id]?.kind !== edgeLooks[id]?.kind || before[id]?.label !== edgeLooks[id]?.label;
     const changed = this.scene.edges.filter((edge) => isNewTheme || differs(edge));

@@ -35,7 +35,8 @@ function nameOf(event) {
 function belongsToTarget({ target, key }) {
   if (!(target instanceof HTMLElement) || key === "PageUp" || key === "PageDown") return false;
   const overlays = [...document.querySelectorAll(OVERLAYS)];
-  if (overlays.some((own) => own.getClientRects().length) || target.closest(ARROW_WIDGETS)) return true;
+  if (overlays.some((own) => own.getClientRects().length) || target.closest(ARROW_WIDGETS))
+    return true;
   if (target.matches(TAKES_TEXT)) {
     // An empty box has no use for →, and in predict mode the lecturer presses it to go on.
     return !(key === "ArrowRight" && target.matches("[data-steps]:placeholder-shown"));

@@ -1,5 +1,6 @@
 // The entry point. Streamlit calls `mount` again whenever the data or the theme changes.
 
+import { Board } from "./board.js";
 import { element } from "./dom.js";
 import { Editor } from "./editor.js";
 import { recall, remember, setLaunch } from "./memory.js";
@@ -7,7 +8,7 @@ import { Player } from "./player.js";
 import { showLink } from "./share.js";
 
 /** @type {Record<string, new (host: Host, data: any) => App>} */
-const APPS = { player: Player, editor: Editor };
+const APPS = { player: Player, editor: Editor, board: Board };
 const LEAST_HEIGHT = 440;
 
 /** @type {WeakMap<Element, {app: App, identity: string, root: HTMLElement, close(): void}>} */

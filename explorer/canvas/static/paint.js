@@ -1,5 +1,7 @@
 // How a vertex and a self-loop are painted. Every colour also has a word or a line style.
 
+import { shownEntries } from "./witness-text.js";
+
 const COLOURS = /** @type {const} */ ([
   ...["text", "muted", "paper", "edge", "low", "high", "current", "error", "selected"],
   ...["even", "odd", "even-fill", "odd-fill"],
@@ -79,10 +81,12 @@ export function paintVertex(context, node, look, box, palette) {
   Object.assign(context, { textAlign: "center", textBaseline: "middle", fillStyle: palette.text });
   const room = box.width - (node.owner ? 10 : 16);
   fitText(context, look.caption ?? node.label, look.text ? -13 : 0, room, 20, `600 %px ${SANS}`);
-  if (look.text) fitText(context, look.text, 13, room, 19, `700 %px ${MONO}`);
+  if (look.text)
+    fitText(context, shownEntries(look.text).entries.join(), 13, room, 19, `700 %px ${MONO}`);
 
   const [right, bottom] = [box.width / 2 - 6, box.height / 2];
-  const verdictColour = typeof look.fill === "string" ? palette[look.fill] : palette.error;
+  const verdictColour =
+    palette[typeof look.fill === "string" && !look.isAlarm ? look.fill : "error"];
   const badges = /** @type {const} */ ([
     [look.place, look.verdict ? -right : right, -bottom + 2, palette.muted],
     [look.flag, -right, -bottom + 2, palette.current],

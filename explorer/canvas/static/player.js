@@ -4,13 +4,12 @@ import { button, debounced, element, setPressed } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { looksOf } from "./looks.js";
 import { showOrder } from "./order-strip.js";
+import { showHint, showSelection } from "./player-bars.js";
 import { Playhead } from "./playhead.js";
 import { Stage } from "./stage.js";
 import { Timeline } from "./timeline.js";
 import { Transport } from "./transport.js";
 import { VertexTable } from "./vertex-table.js";
-
-const MOST_IN_VIEW = 300;
 
 /** The Explore page. It plays frames that Python made, and knows no rule of the game. */
 export class Player {
@@ -23,6 +22,10 @@ export class Player {
   overlay = null;
   isPredicting = false;
   isNewGame = true;
+  /** @type {Block[]} */
+  shownPanel = [];
+  /** @type {unknown[]} */
+  shownState = [];
   panel = element("div", "panel step-panel");
   selection = element("div", "selection");
   order = element("div", "order");
@@ -33,7 +36,9 @@ export class Player {
    * @param {PlayerData} data
    */
   constructor(host, data) {
-    [this.host, this.data, this.isLive] = [host, data, !data.recording];
+    this.host = host;
+    this.data = data;
+    this.isLive = !data.recording;
     const stage = (this.stage = new Stage(host.root));
     this.call = this.isLive ? connect(host.token, stage.say) : async () => null;
     this.transport = new Transport((move) => this.move(move));
@@ -81,7 +86,8 @@ export class Player {
 
   /** @param {PlayerData} data */
   restart({ selected, isPlain, recording }) {
-    [this.selected, this.overlay] = [selected === null ? [] : [selected], null];
+    this.selected = selected === null ? [] : [selected];
+    this.overlay = null;
     this.isPredicting &&= isPlain;
     this.predictButton.hidden = !isPlain || !this.isLive;
     this.transport.pause();
@@ -100,6 +106,7 @@ export class Player {
       },
       onChange: () => this.render(),
     });
+    if (this.isNewGame) playhead.pinned = this.data.selected;
     if (this.isLive) void playhead.start();
     return playhead;
   }
@@ -127,6 +134,7 @@ export class Player {
       Escape: () => (this.selected.length ? this.pick(null) : this.stage.present(false)),
       n: () => this.goToNextLift(),
       p: () => this.predictButton.hidden || this.togglePredict(),
+      w: () => this.explain(),
       f: () => this.stage.present(),
     };
     listenForKeys(closing.signal, (name) => keys[name]);
@@ -135,14 +143,19 @@ export class Player {
   /** @param {"first" | "back" | "forward" | "last" | number} move */
   move(move) {
     const { step, total } = this.playhead;
-    const isAsked = this.overlay?.step === step && this.overlay.asked !== undefined;
+    const isAsked = this.overlay?.step === step && this.overlay?.asked !== undefined;
     if (move === "forward" && this.isPredicting && !isAsked && step < total) return void this.ask();
-    const targets = { first: 0, back: isAsked ? step : step - 1, forward: step + 1, last: Infinity };
+    const targets = {
+      first: 0,
+      back: isAsked ? step : step - 1,
+      forward: step + 1,
+      last: Infinity,
+    };
     this.overlay = null;
     this.playhead.goTo(typeof move === "number" ? move : targets[move]);
   }
 
-  /** @type {Act} */
+  /** @param {Action} action */
   act = async (action) => {
     const { step } = this.playhead;
     if (action.do === "step") this.move(action.step);
@@ -197,10 +210,12 @@ export class Player {
 
   /** @param {number[]} vertices */
   async select(vertices) {
-    [this.selected, this.overlay] = [vertices, null];
+    this.selected = vertices;
+    this.overlay = null;
     this.render();
     const { step } = this.playhead;
-    const answer = vertices.length && (await this.call("prospect", { step, vertex: vertices.at(-1) }));
+    const answer =
+      vertices.length && (await this.call("prospect", { step, vertex: vertices.at(-1) }));
     if (answer && this.selected === vertices) this.overlay = { step, panel: answer.panel };
     this.render();
   }
@@ -209,18 +224,27 @@ export class Player {
   async lift(vertices) {
     if (!vertices.length || !this.data.isPlain) return;
     const answer = await this.call("lift", { step: this.playhead.step, vertices });
-    if (answer) this.update({ ...this.data, ...answer, selected: vertices[1] ? null : vertices[0] });
+    if (answer)
+      this.update({ ...this.data, ...answer, selected: vertices[1] ? null : vertices[0] });
   }
 
   async goToNextLift() {
     const [{ step, frames }, [vertex]] = [this.playhead, this.selected];
     if (vertex === undefined) return;
     const slot = this.slotOf(vertex);
-    const offset = frames.frames.findIndex((f, i) => frames.first + i > step && f.lifted.includes(slot));
+    const offset = frames.frames.findIndex(
+      (f, i) => frames.first + i > step && f.lifted.includes(slot),
+    );
     const recorded = { step: offset < 0 ? null : frames.first + offset };
     const answer = this.isLive ? await this.call("next_lift", { step, vertex }) : recorded;
     if (answer?.step) this.move(answer.step);
     else if (answer) this.stage.say("No later step that is known lifts this vertex.");
+  }
+
+  async explain() {
+    if (!this.selected.length) return;
+    await this.note();
+    this.host.goTo("explain");
   }
 
   note() {
@@ -258,65 +282,12 @@ export class Player {
 
     // While a long run computes, the controls must stay put under the pointer.
     const state = [step, this.selected, scene, this.playhead.pinned, this.table.isOpen, this.data];
-    if (state.some((part, i) => part !== this.shownState?.[i])) {
-      this.showSelection(slots, frame);
-      this.showHint();
+    if (state.some((part, i) => part !== this.shownState[i])) {
+      showSelection(this, slots, frame);
+      showHint(this);
       this.noteSoon();
     }
-    /** @type {Block[] | undefined} */
     this.shownPanel = panel;
-    /** @type {unknown[] | undefined} */
     this.shownState = state;
-  }
-
-  /**
-   * @param {number[]} slots
-   * @param {Frame} frame
-   */
-  showSelection(slots, frame) {
-    const names = slots.map((slot) => this.stage.graph.scene.nodes[slot].name).join(", ");
-    const isOne = this.selected.length === 1;
-    const lift = button(isOne ? "Lift" : "Lift together", "Enter", () => this.lift(this.selected));
-    lift.disabled = !slots.every((slot) => frame.cells[slot].liftable);
-    const explain = button("Why?", "Explain who wins this vertex", async () => {
-      await this.note();
-      this.host.goTo("explain");
-    });
-    const next = button("Next lift", "The next lift of this vertex (N)", () => this.goToNextLift());
-    this.selection.hidden = !slots.length;
-    this.selection.replaceChildren(
-      element("b", "", names),
-      ...(this.isLive && this.data.isPlain ? [lift] : []),
-      ...(isOne ? [next] : []),
-      ...(isOne && this.isLive ? [explain] : []),
-      button("✕", "Clear the selection (Esc)", () => this.pick(null)),
-    );
-  }
-
-  showHint() {
-    const { playhead, table } = this;
-    const [{ viewSize, pinned }, { nodes }] = [playhead, this.stage.graph.scene];
-    if (viewSize === null) return this.stage.hint.replaceChildren(this.data.hint);
-    const resize = (/** @type {number} */ factor) => () =>
-      playhead.setView(pinned, Math.max(6, Math.min(MOST_IN_VIEW, Math.round(viewSize * factor))));
-    const here = this.selected[0] ?? nodes[0].vertex;
-    const pin =
-      pinned === null || here !== pinned
-        ? [button("Stay here", "Centre the view on the selection", () => playhead.setView(here))]
-        : [];
-    const follow =
-      pinned === null ? [] : [button("Follow the lifts", "", () => playhead.setView(null))];
-    const list = button("All vertices", "A table that you can search", () => {
-      table.setOpen(!table.isOpen);
-      this.render();
-    });
-    setPressed(list, table.isOpen);
-    const count = this.data.vertexCount.toLocaleString("en");
-    this.stage.hint.replaceChildren(
-      element("span", "", `The neighbourhood of ${nodes[0].name}: ${nodes.length} of ${count} vertices.`),
-      button("More", "Show more vertices", resize(2)),
-      button("Fewer", "Show fewer vertices", resize(0.5)),
-      ...[...pin, ...follow, list],
-    );
   }
 }

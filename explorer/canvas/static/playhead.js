@@ -11,6 +11,7 @@ export class Playhead {
   isPaused = false;
   isClosed = false;
   isLoading = false;
+  isStale = false;
   sceneKey = 0;
   /** The step that the current frames were asked for. */
   anchor = -1;
@@ -29,7 +30,10 @@ export class Playhead {
    * @param {{onScene(scene: Scene): void, onChange(): void}} listener
    */
   constructor(call, step, viewSize, listener) {
-    [this.call, this.step, this.viewSize, this.listener] = [call, step, viewSize, listener];
+    this.call = call;
+    this.step = step;
+    this.viewSize = viewSize;
+    this.listener = listener;
   }
 
   /** The frame to show, unless it has yet to arrive. */
@@ -52,13 +56,16 @@ export class Playhead {
    * @param {number | null} viewSize
    */
   setView(pinned, viewSize = this.viewSize) {
-    [this.pinned, this.viewSize] = [pinned, viewSize];
+    this.pinned = pinned;
+    this.viewSize = viewSize;
     void this.fill(true);
   }
 
   /** @param {FrameWindow} sent */
   accept(sent) {
-    [this.frames, this.total, this.isComplete] = [new Frames(sent), sent.total, sent.complete];
+    this.frames = new Frames(sent);
+    this.total = sent.total;
+    this.isComplete = sent.complete;
     this.step = Math.min(this.step, this.total);
     if (sent.scene) {
       this.sceneKey = sent.scene.key;
@@ -73,7 +80,8 @@ export class Playhead {
     while (!this.isComplete && !this.isClosed) {
       const progress = await this.call("compute", { resume });
       if (this.isClosed) return;
-      [this.isPaused, resume] = [progress?.paused ?? true, false];
+      this.isPaused = progress?.paused ?? true;
+      resume = false;
       if (progress) [this.total, this.isComplete] = [progress.total, progress.complete];
       if (this.followsEnd) this.step = this.total;
       this.listener.onChange();

@@ -31,7 +31,9 @@ export class Timeline {
    * @param {SceneNode[]} featured
    */
   show(frames, step, featured) {
-    [this.frames, this.step, this.featured] = [frames, step, featured.slice(0, 3)];
+    this.frames = frames;
+    this.step = step;
+    this.featured = featured.slice(0, 3);
     this.first = Math.max(frames.first, Math.min(step - MOST_STEPS / 2, frames.last - MOST_STEPS));
     this.last = Math.min(frames.last, this.first + MOST_STEPS);
     this.paint();

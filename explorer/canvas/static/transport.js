@@ -58,7 +58,9 @@ export class Transport {
    * @param {boolean} isComplete
    */
   show(step, total, isComplete) {
-    [this.step, this.total, this.isComplete] = [step, total, isComplete];
+    this.step = step;
+    this.total = total;
+    this.isComplete = isComplete;
     this.counter.textContent = `Step ${step} of ${total}${isComplete ? "" : "+"}`;
     this.counter.style.minWidth = `${9 + 2 * String(total).length}ch`;
     Object.assign(this.scrubber, { max: String(total), value: String(step) });

@@ -47,6 +47,7 @@ interface Look {
   place?: string;
   flag?: string;
   verdict?: string;
+  isAlarm?: boolean;
   dim?: boolean;
   selected?: boolean;
 }

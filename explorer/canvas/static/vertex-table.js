@@ -10,7 +10,13 @@ export class VertexTable {
   rows = element("div");
   next = button("Next", "The next rows", () => this.turnTo(this.page + 1));
   previous = button("Previous", "The rows before", () => this.turnTo(this.page - 1));
-  box = element("div", "panel", this.search, this.rows, element("p", "row", this.previous, this.next));
+  box = element(
+    "div",
+    "panel",
+    this.search,
+    this.rows,
+    element("p", "row", this.previous, this.next),
+  );
   queue = inTurn();
   refreshSoon = debounced(120, () => this.refresh());
 
@@ -19,7 +25,8 @@ export class VertexTable {
    * @param {Act} act
    */
   constructor(call, act) {
-    [this.call, this.act] = [call, act];
+    this.call = call;
+    this.act = act;
     this.box.hidden = true;
     this.search.placeholder = "Search by id or name";
     this.search.addEventListener("input", () => {
@@ -57,7 +64,8 @@ export class VertexTable {
       const { page, step } = this;
       const answer = await this.call("table", { text: this.search.value, page, step });
       if (answer) showBlocks(this.rows, answer.panel, this.act);
-      [this.previous.disabled, this.next.disabled] = [page === 0, !answer?.more];
+      this.previous.disabled = page === 0;
+      this.next.disabled = !answer?.more;
     });
   }
 }

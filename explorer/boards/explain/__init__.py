@@ -1,0 +1,157 @@
+"""The Explain page's board: a tab for each question about one vertex."""
+
+from explorer import budget
+from explorer.boards.board import SteppedBoard, View
+from explorer.boards.duel import Duel
+from explorer.boards.explain import changes, views
+from explorer.boards.explain.inquiry import Inquiry
+from explorer.canvas import blocks
+from explorer.canvas.blocks import Json
+from explorer.desk import Desk
+from explorer.player.frame import start_vertex
+from explorer.request import text, whole_number, within
+from qpt import Game, InputError, Solution
+from qpt.explanation.diagnosis import Diagnosis, diagnose
+from qpt.names import check_choice
+
+TABS = ("Why", "Algorithm", "What if", "Play", "Flip", "Check")
+_MOST_UNDOS = 100
+
+
+class ExplainBoard(SteppedBoard):
+    follows_current_game = True
+    top: int | None
+    """The top of the cycle that the typical play ends in, if not the nearest."""
+    cited: int | None
+    """The vertex that a link has selected in Explore, which is no new question."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.inquiry = Inquiry(desk.placed_game())
+        self.changed: list[Inquiry] = []
+        """The game after each change on the Flip tab."""
+        self.claim: Solution | None = None
+        self.diagnosis: Diagnosis | None = None
+        self.tab = TABS[0]
+        self._ask_about(start_vertex(desk.game))
+
+    def view(self) -> View:
+        inquiry, vertex = self.inquiry, self.vertex
+        if self.tab == "Why":
+            view = views.verdict(inquiry, vertex, self.top, self.step)
+        elif self.tab == "Algorithm":
+            view = views.algorithm(inquiry, vertex, self.page)
+        elif self.tab == "What if":
+            view = views.alternatives(inquiry, vertex, self.page)
+        elif self.tab == "Play":
+            view = views.duel(inquiry, self.duel)
+        elif self.tab == "Flip":
+            view = changes.flip(inquiry, self.changed[-1] if self.changed else inquiry, vertex)
+        else:
+            view = changes.check(inquiry, self.claim, self.diagnosis, vertex)
+        tabs = (blocks.button(tab, "tab", tab=tab, is_on=tab == self.tab) for tab in TABS)
+        view.head = [blocks.field("Vertex (id or name)", "Explain", "find"), blocks.row(tabs)]
+        view.hint = view.hint or ("" if self.tab == "Play" else "Click a vertex to ask about it.")
+        return view
+
+    def total(self) -> int:
+        return len(self.inquiry.strategies.lasso(self.vertex, self.top).walk) - 1
+
+    def on_show(self, action: Json) -> None:
+        desk = self.desk
+        if desk.selected not in (None, self.vertex, self.cited):
+            self.tab = TABS[0]
+            self._ask_about(desk.selected or 0)
+        if desk.claim is not self.claim and desk.claim is not None:
+            own = self.inquiry
+
+            def solve(game: Game) -> Solution:
+                return own.strategies.solution if game is own.game else budget.solve(game)
+
+            self.diagnosis = diagnose(own.game, desk.claim, solve)
+            self.claim, self.tab = desk.claim, "Check"
+
+    def on_tab(self, action: Json) -> None:
+        check_choice(action.get("tab"), TABS, "a tab")
+        self.tab, self.page = action["tab"], 0
+
+    def on_find(self, action: Json) -> None:
+        self._select(self.game._index(self.game.find(text(action))))
+
+    def on_vertex(self, action: Json) -> None:
+        vertex = self._vertex(action)
+        if self.tab == "Play":
+            self.duel.move(vertex)
+        else:
+            self._select(vertex)
+
+    def on_why(self, action: Json) -> None:
+        self.tab = TABS[0]
+        self._select(self._vertex(action))
+
+    def on_cycle(self, action: Json) -> None:
+        strategies, top = self.inquiry.strategies, self._vertex(action)
+        if top in strategies.deciding_vertices(strategies.reach(self.vertex)):
+            self.top, self.step = top, 0
+
+    def on_page(self, action: Json) -> None:
+        self.page = within(action.get("page"), 0, 2**31)
+
+    def on_again(self, action: Json) -> None:
+        strategies = self.inquiry.strategies
+        self.duel = Duel(strategies, self.vertex, strategies.winner(self.vertex).opponent)
+
+    def on_explore(self, action: Json) -> str:
+        check_choice(action.get("run"), ("plain", "batch"), "a run")
+        self.desk.show_step(action["run"], within(action.get("step"), 0, 2**53))
+        self.desk.selected = self.cited = self._vertex(action)
+        return "explore"
+
+    def on_certificate(self, action: Json) -> str:
+        self.desk.open(self.inquiry.certificate(self.vertex))
+        return "explore"
+
+    def on_colour(self, action: Json) -> None:
+        self._change(colour=whole_number(text(action), "a colour"))
+
+    def on_owner(self, action: Json) -> None:
+        self._change(owner=self._latest()._vertex(self.vertex).owner.opponent)
+
+    def on_add_edge(self, action: Json) -> None:
+        successors = self._latest()._vertex(self.vertex).successors
+        self._change(successors=(*successors, self.game.find(text(action))))
+
+    def on_remove_edge(self, action: Json) -> None:
+        target = self.game._id(self._vertex(action))
+        kept = tuple(s for s in self._latest()._vertex(self.vertex).successors if s != target)
+        if not kept:
+            raise InputError("a vertex needs an edge out; add another before you remove this one")
+        self._change(successors=kept)
+
+    def on_undo(self, action: Json) -> None:
+        del self.changed[-1:]
+
+    def on_keep(self, action: Json) -> str:
+        self.desk.open(self._latest())
+        return "explore"
+
+    def _latest(self) -> Game:
+        return (self.changed[-1] if self.changed else self.inquiry).game
+
+    def _change(self, **fields: object) -> None:
+        game = self._latest()
+        vertex = game._vertex(self.vertex)._replace(**fields)  # type: ignore[arg-type]
+        kept = min(_MOST_UNDOS, budget.copies_allowed(game))
+        self.changed = [*self.changed, Inquiry(game._edited(self.vertex, vertex))][-kept:]
+
+    def _vertex(self, action: Json) -> int:
+        return within(action.get("vertex"), 0, len(self.game) - 1)
+
+    def _select(self, vertex: int) -> None:
+        self.desk.selected = vertex
+        self._ask_about(vertex)
+
+    def _ask_about(self, vertex: int) -> None:
+        self.vertex, self.step, self.page = vertex, 0, 0
+        self.top = self.cited = None
+        self.on_again({})

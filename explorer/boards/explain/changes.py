@@ -1,0 +1,120 @@
+"""The tabs that set the verdict beside something else: a changed game, or another's solution."""
+
+import numpy as np
+
+from explorer.boards.board import View
+from explorer.boards.explain.inquiry import Inquiry
+from explorer.boards.explain.views import REGIONS, paint_regions
+from explorer.canvas import blocks
+from qpt import Player, Solution
+from qpt.explanation.diagnosis import Diagnosis
+from qpt.prose import counted, named
+
+_MOST_EDGES = 10
+_MOST_LINKS = 8
+
+
+def flip(original: Inquiry, changed: Inquiry, vertex: int) -> View:
+    game, strategies = changed.game, changed.strategies
+    successors = game._successors.of(vertex)[:_MOST_EDGES]
+    lasso = strategies.lasso(vertex)
+    view = changed.excerpts.view(
+        game, [lasso.walk, *([vertex, s] for s in successors)], [lasso.top]
+    )
+    paint_regions(view, strategies)
+    flipped = np.flatnonzero(strategies.winners != original.strategies.winners)
+    view.mark(
+        flipped[np.isin(flipped, view.scene.vertices)].tolist(), ring="current", flag="flipped"
+    )
+    view.mark([vertex], selected=True)
+    view.legend = [*REGIONS, ("current", "changed hands")]
+
+    own = game._vertex(vertex)
+    removals = (blocks.button(f"✕ {game._label(s)}", "remove_edge", vertex=s) for s in successors)
+    view.panel = [
+        blocks.heading(f"What would flip {game._label(vertex)}?"),
+        blocks.field("Colour", "Set", "colour", str(own.colour)),
+        blocks.row(
+            [f"{own.owner} owns it.", blocks.button(f"Give it to {own.owner.opponent}", "owner")]
+        ),
+        blocks.row(["Edges to", *removals]),
+        blocks.field("New edge to", "Add", "add_edge"),
+    ]
+    if changed is original:
+        view.panel.append(blocks.aside("Change something, and see which vertices change hands."))
+        return view
+    gains = {player: flipped[strategies.winners[flipped] == player].tolist() for player in Player}
+    told = [f" {player} gains {named(game, won)}." for player, won in gains.items() if won]
+    verb = "changes" if len(flipped) == 1 else "change"
+    view.panel += [
+        blocks.callout(blocks.strong(f"{counted(len(flipped), 'vertex')} {verb} hands."), *told),
+        blocks.row(
+            [blocks.button("Undo", "undo"), blocks.button("Explore the changed game", "keep")]
+        ),
+    ]
+    view.keys = {"Ctrl+z": {"do": "undo"}}
+    return view
+
+
+def check(
+    inquiry: Inquiry, claim: Solution | None, diagnosis: Diagnosis | None, vertex: int
+) -> View:
+    game = inquiry.game
+    if claim is None or diagnosis is None:
+        view = inquiry.excerpts.view(game, [inquiry.strategies.lasso(vertex).walk])
+        paint_regions(view, inquiry.strategies)
+        view.panel = [
+            blocks.heading("Where does my solution go wrong?"),
+            blocks.text(
+                "Open a solution file under ",
+                blocks.strong("Check a solution"),
+                ", above. It has a line for each vertex: its id, its winner (0 for Even, 1 for "
+                "Odd), and the move if the winner owns it.",
+            ),
+        ]
+        return view
+
+    edges = [(game._index(a), game._index(b)) for a, b in diagnosis.verdict.edges]
+    proof = (
+        [*(a for a, _ in edges), edges[-1][1]]
+        if edges
+        else list(map(game._index, diagnosis.verdict.vertices))
+    )
+    wrong = [game._index(own) for own in diagnosis.wrong_winners[:300]]
+    focus = (proof or wrong or [vertex])[0]
+    around = [[focus, successor] for successor in game._successors.of(focus)[:6]]
+    view = inquiry.excerpts.view(game, [proof or [focus], *around, *([own] for own in wrong[:4])])
+    for own in view.scene.vertices:
+        if (place := claim._ids.searchsorted(game._id(own))) < len(claim._ids) and claim._ids[
+            place
+        ] == game._id(own):
+            winner, move = Player(claim._winners[place]), int(claim._moves[place])
+            view.mark([own], fill=winner.name.lower(), text=f"“{winner}”")
+            if move in game and winner == game._owners[own]:
+                view.mark_edges([(own, game._index(move))], kind=winner.name.lower())
+            if winner != inquiry.strategies.winners[own]:
+                view.mark([own], verdict="wrong", isAlarm=True)
+    view.mark(proof, ring="error")
+    view.mark_path(inquiry.excerpts.shown(view, proof), "error")
+    view.legend = [
+        ("even", "claimed for Even"),
+        ("odd", "claimed for Odd"),
+        ("error", "the counterexample"),
+    ]
+    view.hint = view.hint or "This shows the regions and moves that the file claims."
+    first, *rest = diagnosis.sentences
+    view.panel = [
+        blocks.callout(first, tone="good" if diagnosis.verdict else "bad"),
+        *map(blocks.text, rest),
+    ]
+    if diagnosis.verdict and claim.strategy != inquiry.strategies.solution.strategy:
+        view.panel.append(blocks.text("Its moves differ from this solver’s, and they win as well."))
+    if involved := list(dict.fromkeys(proof + wrong))[:_MOST_LINKS]:
+        labels = ((own, f"{game._id(own)} {game._name(own)[:16]}".strip()) for own in involved)
+        view.panel.append(
+            blocks.row(["Explain", *(blocks.button(t, "why", vertex=v) for v, t in labels)])
+        )
+    for own in view.scene.vertices:
+        if game._label(own) != str(game._id(own)):
+            view.mark([own], place=f"id {game._id(own)}")
+    return view

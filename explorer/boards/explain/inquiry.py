@@ -1,0 +1,28 @@
+"""A solved game, with the answers that are worth keeping between clicks."""
+
+import functools
+
+from explorer import budget
+from explorer.boards.excerpt import Excerpts
+from qpt import Game
+from qpt.explanation import checked_certificate, explain_with
+from qpt.explanation.reasons import Reasons
+from qpt.explanation.strategies import Strategies
+
+
+class Inquiry:
+    def __init__(self, game: Game) -> None:
+        self.game = game
+        self.strategies = Strategies(game, budget.solve(game))
+        self.excerpts = Excerpts()
+        self.certificate = functools.lru_cache(1)(
+            functools.partial(checked_certificate, self.strategies)
+        )
+        self.reason = functools.lru_cache(1)(lambda vertex: self._reasons.reason(vertex))
+
+    def text(self, vertex: int) -> str:
+        return explain_with(self.strategies, self._reasons, vertex).text + "\n"
+
+    @functools.cached_property
+    def _reasons(self) -> Reasons:
+        return Reasons(self.game, budget.SECONDS)

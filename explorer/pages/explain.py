@@ -1,0 +1,74 @@
+"""Explain: why a vertex of the current game is won."""
+
+import functools
+import io
+
+import streamlit as st
+
+from explorer import budget
+from explorer.boards.calls import board_of
+from explorer.boards.explain import ExplainBoard
+from explorer.desk import Desk
+from explorer.web.export_menu import file_name
+from explorer.web.game_menu import game_menu, game_title, parity_switch
+from explorer.web.session import close_menus, menu, reporting, show_board
+from qpt.errors import collected_warnings
+from qpt.formats import game_text
+from qpt.formats.solutions import read_solution_stream
+
+
+def show(desk: Desk) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        game_menu(desk)
+        with menu("Options"):
+            parity_switch(desk)
+        game_title(desk)
+        _solution_menu(desk)
+        _download_menu(desk)
+    show_board(desk, "explain")
+
+
+def _solution_menu(desk: Desk) -> None:
+    key = f"solution_{st.session_state.get('closings', 0)}"
+
+    def check(source: str) -> None:
+        file = st.session_state[key]
+        text = io.BytesIO(st.session_state.typed_solution.encode("utf-8", "replace"))
+        with reporting(desk):
+            stream, name = (file, file.name) if source == "file" and file else (text, "pasted text")
+            desk.claim = read_solution_stream(stream, name, budget.SOLUTION_BYTES)
+        close_menus()
+
+    with menu("Check a solution"), st.container(width=420):
+        st.file_uploader(
+            "A file in PGSolver’s solution format", key=key, on_change=check, args=("file",)
+        )
+        with st.form("solution", border=False):
+            st.text_area(
+                "Or type it: id winner move;", key="typed_solution", placeholder="0 0 1;\n1 0;"
+            )
+            st.form_submit_button("Check the text", on_click=check, args=("text",))
+
+
+def _download_menu(desk: Desk) -> None:
+    def content(extension: str) -> str:
+        with desk.lock, collected_warnings():
+            board = board_of(desk, ExplainBoard)
+            if extension == ".txt":
+                return board.inquiry.text(board.vertex)
+            return "".join(game_text(board.inquiry.certificate(board.vertex), extension))
+
+    files = {
+        "The explanation as text": ("_explanation", ".txt"),
+        "The certificate as a JSON game": ("_certificate", ".json"),
+        "The certificate in PGSolver’s format": ("_certificate", ".pg"),
+    }
+    with menu("Take away"):
+        for label, (ending, extension) in files.items():
+            st.download_button(
+                label,
+                functools.partial(content, extension),
+                file_name(desk, ending + extension),
+                on_click="ignore",
+                width="stretch",
+            )

@@ -1,0 +1,76 @@
+"""Lesson: the lower-bound ring."""
+
+import functools
+
+import streamlit as st
+
+import qpt
+from explorer.boards.ring import RULES
+from explorer.desk import Desk
+from explorer.web.charts import log_chart
+from explorer.web.lesson import lesson_heading
+from explorer.web.session import show_board
+from qpt.ring import Ring
+from qpt.witnesses.space import Rules
+
+_LARGEST = 24
+_POLYNOMIAL, _EXPONENTIAL = "n³", "2ⁿ"
+_LIFTS, _WITNESSES = "Lifts of value iteration", "Witnesses with no odd entry"
+
+
+def show(desk: Desk) -> None:
+    views = ["The play", "How it grows"]
+    lesson_heading(
+        "ring",
+        lambda: st.segmented_control(
+            "View",
+            views,
+            default=views[0],
+            required=True,
+            key="ring_view",
+            label_visibility="collapsed",
+        ),
+    )
+    if st.session_state.ring_view == views[0]:
+        show_board(desk, "ring")
+        return
+    st.markdown(
+        "Under Calude’s rules, Odd can walk the witness through every value that has no odd entry "
+        "before Even wins. Their number is quasi-polynomial in n: in the end it outgrows every "
+        "polynomial, yet it stays far below an exponential. It jumps when n nears a power of two, "
+        "where another entry comes into use. This paper’s rules only shorten the play."
+    )
+    with st.spinner("Computing the longest plays…"):
+        rows = [_figures(n) for n in range(1, _LARGEST + 1)]
+    chart, table = st.columns([3, 2], gap="large")
+    with chart:
+        series = [name for name in rows[0] if name not in ("n", _WITNESSES)]
+        points = ((name, row["n"], row[name]) for name in series for row in rows)
+        log_chart(points, "n", "moves or lifts", height=520)
+    short = dict(
+        zip(
+            [_WITNESSES, *series[:3]],
+            ["No odd entry", "Calude", "This paper", "Lifts"],
+            strict=True,
+        )
+    )
+    table.dataframe(
+        [{"n": row["n"]} | {b: row[a] for a, b in short.items()} for row in rows], height=520
+    )
+
+
+@functools.cache
+def _figures(n: int) -> dict[str, int]:
+    def longest(rules: Rules) -> int:
+        ring = Ring(n, rules)
+        return ring.moves_left(ring.start)
+
+    return {
+        "n": n,
+        _WITNESSES: qpt.WitnessSpace(range(2, 2 * n + 1, 2), n).size() - 1,
+        f"Longest play: {RULES['calude']}": longest("calude"),
+        f"Longest play: {RULES['paper'].lower()}": longest("paper"),
+        _LIFTS: qpt.solve(qpt.generate("ring", n), "qpt-plain").lifts,
+        _POLYNOMIAL: n**3,
+        _EXPONENTIAL: 2**n,
+    }

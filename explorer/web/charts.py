@@ -1,0 +1,63 @@
+"""Line charts on a log scale."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+import altair as alt
+import streamlit as st
+
+# Okabe and Ito's colours. Each series also has its own point shape.
+_COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#8c8c8c"]
+_POWERS = "format(datum.value, datum.value < 1e7 ? ',~f' : '~e')"
+
+
+def log_chart(
+    points: Iterable[tuple[str, float, float]],
+    x_title: str,
+    y_title: str,
+    *,
+    is_x_log: bool = False,
+    height: int = 400,
+) -> None:
+    """`points` are (series, x, y). Series names must be the product's own text."""
+    values: list[dict[str, Any]] = [
+        {"series": name, "x": float(x), "y": float(y)} for name, x, y in points if y > 0
+    ]
+    if not values:
+        return
+    series = list(dict.fromkeys(str(value["series"]) for value in values))
+    lowest, highest = (math.log10(pick(float(v["y"]) for v in values)) for pick in (min, max))
+    powers = range(math.floor(lowest), math.ceil(highest) + 1, 1 + int(highest - lowest) // 9)
+    ticks = [10.0**power for power in powers]
+    legend = alt.Legend(
+        title=None, orient="top", labelLimit=400, columns=3, labelFontSize=14, symbolOpacity=1
+    )
+    x_scale = alt.Scale(type="log" if is_x_log else "linear", zero=False, nice=False, padding=12)
+    base = alt.Chart(alt.InlineData(values=values)).encode(
+        alt.X(
+            "x:Q",
+            title=x_title,
+            scale=x_scale,
+            axis=alt.Axis(format=",d", tickMinStep=1, tickCount=8),
+        ),
+        alt.Y(
+            "y:Q",
+            title=y_title,
+            scale=alt.Scale(type="log"),
+            axis=alt.Axis(labelExpr=_POWERS, values=ticks),
+        ),
+    )
+    colours = alt.Scale(domain=series, range=_COLOURS)
+    marks = base.mark_point(filled=True, size=70, opacity=1).encode(
+        alt.Color("series:N", scale=colours, legend=legend),
+        alt.Shape("series:N", scale=alt.Scale(domain=series), legend=legend),
+        tooltip=[
+            alt.Tooltip("series:N"),
+            alt.Tooltip("x:Q", title=x_title),
+            alt.Tooltip("y:Q", title=y_title),
+        ],
+    )
+    lines = base.mark_line().encode(alt.Color("series:N", scale=colours, legend=legend))
+    chart = (lines + marks).configure_axis(labelFontSize=13, titleFontSize=14)
+    st.altair_chart(chart, height=height, width="stretch", alt=f"{y_title} against {x_title}")

@@ -1,0 +1,198 @@
+import gzip
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+import qpt
+import sample_games
+from tests.support.browser import Server
+from tests.support.commands import json_lines, qpt_command
+
+FIRST = sample_games.load("two_regions")
+
+
+def shows(tab, game, witnesses):
+    painted = {caption: texts[0] for caption, texts in tab.painted().items()}
+    return painted == {f"{v.name or v.id} ({v.colour})": str(witnesses[v.id]) for v in game}
+
+
+def test_what_is_drawn_is_what_the_command_traces(tab):
+    file = Path(sample_games.__file__).with_name("two_regions.json")
+    lifts = json_lines(qpt_command("trace", file, "--json").stdout)
+    tab.open().is_at(0, len(lifts))
+    measure = {vertex.id: "_,_" for vertex in FIRST}
+    for lift in lifts:
+        assert shows(tab, FIRST, measure)
+        tab.press("ArrowRight")
+        tab.is_at(lift["step"])
+        measure[lift["vertex"]] = lift["new"]
+        expect(tab.page.locator("tr.chosen")).to_contain_text(f"→ {FIRST[lift['via']].name}")
+        expect(tab.page.locator(".large")).to_contain_text(f"{lift['old']} ⊏ {lift['new']}")
+        expect(tab.page.locator(".strip .lifted")).to_have_text(lift["name"])
+    assert shows(tab, FIRST, measure)
+    assert ["Even wins" in texts for texts in tab.painted().values()] == [True] * 3 + [False] * 3
+
+
+def test_quick_presses_all_count_and_the_view_stays(tab):
+    tab.open().choose_sample("The ring, n = 3")
+    tab.is_at(0, 67)
+    tab.click("+")
+    where = tab.point("4")
+    tab.press(*["ArrowRight"] * 50)
+    tab.is_at(50)
+    tab.press("ArrowLeft", "PageUp", "PageDown")
+    tab.is_at(49)
+    tab.menu("Order").get_by_text("stack").click()
+    tab.sees("Order: stack")
+    tab.is_at(49)
+    assert tab.point("4") == where
+
+
+def test_controls(tab):
+    tab.open().is_at(0)
+    tab.press("End")
+    tab.is_at(16)
+    tab.press("Home", " ")
+    tab.is_at(2)
+    tab.press(" ")
+    tab.page.get_by_role("slider", name="Step").fill("9")
+    tab.is_at(9)
+    tab.page.locator(".timeline").click(position={"x": 78, "y": 30})
+    tab.is_at(0)
+    tab.click_vertex("c")
+    tab.click("Next lift")
+    tab.is_at(3)
+    tab.press("n")
+    tab.is_at(9)
+
+
+def test_lifts_by_hand_options_and_a_link_to_them(tab, new_tab):
+    tab.open().is_at(0)
+    tab.press("ArrowRight")
+    tab.click_vertex("a")
+    tab.sees("Not liftable")
+    tab.page.mouse.dblclick(*tab.point("c"))
+    tab.sees("You lift c")
+    tab.click_vertex("e")
+    tab.page.keyboard.down("Shift")
+    tab.click_vertex("b")
+    tab.page.keyboard.up("Shift")
+    tab.press("Enter")
+    tab.sees("You lift 2 vertices at once")
+    tab.menu("Order").get_by_text("sweep").click()
+    tab.sees("Order: sweep")
+    tab.press("ArrowRight", "ArrowRight")
+    trace = qpt.trace(FIRST).lifting(1, [2]).lifting(2, [1, 4]).reordered(3, "sweep")
+    tab.is_at(5, trace.step_count())
+    assert shows(tab, FIRST, trace.witnesses(5))
+
+    link = tab.menu("Share").get_by_role("textbox").input_value()
+    other = new_tab().open(link.removeprefix(f"{tab.address}/"))
+    other.is_at(5, trace.step_count())
+    other.sees("Order: sweep")
+    assert shows(other, FIRST, trace.witnesses(5))
+    other.page.reload()
+    other.is_at(5, trace.step_count())
+    other.menu("Options").get_by_text("three reductions").click()
+    other.sees("Options: reduced")
+    other.is_at(5)
+
+
+def test_a_damaged_link_and_a_bad_file_change_nothing(tab):
+    tab.open("?link=eJxLTEoGAAJN")
+    tab.sees("damaged or cut off")
+    tab.paste("0 1 0 0;\n1 1 0 9;")
+    tab.sees("pasted text:2: vertex 1 has an edge to 9")
+    tab.sees("Two regions ·")
+
+
+def test_an_uploaded_min_parity_file_shows_its_mapping(tab):
+    menu = tab.open().menu("Game")
+    menu.get_by_role("tab", name="Open").click()
+    menu.get_by_text("The file is min-parity").click()
+    file = {"name": "mine.gz", "mimeType": "x/y", "buffer": gzip.compress(b"0 1 0 1; 1 2 1 0")}
+    menu.locator("input[type=file]").set_input_files(file)
+    tab.sees("mine.gz · 2 vertices · min-parity")
+    tab.sees("last semicolon is missing")
+    tab.point("1")
+    assert set(tab.painted()) == {"0 (1→1)", "1 (2→0)"}
+
+
+def test_a_big_game_steps_while_it_is_computed(new_tab, tmp_path):
+    game = qpt.generate("ladder", 400)
+    qpt.write(game, tmp_path / "big.pg")
+    with Server(tmp_path / "big.pg") as server:
+        tab = new_tab(server.address).open()
+        tab.is_at(0, r"\d+\+")
+        tab.press(*["ArrowRight"] * 50)
+        tab.is_at(50, r"\d+\+")
+        (lift,) = qpt.trace(game).lifts(50)
+        tab.sees(f"Lift {game[lift.vertex].name}:")
+        tab.sees("of 2,000 vertices")
+        tab.click("All vertices")
+        tab.page.keyboard.type("e377")
+        tab.click("e377")
+        tab.sees("The neighbourhood of e377: 12 of")
+        tab.click("More")
+        tab.sees("The neighbourhood of e377: 24 of")
+
+
+def test_the_batch_run_never_shows_a_small_bound_as_won(tab):
+    tab.open().menu("Options").get_by_text("no preprocessing").click()
+    tab.sees("These are the steps of qpt solve")
+    total = int(tab.page.locator(".step-counter").inner_text().split()[-1])
+    seen = set()
+    for step in range(1, total + 1):
+        tab.press("ArrowRight")
+        tab.is_at(step)
+        seen.update(text for texts in tab.painted().values() for text in texts)
+    assert {"over", "Even wins", "Odd wins"} <= seen
+    assert "won" not in seen
+    tab.menu("Options").get_by_text("The paper’s algorithm").click()
+    tab.is_at(0, 16)
+    tab.menu("Order").get_by_text("stack").click()
+    tab.is_at(0, qpt.trace(FIRST, order="stack").step_count())
+    expect(tab.page.get_by_text("Options: reduced")).to_have_count(0)
+
+
+def test_predict_and_present(tab):
+    tab.open().choose_sample("Odd’s raise")
+    tab.is_at(0, 5)
+    tab.press("ArrowRight", "ArrowRight", "f", "p")
+    tab.page.get_by_role("textbox", name="New witness").fill("2,_")
+    assert tab.painted()["c (2)"][0] == "_,_,_"
+    tab.press("Enter")
+    tab.sees("That is up, but Odd raises the witness first.")
+    tab.press("PageDown")
+    tab.page.get_by_role("textbox", name="New witness").fill("_,2,_")
+    tab.press("Enter")
+    tab.sees("✓ Right")
+    expect(tab.page.locator(".timeline")).to_be_hidden()
+    assert tab.page.locator(".qpt").bounding_box()["y"] == 0
+
+
+@pytest.mark.parametrize(("size", "scheme"), [((1366, 768), "light"), ((1920, 1080), "dark")])
+def test_every_sample_fits_the_window(new_tab, size, scheme):
+    tab = new_tab(size=size, color_scheme=scheme).open()
+    for sample in map(sample_games.load, sample_games.NAMES):
+        tab.choose_sample(sample.title)
+        tab.is_at(0, qpt.trace(sample).step_count())
+        tab.press("End")
+        tab.sees("Fixed point.")
+        assert len(tab.painted()) == len(sample)
+        assert tab.fits_the_window()
+    expect(tab.page.locator(".qpt")).to_have_class(
+        re.compile("dark" if scheme == "dark" else "player$")
+    )
+    expect(tab.page.get_by_text("Deploy")).to_have_count(0)
+
+
+def test_visitors_do_not_see_one_another(new_tab):
+    first, second = new_tab().open(), new_tab().open()
+    first.paste('0 2 0 0 "secret";')
+    first.point("secret")
+    second.page.reload()
+    second.is_at(0, 16)
+    assert "secret" not in second.page.content()

@@ -1,0 +1,128 @@
+"""The component's calls, without a browser."""
+
+import io
+import json
+import socket
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import qpt
+import sample_games
+from explorer import budget
+from explorer.boards.calls import BOARDS
+from explorer.bookmark import RUNS, Bookmark, Options
+from explorer.desk import Desk
+from explorer.web import routes
+from tests.support.commands import qpt_command
+from tests.support.games import games, seeded_game
+
+
+def call(desk, name, **request):
+    response = routes._answer(routes._CALLS[name], desk, json.dumps(request).encode())
+    assert response.status_code == 200, (name, request)
+    return json.loads(response.body)
+
+
+@given(games(), st.sampled_from(["queue", "concurrent"]), st.booleans())
+def test_frames_add_up_to_the_trace(game, order, reduced):
+    window = call(Desk(Bookmark(game, Options(order=order, reduced=reduced))), "frames", step=0)
+    trace, cells = qpt.trace(game, order=order, reduced=reduced), {}
+    assert window["total"] == trace.step_count()
+    for step, frame in enumerate(window["frames"]):
+        cells.update((slot, cell) for slot, *cell in frame["changes"])
+        shown = [window["witnesses"][cell[0]] for cell in cells.values()]
+        assert shown == list(map(str, trace.witnesses(step).values()))
+        assert [
+            v.id for v, cell in zip(game, cells.values(), strict=True) if cell[1]
+        ] == trace.liftable(step)
+    ordered = list(map(trace.space.witness, window["witnesses"]))
+    assert ordered == sorted(ordered)
+
+
+@pytest.mark.parametrize("run", RUNS[1:])
+def test_every_step_of_a_batch_run_has_words(run):
+    for game in [*(seeded_game(seed, 60) for seed in range(40)), qpt.generate("ladder", 30)]:
+        desk, step = Desk(Bookmark(game, Options(run=run))), 0
+        while step <= min(desk.run.known_steps, 600):
+            window = call(desk, "frames", step=step)
+            assert all(len(frame["panel"]) >= 2 for frame in window["frames"])
+            assert "won" not in window["witnesses"]
+            assert call(desk, "prospect", step=step, vertex=0)["panel"]
+            step = window["first"] + len(window["frames"]) + 50
+
+
+values = st.one_of(
+    st.integers(-1, 6),
+    st.sampled_from(
+        ["a", "3", "_,2", "won", "", "²", "\ud800", "9" * 5000, None, True, 1.5, 10**30, {}]
+    ),
+    st.lists(st.integers(-1, 6), max_size=2),
+)
+fields = st.sampled_from(
+    "step vertex vertices text page size focus position n tab run draft".split()
+)
+
+
+@settings(max_examples=400)
+@given(
+    st.sampled_from(sorted(routes._CALLS)),
+    st.dictionaries(fields, values, min_size=4),
+    st.sampled_from(RUNS),
+)
+def test_no_request_is_an_unexpected_error(name, request, run):
+    assert call(Desk(Bookmark(sample_games.load("two_regions"), Options(run=run))), name, **request)
+
+
+def actions_in(view):
+    if isinstance(view, dict):
+        yield from [view] if "do" in view else actions_in(list(view.values()))
+    elif isinstance(view, list):
+        for part in view:
+            yield from actions_in(part)
+
+
+@pytest.mark.parametrize("board", BOARDS)
+@settings(max_examples=15)
+@given(seed=st.integers(0, 999), rng=st.randoms(use_true_random=True))
+def test_any_clicks_on_a_board_give_a_view(board, seed, rng):
+    game = seeded_game(seed, 90).with_min_parity(seed % 2)
+    desk, action, view = Desk(Bookmark(game)), {"do": "show"}, {}
+    winners = {vertex.id: rng.randrange(2) for vertex in game}
+    desk.claim = qpt.Solution(winners, {v.id: rng.choice(v.successors) for v in game})
+    for _ in range(40):
+        answer = call(desk, "board", board=board, action=action)
+        assert answer.get("error") or answer.get("page") or answer["panel"]
+        view = answer if "panel" in answer else view
+        steps = [{"do": do} for do in ("forward", "forward", "back", "show")]
+        offered = [own for own in actions_in(view) if own.get("n", 0) < 8]
+        action = rng.choice([*offered, *steps, {"do": "vertex", "vertex": rng.randrange(4)}])
+        action = {"text": rng.choice(["0", "1", "_,2"]), **action}
+
+
+def test_budgets_are_named(monkeypatch):
+    with pytest.raises(qpt.LimitError, match="memory budget of 1 GB"):
+        budget.generate("random", 10**7, 0)
+    with (
+        pytest.raises(qpt.OutOfTimeError, match="time budget"),
+        budget.timed(qpt.generate("ring", 1), 1e-9) as watch,
+    ):
+        watch()
+    monkeypatch.setattr(budget, "MEMORY_BYTES", 1000)
+    with pytest.raises(qpt.LimitError, match=r"mine\.pg: .*memory budget"):
+        budget.read(io.BytesIO(b"0 0 0 1; 1 0 0 2; 2 0 0 0;"), "mine.pg", min_parity=False)
+
+
+def test_a_long_run_pauses_at_its_time_budget(monkeypatch):
+    monkeypatch.setattr(budget, "SECONDS", 0.15)
+    desk = Desk(Bookmark(qpt.generate("ladder", 400)))
+    first, second, third = (call(desk, "compute") for _ in range(3))
+    assert [own["paused"] for own in (first, second, third)] == [False, False, True]
+    assert call(desk, "compute", resume=True)["total"] > third["total"] == second["total"]
+
+
+def test_a_port_in_use_is_explained():
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        done = qpt_command("explore", "--no-browser", "--port", taken.getsockname()[1])
+    assert (done.returncode, "is in use; choose another with --port" in done.stderr) == (2, True)

@@ -1,0 +1,117 @@
+import csv
+import itertools
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from PIL import Image
+
+import explorer.cli
+import qpt
+import sample_games
+from explorer.bookmark import Bookmark
+from explorer.desk import Desk
+from tests.support.commands import json_lines
+from tests.support.games import AWKWARD_NAME
+
+NAMES = [AWKWARD_NAME, "=1+1", "&lt; é~^#"]
+GAME = qpt.Game(
+    [(0, 2, 0, [0, 1], NAMES[0]), (1, 1, 1, [0, 2], NAMES[1]), (2, 3, 1, [2], NAMES[2])]
+)
+
+
+@pytest.fixture
+def export(tmp_path):
+    def run(name, *options, status=0, game=GAME):
+        qpt.write(game, tmp_path / "game.json")
+        arguments = ["export", str(tmp_path / "game.json"), "-o", str(tmp_path / name), *options]
+        assert explorer.cli.run(arguments) == status
+        return tmp_path / name
+
+    return run
+
+
+def needs(*programs):
+    return pytest.mark.skipif(not all(map(shutil.which, programs)), reason=f"needs {programs}")
+
+
+def svg_texts(source):
+    return [own.text for own in ElementTree.fromstring(source).iterfind(".//{*}text")]
+
+
+@pytest.mark.parametrize("name", ["a.json", "a.graphml", "a.JSON.xz"])
+def test_games(export, name):
+    assert qpt.read(export(name)) == GAME
+
+
+def test_the_solution_and_the_trace(export):
+    assert qpt.verify(GAME, qpt.read_solution(export("a.sol")))
+    expected = [str(lift.new) for lift in qpt.trace(GAME, order="stack")]
+    lines = json_lines(export("a.jsonl", "--order", "stack").read_text("utf-8"))
+    with export("a.csv", "--order", "stack").open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    assert [row["new"] for row in rows] == [line["new"] for line in lines] == expected
+    assert {line["name"] for line in lines} == set(NAMES)
+    assert {row["name"] for row in rows} == {NAMES[0], "'=1+1", NAMES[2]}
+
+
+def test_svg_shows_the_step(export):
+    texts = svg_texts(export("a.svg", "--step", "2").read_bytes())
+    for vertex, witness in qpt.trace(GAME).witnesses(2).items():
+        assert texts[texts.index(f"{NAMES[vertex]} ({GAME[vertex].colour})") + 1] == str(witness)
+
+
+def test_png_shows_the_regions_at_the_end(export):
+    def has_odds_fill(step):
+        colours = Image.open(export("a.png", "--step", step)).getcolors(10**6)
+        return any(colour == (0xFF, 0xDC, 0xB5) and count > 1000 for count, colour in colours)
+
+    assert (has_odds_fill("0"), has_odds_fill("last")) == (False, True)
+
+
+@needs("dot")
+def test_graphviz_prints_names_literally(export):
+    drawn = subprocess.run(["dot", "-Tsvg", export("a.dot")], capture_output=True, check=True)
+    assert {f"{v.name} ({v.colour})" for v in GAME} <= set(svg_texts(drawn.stdout))
+
+
+@needs("pdflatex", "pdftotext")
+def test_tikz_compiles_and_prints_names_literally(export, tmp_path):
+    command = ["pdflatex", "-halt-on-error", export("a.tex", "--step", "last")]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    printed = subprocess.check_output(
+        ["pdftotext", "-layout", tmp_path / "a.pdf", "-"], encoding="utf-8"
+    )
+    assert AWKWARD_NAME.replace(" ", "") in printed.replace(" ", "")
+
+
+def test_a_large_game_is_pictured_in_part_with_a_warning(export, capsys):
+    export("a.svg", "--step", "5", game=qpt.generate("ladder", 100))
+    assert "only the 12 vertices around" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("name", "options"), [("a.doc", []), ("a.svg", ["--step", "999"]), ("a.svg", ["--step", "x"])]
+)
+def test_bad_requests_write_nothing(export, name, options):
+    assert not export(name, *options, status=2).exists()
+
+
+@pytest.mark.parametrize(
+    "game",
+    [
+        *map(sample_games.load, sample_games.NAMES),
+        *(
+            qpt.generate(*own)
+            for own in [("random", 60), ("steady", 200), ("ladder", 9), ("trap", 3)]
+        ),
+        qpt.Game((v, 1, 0, [v]) for v in range(30)),
+    ],
+    ids=lambda game: game.title,
+)
+def test_no_two_vertices_overlap(game):
+    scene = Desk(Bookmark(game)).whole_scene()
+    for first, second in itertools.combinations(scene.points, 2):
+        gap = first - second
+        assert abs(gap.real) > scene.box.width + 12 or abs(gap.imag) > scene.box.height + 12

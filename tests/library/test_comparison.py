@@ -1,0 +1,64 @@
+import csv
+import itertools
+
+import pytest
+
+import qpt
+from qpt import comparison
+from qpt.cli import run
+from qpt.comparison import Entrant, compare, oink
+from qpt.comparison.cases import family_cases
+
+
+def work(solver, family, sizes):
+    return [qpt.solve(qpt.generate(family, n), solver).work for n in sizes]
+
+
+@pytest.mark.parametrize(
+    ("solver", "family", "sizes"),
+    [("zielonka", "ladder", (6, 8, 10, 12)), ("strategy-improvement", "trap", (2, 3, 4, 5))],
+)
+def test_the_known_blow_ups(solver, family, sizes):
+    counts = work(solver, family, sizes)
+    assert all(later > 2 * earlier for earlier, later in itertools.pairwise(counts))
+
+
+def test_zielonka_goes_deeper_than_pythons_stack():
+    solution = qpt.solve(qpt.Game((v, v, v % 2, [v]) for v in range(5000)), "zielonka")
+    assert solution.work >= 5000
+    assert solution.even == list(range(0, 5000, 2))
+
+
+def test_a_solver_that_runs_out_of_time_skips_larger_games():
+    entrants = [Entrant.named("zielonka"), Entrant.named("qpt")]
+    results = compare(family_cases("ladder", [2, 60, 70]), entrants, 0.5)
+    assert [r.status for r in results] == ["solved"] * 2 + [
+        "timeout",
+        "solved",
+        "skipped",
+        "solved",
+    ]
+
+
+def test_a_wrong_solution_is_reported(monkeypatch):
+    monkeypatch.setattr(
+        comparison, "solve", lambda *_, **__: qpt.Solution({1: 1, 2: 1}, {1: 2, 2: 1})
+    )
+    (result,) = compare(family_cases("ring", [1]), [Entrant.named("qpt")], 1)
+    assert result.status == "wrong"
+
+
+def test_bench(capsys):
+    line = "bench --family steady --sizes 10,20 --seeds 2 --solver qpt,qpt-plain-reduced"
+    assert run([*line.split(), "--csv"]) == 0
+    rows = list(csv.DictReader(capsys.readouterr().out.splitlines()))
+    assert [row["status"] for row in rows] == ["solved"] * 8
+    assert all(float(row["peak_megabytes"]) > 0 for row in rows)
+    assert run(line.split()) == 0
+    assert "4 of 4" in capsys.readouterr().out
+
+
+@pytest.mark.skipif(not oink.is_installed(), reason="oink is not on PATH")
+def test_oink_is_given_the_same_game():
+    game = qpt.parse("10 1 0 20; 20 2 1 10,30; 30 4000000000 0 30;", min_parity=True)
+    assert qpt.verify(game, oink.solve(game, "oink-zlk", 10, preprocess=True)[0])

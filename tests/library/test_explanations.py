@@ -1,0 +1,101 @@
+import itertools
+import json
+
+import pytest
+from hypothesis import given
+
+import qpt
+from qpt.explanation import reasons
+from qpt.explanation.diagnosis import diagnose
+from tests.support.commands import qpt_command
+from tests.support.definitions import even_region, is_even_chain
+from tests.support.games import games, seeded_game
+
+GAME = qpt.parse('0 1 0 0,1,2 "wait"; 1 2 0 1 "goal"; 2 3 1 2,0 "trap";')
+
+
+def check_play(game, solution, explanation):
+    walk = [*explanation.stem, *explanation.cycle, explanation.cycle[0]]
+    assert walk[0] == explanation.vertex
+    assert explanation.winner == solution.winner(explanation.vertex)
+    for source, target in itertools.pairwise(walk):
+        assert target in game[source].successors
+        if game[source].owner == explanation.winner:
+            assert target == solution.strategy[source]
+    deciding = (min if game.min_parity else max)(game[v].colour for v in explanation.cycle)
+    assert deciding == explanation.colour
+    assert deciding % 2 == explanation.winner
+
+
+@given(games(max_vertices=7))
+def test_plays_chains_and_certificates(game):
+    solution, e = qpt.solve(game), sum(v.colour % 2 == 0 for v in game)
+    for vertex in game:
+        explanation = qpt.explain(game, vertex.id)
+        check_play(game, solution, explanation)
+        certificate = explanation.certificate
+        everything = [v.id for v in certificate]
+        assert even_region(certificate) == (everything if explanation.winner == 0 else [])
+        for kept in certificate:
+            if kept.owner != explanation.winner:
+                assert kept.successors == game[kept.id].successors
+
+        lifts = explanation.lifts
+        assert bool(lifts) == (explanation.winner == qpt.Player.EVEN)
+        if lifts:
+            assert (lifts[0].vertex, lifts[0].new.won) == (vertex.id, True)
+            for later, earlier in itertools.pairwise(lifts):
+                assert (later.via, later.update.given) == (earlier.vertex, earlier.new)
+            assert len(explanation.even_chain) > e
+            assert is_even_chain([lift.update.colour for lift in lifts], explanation.even_chain)
+
+
+def test_a_long_plain_run_gives_way_to_the_deciding_phase(monkeypatch):
+    monkeypatch.setattr(reasons, "MOST_LIFTS", 1)
+    texts = []
+    for seed in range(60):
+        game = seeded_game(seed, max_vertices=25)
+        for vertex in list(game)[:4]:
+            explanation = qpt.explain(game, vertex.id)
+            check_play(game, qpt.solve(game), explanation)
+            texts.append(" ".join(explanation.text.split()))
+    for words in ("too long to retrace", "attractor", "on the dual game", "cannot be lifted"):
+        assert any(words in text for text in texts), words
+
+
+def test_the_other_moves_are_answered():
+    text = " ".join(qpt.explain(GAME, "wait").text.split())
+    assert "Even wins wait, by moving to goal." in text
+    assert "allows wait → wait, whose highest colour, 1, is odd" in text
+    assert "Moving to trap loses the win. Odd answers: trap → trap for ever" in text
+
+
+def test_the_command(tmp_path):
+    qpt.write(GAME, tmp_path / "g.pg")
+    done = qpt_command(
+        "explain", tmp_path / "g.pg", "wait", "--json", "--certificate", tmp_path / "c.pg"
+    )
+    expected = {"vertex": 0, "winner": "even", "stem": [0], "cycle": [1]}
+    assert json.loads(done.stdout).items() >= expected.items()
+    assert qpt.read(tmp_path / "c.pg") == qpt.parse('start 0; 0 1 0 1 "wait"; 1 2 0 1 "goal";')
+    assert qpt_command("explain", tmp_path / "g.pg", "nobody").returncode == 2
+
+
+@pytest.mark.parametrize(
+    ("winners", "strategy", "words"),
+    [
+        ({0: 0, 1: 0}, {0: 1, 1: 0}, "is right"),
+        ({0: 0, 1: 0}, {0: 1, 1: 1}, "is right"),
+        ({0: 0, 1: 0}, {0: 0, 1: 1}, "only a strategy is at fault"),
+        ({0: 1, 1: 0}, {1: 1}, "It says that Odd wins 0, but Even does"),
+    ],
+)
+def test_diagnoses(winners, strategy, words):
+    game = qpt.parse("0 1 0 0,1; 1 2 0 0,1;")
+    assert words in " ".join(diagnose(game, qpt.Solution(winners, strategy), qpt.solve).sentences)
+
+
+def test_the_other_parity_convention_is_noticed():
+    game = qpt.parse("0 1 0 1; 1 2 0 0;")
+    sentences = diagnose(game, qpt.solve(game.with_min_parity()), qpt.solve).sentences
+    assert "would be right under min-parity" in sentences[-1]
