@@ -11,7 +11,7 @@ from explorer.boards.explain import ExplainBoard
 from explorer.desk import Desk
 from explorer.web.export_menu import file_name
 from explorer.web.game_menu import game_menu, game_title, parity_switch
-from explorer.web.session import close_menus, menu, reporting, show_board
+from explorer.web.session import close_menus, menu, menu_closings, reporting, show_board
 from qpt.errors import collected_warnings
 from qpt.formats import game_text
 from qpt.formats.solutions import read_solution_stream
@@ -29,7 +29,7 @@ def show(desk: Desk) -> None:
 
 
 def _solution_menu(desk: Desk) -> None:
-    key = f"solution_{st.session_state.get('closings', 0)}"
+    key = f"solution_{menu_closings()}"
 
     def check(source: str) -> None:
         file = st.session_state[key]

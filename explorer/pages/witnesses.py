@@ -38,12 +38,12 @@ def show(desk: Desk) -> None:
     state.setdefault("sequence", "2, 2, 4, 1, 2, 3, 2, 4, 2, 2")
     with st.container(horizontal=True, vertical_alignment="bottom"):
         # A key for each text: with quick clicks, one box would send back its stale content.
-        key = f"typed {state.sequence}"
+        shown, key = state.sequence, f"typed {state.sequence}"
         st.text_input(
             "A sequence of colours",
-            state.sequence,
+            shown,
             key=key,
-            on_change=lambda: state.update(sequence=state[key]),
+            on_change=lambda: None if state[key] == shown else state.update(sequence=state[key]),
         )
         bound = st.number_input("Bound e", 1, 63, 14, width=130)
     with st.container(horizontal=True, gap="xsmall"):

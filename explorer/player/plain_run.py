@@ -142,12 +142,11 @@ class PlainRun:
 
     def _end_block(self) -> Block:
         regions = [np.flatnonzero(self._outcome.winners == player).tolist() for player in Player]
-        even, odd = (named(self.game, region, 3) or "nothing" for region in regions)
-        return blocks.callout(
-            blocks.strong("Fixed point. "),
-            *(blocks.player(Player.EVEN), f" wins {even}; "),
-            *(blocks.player(Player.ODD), f" wins {odd}."),
-        )
+        spans: list[blocks.Span] = [blocks.strong("Fixed point.")]
+        for player, region in zip(Player, regions, strict=True):
+            where = named(self.game, region, 3) if all(regions) else "everywhere"
+            spans += [" ", blocks.player(player), f" wins {where}."] if region else []
+        return blocks.callout(*spans)
 
     def _step_blocks(self, measure: Measure, step: int, rows: Array) -> list[Block]:
         lifts = [self.trace._lift(row) for row in rows[:_MOST_ROWS].tolist()]

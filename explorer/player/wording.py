@@ -108,7 +108,7 @@ def rule_spans(space: WitnessSpace, update: Update, voice: Voice = PLAIN) -> lis
     name, reason = {
         Rule.OVERFLOW: (
             f"Overflow at {entry}",
-            f"All right of {entry} is even, so it carries into a {colour}."
+            f"All right of {entry} is even, so {colour} carries there."
             if position
             else f"The last entry is free for colour {colour}.",
         ),

@@ -56,6 +56,8 @@ def serve(listener: socket.socket, host: str, *, opens_browser: bool) -> None:
             "client.toolbarMode": "viewer",
             "client.showErrorDetails": "none",
             "client.showErrorLinks": False,
+            # Fast reruns drop a click when the next one comes before its callback has run.
+            "runner.fastReruns": False,
             "runner.magicEnabled": False,
             "logger.level": "error",
             **_THEME,

@@ -57,9 +57,7 @@ def menu(label: str, *, disabled: bool = False) -> Any:
 
     One whose state Python tracks would rerun the page on opening, and miss quick clicks.
     """
-    with st.container(
-        key=f"menu {label.split(':')[0]} {st.session_state.get('closings', 0)}", width="content"
-    ):
+    with st.container(key=f"menu {label.split(':')[0]} {menu_closings()}", width="content"):
         return st.popover(label, disabled=disabled)
 
 
@@ -69,18 +67,25 @@ def mirror(desk: Desk, change: Callable[[Any], object], name: str) -> dict[str, 
     Its key is new whenever the desk has changed: a widget in a closed menu misses any value set
     from Python, and would report its old one as a change.
     """
-    key = f"{name} {desk.revision} {st.session_state.get('closings', 0)}"
+    closings = menu_closings()
+    key = f"{name} {desk.revision} {closings}"
 
     def on_change() -> None:
-        with reporting(desk):
-            change(st.session_state[key])
-        close_menus()
+        # Until the browser has dropped the widget, it reports the same change with every click.
+        if menu_closings() == closings:
+            with reporting(desk):
+                change(st.session_state[key])
+            close_menus()
 
     return {"key": key, "on_change": on_change}
 
 
+def menu_closings() -> int:
+    return int(st.session_state.get("closings", 0))
+
+
 def close_menus() -> None:
-    st.session_state.closings = st.session_state.get("closings", 0) + 1
+    st.session_state.closings = menu_closings() + 1
 
 
 @contextlib.contextmanager

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from qpt.arrays import Array, Record, fields, record
+from qpt.arrays import Array
 from qpt.game import Game
 from qpt.jit import compiled
 from qpt.listing import Listing
@@ -15,7 +15,7 @@ _OUT, _IN = 0, 1
 
 def random_game(n: int, seed: int) -> Game:
     """Colours below n, and 1 to 9 successors a vertex (5 on average), all uniformly random."""
-    state = _state(seed)
+    state = seed_state(seed)
     colours, owners = _draw(state, n, n), _draw(state, n, 2)
     degrees = 1 + _draw(state, n, min(_RANDOM_DEGREE, n))
     targets = _draw(state, int(degrees.sum()), n)
@@ -24,7 +24,7 @@ def random_game(n: int, seed: int) -> Game:
 
 def steady(n: int, seed: int) -> Game:
     """Vertex v has colour v, a random owner, and 1 to 6 edges in and out."""
-    state = _state(seed)
+    state = seed_state(seed)
     owners = _draw(state, n, 2)
     successors = np.empty((n, _STEADY_DEGREE), np.int32)
     while True:
@@ -35,26 +35,20 @@ def steady(n: int, seed: int) -> Game:
     return Game._from_listing(Listing(np.arange(n), np.arange(n), owners, degrees[_OUT], targets))
 
 
-def _state(seed: int) -> Record:
-    state = record(fields(random=np.uint64))
-    state["random"] = seed_state(seed)
-    return state
-
-
-def _draw(state: Record, count: int, below: int) -> Array:
+def _draw(state: Array, count: int, below: int) -> Array:
     numbers = np.empty(count, np.int64)
     _fill(state, numbers, below)
     return numbers
 
 
 @compiled
-def _fill(state: Record, numbers: Array, below: int) -> None:
+def _fill(state: Array, numbers: Array, below: int) -> None:
     for place in range(len(numbers)):
         numbers[place] = random_below(state, below)
 
 
 @compiled
-def _add_steady_edges(state: Record, successors: Array, degrees: Array, has_room: Array) -> bool:
+def _add_steady_edges(state: Array, successors: Array, degrees: Array, has_room: Array) -> bool:
     """False if the few vertices that still have room cannot be joined."""
     senders = receivers = len(successors)
     lacking, misses = 2 * len(successors), 0

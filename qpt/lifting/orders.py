@@ -15,7 +15,7 @@ from qpt.witnesses.kernel import WON
 QUEUE, STACK, RANDOM, SWEEP, HIGHEST_COLOUR, CONCURRENT = range(6)
 
 STATE = fields(
-    random=np.uint64,
+    random=(np.uint64, (1,)),
     order=np.int64,
     front=np.int64,
     waiting=np.int64,
@@ -108,7 +108,9 @@ def _take(lifting: Lifting, worklist: Worklist) -> int:
             vertex = _pop_heap(worklist)
         else:
             slot = (
-                random_below(state, state.waiting + 1) if state.order == RANDOM else state.waiting
+                random_below(state.random, state.waiting + 1)
+                if state.order == RANDOM
+                else state.waiting
             )
             vertex, slots[slot] = slots[slot], slots[state.waiting]
         lifting.nodes[vertex].waiting = 0

@@ -14,7 +14,7 @@ class Evidence:
 
     >>> evidence = Evidence(WitnessSpace([1, 2, 4], 6), [2, 2, 4, 1, 2])
     >>> evidence.witness, evidence.i_witnesses, evidence.even_chain
-    (<Witness 2,_,_>, {2: [0, 1, 2, 4]}, [0, 1, 2, 4])
+    (<Witness _,4,2>, {1: [0, 2], 0: [4]}, [0, 2, 4])
     """
 
     def __init__(self, space: WitnessSpace, colours: Iterable[int]) -> None:

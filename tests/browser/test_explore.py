@@ -13,9 +13,9 @@ from tests.support.commands import json_lines, qpt_command
 FIRST = sample_games.load("two_regions")
 
 
-def shows(tab, game, witnesses):
+def check_painted(tab, game, witnesses):
     painted = {caption: texts[0] for caption, texts in tab.painted().items()}
-    return painted == {f"{v.name or v.id} ({v.colour})": str(witnesses[v.id]) for v in game}
+    assert painted == {f"{v.name or v.id} ({v.colour})": str(witnesses[v.id]) for v in game}
 
 
 def test_what_is_drawn_is_what_the_command_traces(tab):
@@ -24,14 +24,14 @@ def test_what_is_drawn_is_what_the_command_traces(tab):
     tab.open().is_at(0, len(lifts))
     measure = {vertex.id: "_,_" for vertex in FIRST}
     for lift in lifts:
-        assert shows(tab, FIRST, measure)
+        check_painted(tab, FIRST, measure)
         tab.press("ArrowRight")
         tab.is_at(lift["step"])
         measure[lift["vertex"]] = lift["new"]
         expect(tab.page.locator("tr.chosen")).to_contain_text(f"→ {FIRST[lift['via']].name}")
         expect(tab.page.locator(".large")).to_contain_text(f"{lift['old']} ⊏ {lift['new']}")
         expect(tab.page.locator(".strip .lifted")).to_have_text(lift["name"])
-    assert shows(tab, FIRST, measure)
+    check_painted(tab, FIRST, measure)
     assert ["Even wins" in texts for texts in tab.painted().values()] == [True] * 3 + [False] * 3
 
 
@@ -44,7 +44,7 @@ def test_quick_presses_all_count_and_the_view_stays(tab):
     tab.is_at(50)
     tab.press("ArrowLeft", "PageUp", "PageDown")
     tab.is_at(49)
-    tab.menu("Order").get_by_text("stack").click()
+    tab.choose("Order", "stack")
     tab.sees("Order: stack")
     tab.is_at(49)
     assert tab.point("4") == where
@@ -81,21 +81,21 @@ def test_lifts_by_hand_options_and_a_link_to_them(tab, new_tab):
     tab.page.keyboard.up("Shift")
     tab.press("Enter")
     tab.sees("You lift 2 vertices at once")
-    tab.menu("Order").get_by_text("sweep").click()
+    tab.choose("Order", "sweep")
     tab.sees("Order: sweep")
     tab.press("ArrowRight", "ArrowRight")
     trace = qpt.trace(FIRST).lifting(1, [2]).lifting(2, [1, 4]).reordered(3, "sweep")
     tab.is_at(5, trace.step_count())
-    assert shows(tab, FIRST, trace.witnesses(5))
+    check_painted(tab, FIRST, trace.witnesses(5))
 
     link = tab.menu("Share").get_by_role("textbox").input_value()
     other = new_tab().open(link.removeprefix(f"{tab.address}/"))
     other.is_at(5, trace.step_count())
     other.sees("Order: sweep")
-    assert shows(other, FIRST, trace.witnesses(5))
+    check_painted(other, FIRST, trace.witnesses(5))
     other.page.reload()
     other.is_at(5, trace.step_count())
-    other.menu("Options").get_by_text("three reductions").click()
+    other.choose("Options", "three reductions")
     other.sees("Options: reduced")
     other.is_at(5)
 
@@ -140,7 +140,7 @@ def test_a_big_game_steps_while_it_is_computed(new_tab, tmp_path):
 
 
 def test_the_batch_run_never_shows_a_small_bound_as_won(tab):
-    tab.open().menu("Options").get_by_text("no preprocessing").click()
+    tab.open().choose("Options", "no preprocessing")
     tab.sees("These are the steps of qpt solve")
     total = int(tab.page.locator(".step-counter").inner_text().split()[-1])
     seen = set()
@@ -150,9 +150,9 @@ def test_the_batch_run_never_shows_a_small_bound_as_won(tab):
         seen.update(text for texts in tab.painted().values() for text in texts)
     assert {"over", "Even wins", "Odd wins"} <= seen
     assert "won" not in seen
-    tab.menu("Options").get_by_text("The paper’s algorithm").click()
+    tab.choose("Options", "The paper’s algorithm")
     tab.is_at(0, 16)
-    tab.menu("Order").get_by_text("stack").click()
+    tab.choose("Order", "stack")
     tab.is_at(0, qpt.trace(FIRST, order="stack").step_count())
     expect(tab.page.get_by_text("Options: reduced")).to_have_count(0)
 

@@ -116,6 +116,11 @@ class Tab:
         self.page.get_by_test_id("stPopoverButton").filter(has_text=name).click()
         return self.page.get_by_test_id("stPopoverBody")
 
+    def choose(self, menu, text):
+        self.menu(menu).get_by_text(text).click()
+        expect(self.page.get_by_test_id("stPopoverBody")).to_have_count(0)
+        self.painted()
+
     def go_to(self, title):
         self.page.get_by_role("link", name=title).click()
 
@@ -149,7 +154,7 @@ class Tab:
             }"""
         )
         places = {}
-        for place, text in texts:
+        for place, text in (own for own in texts if own[1].strip()):
             places.setdefault(place, []).append(text)
         return {own[0]: own[1:] for own in places.values() if own[0].endswith(")")}
 

@@ -70,9 +70,12 @@ export class Player {
   update(data) {
     if (data.revision > this.data.revision) {
       this.isNewGame ||= data.gameRevision !== this.data.gameRevision;
+      // Presses made while the page was changing the run go on from the step that Python took.
+      const isSameRun = data.gameRevision === this.data.gameRevision && data.step > 0;
+      const ahead = isSameRun ? Math.max(0, this.playhead.step - data.step) : 0;
       this.data = data;
       this.playhead.isClosed = true;
-      this.playhead = this.begin(data.step);
+      this.playhead = this.begin(data.step + ahead);
       this.restart(data);
     }
     this.render();
@@ -137,6 +140,8 @@ export class Player {
       w: () => this.explain(),
       f: () => this.stage.present(),
     };
+    // A menu must find Python at the step that is shown, however quickly it is opened.
+    window.addEventListener("pointerdown", () => void this.note(), { signal: closing.signal });
     listenForKeys(closing.signal, (name) => keys[name]);
   }
 
