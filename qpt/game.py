@@ -63,6 +63,7 @@ class Game:
     # The library works on indices, which number the vertices from 0 in the order of their ids.
     _ids: Array
     _colours: Array
+    _max_colours: Array
     _owners: Array
     _successors: Adjacency
     _predecessors: Adjacency
@@ -85,12 +86,13 @@ class Game:
     ) -> None:
         self._adopt(Listing.of(vertices, start))
         self.__dict__.update(min_parity=bool(min_parity), title=title, note=note)
+        self._convert_colours()
 
     @classmethod
     def _from_listing(cls, listing: Listing) -> Game:
         game = cls.__new__(cls)
         game._adopt(listing)
-        game.__dict__.update(min_parity=False, title="", note="")
+        game.__dict__.update(min_parity=False, title="", note="", _max_colours=game._colours)
         return game
 
     def _adopt(self, listing: Listing) -> None:
@@ -113,7 +115,13 @@ class Game:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
-        for array in (self._colours, self._owners, *self._successors, *self._predecessors):
+        for array in (
+            self._colours,
+            self._max_colours,
+            self._owners,
+            *self._successors,
+            *self._predecessors,
+        ):
             array.flags.writeable = False
 
     def __len__(self) -> int:
@@ -191,7 +199,7 @@ class Game:
         game = copy.copy(self)
         game.__dict__.update(changes)
         if "min_parity" in changes:
-            game.__dict__.pop("_max_colours", None)
+            game._convert_colours()
         return game
 
     def _index(self, vertex: int) -> int:
@@ -236,10 +244,10 @@ class Game:
         top = int(self._colours.max())
         return top + top % 2
 
-    @cached_property
-    def _max_colours(self) -> Array:
-        """The colours for max-parity: a min-parity game's c becomes T − c."""
-        return frozen(self._mirror - self._colours, np.int64) if self.min_parity else self._colours
+    def _convert_colours(self) -> None:
+        """For max-parity, which all solvers take: a min-parity game's c becomes T − c."""
+        colours = self._mirror - self._colours if self.min_parity else self._colours
+        self.__dict__["_max_colours"] = frozen(colours, np.int64)
 
     def _edited(self, index: int, vertex: Vertex) -> Game:
         """The game with another colour, owner or list of successors at one vertex."""

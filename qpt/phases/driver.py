@@ -6,17 +6,14 @@ from qpt.arrays import Record
 from qpt.game import Game
 from qpt.phases.arena import Arena, new_arena
 from qpt.phases.schedule import Agenda, first_bound, run_phases
-from qpt.phases.special_cases import FRAME, decide_special_cases, open_arena
+from qpt.phases.special_cases import FRAME, decide_special_cases
 from qpt.phases.workspace import allocate
 
 
 def solve_in_phases(game: Game, control: Record, *, preprocess: bool, log_rows: int = 0) -> Arena:
     size, arena = len(game), new_arena(game, log_rows)
-    run = arena.run
-    open_arena(arena, preprocess)
-    if preprocess and run["undecided"]:
-        decide_special_cases(arena, np.zeros(size, np.int32), np.empty(size, FRAME))
-    if run["undecided"]:
+    decide_special_cases(arena, np.empty(size, FRAME), preprocess)
+    if arena.run["undecided"]:
         work, lifting = allocate(arena.colours, control)
         run_phases(arena, work, lifting, Agenda.allocate(size), first_bound(lifting), preprocess)
     return arena

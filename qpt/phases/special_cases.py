@@ -19,19 +19,36 @@ from qpt.phases.arena import (
 FRAME = fields(vertex=np.int32, edge=np.int32, higher=np.int32)
 """A vertex on the search path; `higher` is the depth of the last one with a higher colour."""
 
+_FINISHED = -1
 _LOOK_BACK = 32
 """Bounds the search for a cycle's top colour, which keeps the rule linear."""
 
 
 @compiled
-def open_arena(arena: Arena, decide_sinks: bool) -> None:
-    """Start with all undecided. The sinks are the vertices whose only edge is a self-loop."""
-    (start, targets), size = arena.successors, len(arena.winners)
-    sinks, sink_count = arena.queue[size:], 0
+def decide_special_cases(arena: Arena, path: Records, preprocess: bool) -> None:
+    """Start with every vertex undecided, and then apply the rules if `preprocess`."""
+    start, size = arena.successors.start, len(arena.winners)
     for vertex in range(size):
         arena.winners[vertex] = UNDECIDED
         arena.moves[vertex] = start[vertex + 1] - start[vertex]
-    for vertex in range(size if decide_sinks else 0):
+    if not preprocess:
+        return
+    spare = arena.queue[size:]
+    _sinks(arena, spare)
+    player = -1
+    for turn in range(3):
+        if arena.run.undecided:
+            top = _top_colour_or_one_parity(arena)
+            player = top & 1 if player < 0 else 1 - player
+        if arena.run.undecided and turn < 2:
+            _controlled_cycles(arena, player, spare, path)
+
+
+@helper
+def _sinks(arena: Arena, sinks: Array) -> None:
+    """A vertex whose only edge is a self-loop is won by the player whom its colour favours."""
+    (start, targets), sink_count = arena.successors, 0
+    for vertex in range(len(arena.winners)):
         if targets[np.uint32(start[vertex])] == vertex and open_exits(arena, vertex) == 1:
             sinks[sink_count] = vertex
             sink_count += 1
@@ -44,17 +61,6 @@ def open_arena(arena: Arena, decide_sinks: bool) -> None:
                 count = give(arena, vertex, player, vertex, count)
         if count:
             attract(arena, player, count)
-
-
-@compiled
-def decide_special_cases(arena: Arena, depths: Array, path: Records) -> None:
-    player = -1
-    for turn in range(3):
-        if arena.run.undecided:
-            top = _top_colour_or_one_parity(arena)
-            player = top & 1 if player < 0 else 1 - player
-        if arena.run.undecided and turn < 2:
-            _controlled_cycles(arena, player, depths, path)
 
 
 @helper
@@ -87,7 +93,8 @@ def _controlled_cycles(arena: Arena, player: int, depths: Array, path: Records) 
     One depth-first search over such vertices tries each cycle that it closes.
     """
     start, targets = arena.successors
-    finished = -1 - player
+    for vertex in range(len(arena.winners)):
+        depths[vertex] = 0
     for root in range(len(arena.winners)):
         if not arena.run.undecided:
             return
@@ -96,14 +103,14 @@ def _controlled_cycles(arena: Arena, player: int, depths: Array, path: Records) 
             if vertex < 0:
                 frame = path[depth - 1]
                 if frame.edge == start[frame.vertex + 1]:
-                    depths[frame.vertex] = finished
+                    depths[frame.vertex] = _FINISHED
                     depth -= 1
                     continue
                 vertex = targets[frame.edge]
                 frame.edge += 1
             is_controlled = arena.owners[vertex] == player or open_exits(arena, vertex) == 1
-            if is_controlled and arena.winners[vertex] == UNDECIDED and depths[vertex] != finished:
-                if depths[vertex] <= 0:
+            if is_controlled and arena.winners[vertex] == UNDECIDED and depths[vertex] != _FINISHED:
+                if depths[vertex] == 0:
                     _descend(arena, path, depth, vertex)
                     depth += 1
                     depths[vertex] = depth
