@@ -23,7 +23,10 @@ def frames(desk: Desk, request: Json) -> Json:
     run.extend(wanted + 200, _SLICE_SECONDS)
     step = min(wanted, run.known_steps)
     if fits_whole(game):
-        scene, reach = desk.whole_scene(), 100 if len(game) <= 60 else 60
+        scene, reach = (
+            desk.whole_scene(),
+            100 if len(game) <= 60 else 60 if len(game) <= 150 else 36,
+        )
         first = max(0, min(step - reach, run.known_steps - 2 * reach))
         last = first + 2 * reach
     else:

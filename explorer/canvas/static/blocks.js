@@ -4,6 +4,10 @@ import { button, element, setPressed, textInput } from "./dom.js";
 import { shownEntries } from "./witness-text.js";
 
 const LONGEST_UNBROKEN = 14;
+const SIZES = ["", "93%", "86%", "79%"];
+
+/** @type {WeakMap<HTMLElement, {size: number, length: number, width: number}>} */
+const fitted = new WeakMap();
 
 /**
  * Keeps the keyboard's place when the focused control is drawn again.
@@ -29,10 +33,15 @@ function shrinkToFit(container) {
   const parts = [container, ...container.querySelectorAll(".table")];
   const overflows = (/** @type {Element} */ part) =>
     part.scrollWidth > part.clientWidth || part.scrollHeight > part.clientHeight + 1;
-  for (const size of ["", "93%", "86%", "79%"]) {
-    container.style.fontSize = size;
-    if (!parts.some(overflows)) return;
-  }
+  // Measuring is dear, and type that changes size at every step flickers: grow only for less text.
+  const { length } = container.textContent ?? "";
+  const last = fitted.get(container);
+  const isKept = last && length > 0.75 * last.length && last.width === container.clientWidth;
+  let size = isKept ? last.size : 0;
+  container.style.fontSize = SIZES[size];
+  while (size < SIZES.length - 1 && parts.some(overflows)) container.style.fontSize = SIZES[++size];
+  if (!isKept || size !== last.size)
+    fitted.set(container, { size, length, width: container.clientWidth });
 }
 
 /**

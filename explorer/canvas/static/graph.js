@@ -104,7 +104,12 @@ export class Graph {
     const differs = (/** @type {SceneEdge} */ { id }) =>
       before[id]?.kind !== edgeLooks[id]?.kind || before[id]?.label !== edgeLooks[id]?.label;
     const changed = this.scene.edges.filter((edge) => isNewTheme || differs(edge));
-    this.edges.update(changed.map(({ id }) => ({ id, ...this.edgeStyle(edgeLooks[id] ?? {}) })));
+    for (const { id } of changed) {
+      // Through the data set, each change would redraw everything at once, and then again.
+      const edge = this.network.body.edges[id];
+      edge.options.label = undefined;
+      edge.setOptions(this.edgeStyle(edgeLooks[id] ?? {}));
+    }
     this.network.body.emitter.emit("_requestRedraw");
   }
 
@@ -204,7 +209,7 @@ export class Graph {
       width: EDGE_WIDTHS[kind ?? ""] ?? 1.8,
       arrows: { to: { enabled: true, scaleFactor: 0.8 } },
       dashes: kind === "error" || label ? [9, 8] : false,
-      label: label ?? " ",
+      label,
       font: { size: 17, color: palette.text, strokeWidth: 6, strokeColor: palette.paper },
     };
   }

@@ -1,50 +1,84 @@
 import { button, element } from "./dom.js";
 
 const MOST_NAMED = 4;
+const MOST_UNSCROLLED = 12;
 
-/**
- * All vertices in view, sorted by ⊑, and whom the lifted one passed.
- * @param {HTMLElement} container
- * @param {Scene} scene
- * @param {Frame} frame
- * @param {Frame | undefined} before
- * @param {(slot: number, addsToSelection: boolean) => void} onPick
- */
-export function showOrder(container, scene, frame, before, onPick) {
-  const slots = scene.nodes.map(({ id }) => id).filter((slot) => frame.places[slot]);
-  slots.sort((a, b) => frame.places[a] - frame.places[b]);
-  const [lifted] = frame.lifted;
-  const isSingle = frame.lifted.length === 1 && frame.places[lifted] && before?.places[lifted];
-  const passed = slots.filter(
-    (slot) =>
-      isSingle &&
-      frame.places[slot] < frame.places[lifted] &&
-      before.places[slot] >= before.places[lifted],
+/** All vertices in view, sorted by ⊑, and whom the lifted one passed. */
+export class OrderStrip {
+  story = element("span");
+  strip = element("div", "strip");
+  box = element(
+    "div",
+    "order",
+    element("p", "", element("b", "", "⊑ order"), this.story),
+    this.strip,
   );
-  const level = slots.filter((s) => s !== lifted && frame.places[s] === frame.places[lifted]);
-  const names = (/** @type {number[]} */ own) => listed(own.map((slot) => scene.nodes[slot].name));
-  const moves = [
-    passed.length ? `passes ${names(passed)}` : "",
-    level.length ? `draws level with ${names(level)}` : "",
-  ];
-  const story = moves.filter(Boolean).join(", and ") || "keeps its place";
+  /** @type {Scene | null} */
+  scene = null;
+  /**
+   * By slot. They are kept and reordered, as building a hundred takes most of a key press.
+   * @type {{item: HTMLElement, sign: HTMLElement, chip: HTMLElement}[]}
+   */
+  items = [];
 
-  const strip = element("div", "strip");
-  slots.forEach((slot, i) => {
-    const isTie = i > 0 && frame.places[slot] === frame.places[slots[i - 1]];
-    const chip = button(scene.nodes[slot].name, frame.cells[slot].text, (event) =>
-      onPick(slot, event.shiftKey),
+  /** @param {(slot: number, addsToSelection: boolean) => void} onPick */
+  constructor(onPick) {
+    this.onPick = onPick;
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {Frame} frame
+   * @param {Frame | undefined} before
+   */
+  show(scene, { places, lifted }, before) {
+    if (scene !== this.scene) this.build(scene);
+    const slots = [...places.keys()].filter((slot) => places[slot]);
+    slots.sort((a, b) => places[a] - places[b]);
+    const [mover] = lifted;
+    const former = lifted.length === 1 && places[mover] ? before?.places : undefined;
+    const passed = slots.filter(
+      (s) => former && places[s] < places[mover] && former[s] >= former[mover],
     );
-    chip.tabIndex = -1;
-    chip.className = frame.lifted.includes(slot) ? "lifted" : passed.includes(slot) ? "passed" : "";
-    if (i) strip.append(element("span", isTie ? "tie" : "less", isTie ? "=" : "⊏"));
-    strip.append(chip);
-  });
-  const told = isSingle ? `: ${scene.nodes[lifted].name} ${story}` : "";
-  container.hidden = !slots.length;
-  container.replaceChildren(element("p", "", element("b", "", "⊑ order"), told), strip);
-  const chip = strip.querySelector(".lifted");
-  if (slots.length > 20 && chip instanceof HTMLElement) strip.scrollTop = chip.offsetTop - 30;
+    const level = slots.filter((slot) => slot !== mover && places[slot] === places[mover]);
+    const names = (/** @type {number[]} */ own) =>
+      listed(own.map((slot) => scene.nodes[slot].name));
+    const moves = [
+      passed.length ? `passes ${names(passed)}` : "",
+      level.length ? `draws level with ${names(level)}` : "",
+    ];
+    const story = moves.filter(Boolean).join(", and ") || "keeps its place";
+    this.story.textContent = former?.[mover] ? `: ${scene.nodes[mover].name} ${story}` : "";
+
+    this.box.hidden = !slots.length;
+    this.items.forEach(({ item }, slot) => item.toggleAttribute("hidden", !places[slot]));
+    slots.forEach((slot, i) => {
+      const { item, sign, chip } = this.items[slot];
+      const relation = i === 0 ? "" : places[slot] === places[slots[i - 1]] ? "=" : "⊏";
+      const state = lifted.includes(slot) ? "lifted" : passed.includes(slot) ? "passed" : "";
+      item.style.order = String(i);
+      if (sign.textContent !== relation) sign.textContent = relation;
+      if (chip.className !== state) chip.className = state;
+    });
+    if (slots.length > MOST_UNSCROLLED && mover !== undefined) {
+      this.strip.scrollTop = this.items[mover].item.offsetTop - this.items[mover].item.offsetHeight;
+    }
+  }
+
+  /**
+   * @private
+   * @param {Scene} scene
+   */
+  build(scene) {
+    this.scene = scene;
+    this.items = scene.nodes.map(({ id, name }) => {
+      const sign = element("span", "sign");
+      const chip = button(name, "", (event) => this.onPick(id, event.shiftKey));
+      chip.tabIndex = -1;
+      return { item: element("span", "item", sign, chip), sign, chip };
+    });
+    this.strip.replaceChildren(...this.items.map(({ item }) => item));
+  }
 }
 
 /** @param {string[]} names */

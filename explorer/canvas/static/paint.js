@@ -6,6 +6,7 @@ const COLOURS = /** @type {const} */ ([
   ...["text", "muted", "paper", "edge", "low", "high", "current", "error", "selected"],
   ...["even", "odd", "even-fill", "odd-fill"],
 ]);
+const SMALLEST_READABLE_ZOOM = 0.45;
 const SANS = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 const MONO = '"Source Code Pro", ui-monospace, "DejaVu Sans Mono", monospace';
 
@@ -61,6 +62,13 @@ export function paintVertex(context, node, look, box, palette) {
     context.fill();
   }
 
+  const zoom = context.getTransform().a / devicePixelRatio;
+  if (look.ring === "current" && zoom < SMALLEST_READABLE_ZOOM) {
+    outline(12 / zoom);
+    context.globalAlpha = 0.3;
+    fill(palette.current);
+    context.globalAlpha = 1;
+  }
   if (look.selected) {
     outline(12);
     fill(palette.selected);

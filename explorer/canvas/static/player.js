@@ -3,7 +3,7 @@ import { connect } from "./calls.js";
 import { button, debounced, element, setPressed } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { looksOf } from "./looks.js";
-import { showOrder } from "./order-strip.js";
+import { OrderStrip } from "./order-strip.js";
 import { showHint, showSelection } from "./player-bars.js";
 import { Playhead } from "./playhead.js";
 import { Stage } from "./stage.js";
@@ -28,7 +28,7 @@ export class Player {
   shownState = [];
   panel = element("div", "panel step-panel");
   selection = element("div", "selection");
-  order = element("div", "order");
+  order = new OrderStrip((slot, adds) => this.pick(slot, adds));
   noteSoon = debounced(100, () => void this.note());
 
   /**
@@ -50,7 +50,7 @@ export class Player {
       void this.playhead.start(true);
     });
     this.panel.ariaLive = "polite";
-    stage.side.append(this.selection, this.table.box, this.panel, this.order);
+    stage.side.append(this.selection, this.table.box, this.panel, this.order.box);
     stage.under.append(this.timeline.canvas);
     stage.bar.append(...this.transport.controls, this.resumeButton);
     stage.bar.append(this.predictButton, stage.presentButton);
@@ -280,7 +280,7 @@ export class Player {
     const { looks, edges } = looksOf(scene, drawn, before, slots);
     if (asked >= 0) Object.assign(looks[asked], { ring: "current", flag: "?" });
     graph.show(looks, edges);
-    showOrder(this.order, scene, drawn, before, (slot, adds) => this.pick(slot, adds));
+    this.order.show(scene, drawn, before);
     const featured = (slots.length ? slots : frame.lifted).map((slot) => scene.nodes[slot]);
     this.timeline.show(frames, step, featured);
     this.table.follow(step);
