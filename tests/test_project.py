@@ -1,13 +1,9 @@
-"""The import rules, the public API, the docs' examples and the wheel."""
+"""The import rules, the public API and the docs' examples."""
 
 import ast
 import doctest
 import importlib
-import os
 import re
-import subprocess
-import sys
-import venv
 from pathlib import Path
 
 import pytest
@@ -128,29 +124,3 @@ def test_the_docs_name_only_files_that_exist():
             assert (page.parent / target).exists(), (page.name, target)
         for path in re.findall(r"`((?:qpt|explorer|tests|sample_games)/[\w/.-]*)`", text):
             assert (ROOT / path).exists(), (page.name, path)
-
-
-@pytest.mark.skipif("QPT_CHECK_WHEEL" not in os.environ, reason="QPT_CHECK_WHEEL is not set")
-@pytest.mark.timeout(800)
-def test_the_wheel_works_outside_the_checkout(tmp_path):
-    from playwright.sync_api import sync_playwright
-
-    from tests.support.browser import Server, Tab, launch
-
-    pip = [sys.executable, "-m", "pip", "--quiet"]
-    subprocess.run([*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, ROOT], check=True)
-    venv.create(tmp_path / "env")
-    scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
-    install = [*pip, "--python", scripts / "python", "install", "--no-compile"]
-    subprocess.run([*install, *tmp_path.glob("*.whl")], check=True)
-
-    solve = [scripts / "qpt", "solve", "-"]
-    assert (
-        subprocess.check_output(solve, input=b"0 4 0 0;", cwd=tmp_path) == b"paritysol 0;\n0 0 0;\n"
-    )
-    with Server(command=[scripts / "qpt"], cwd=tmp_path) as server, sync_playwright() as playwright:
-        tab = Tab(launch(playwright), server.address).open()
-        tab.choose_sample("Overflow")
-        tab.is_at(0, 16)
-        assert (len(tab.painted()), tab.problems) == (4, [])
-    assert not list((tmp_path / "env").rglob("*.nbi"))

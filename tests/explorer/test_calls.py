@@ -61,7 +61,20 @@ values = st.one_of(
     st.lists(st.integers(-1, 6), max_size=2),
 )
 fields = st.sampled_from(
-    "step vertex vertices text page size focus position n tab run draft".split()
+    [
+        "step",
+        "vertex",
+        "vertices",
+        "text",
+        "page",
+        "size",
+        "focus",
+        "position",
+        "n",
+        "tab",
+        "run",
+        "draft",
+    ]
 )
 
 

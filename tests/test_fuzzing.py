@@ -1,0 +1,94 @@
+"""Mutated files give a game or an InputError, never anything else.
+
+QPT_FUZZ_ROUNDS makes the run longer. With NUMBA_BOUNDSCHECK=1 and an empty NUMBA_CACHE_DIR, it
+also catches the scanner outside its arrays.
+"""
+
+import contextlib
+import gzip
+import io
+import os
+import random
+import zlib
+from base64 import urlsafe_b64decode, urlsafe_b64encode
+
+import pytest
+
+import qpt
+import sample_games
+from explorer.bookmark import Bookmark
+from explorer.desk import Desk
+from qpt.errors import collected_warnings
+from qpt.formats import game_text
+from qpt.lifting.trace import Turn
+
+GAME = sample_games.load("leave_the_loop")._with(start=0)
+PIECES = [
+    *b'; , " # % // - . 0 1 9 [ ] { } : < > / & = parity start null true NaN Infinity 1e999'.split(),
+    *(b" ", b"\n", b"\r", b"\0", b"\xff\xfe", b"\xef\xbb\xbf", b"\xc2", b"\xe2\x80", b"9" * 30),
+    *(
+        b"[]",
+        b"{}",
+        b'"\\ud800"',
+        b"&#0;",
+        b"4611686018427387903",
+        b"-1",
+        b"1.5",
+        b'""',
+        b"9" * 5000,
+    ),
+]
+
+
+def mutated(rng, data):
+    for _ in range(rng.choice([1, 1, 2, 5])):
+        first = rng.randrange(len(data) + 1)
+        last = min(len(data), first + rng.choice([0, 1, 1, 3, 8, 40]))
+        other = rng.randrange(len(data) + 1)
+        piece = rng.choice([b"", rng.choice(PIECES), rng.choice(PIECES), data[other : other + 30]])
+        data = data[:first] + piece + data[last:]
+    return data
+
+
+def read_game(data):
+    game = qpt.read(io.BytesIO(data))
+    assert qpt.parse("".join(game_text(game, ".json")).encode().decode()) == game
+
+
+def open_link(data):
+    Desk(Bookmark.from_link(urlsafe_b64encode(zlib.compress(data)).decode())).link()
+
+
+def text(extension):
+    return "".join(game_text(GAME, extension)).encode()
+
+
+LINK = Bookmark(GAME, turns=(Turn(0, (0, 1)), Turn(1, "stack")), step=2, selected=0).link()
+READERS = {
+    "pgsolver": (read_game, text(".pg") + b"# note\n7 3 1 7,0;"),
+    "utf-16": (read_game, text(".pg").decode().encode("utf-16")),
+    "gzip": (read_game, gzip.compress(text(".pg"), mtime=0)),
+    "json": (read_game, text(".json")),
+    "graphml": (read_game, text(".graphml")),
+    "solution": (
+        lambda data: qpt.verify(GAME, qpt.read_solution(io.BytesIO(data))),
+        b"paritysol 1;\n0 0 1;\n1 0 1;\n",
+    ),
+    "link": (open_link, zlib.decompress(urlsafe_b64decode(LINK + "=="))),
+}
+
+
+@pytest.mark.parametrize("reader", READERS)
+def test_mutated_input(reader):
+    (read, original), rng = READERS[reader], random.Random(reader)
+    rounds, accepted = int(os.environ.get("QPT_FUZZ_ROUNDS", "1500")), 0
+    for _ in range(rounds):
+        data = mutated(rng, original)
+        with collected_warnings(), contextlib.suppress(qpt.InputError):
+            try:
+                read(data)
+            except Exception as error:
+                error.add_note(repr(data[:2000]))
+                raise
+            accepted += 1
+    assert 0 < accepted < rounds
