@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 import enum
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
     import networkx as nx
 
 Position = tuple[float, float]
+
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 class Player(enum.IntEnum):
@@ -215,7 +218,7 @@ class Game:
 
     def _label(self, index: int) -> str:
         """What to call a vertex: its name, but its id if the name is a number or is shared."""
-        name, number = self._name(index), str(self._id(index))
+        name, number = _CONTROLS.sub(" ", self._name(index)), str(self._id(index))
         if not name or name.isdigit():
             return number
         return name if self._names_identify else f"{number} “{name}”"

@@ -24,7 +24,8 @@ from qpt.lifting.trace import Turn
 
 GAME = sample_games.load("leave_the_loop")._with(start=0)
 PIECES = [
-    *b'; , " # % // - . 0 1 9 [ ] { } : < > / & = parity start null true NaN Infinity 1e999'.split(),
+    *b'; , " # % // - . 0 1 9 [ ] { } : < > / & ='.split(),
+    *b"parity start null true NaN Infinity 1e999".split(),
     *(b" ", b"\n", b"\r", b"\0", b"\xff\xfe", b"\xef\xbb\xbf", b"\xc2", b"\xe2\x80", b"9" * 30),
     *(
         b"[]",

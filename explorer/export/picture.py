@@ -1,6 +1,5 @@
 """The picture at one step, for the writers of SVG, PNG, DOT and TikZ to share."""
 
-import re
 from typing import NamedTuple
 
 import numpy as np
@@ -76,8 +75,7 @@ def picture_of(desk: Desk) -> Picture:
         region = Player.EVEN if text == "won" else winner
         fill = _FILLS[region] if region >= 0 else "#{:02x}{:02x}{:02x}".format(*mixed)
         pen = Pen(_STROKES[region] if region >= 0 else MUTED)
-        name = re.sub(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]", " ", node.name)
-        name = name if len(name) <= _LONGEST_CAPTION else name[:_LONGEST_CAPTION] + "…"
+        name = node.name[:_LONGEST_CAPTION] + "…" * (len(node.name) > _LONGEST_CAPTION)
         figures.append(
             Figure(
                 complex(scene.points[slot]),

@@ -78,7 +78,7 @@ def read_stream(
     if len(first) < 4096 and not first.strip():
         raise InputError("the file is empty", source, 1)
     chunks = itertools.chain([first], chunks)
-    tree_reader = _TREE_READERS.get(first.lstrip()[:1])
+    tree_reader = _TREE_READERS.get(first[offset : offset + 1])
     if tree_reader is None:
         game = pgsolver.read(chunks, source, size_check)
     else:

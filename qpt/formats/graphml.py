@@ -8,7 +8,7 @@ from defusedxml import DefusedXmlException, ElementTree
 
 from qpt.errors import InputError, warn
 from qpt.formats import graphs
-from qpt.formats.stream import decode
+from qpt.formats.stream import decode_names
 from qpt.game import Game
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -73,7 +73,9 @@ def _parse(text: bytes) -> Element:
     try:
         # UTF-16 has become UTF-8 by now, whatever the declaration says.
         is_legacy = declared and not declared[1].lower().startswith(b"utf")
-        document = text.decode(declared[1].decode()) if declared and is_legacy else decode(text)
+        document = (
+            text.decode(declared[1].decode()) if declared and is_legacy else decode_names(text)
+        )
     except (LookupError, ValueError):
         raise InputError("the file is not in the encoding that it declares", line=1) from None
     try:

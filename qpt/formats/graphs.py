@@ -85,7 +85,10 @@ def assemble(
             (data["x"], data["y"]) if "x" in data and "y" in data else None,
         )
 
-    parity, start = attributes.get("parity", "max"), _whole(attributes.get("start"))
+    parity, start = (
+        str(attributes.get("parity", "max")).strip().lower(),
+        _whole(attributes.get("start")),
+    )
     if parity not in ("max", "min"):
         raise InputError(f'"parity" must be "max" or "min", not {reprlib.repr(parity)}')
     if start is not None and (isinstance(start, list | dict) or start not in ids):

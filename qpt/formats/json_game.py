@@ -7,7 +7,7 @@ from typing import Any
 
 from qpt.errors import InputError, LimitError
 from qpt.formats import graphs
-from qpt.formats.stream import decode
+from qpt.formats.stream import decode_names
 from qpt.game import Game
 
 FORMAT = "qpt-game"
@@ -15,7 +15,7 @@ VERSION = 1
 
 
 def read(text: bytes) -> Game:
-    return from_document(load(decode(text)))
+    return from_document(load(decode_names(text)))
 
 
 def load(text: str) -> Any:
@@ -34,7 +34,7 @@ def from_document(document: Any) -> Game:
     if not isinstance(document, dict) or "nodes" not in document:
         raise InputError('this is not a parity game: the JSON has no "nodes"')
     version = document.get("version", VERSION)
-    if version != VERSION:
+    if version not in (VERSION, str(VERSION)):
         raise InputError(
             f"the file has format version {reprlib.repr(version)}, and this release reads "
             f"version {VERSION}; a newer qpt-explorer may open it"

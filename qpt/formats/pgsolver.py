@@ -9,7 +9,7 @@ import numpy as np
 from qpt.arrays import Array, Records, record
 from qpt.errors import InputError, LimitError, warn
 from qpt.formats import pgsolver_scanner as scanner
-from qpt.formats.stream import decode
+from qpt.formats.stream import decode, decode_names
 from qpt.game import Game, Vertex
 from qpt.limits import MAX_FILLER_BYTES, MAX_VERTICES, SizeCheck, check_size
 from qpt.listing import Listing
@@ -122,7 +122,7 @@ class _Reader:
         listing = self._listing(np.concatenate(self.rows), np.concatenate(self.targets))
         names = b"".join(self.names)
         if len(names) > self.vertex_count:
-            listing.names = decode(names).split('"')[:-1]
+            listing.names = decode_names(names).split('"')[:-1]
         if self.state["start_line"]:
             listing.start = int(self.state["start"])
             listing.start_line = int(self.state["start_line"])

@@ -6,11 +6,12 @@ import gzip
 import io
 import itertools
 import lzma
+import re
 import zlib
 from collections.abc import Callable, Iterator
 from typing import IO, Any
 
-from qpt.errors import InputError, LimitError
+from qpt.errors import InputError, LimitError, warn
 
 CHUNK_BYTES = 4 << 20
 
@@ -27,6 +28,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _MAX_NESTING = 3
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 
 
 def text_chunks(file: IO[bytes], source: str, max_bytes: int) -> Iterator[bytes]:
@@ -48,10 +50,20 @@ def text_chunks(file: IO[bytes], source: str, max_bytes: int) -> Iterator[bytes]
 
 
 def decode(text: bytes) -> str:
-    try:
-        return text.decode("utf-8")
-    except UnicodeDecodeError:
-        return text.decode("cp1252", "replace")
+    """UTF-8, with Windows-1252 for each byte that is not."""
+
+    def western(strays: re.Match[str]) -> str:
+        return strays[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+
+    return _STRAY_BYTES.sub(western, text.decode("utf-8", "surrogateescape"))
+
+
+def decode_names(text: bytes) -> str:
+    """Western words have an accent here and there. Whole runs of them mean another code page."""
+    escaped = text.decode("utf-8", "surrogateescape")
+    if _STRAY_BYTES.search(escaped) and re.search(rb"[\x80-\xff]{4}", text):
+        warn("the file is not in UTF-8, so its names may be garbled; save it as UTF-8")
+    return decode(text)
 
 
 def _wide_encoding(beginning: bytes) -> str | None:

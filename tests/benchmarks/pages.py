@@ -23,10 +23,13 @@ PRESSES_AN_HOUR = 7200
 _TIMED = """async ([step, isJump]) => {
     const counter = document.querySelector(".step-counter");
     const scrubber = document.querySelector(".qpt input[type=range]");
+    const key = { key: "ArrowRight", bubbles: true };
     const began = performance.now();
     if (isJump) Object.assign(scrubber, { value: step }).dispatchEvent(new Event("input"));
-    else document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
-    while (!counter.textContent.startsWith(`Step ${step} `)) await new Promise(requestAnimationFrame);
+    else document.body.dispatchEvent(new KeyboardEvent("keydown", key));
+    while (!counter.textContent.startsWith(`Step ${step} `)) {
+        await new Promise(requestAnimationFrame);
+    }
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     return performance.now() - began;
 }"""
@@ -37,11 +40,9 @@ def timed(tab, step, is_jump=False):
 
 
 def report(what, milliseconds):
-    worst = max(milliseconds)
+    median, worst = statistics.median(milliseconds), max(milliseconds)
     high = statistics.quantiles(milliseconds, n=20, method="inclusive")[-1]
-    print(
-        f"{what}: median {statistics.median(milliseconds):.0f} ms, 95% {high:.0f} ms, worst {worst:.0f} ms"
-    )
+    print(f"{what}: median {median:.0f} ms, 95% {high:.0f} ms, worst {worst:.0f} ms")
 
 
 def megabytes(server):

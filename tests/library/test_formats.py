@@ -56,6 +56,12 @@ def test_chunks_may_end_anywhere(chunk_bytes, monkeypatch):
         read(f"# a comment\r\n{CLEAN}123456 0 0 9;".encode())
 
 
+def test_mixed_encodings_are_mended_and_other_code_pages_noticed():
+    assert read('0 0 0 0 "ô '.encode() + b'\xeb";')[0].name == "ô ë"
+    with pytest.warns(qpt.QptWarning, match="names may be garbled"):
+        read('0 0 0 0 "запрос";'.encode("cp1251"))
+
+
 def test_start_is_kept():
     assert qpt.parse(f"parity 7;\nstart 4;\n{BODY}").start == 4
 
