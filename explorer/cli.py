@@ -1,5 +1,7 @@
 """The `qpt` console script: the batch commands, and the two that need the explorer."""
 
+import os
+import signal
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -7,7 +9,13 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from qpt.cli import commands, run
-from qpt.cli.common import announce_compiling, min_parity_option, read_game, run_options
+from qpt.cli.common import (
+    INTERRUPTED,
+    announce_compiling,
+    min_parity_option,
+    read_game,
+    run_options,
+)
 
 if TYPE_CHECKING:
     from qpt import Game
@@ -67,4 +75,9 @@ def _titled(game: "Game", file: str) -> "Game":
 
 
 def main() -> None:
-    sys.exit(run())
+    # Schedulers and `timeout` send SIGTERM, which should keep finished results as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    status = run()
+    if status == INTERRUPTED:
+        os._exit(status)  # Python would wait for threads that are still reading.
+    sys.exit(status)

@@ -39,6 +39,11 @@ class QptWarning(UserWarning):
     """Something was read or written, but perhaps not as its author meant."""
 
 
+def check_type(value: object, kind: type | tuple[type, ...], what: str) -> None:
+    if not isinstance(value, kind):
+        raise InputError(f"expected {what}, not {type(value).__name__}")
+
+
 _collector: contextvars.ContextVar[list[str] | None] = contextvars.ContextVar(
     "warnings", default=None
 )

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from qpt.arrays import Adjacency, Array, frozen
-from qpt.errors import InputError
+from qpt.errors import InputError, check_type
 from qpt.graph import reverse
 from qpt.listing import Listing
 
@@ -166,6 +166,7 @@ class Game:
 
     def find(self, text: str) -> int:
         """The id that `text` means: an id, or else a name. `name:32` forces a name."""
+        check_type(text, str, "a string")
         if text.isascii() and text.isdigit() and len(text) < 20 and int(text) in self:
             return int(text)
         name = text.removeprefix("name:")

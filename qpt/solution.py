@@ -9,7 +9,7 @@ from types import MappingProxyType
 import numpy as np
 
 from qpt.arrays import Array
-from qpt.errors import InputError
+from qpt.errors import InputError, check_type
 from qpt.game import Player
 from qpt.listing import natural
 
@@ -31,7 +31,11 @@ class Solution:
     unit: str = "lifts"
 
     def __init__(self, winners: Mapping[int, int], strategy: Mapping[int, int] | None = None):
-        strategy = strategy or {}
+        strategy = {} if strategy is None else strategy
+        check_type(winners, Mapping, "a mapping from ids to winners")
+        check_type(strategy, Mapping, "a mapping from ids to moves")
+        if strays := strategy.keys() - winners.keys():
+            raise InputError(f"vertex {strays.pop()} has a move but no winner")
         ids = sorted(natural(vertex, "an id") for vertex in winners)
         for vertex in ids:
             if winners[vertex] not in (0, 1):

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Sequence
 
-from qpt.errors import InputError
+from qpt.errors import InputError, check_type
 from qpt.game import Game
 from qpt.witnesses.space import Update, WitnessSpace
 
@@ -19,6 +19,7 @@ def evaluate(
     >>> [str(update.result) for update in evaluate(parse("0 2 0 1; 1 1 1 0;"), [0, 1, 0])]
     ['_,2', '1,_', 'won']
     """
+    check_type(game, Game, "a Game")
     indices = [game._index(vertex) for vertex in play]
     for source, target in set(itertools.pairwise(indices)):
         if target not in game._successors.of(source):

@@ -90,7 +90,7 @@ def test_the_verifier_shares_no_code_with_the_solvers():
         for own in imports(path)
         if own.startswith("qpt.")
     }
-    assert used == {"arrays", "game", "jit", "solution", "verification"}
+    assert used == {"arrays", "errors", "game", "jit", "solution", "verification"}
 
 
 def test_the_public_api_is_documented():

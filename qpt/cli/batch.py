@@ -10,10 +10,13 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import qpt
-from qpt.cli.common import BAD_INPUT, NO, announce_compiling, read_game, tell
+from qpt.cli.common import BAD_INPUT, NO, announce_compiling, check_is_no_input, read_game, tell
 from qpt.cli.progress import progress_bar
 from qpt.cli.reports import Report, reporter
+from qpt.formats.files import format_extension
 from qpt.solvers import prepared
+
+_RESULT_EXTENSIONS = (".sol", ".jsonl", ".csv")
 
 
 @dataclasses.dataclass(frozen=True)
@@ -32,6 +35,7 @@ def solve_files(
     arguments: Iterable[str], settings: Settings, form: str, output: str | None, jobs: int
 ) -> int:
     files = list(game_files(arguments))
+    check_is_no_input(output, files)
     announce_compiling()
     status = 0
     stopped = threading.Event()
@@ -63,21 +67,31 @@ def solve_files(
 
 
 def game_files(arguments: Iterable[str]) -> Iterator[str]:
-    """A folder stands for the files in and below it, but for hidden ones and solutions."""
+    """A folder stands for the files in and below it, but for hidden ones and results."""
     for argument in arguments:
         if argument == "-" or not os.path.isdir(argument):  # noqa: PTH112 (never raises)
             yield argument
             continue
-        found = [
-            str(path)
-            for path in sorted(Path(argument).rglob("*"))
-            if path.is_file()
-            and path.suffix != ".sol"
-            and not any(part.startswith(".") for part in path.relative_to(argument).parts)
-        ]
+        found = sorted(_files_below(argument))
         if not found:
             raise qpt.InputError("the folder holds no games", argument)
-        yield from found
+        yield from map(str, found)
+
+
+def _files_below(top: str) -> Iterator[Path]:
+    """What cannot be listed is given as a file, so that reading it reports the cause."""
+    visited = set()
+    unlisted: list[OSError] = []
+    for folder, folders, names in os.walk(top, onerror=unlisted.append, followlinks=True):
+        if (real := os.path.realpath(folder)) in visited:
+            folders.clear()
+            continue
+        visited.add(real)
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        for name in names:
+            if not name.startswith(".") and format_extension(name) not in _RESULT_EXTENSIONS:
+                yield Path(folder, name)
+    yield from (Path(error.filename) for error in unlisted)
 
 
 def _solve(file: str, settings: Settings, show: Callable[[qpt.Progress, int], None]) -> Report:

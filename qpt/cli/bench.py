@@ -8,7 +8,16 @@ from typing import TYPE_CHECKING
 
 import click
 
-from qpt.cli.common import NO, announce_compiling, min_parity_option, read_game, seconds
+from qpt.cli.common import (
+    BAD_INPUT,
+    NO,
+    announce_compiling,
+    min_parity_option,
+    read_game,
+    seconds,
+    tell,
+)
+from qpt.errors import InputError
 from qpt.names import FAMILIES, SOLVERS
 
 if TYPE_CHECKING:
@@ -84,6 +93,13 @@ def bench(
     entrants = _entrants(names, preprocess=not (no_preprocess or paper_table))
     announce_compiling()
     status = 0
+
+    def unreadable(case: Case, error: InputError) -> None:
+        nonlocal status
+        with bar.advancing():
+            tell(f"error: {error}")
+        status = BAD_INPUT
+
     with printer(as_csv, timeout) as show, progress_bar(len(cases) * len(entrants), "runs") as bar:
         for result in compare(
             cases,
@@ -91,11 +107,12 @@ def bench(
             timeout,
             repeats=repeats,
             measures_memory=True,
+            unreadable=unreadable,
             progress=lambda case, entrant, _: bar.show(f"{entrant.label} on {case.name[-40:]}"),
         ):
             with bar.advancing():
                 show(result)
-            status = NO if result.status == "wrong" else status
+            status = max(status, 0 if result.status == "solved" else NO)
     return status
 
 

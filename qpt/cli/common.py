@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import functools
+import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import IO, TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from qpt.errors import InputError
 from qpt.names import ORDERS
 
 if TYPE_CHECKING:
@@ -46,6 +48,11 @@ def tell(message: str) -> None:
 
 def source(file: str) -> str | IO[bytes]:
     return sys.stdin.buffer if file == "-" else file
+
+
+def check_is_no_input(output: str | None, files: Iterable[str]) -> None:
+    if output not in (None, "-") and os.path.realpath(output or "") in map(os.path.realpath, files):
+        raise InputError("this is one of the games; the output would replace it", output)
 
 
 def read_game(file: str, min_parity: bool) -> Game:

@@ -6,9 +6,18 @@ from typing import Any, Literal
 
 import click
 
-from qpt.cli.common import NO, announce_compiling, min_parity_option, read_game, run_options, source
+from qpt.cli.common import (
+    NO,
+    announce_compiling,
+    check_is_no_input,
+    min_parity_option,
+    read_game,
+    run_options,
+    source,
+)
 from qpt.names import FAMILIES
 
+_DIAGNOSIS_SECONDS = 5
 _EXPLANATION_FIELDS = ("vertex", "winner", "stem", "cycle", "colour", "move", "text")
 
 
@@ -39,7 +48,11 @@ def verify(game_file: str, solution_file: str, min_parity: bool) -> int:
     if game_file == solution_file == "-":
         raise click.UsageError("only one of GAME and SOLUTION can be standard input")
     game = read_game(game_file, min_parity)
-    diagnosis = diagnose(game, qpt.read_solution(source(solution_file)), qpt.solve)
+    diagnosis = diagnose(
+        game,
+        qpt.read_solution(source(solution_file)),
+        lambda own: qpt.solve(own, timeout=_DIAGNOSIS_SECONDS),
+    )
     print(*diagnosis.sentences, sep="\n")
     return 0 if diagnosis.verdict else NO
 
@@ -56,6 +69,7 @@ def explain(
     """Say why a vertex is won. VERTEX is an id, or else a name; name:32 forces a name."""
     import qpt
 
+    check_is_no_input(certificate, [file])
     game = read_game(file, min_parity)
     try:
         found = game.find(vertex)

@@ -56,8 +56,6 @@ def reporter(
     form: str, output: str | None, files: Sequence[str]
 ) -> Iterator[Callable[[Report], None]]:
     """A function that takes each report. After Ctrl-C, those that were finished are kept."""
-    if output is not None and Path(output).resolve() in {Path(file).resolve() for file in files}:
-        raise InputError("this is one of the games; its solution would replace it", output)
     if output is not None and (output.endswith(("/", os.sep)) or Path(output).is_dir()):
         if form != "solution":
             raise InputError(f"with --{form}, the output is one file, not a folder", output)

@@ -4,7 +4,7 @@ import dataclasses
 import textwrap
 from collections.abc import Iterator
 
-from qpt.errors import QptError
+from qpt.errors import QptError, check_type
 from qpt.explanation.reasons import Reason, Reasons, Remark
 from qpt.explanation.strategies import Strategies
 from qpt.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
@@ -47,6 +47,7 @@ def explain(game: Game, vertex: int | str) -> Explanation:
     >>> explanation.winner, explanation.stem, explanation.cycle, explanation.colour
     (<Player.EVEN: 0>, [0], [1], 2)
     """
+    check_type(game, Game, "a Game")
     index = game._index(game.find(vertex) if isinstance(vertex, str) else vertex)
     return explain_with(Strategies(game, solve(game)), Reasons(game), index)
 
@@ -59,7 +60,7 @@ def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explan
     others = others if len(game._successors.of(index)) > 1 else []
     alternatives = [alternative_sentence(strategies, index, s) for s in others[:_MOST_ALTERNATIVES]]
     if len(others) > _MOST_ALTERNATIVES:
-        alternatives.append(f"There are {len(others) - _MOST_ALTERNATIVES:,} more moves.")
+        alternatives.append(f"… and {counted(len(others) - _MOST_ALTERNATIVES, 'more move')}.")
     checked = f"The verifier has checked this certificate of {counted(len(certificate), 'vertex')}."
     sections = {
         "The verdict": [" ".join(verdict_sentences(strategies, index, reach)), checked],

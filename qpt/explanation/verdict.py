@@ -10,7 +10,6 @@ from qpt.solution import NO_MOVE, Solution
 from qpt.verification import verify
 
 _MOST_COLOURS = 3
-_MOST_EDGES_TO_RECHECK = 20_000
 
 
 def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iterator[str]:
@@ -63,7 +62,7 @@ def alternative_sentence(strategies: Strategies, vertex: int, successor: int) ->
     if winner != owner:
         verb = "loses the win" if strategies.winner(vertex) == owner else "does not help"
         return f"Moving to {label} {verb}. {winner} answers: {answer}"
-    if game.edge_count <= _MOST_EDGES_TO_RECHECK:
+    if vertex in strategies.reach(successor):
         moves = strategies.solution._moves.copy()
         moves[vertex] = game._id(successor)
         verdict = verify(game, Solution._from_ids(game._ids, strategies.winners, moves))

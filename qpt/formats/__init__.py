@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import IO, Any
 
-from qpt.errors import InputError, LimitError
+from qpt.errors import InputError, LimitError, check_type
 from qpt.formats import pgsolver
 from qpt.formats.files import PathLike, format_extension, opened, write_text
 from qpt.formats.stream import text_chunks
@@ -43,11 +43,13 @@ def parse(text: str, *, min_parity: bool = False) -> Game:
     >>> parse("0 2 0 1; 1 1 1 0,1;")
     <Game with 2 vertices and 3 edges>
     """
+    check_type(text, str, "a string")
     return read_stream(io.BytesIO(text.encode("utf-8", "replace")), "text", min_parity=min_parity)
 
 
 def write(game: Game, path: PathLike) -> None:
     """Write a game as `.pg`, `.gm`, `.json` or `.graphml`; add `.gz`, `.bz2` or `.xz` to pack."""
+    check_type(game, Game, "a Game")
     extension = format_extension(path)
     if extension not in WRITERS:
         cause = f"the extension must be one of {', '.join(WRITERS)}"

@@ -4,8 +4,10 @@ import bz2
 import contextlib
 import functools
 import gzip
+import io
 import lzma
 import os
+import re
 import secrets
 import shutil
 from collections.abc import Callable, Iterable, Iterator
@@ -27,6 +29,8 @@ _COMPRESSORS: dict[str, Callable[[IO[bytes]], Any]] = {
 def opened(file: PathLike | IO[bytes]) -> Iterator[tuple[IO[bytes], str]]:
     """The stream, and what errors call it."""
     if not isinstance(file, str | os.PathLike):
+        if isinstance(file, io.TextIOBase) or not hasattr(file, "read"):
+            raise InputError(f"expected a path or a binary stream, not {type(file).__name__}")
         yield file, str(getattr(file, "name", "<stream>"))
         return
     with contextlib.ExitStack() as stack:
@@ -58,8 +62,10 @@ def writing(path: PathLike) -> Iterator[IO[bytes]]:
 @contextlib.contextmanager
 def _replacing(path: PathLike) -> Iterator[IO[bytes]]:
     try:
-        if Path(path).exists() and not Path(path).is_file():
-            with Path(path).open("wb") as device:
+        # /dev/stdout may lead to a log that is being appended to, which must not be replaced.
+        is_descriptor = re.fullmatch(r"/dev/(std\w+|fd/\d+)", os.fspath(path))
+        if is_descriptor or (Path(path).exists() and not Path(path).is_file()):
+            with Path(path).open("ab") as device:
                 yield device
             return
         target = Path(path).resolve()

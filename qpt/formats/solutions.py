@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import IO
 
-from qpt.errors import InputError, LimitError, warn
+from qpt.errors import InputError, LimitError, check_type, warn
 from qpt.formats.files import PathLike, opened, write_text
 from qpt.formats.stream import decode, text_chunks
 from qpt.limits import MAX_BYTES, MAX_FILLER_BYTES, NUMBER_LIMIT, check_size
@@ -50,6 +50,7 @@ def read_solution_stream(stream: IO[bytes], source: str, max_bytes: int = MAX_BY
 
 def write_solution(solution: Solution, path: PathLike) -> None:
     """Write a solution in PGSolver's format."""
+    check_type(solution, Solution, "a Solution")
     write_text(solution_text(solution), path)
 
 

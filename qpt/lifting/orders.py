@@ -55,7 +55,7 @@ def advance(
     """Take steps until one of the two counts is reached, or no vertex is left waiting."""
     state, nodes, words = worklist.state, lifting.nodes, lifting.space.words
     while (state.waiting or state.chosen) and state.steps < last_step and state.lifts < last_lift:
-        tried = state.chosen or _take(lifting, worklist)
+        tried = state.chosen or _take(lifting, worklist, control)
         state.chosen = count = 0
         for vertex in worklist.batch[:tried]:
             if nodes[vertex].head == WON:
@@ -90,7 +90,7 @@ def advance(
 
 
 @inlined
-def _take(lifting: Lifting, worklist: Worklist) -> int:
+def _take(lifting: Lifting, worklist: Worklist, control: Record) -> int:
     """Move the vertices to try next into the batch, and count them."""
     state, slots, batch = worklist.state, worklist.slots, worklist.batch
     count = state.waiting if state.order == CONCURRENT else 1
@@ -101,6 +101,7 @@ def _take(lifting: Lifting, worklist: Worklist) -> int:
             state.front = state.front + 1 if state.front + 1 < len(slots) else 0
         elif state.order == SWEEP:
             while not lifting.nodes[state.front].waiting:
+                spend(control, 1)
                 state.front = state.front + 1 if state.front + 1 < len(slots) else 0
             vertex = state.front
             state.front = state.front + 1 if state.front + 1 < len(slots) else 0

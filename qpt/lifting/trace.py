@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.arrays import Array
-from qpt.errors import InputError
+from qpt.errors import InputError, check_type
 from qpt.game import Game
 from qpt.lifting.iteration import UNLIMITED, Checkpoint, Iteration
 from qpt.lifting.measure import Measure
@@ -52,6 +52,7 @@ def trace(game: Game, *, order: str = "queue", seed: int = 0, reduced: bool = Fa
     >>> [str(lift.new) for lift in trace(parse("0 4 0 0;"))]
     ['_,4', 'won']
     """
+    check_type(game, Game, "a Game")
     return Trace(game, order, seed, reduced)
 
 
@@ -83,9 +84,9 @@ class Trace:
 
     def lifts(self, step: int) -> list[Lift]:
         """The lifts of one step, counted from 1."""
-        if step < 1:
-            raise InputError("steps count from 1")
         self._seek(step)
+        if step == 0:
+            raise InputError("step 0 is the start, and has no lifts")
         return list(map(self._lift, self._rows(step - 1, step, 1).tolist()))
 
     def witnesses(self, step: int) -> dict[int, Witness]:
@@ -136,6 +137,7 @@ class Trace:
 
     def _seek(self, step: int) -> Measure:
         """The measure after a step. It is the trace's own, and changes with the next call."""
+        check_type(step, (int, np.integer), "a whole number as the step")
         self._extend(step - 1)
         if not 0 <= step <= self._known_steps:
             raise InputError(f"there is no step {step}: the run has {self._known_steps} steps")

@@ -6,13 +6,14 @@ which returns an `Outcome`. `qpt.names.SOLVERS` lists the modules.
 
 import functools
 import importlib
+import numbers
 from collections.abc import Callable
 from typing import NamedTuple, Protocol, cast
 
 import numpy as np
 
 from qpt.arrays import Array
-from qpt.errors import InputError
+from qpt.errors import InputError, check_type
 from qpt.game import Game
 from qpt.names import SOLVERS, check_choice
 from qpt.running import Progress, Watch
@@ -60,11 +61,14 @@ def solve(
     >>> solution.even, solution.odd, solution.strategy[0]
     ([0, 1], [2], 1)
     """
+    check_type(game, Game, "a Game")
     check_choice(solver, SOLVERS, "a solver")
     options = Options(order, seed, bool(reduced), bool(preprocess))
     if solver != "qpt-plain" and options._replace(preprocess=True) != Options():
         raise InputError(f"order, seed and reduced are for qpt-plain, not for {solver}")
-    if timeout is not None and not timeout > 0:
+    if progress is not None and not callable(progress):
+        raise InputError("progress must be a function")
+    if timeout is not None and not (isinstance(timeout, numbers.Real) and float(timeout) > 0):
         raise InputError("the time limit must be a positive number of seconds")
     module = prepared(solver)
     watch = Watch(timeout, progress)

@@ -4,6 +4,7 @@ import dataclasses
 
 import numpy as np
 
+from qpt.errors import check_type
 from qpt.game import Game, Player
 from qpt.solution import NO_MOVE, Solution
 from qpt.verification.cycles import losing_cycle
@@ -30,6 +31,8 @@ def verify(game: Game, solution: Solution) -> Verdict:
     >>> verify(parse("0 1 0 0;"), Solution({0: 0}, {0: 0})).message
     "Even's strategy allows the cycle 0 → 0, whose highest colour, 1, is odd."
     """
+    check_type(game, Game, "a Game")
+    check_type(solution, Solution, "a Solution")
     ids = game._ids
     if not np.array_equal(ids, solution._ids):
         strangers = np.setdiff1d(solution._ids, ids)

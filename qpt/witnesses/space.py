@@ -75,7 +75,7 @@ class Witness:
         return None
 
     def __lt__(self, other: Witness) -> bool:
-        return self._sort_key < other._sort_key
+        return self._sort_key < other._sort_key if isinstance(other, Witness) else NotImplemented
 
     @functools.cached_property
     def _sort_key(self) -> tuple[float, ...]:

@@ -77,6 +77,31 @@ def test_folders_summaries_and_csv(call, tmp_path):
     assert "2 solved" in call("solve games --summary")[1]
 
 
+@posix_only
+def test_a_folder_follows_links_and_leaves_out_results(call, tmp_path):
+    for folder in ("games", "other"):
+        (tmp_path / folder).mkdir()
+    (tmp_path / "other/g.pg").write_text(TEXT)
+    for name, target in {"linked": "../other", "loop": ".", "broken.pg": "nowhere"}.items():
+        (tmp_path / "games" / name).symlink_to(target)
+    call("solve g.pg -o games/g.sol.gz")
+    for _ in range(2):
+        assert call("solve games --json -o games/all.jsonl")[0] == 2
+        lines = json_lines((tmp_path / "games/all.jsonl").read_text())
+        assert [(own["file"], own["status"]) for own in lines] == [
+            ("games/broken.pg", "error"),
+            ("games/linked/g.pg", "solved"),
+        ]
+
+
+@posix_only
+def test_output_to_a_descriptor_is_appended(tmp_path):
+    (tmp_path / "log").write_text("header\n")
+    with (tmp_path / "log").open("a") as log:
+        subprocess.run([*QPT, "solve", "g.pg", "-o", "/dev/stdout"], stdout=log, check=True)
+    assert (tmp_path / "log").read_text() == f"header\n{SOLUTION}"
+
+
 def test_trace_json(call):
     first = json_lines(call("trace g.pg --json --order concurrent --reduced")[1])[0]
     assert first.items() >= {"step": 1, "vertex": 11, "old": "_,_", "new": "_,2", "via": 11}.items()
@@ -108,6 +133,8 @@ def test_generate(call):
         ("solve g.pg --timeout nan", "positive number"),
         ("solve g.pg -o g.pg", "would replace it"),
         ("solve g.pg -o no/such/file", "cannot be written"),
+        ("explain g.pg 10 --certificate g.pg", "would replace it"),
+        ("bench bad.pg g.pg --solver qpt", "bad.pg:2:"),
         ("trace .", "cannot be read"),
         ("verify g.pg g.pg", "g.pg:1: expected"),
         ("generate ring 0", "at least 1"),
@@ -144,16 +171,20 @@ def test_a_closed_pipe_is_quiet():
 
 
 @posix_only
-@pytest.mark.parametrize("jobs", ["1", "2"])
-def test_ctrl_c_keeps_finished_results(tmp_path, jobs):
-    arguments = ["g.pg", "bad.pg", "slow.pg", "--solver", "qpt-plain", "--json", "-o", "out"]
+@pytest.mark.parametrize(
+    ("jobs", "last", "stop"),
+    [("1", "slow.pg", "SIGINT"), ("2", "slow.pg", "SIGTERM"), ("2", "-", "SIGINT")],
+)
+def test_an_interruption_keeps_finished_results(tmp_path, jobs, last, stop):
+    arguments = ["g.pg", "bad.pg", last, "--solver", "qpt-plain", "--json", "-o", "out"]
     with subprocess.Popen(
         [*QPT, "solve", *arguments, "-j", jobs],
+        stdin=subprocess.PIPE,
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         assert any(b"bad.pg" in line for line in process.stderr)
-        process.send_signal(signal.SIGINT)
+        process.send_signal(getattr(signal, stop))
         assert process.wait(60) == 130
         assert b"Traceback" not in process.stderr.read()
     assert json_lines((tmp_path / "out").read_text())[0]["even"] == [10, 11]

@@ -70,6 +70,19 @@ def test_the_other_moves_are_answered():
     assert "Moving to trap loses the win. Odd answers: trap → trap for ever" in text
 
 
+def test_a_losing_habit_is_noticed_in_a_large_game_too():
+    game = qpt.Game([*GAME, *((v, 2, 0, [v]) for v in range(3, 30_000))])
+    assert "always doing so" in " ".join(qpt.explain(game, "wait").text.split())
+
+
+def test_a_verdict_stands_when_the_game_cannot_be_solved_in_time():
+    def too_slow(game):
+        raise qpt.OutOfTimeError
+
+    first, second = diagnose(GAME, qpt.Solution({0: 0}), too_slow).sentences
+    assert ("Vertex 1 has no winner" in first, "too long" in second) == (True, True)
+
+
 def test_the_command(tmp_path):
     qpt.write(GAME, tmp_path / "g.pg")
     done = qpt_command(

@@ -65,3 +65,10 @@ def test_time_limit_and_ctrl_c_end_a_solver(solver):
 def test_options_of_another_solver_are_refused():
     with pytest.raises(qpt.InputError, match="for qpt-plain"):
         qpt.solve(qpt.generate("ring", 1), order="stack")
+
+
+def test_a_sweep_over_many_idle_vertices_still_reports():
+    size, reports = 20_000, []
+    game = qpt.Game((v, 1 + (v == size - 1), 0, [min(v + 1, size - 1)]) for v in range(size))
+    solution = qpt.solve(game, "qpt-plain", order="sweep", reduced=True, progress=reports.append)
+    assert len(reports) > size * size / 2**20 > solution.lifts / 1000
