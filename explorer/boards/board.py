@@ -19,6 +19,8 @@ class View:
     head: list[Block] = dataclasses.field(default_factory=list)
     under: list[Block] = dataclasses.field(default_factory=list)
     controls: list[Block] = dataclasses.field(default_factory=list)
+    sheet: list[Block] = dataclasses.field(default_factory=list)
+    """Shown in place of the graph."""
     hint: str = ""
     legend: Sequence[tuple[str, str]] = ()
     keys: dict[str, Json] = dataclasses.field(default_factory=dict)

@@ -8,6 +8,7 @@ from explorer.boards.explain import ExplainBoard
 from explorer.boards.ring import RingBoard
 from explorer.boards.update_games import UpdateGamesBoard
 from explorer.boards.value_iteration import ValueIterationBoard
+from explorer.boards.witnesses import WitnessesBoard
 from explorer.canvas.blocks import Json
 from explorer.desk import Desk
 from explorer.request import typed
@@ -18,6 +19,7 @@ Own = TypeVar("Own", bound=Board)
 BOARDS: dict[str, type[Board]] = {
     "explain": ExplainBoard,
     "basics": BasicsBoard,
+    "witnesses": WitnessesBoard,
     "update_games": UpdateGamesBoard,
     "value_iteration": ValueIterationBoard,
     "ring": RingBoard,

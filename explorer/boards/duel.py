@@ -19,6 +19,7 @@ class Duel:
         self.walk = [start]
         self._seen: set[int] = set()
         self._answer()
+        self._has_any_choice = bool(self.choices)
 
     @property
     def cycle(self) -> list[int]:
@@ -65,6 +66,8 @@ class Duel:
             blocks.strong(f"{winner} wins" + (": you!" if winner == self.user else ".")),
             tone="good" if winner == self.user else "bad",
         )
+        if not self._has_any_choice:
+            return [so_far, outcome, blocks.text(f"{self.user} never gets a choice from here.")]
         return [so_far, outcome, blocks.row([blocks.button("Play again", "again")])]
 
     def _deciding(self, cycle: list[int]) -> int:

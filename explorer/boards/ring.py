@@ -25,7 +25,11 @@ from qpt.witnesses.space import Rules
 
 LARGEST = 20
 RULES = {"calude": "Calude’s rules", "paper": "This paper’s rules"}
-_CHIPS = 24
+_CHIPS = 18
+_RULES_IN_WORDS = {
+    "calude": "Under Calude’s rules an odd colour never overflows; it only replaces.",
+    "paper": "Under this paper’s rules any colour overflows, as in Explore.",
+}
 _TAKE_OVER = ("Take over as Odd", "Watch Odd’s longest play")
 
 
@@ -185,6 +189,7 @@ class RingBoard(SteppedBoard):
             yield blocks.text(
                 f"The token moves on to {upcoming.colour}. What does the witness become?"
             )
+            yield blocks.text(_RULES_IN_WORDS[self.rules])
             yield blocks.field("New witness", "Check", "guess", takes_focus=True)
             yield blocks.aside("Write it as 4,_,2 or won. → shows the answer.")
             return
@@ -200,6 +205,7 @@ class RingBoard(SteppedBoard):
                 "The witness reads each colour that the token passes. Even has won once its value "
                 f"is above {space.bound}. How long can Odd put that off?"
             )
+            yield blocks.text(_RULES_IN_WORDS[self.rules])
         options = self.ring.options(now)
         if now.result.won:
             yield self._score()

@@ -79,10 +79,12 @@ class UpdateGamesBoard(Board):
             ),
             self._table(),
             self._verdict(),
-            blocks.row(["Move", *moves]),
         ]
         mapping = f" Witnesses hold {game._mirror} − c for colour c." if game.min_parity else ""
-        view.under = [blocks.text(blocks.strong("The play: "), path(game, self.walk, 30), mapping)]
+        view.under = [
+            blocks.text(blocks.strong("The play: "), path(game, self.walk, 30), mapping),
+            blocks.row(["Move", *moves]),
+        ]
         steps = {"Start again": "first", "Take back": "back", "Best move": "forward"}
         view.controls = [blocks.row(blocks.button(*step) for step in steps.items())]
         view.head = [blocks.field("Start at (id or name)", "Start", "start")]

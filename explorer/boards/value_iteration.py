@@ -34,8 +34,8 @@ _CHAPTERS = {
     "is, the measure is consistent.",
     "Two orders": "The two runs lift different vertices, and take different numbers of steps. But "
     "au is monotone, so no lift ever overshoots: every order ends in the same least consistent "
-    "measure, ι_min.",
-    "Winners": "Even wins exactly where ι_min is won. Odd wins the rest, by moving to a least "
+    "measure, ιₘᵢₙ.",
+    "Winners": "Even wins exactly where ιₘᵢₙ is won. Odd wins the rest, by moving to a least "
     "witness. Even cannot do the like, as won witnesses all look the same: her moves are Odd’s "
     "in the dual game.",
 }
@@ -94,7 +94,7 @@ class ValueIterationBoard(SteppedBoard):
                 [v.name or "", blocks.witness(left[v.id]), blocks.witness(right[v.id])]
                 for v in _GAME
             )
-            view.panel.append(blocks.table(["ι_min", *_ORDERS], rows))
+            view.panel.append(blocks.table(["ιₘᵢₙ", *_ORDERS], rows))
         elif self.step == 0:
             view.panel.append(blocks.callout("Press → to make one lift on each side."))
         view.controls = [blocks.row([blocks.button("Open in Explore", "explore")])]

@@ -10,7 +10,7 @@ from explorer.canvas.geometry import Box
 from qpt.arrays import Array
 
 LAYOUTS = ("force", "layered", "circle")
-_GAP = 36
+_GAP = 50
 _ASPECT = 1.8
 
 
@@ -83,7 +83,7 @@ def _stress(graph: "nx.Graph[int]", box: Box) -> Array:
     points -= points.mean()
     points *= np.exp(-0.5j * np.angle((points**2).sum()))
     stretch = np.clip(_ASPECT * np.ptp(points.imag) / np.ptp(points.real), 1, 1.5)
-    return _separated((points.real * stretch + 1j * points.imag) * (box.width + 60), box)
+    return _separated((points.real * stretch + 1j * points.imag) * (box.width + 75), box)
 
 
 def _separated(points: Array, box: Box) -> Array:

@@ -8,6 +8,7 @@ import numpy as np
 
 from explorer.canvas.geometry import LOOP_RADIUS, curve, loop_centre
 from explorer.export.picture import INK, MUTED, WHITE, Arrow, Figure, Picture
+from qpt.arrays import Array
 
 _MARGIN = 70
 
@@ -39,10 +40,11 @@ def extent(picture: Picture) -> tuple[complex, complex]:
 
 
 def shapes(picture: Picture) -> Iterator[Path | Text]:
-    for arrow in picture.arrows:
-        yield from _arrow(picture, arrow)
+    arrows = [path for arrow in picture.arrows for path in _arrow(picture, arrow)]
+    tips = np.array([path.points[0] for path in arrows if path.fill])
+    yield from arrows
     for figure in picture.figures:
-        yield from _figure(picture, figure)
+        yield from _figure(picture, figure, tips)
 
 
 def _route(picture: Picture, arrow: Arrow) -> list[complex]:
@@ -70,7 +72,7 @@ def _arrow(picture: Picture, arrow: Arrow) -> Iterator[Path]:
         yield Path([tip, base + side, base - side], fill=arrow.pen.colour)
 
 
-def _figure(picture: Picture, figure: Figure) -> Iterator[Path | Text]:
+def _figure(picture: Picture, figure: Figure, tips: Array) -> Iterator[Path | Text]:
     (width, height), centre, pen = picture.box, figure.centre, figure.pen
     outline = _outline(centre, width, height, figure.is_round)
     yield Path(outline, pen.colour, 5 if pen.is_thick else 2, figure.fill)
@@ -85,7 +87,13 @@ def _figure(picture: Picture, figure: Figure) -> Iterator[Path | Text]:
         yield Text(centre + 13j, figure.witness, size, INK, is_mono=True)
     if figure.badge:
         badge_width = 8 * len(figure.badge) + 12
-        corner = centre + complex(width / 2 + badge_width / 2 - 22, -height / 2)
+        x, y = (width + badge_width) / 2 - 22, height / 2
+        corners = centre + np.array(
+            [complex(x, -y), complex(-x, -y), complex(x, y), complex(-x, y)]
+        )
+        offsets = corners[:, None] - tips
+        hidden_tips = (abs(offsets.real) < badge_width / 2 + 14) & (abs(offsets.imag) < 24)
+        corner = complex(corners[hidden_tips.sum(axis=1).argmin()])
         yield Path(_outline(corner, badge_width, 20, is_round=True), fill=MUTED)
         yield Text(corner, figure.badge, 13, WHITE)
 

@@ -37,11 +37,15 @@ def _solution_menu(desk: Desk) -> None:
         with reporting(desk):
             stream, name = (file, file.name) if source == "file" and file else (text, "pasted text")
             desk.claim = read_solution_stream(stream, name, budget.SOLUTION_BYTES)
-        close_menus()
+            close_menus()
 
     with menu("Check a solution"), st.container(width=420):
         st.file_uploader(
-            "A file in PGSolver’s solution format", key=key, on_change=check, args=("file",)
+            "A file in PGSolver’s solution format",
+            key=key,
+            on_change=check,
+            args=("file",),
+            max_upload_size=budget.SOLUTION_BYTES // 10**6,
         )
         with st.form("solution", border=False):
             st.text_area(

@@ -35,18 +35,22 @@ def show(desk: Desk) -> None:
         show_board(desk, "ring")
         return
     st.markdown(
-        "Under Calude’s rules, Odd can walk the witness through every value that has no odd entry "
-        "before Even wins. Their number is quasi-polynomial in n: in the end it outgrows every "
-        "polynomial, yet it stays far below an exponential. It jumps when n nears a power of two, "
-        "where another entry comes into use. This paper’s rules only shorten the play."
+        "Under Calude’s rules, Odd spends two moves on every witness that has no odd entry, and "
+        "their number is quasi-polynomial in n. On this scale 2ⁿ is a straight line. His play "
+        "keeps up with it at first and then bends away, yet it leaves n³ behind. It jumps when n "
+        "nears a power of two, where another entry comes into use."
     )
-    with st.spinner("Computing the longest plays…"):
-        rows = [_figures(n) for n in range(1, _LARGEST + 1)]
+    bar, rows = st.empty(), []
+    for n in range(1, _LARGEST + 1):
+        # Each call also lets Streamlit stop here, when the user has gone back to the play.
+        bar.progress(n / _LARGEST, f"Computing ring {n}…")
+        rows.append(_figures(n))
+    bar.empty()
     chart, table = st.columns([3, 2], gap="large")
     with chart:
         series = [name for name in rows[0] if name not in ("n", _WITNESSES)]
         points = ((name, row["n"], row[name]) for name in series for row in rows)
-        log_chart(points, "n", "moves or lifts", height=520)
+        log_chart(points, "n", "moves or lifts", height=470)
     short = dict(
         zip(
             [_WITNESSES, *series[:3]],
@@ -55,7 +59,7 @@ def show(desk: Desk) -> None:
         )
     )
     table.dataframe(
-        [{"n": row["n"]} | {b: row[a] for a, b in short.items()} for row in rows], height=520
+        [{"n": row["n"]} | {b: row[a] for a, b in short.items()} for row in rows], height=470
     )
 
 

@@ -11,7 +11,7 @@ from explorer.desk import Desk
 from explorer.request import whole_number
 from explorer.web.charts import log_chart
 from explorer.web.lesson import lesson_heading
-from explorer.web.session import literal
+from explorer.web.session import show_notice
 from qpt.witnesses import counting
 
 _MOST_COLOURS = 64
@@ -33,7 +33,7 @@ def show(desk: Desk) -> None:
             try:
                 part()
             except qpt.InputError as error:
-                st.error(literal(str(error)))
+                show_notice(str(error))
 
 
 def _space(key: str, colours: str, bound: int) -> qpt.WitnessSpace:

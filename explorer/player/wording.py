@@ -110,7 +110,7 @@ def rule_spans(space: WitnessSpace, update: Update, voice: Voice = PLAIN) -> lis
             f"Overflow at {entry}",
             f"All right of {entry} is even, so {colour} carries there."
             if position
-            else f"The last entry is free for colour {colour}.",
+            else f"Nothing has to carry: the last entry is free for {colour}.",
         ),
         Rule.LOCAL: (
             f"Local rule at {entry}",
@@ -166,7 +166,7 @@ def guess_blocks(
         return [blocks.callout("✓ Right: ", blocks.witness(guess), tone="good")]
     position = guess.deciding_position(update.result)
     if guess == space.update(update.given, update.colour).result:
-        reason = "That is up, but Odd raises the witness first."
+        reason = "That is the update with no raise, but Odd raises the witness first."
     elif guess == update.given:
         reason = f"That is the witness before colour {update.colour} is read."
     elif guess.won:

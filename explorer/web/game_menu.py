@@ -11,7 +11,7 @@ import sample_games
 from explorer import budget
 from explorer.bookmark import Options
 from explorer.desk import Desk
-from explorer.web.session import close_menus, literal, menu, mirror, reporting
+from explorer.web.session import close_menus, menu, mirror, reporting, show_notice
 from qpt.names import FAMILIES
 from qpt.prose import counted
 
@@ -34,7 +34,7 @@ def game_menu(desk: Desk) -> None:
         with generate:
             _generate(desk)
         if error := st.session_state.pop("open_error", None):
-            st.error(f"{literal(error)}\n\nThe current game is unchanged.")
+            show_notice(f"{error}. The current game is unchanged.")
 
 
 def game_title(desk: Desk) -> None:

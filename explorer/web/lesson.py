@@ -14,11 +14,15 @@ LESSONS = {
 }
 
 
+def numbered_title(name: str) -> str:
+    return f"Lesson {list(LESSONS).index(name) + 1}: {LESSONS[name]}"
+
+
 def lesson_heading(name: str, controls: Callable[[], object] = st.empty) -> None:
     names = list(LESSONS)
     number = names.index(name) + 1
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-        st.html(f'<h3 class="lesson">{number}. {LESSONS[name]}</h3>', width="content")
+        st.html(f'<h3 class="lesson">{numbered_title(name)}</h3>', width="content")
         controls()
         st.space("stretch")
         if number < len(names):

@@ -43,7 +43,7 @@ async def _call(request: Request) -> Response:
     call = _CALLS.get(request.path_params["name"])
     desk = find_desk(request.headers.get("x-desk"))
     if call is None or desk is None:
-        return _json({"error": "The server has restarted. Reload the page to go on."}, 404)
+        return _json({"error": "The server has restarted. Reconnecting…", "isLost": True}, 404)
     body = bytearray()
     try:
         async for chunk in request.stream():

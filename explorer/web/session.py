@@ -1,6 +1,7 @@
 """Finding the visitor's desk, and helping pages to use it."""
 
 import contextlib
+import html
 import re
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -97,6 +98,10 @@ def reporting(desk: Desk) -> Iterator[None]:
         except QptError as error:
             messages.append(f"Nothing was changed. {error}")
         desk.notices += messages
+
+
+def show_notice(text: str) -> None:
+    st.html(f'<p class="notice" role="alert">{html.escape(text)}</p>')
 
 
 def literal(text: str) -> str:

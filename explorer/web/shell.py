@@ -6,13 +6,13 @@ import logging
 import streamlit as st
 
 from explorer.web import session, warm_up
-from explorer.web.lesson import LESSONS
+from explorer.web.lesson import LESSONS, numbered_title
 from explorer.web.routes import UNEXPECTED
 from qpt import QptError
 
 PAGES = {
     "": {"explore": "Explore", "explain": "Explain", "draw": "Draw", "compare": "Compare"},
-    "Lessons": LESSONS,
+    "Lessons": {name: numbered_title(name) for name in LESSONS},
 }
 """Each section's pages: the module in `explorer.pages`, which is also the address, and a title."""
 
@@ -24,6 +24,8 @@ _STYLE = """<style>
 h3.lesson { margin: 0; padding: 0; font-size: 1.45rem; line-height: 2.5rem; white-space: nowrap; }
 [data-testid="stMarkdownContainer"] code { color: inherit; font-size: 1em; }
 [data-testid="stMarkdownContainer"] :is(td, th) { font-size: 1.1rem; }
+p.notice { margin: 0; padding: 0.5em 0.8em; border-radius: 8px; background: #e69f0038; }
+:has(> .st-key-notices):not(:has(.notice, .stSpinner)) { display: none; }
 [data-stale="true"] { opacity: 1 !important; }
 </style>"""
 
@@ -53,7 +55,7 @@ def _page(name: str, title: str) -> "st.Page":
 
 def _run(name: str) -> None:
     # All that comes and goes is in this container, so the page below keeps its place and state.
-    notices = st.container()
+    notices = st.container(key="notices")
     if not warm_up.is_ready.wait(1.5):
         compiling = "Compiling the solver for this machine. This happens only once…"
         with notices, st.spinner(compiling if warm_up.is_compiling.is_set() else "Starting…"):
@@ -65,11 +67,12 @@ def _run(name: str) -> None:
     try:
         importlib.import_module(f"explorer.pages.{name}").show(desk)
     except QptError as error:
-        st.error(session.literal(str(error)))
+        session.show_notice(str(error))
     except Exception as error:
         logging.getLogger(__name__).error("the page %s failed: %r", name, error)
         st.error(UNEXPECTED)
     with desk.lock:
         while desk.notices:
-            notices.warning(session.literal(desk.notices.pop(0)))
+            with notices:
+                session.show_notice(desk.notices.pop(0))
         session.remember(desk)

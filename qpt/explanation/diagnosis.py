@@ -37,7 +37,9 @@ def diagnose(game: Game, claim: Solution, solve: Callable[[Game], Solution]) -> 
         sentences.append("The game takes too long to solve for a fuller comparison.")
         has_their_winners = False
     if verify(other, claim):
-        sentences.append(f"It would be right under {convention}: check which one its author uses.")
+        sentences.append(
+            f"The solution would be right under {convention}: check which one its author uses."
+        )
     elif has_their_winners:
         sentences.append(f"Its winners would be right under {convention}.")
     return Diagnosis(verdict, wrong_winners, sentences)
@@ -51,7 +53,9 @@ def _compare_winners(game: Game, claim: Solution, truth: Solution) -> tuple[list
         own = shared[differs & (truth._winners[ours] == player)].tolist()
         if own:
             names = listed(list(map(str, own[:8])), len(own))
-            sentences.append(f"It says that {player.opponent} wins {names}, but {player} does.")
+            sentences.append(
+                f"The solution says that {player.opponent} wins {names}, but {player} does."
+            )
     is_complete = len(shared) == len(game) == len(claim._ids)
     if is_complete and not differs.any():
         sentences.append("All its winners are right, though; only a strategy is at fault.")

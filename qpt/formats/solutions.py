@@ -30,7 +30,9 @@ def read_solution_stream(stream: IO[bytes], source: str, max_bytes: int = MAX_BY
             raise InputError("this is a game, not a solution", source, line)
         if len(words) not in (2, 3) or not all(re.fullmatch("[0-9]+", word) for word in words):
             found = " ".join(words)[:40]
-            raise InputError(f'expected "id winner [move];", found {found!r}', source, line)
+            raise InputError(
+                f'expected "id winner [move];" in numbers, found {found!r}', source, line
+            )
         if any(len(word) > 19 or int(word) >= NUMBER_LIMIT for word in words):
             raise LimitError("a number is past the limit: ids stay below 2^62", source, line)
         vertex, winner, *move = map(int, words)

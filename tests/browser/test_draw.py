@@ -136,6 +136,17 @@ def test_a_drawing_survives_another_game_and_a_restart(new_tab):
         assert "a (9)" in tab.painted()
 
 
+def test_what_is_drawn_while_the_server_is_down_comes_back_by_itself(new_tab):
+    server = Server()
+    with server:
+        tab = new_tab(server.address).open("draw")
+        tab.click_vertex("a")
+    tab.press("7")
+    tab.sees("The server does not answer")
+    with server:
+        expect(text(tab)).to_have_value(re.compile("^0 7 0"), timeout=90_000)
+
+
 def test_a_version_1_drawing_opens_whole(tab):
     vertex = {
         "id": "7",

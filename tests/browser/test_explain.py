@@ -63,7 +63,7 @@ def test_a_planted_error_is_found(tab):
     check(tab.open("explain"), right)
     tab.sees("The solution is right")
     check(tab, right.replace("1 0;", "1 1 0;"))
-    tab.sees("It says that Odd wins 1, but Even does.")
+    tab.sees("The solution says that Odd wins 1, but Even does.")
     assert [caption for caption, texts in tab.painted().items() if "wrong" in texts] == ["b (1)"]
     check(tab, "0 7;")
     tab.sees("mine.sol:1: the winner of vertex 0 is 7")

@@ -164,11 +164,15 @@ def test_predict_and_present(tab):
     tab.page.get_by_role("textbox", name="New witness").fill("2,_")
     assert tab.painted()["c (2)"][0] == "_,_,_"
     tab.press("Enter")
-    tab.sees("That is up, but Odd raises the witness first.")
+    tab.sees("That is the update with no raise, but Odd raises the witness first.")
     tab.press("PageDown")
     tab.page.get_by_role("textbox", name="New witness").fill("_,2,_")
     tab.press("Enter")
     tab.sees("✓ Right")
+    tab.press("PageDown")
+    expect(tab.page.get_by_role("textbox", name="New witness")).to_be_focused()
+    tab.press("p")
+    expect(tab.page.get_by_role("textbox", name="New witness")).to_have_count(0)
     expect(tab.page.locator(".timeline")).to_be_hidden()
     assert tab.page.locator(".qpt").bounding_box()["y"] == 0
 

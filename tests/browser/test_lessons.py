@@ -19,12 +19,12 @@ def test_every_lesson_in_turn(tab):
 
     next_lesson(tab)
     tab.click("Clear")
-    for count, colour in enumerate("224", 1):
+    for colour in "224":
         tab.click(colour)
-        expect(tab.page.locator(".evidence tr").first.locator("td")).to_have_count(count)
-    tab.sees("The witness is _,_,4,_, of value 2")
+    tab.is_at(3, 3)
+    expect(tab.page.locator(".counter b")).to_have_text(["_", "_", "4", "_"])
     expect(tab.page.locator("tr", has_text="even chain of 2").locator("td")).to_have_text(
-        ["●", "", "●"]
+        ["even chain of 2", "●", "", "●"]
     )
 
     next_lesson(tab)

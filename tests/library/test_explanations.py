@@ -100,7 +100,7 @@ def test_the_command(tmp_path):
         ({0: 0, 1: 0}, {0: 1, 1: 0}, "is right"),
         ({0: 0, 1: 0}, {0: 1, 1: 1}, "is right"),
         ({0: 0, 1: 0}, {0: 0, 1: 1}, "only a strategy is at fault"),
-        ({0: 1, 1: 0}, {1: 1}, "It says that Odd wins 0, but Even does"),
+        ({0: 1, 1: 0}, {1: 1}, "The solution says that Odd wins 0, but Even does"),
     ],
 )
 def test_diagnoses(winners, strategy, words):

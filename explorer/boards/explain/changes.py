@@ -6,7 +6,7 @@ from explorer.boards.board import View
 from explorer.boards.explain.inquiry import Inquiry
 from explorer.boards.explain.views import REGIONS, paint_regions
 from explorer.canvas import blocks
-from qpt import Player, Solution
+from qpt import Game, Player, Solution
 from qpt.explanation.diagnosis import Diagnosis
 from qpt.prose import counted, named
 
@@ -62,14 +62,14 @@ def check(
     game = inquiry.game
     if claim is None or diagnosis is None:
         view = inquiry.excerpts.view(game, [inquiry.strategies.lasso(vertex).walk])
-        paint_regions(view, inquiry.strategies)
+        _show_ids(view, game)
         view.panel = [
             blocks.heading("Where does my solution go wrong?"),
             blocks.text(
                 "Open a solution file under ",
                 blocks.strong("Check a solution"),
                 ", above. It has a line for each vertex: its id, its winner (0 for Even, 1 for "
-                "Odd), and the move if the winner owns it.",
+                "Odd), and the move if the winner owns it. Use ids, not names.",
             ),
         ]
         return view
@@ -101,7 +101,10 @@ def check(
         ("odd", "claimed for Odd"),
         ("error", "the counterexample"),
     ]
-    view.hint = view.hint or "This shows the regions and moves that the file claims."
+    view.hint = (
+        view.hint
+        or "This shows the regions and moves that the file claims. Vertices go by their ids here."
+    )
     first, *rest = diagnosis.sentences
     view.panel = [
         blocks.callout(first, tone="good" if diagnosis.verdict else "bad"),
@@ -114,7 +117,11 @@ def check(
         view.panel.append(
             blocks.row(["Explain", *(blocks.button(t, "why", vertex=v) for v, t in labels)])
         )
+    _show_ids(view, game)
+    return view
+
+
+def _show_ids(view: View, game: Game) -> None:
     for own in view.scene.vertices:
         if game._label(own) != str(game._id(own)):
             view.mark([own], place=f"id {game._id(own)}")
-    return view

@@ -90,6 +90,7 @@ def algorithm(inquiry: Inquiry, vertex: int, page: int) -> View:
     for own, witness in reason.witnesses.items():
         view.mark([own], text=witness)
     view.mark([vertex], selected=True)
+    view.hint += " Steps are those of the run with default options, which a link opens in Explore."
     view.legend = [
         ("current", "what the witness rests on"),
         *([("even", "in the even chain")] * bool(reason.lifts)),

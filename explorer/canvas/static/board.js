@@ -10,6 +10,7 @@ export class Board {
   head = element("div", "tabs");
   panel = element("div", "panel step-panel");
   controls = element("div");
+  sheet = element("div", "panel sheet");
   queue = inTurn();
   /** @type {Record<string, Action>} */
   keys = {};
@@ -25,7 +26,7 @@ export class Board {
     this.host = host;
     this.data = data;
     const stage = (this.stage = new Stage(host.root));
-    this.call = connect(host.token, stage.say);
+    this.call = connect(host, stage.say);
     this.transport = new Transport((move) => {
       if (typeof move !== "number") return this.act({ do: move });
       this.wantedStep = move;
@@ -36,6 +37,8 @@ export class Board {
     this.panel.ariaLive = "polite";
     this.controls.style.marginLeft = "auto";
     stage.under.classList.add("panel");
+    this.sheet.hidden = true;
+    stage.canvas.before(this.sheet);
     stage.side.append(this.head, this.panel);
     stage.bar.append(...this.transport.controls, this.controls, stage.presentButton);
     this.showTransport(null);
@@ -84,6 +87,9 @@ export class Board {
     this.keys = view.keys;
     stage.hint.textContent = view.hint;
     stage.setLegend(view.legend);
+    this.sheet.hidden = !view.sheet.length;
+    stage.canvas.hidden = stage.legend.hidden = !this.sheet.hidden;
+    showBlocks(this.sheet, view.sheet, this.act);
     if (view.scene) stage.graph.setScene(view.scene, false);
     stage.graph.show(view.looks, view.edges);
     showBlocks(this.head, view.head, this.act);

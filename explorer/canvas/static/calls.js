@@ -1,27 +1,36 @@
 import { remember } from "./memory.js";
 
+const RETRY_MILLISECONDS = 2000;
+
 /**
- * @param {string} token
+ * @param {Pick<Host, "token" | "reconnect">} host
  * @param {(message: string) => void} showError
  * @returns {Call}
  */
-export function connect(token, showError) {
-  return async (name, request = {}) => {
+export function connect({ token, reconnect }, showError) {
+  let retry = 0;
+
+  /** @type {Call} */
+  async function call(name, request = {}) {
     let answer;
     try {
       const options = { method: "POST", headers: { "x-desk": token } };
       const body = JSON.stringify(request);
       answer = await (await fetch(`/qpt/call/${name}`, { ...options, body })).json();
     } catch {
-      answer = { error: "The server does not answer. Is qpt explore still running?" };
+      answer = { error: "The server does not answer. Changes to a drawing are still saved." };
+      clearTimeout(retry);
+      retry = window.setTimeout(() => call("note"), RETRY_MILLISECONDS);
     }
+    if (answer.isLost) reconnect();
     if (answer.error) {
       showError(answer.error[0].toUpperCase() + answer.error.slice(1));
       return null;
     }
     remember(answer.memory);
     return answer;
-  };
+  }
+  return call;
 }
 
 /**

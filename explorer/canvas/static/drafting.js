@@ -53,10 +53,12 @@ export function remove(draft, { vertices, edge }) {
  * Adds copies, with the edges between them, a little to the side.
  * @param {Drawn} draft
  * @param {DraftVertex[]} originals
+ * @param {Box} box
  */
-export function paste(draft, originals) {
+export function paste(draft, originals, box) {
+  const room = box.width + 60;
   const isTaken = (/** @type {Point} */ { x, y }) =>
-    draft.vertices.some((own) => Math.abs(own.x - x) < 100 && Math.abs(own.y - y) < 100);
+    draft.vertices.some((own) => Math.abs(own.x - x) < room && Math.abs(own.y - y) < 130);
   let shift = 0;
   while (originals.some(({ x, y }) => isTaken({ x: x + shift, y: y + shift / 3 }))) shift += 60;
   const copies = new Map(

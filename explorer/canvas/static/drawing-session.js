@@ -1,6 +1,7 @@
 import { inTurn } from "./calls.js";
 import { emptyDraft } from "./drafting.js";
 import { saveDrawing } from "./drawings.js";
+import { rememberDrawing } from "./memory.js";
 
 const MOST_UNDOS = 200;
 
@@ -106,6 +107,7 @@ export class DrawingSession {
   save() {
     try {
       this.drawing = saveDrawing(this.draft, this.drawing);
+      rememberDrawing(this.drawing.id);
     } catch {
       this.listener.say("The browser’s storage is full or off: export this game to keep it.");
     }

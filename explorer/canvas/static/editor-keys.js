@@ -75,6 +75,8 @@ export function editorKeys(editor) {
     "Ctrl+x": () => copy() && editor.removeSelected(),
     "Ctrl+v": () =>
       editor.clipboard.length &&
-      editor.edit((draft) => editor.select(paste(draft, editor.clipboard))),
+      editor.edit((draft) =>
+        editor.select(paste(draft, editor.clipboard, editor.stage.graph.scene.box)),
+      ),
   };
 }

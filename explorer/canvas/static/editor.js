@@ -39,7 +39,7 @@ export class Editor {
     this.openings = data.openings;
     const stage = (this.stage = new Stage(host.root));
     stage.graph.largestZoom = 1;
-    this.call = connect(host.token, stage.say);
+    this.call = connect(host, stage.say);
     const onAnswer = this.show.bind(this);
     const session = (this.session = new DrawingSession(this.call, { onAnswer, say: stage.say }));
     this.panel = new EditorPanel(stage.side, {
@@ -125,7 +125,7 @@ export class Editor {
   addNearPointer() {
     const { x, y } = this.gestures.pointer ?? this.stage.graph.network.getViewPosition();
     const blank = { id: "", colour: "0", owner: 0, name: "", successors: [], x, y };
-    this.edit((draft) => this.select(paste(draft, [blank])));
+    this.edit((draft) => this.select(paste(draft, [blank], this.stage.graph.scene.box)));
   }
 
   removeSelected() {

@@ -21,6 +21,8 @@ export class Graph {
   /** Whether the view is still the automatic one, which follows the size of the page. */
   isFitted = true;
   largestZoom = 1.4;
+  /** @type {Point[][]} for each vertex, where its badges go */
+  corners = [];
 
   /** @param {HTMLElement} container already in the page */
   constructor(container) {
@@ -47,7 +49,7 @@ export class Graph {
         layout: { improvedLayout: false },
         interaction: { selectConnectedEdges: false },
         nodes: { ctxRenderer: this.renderVertex.bind(this), chosen: false },
-        edges: { smooth: false, chosen: false, arrowStrikethrough: false },
+        edges: { smooth: false, chosen: false },
       },
     );
     this.listen();
@@ -88,6 +90,7 @@ export class Graph {
     }
     this.edges.add(scene.edges.map((edge) => ({ ...edge, ...this.edgeStyle({}) })));
     this.scene = scene;
+    this.corners = this.freeCorners();
     if (!keepsView) this.fit();
   }
 
@@ -168,6 +171,34 @@ export class Graph {
     return Math.hypot(x, y) - distanceToBorder(this.scene.box, owner, Math.atan2(y, x));
   }
 
+  /**
+   * The corners of each vertex, those that no arrowhead touches first.
+   * @private
+   */
+  freeCorners() {
+    const { nodes, edges, box } = this.scene;
+    /** @type {Point[][]} */
+    const tips = nodes.map(() => []);
+    for (const { id, from, to } of edges.filter((edge) => !edge.loop)) {
+      const bend = this.network.body.edges[id].edgeType.getViaNode() ?? nodes[from];
+      const angle = Math.atan2(bend.y - nodes[to].y, bend.x - nodes[to].x);
+      const reach = distanceToBorder(box, nodes[to].owner, angle) + 10;
+      tips[to].push({ x: reach * Math.cos(angle), y: reach * Math.sin(angle) });
+    }
+    const [x, y] = [box.width / 2 - 4, box.height / 2 - 2];
+    const corners = [
+      { x, y: -y },
+      { x: -x, y: -y },
+      { x, y },
+      { x: -x, y },
+    ];
+    return tips.map((own) => {
+      const isTouched = (/** @type {Point} */ corner) =>
+        own.some((tip) => Math.abs(tip.x - corner.x) < 30 && Math.abs(tip.y - corner.y) < 23);
+      return corners.toSorted((a, b) => Number(isTouched(a)) - Number(isTouched(b)));
+    });
+  }
+
   /** @private */
   listen() {
     const { network } = this;
@@ -222,7 +253,8 @@ export class Graph {
     const { nodes, box } = this.scene;
     const drawNode = () => {
       ctx.translate(x, y);
-      if (nodes[id]) paintVertex(ctx, nodes[id], this.looks[id] ?? {}, box, this.palette);
+      if (nodes[id])
+        paintVertex(ctx, nodes[id], this.looks[id] ?? {}, box, this.palette, this.corners[id]);
     };
     return { drawNode, nodeDimensions: box };
   }

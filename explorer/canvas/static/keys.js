@@ -8,9 +8,13 @@ const ARROW_WIDGETS = "[role=slider], [role=radiogroup], [role=tablist], .stSlid
  * @param {(name: string) => (() => unknown) | undefined} actionFor takes names like "Ctrl+Shift+z"
  */
 export function listenForKeys(signal, actionFor) {
+  let isFocusByMouse = false;
+  window.addEventListener("pointerdown", () => (isFocusByMouse = true), { capture: true, signal });
+
   /** @param {KeyboardEvent} event */
   function onKey(event) {
-    const action = belongsToTarget(event) ? undefined : actionFor(nameOf(event));
+    isFocusByMouse &&= event.key !== "Tab";
+    const action = belongsToTarget(event, isFocusByMouse) ? undefined : actionFor(nameOf(event));
     if (action) {
       event.preventDefault();
       event.stopPropagation();
@@ -31,16 +35,23 @@ function nameOf(event) {
   return prefix + (isLetter ? event.key.toLowerCase() : event.key);
 }
 
-/** @param {KeyboardEvent} event */
-function belongsToTarget({ target, key }) {
+/**
+ * @param {KeyboardEvent} event
+ * @param {boolean} isFocusByMouse a control that was merely clicked does not keep the keys
+ */
+function belongsToTarget({ target, key }, isFocusByMouse) {
   if (!(target instanceof HTMLElement) || key === "PageUp" || key === "PageDown") return false;
-  const overlays = [...document.querySelectorAll(OVERLAYS)];
-  if (overlays.some((own) => own.getClientRects().length) || target.closest(ARROW_WIDGETS))
+  if ([...document.querySelectorAll(OVERLAYS)].some((own) => own.getClientRects().length))
     return true;
-  if (target.matches(TAKES_TEXT)) {
-    // An empty box has no use for →, and in predict mode the lecturer presses it to go on.
-    return !(key === "ArrowRight" && target.matches("[data-steps]:placeholder-shown"));
+  if (target.matches("[data-steps]")) {
+    // No witness holds these keys, and an empty box has no use for the arrows.
+    const isEmpty = target.matches(":placeholder-shown");
+    return !(["p", "f", "Escape"].includes(key) || (isEmpty && /^Arrow(Left|Right)$/.test(key)));
   }
+  if (target.matches(TAKES_TEXT)) return true;
+  if (isFocusByMouse && !target.closest("form")) return false;
   const isControl = target.matches("button, summary, [type=checkbox]");
-  return (key === " " && isControl) || (key === "Enter" && (isControl || target.matches("a")));
+  const activates =
+    (key === " " && isControl) || (key === "Enter" && (isControl || target.matches("a")));
+  return activates || target.closest(ARROW_WIDGETS) !== null;
 }

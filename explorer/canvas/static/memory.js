@@ -12,6 +12,11 @@ export function remember(memory) {
   }
 }
 
+/** @param {string} drawing its id, which the server may be unable to hear of */
+export function rememberDrawing(drawing) {
+  remember({ ...recall(), drawing });
+}
+
 /** @param {string} fingerprint of the file that the server was started with */
 export function setLaunch(fingerprint) {
   launch = fingerprint;

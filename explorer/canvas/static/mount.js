@@ -29,7 +29,8 @@ export async function mount({ data, parentElement, setTriggerValue }) {
     return data.app === "recall" ? setTriggerValue("told", recall()) : remember(data.memory);
   }
   await assets;
-  if (data.app === "share") return followTheme(await showLink(parentElement, data.token));
+  const connection = { token: data.token, reconnect: () => setTriggerValue("told", {}) };
+  if (data.app === "share") return followTheme(await showLink(parentElement, connection));
   const identity = `${data.token} ${data.app} ${data.board}`;
   let own = mounted.get(parentElement);
   if (own?.identity === identity) {
@@ -44,7 +45,7 @@ export async function mount({ data, parentElement, setTriggerValue }) {
     const timer = setInterval(refit, 300);
     addEventListener("resize", refit);
     const goTo = (/** @type {string} */ page) => setTriggerValue("told", { page });
-    const app = new APPS[data.app]({ root, token: data.token, goTo }, data);
+    const app = new APPS[data.app]({ ...connection, root, goTo }, data);
     const close = () => {
       clearInterval(timer);
       removeEventListener("resize", refit);

@@ -42,8 +42,9 @@ export function distanceToBorder({ width, height }, owner, angle) {
  * @param {Look} look
  * @param {Box} box
  * @param {Palette} palette
+ * @param {Point[]} corners for badges, the best first
  */
-export function paintVertex(context, node, look, box, palette) {
+export function paintVertex(context, node, look, box, palette, corners) {
   /** @param {number} margin */
   function outline(margin) {
     const [width, height] = [box.width + 2 * margin, box.height + 2 * margin];
@@ -92,20 +93,20 @@ export function paintVertex(context, node, look, box, palette) {
   if (look.text)
     fitText(context, shownEntries(look.text).entries.join(), 13, room, 19, `700 %px ${MONO}`);
 
-  const [right, bottom] = [box.width / 2 - 6, box.height / 2];
-  const verdictColour =
-    palette[typeof look.fill === "string" && !look.isAlarm ? look.fill : "error"];
-  const badges = /** @type {const} */ ([
-    [look.place, look.verdict ? -right : right, -bottom + 2, palette.muted],
-    [look.flag, -right, -bottom + 2, palette.current],
-    [look.verdict, right + 16, -bottom, verdictColour],
-    [node.is_start ? "start" : "", -right - 4, bottom - 2, palette.text],
-    [node.hidden_edges ? `+${node.hidden_edges}` : "", right, bottom - 2, palette.muted],
-  ]);
+  const region = typeof look.fill === "string" && !look.isAlarm ? look.fill : "error";
+  const badges = [
+    [look.verdict, palette[region]],
+    [look.place, palette.muted],
+    [node.is_start ? "start" : "", palette.text],
+    [node.hidden_edges ? `+${node.hidden_edges}` : "", palette.muted],
+    [look.flag, palette.current],
+  ].filter(([text]) => text);
   context.font = `700 15px ${SANS}`;
-  for (const [text, x, y, colour] of badges) {
-    if (!text) continue;
+  for (const [place, [text = "", colour = ""]] of badges.slice(0, corners.length).entries()) {
     const width = context.measureText(text).width + 12;
+    // A wide badge grows outwards, away from the name.
+    const { x: corner, y } = corners[place];
+    const x = corner + Math.sign(corner) * Math.max(0, width / 2 - 22);
     context.beginPath();
     context.roundRect(x - width / 2, y - 10, width, 20, 10);
     fill(colour);

@@ -21,7 +21,7 @@ export function showSelection(player, slots, frame) {
   const next = button("Next lift", "The next lift of this vertex (N)", () => player.goToNextLift());
   selection.hidden = !slots.length;
   selection.replaceChildren(
-    element("b", "", names),
+    element("b", "", `Selected: ${names}`),
     ...(isLive && player.data.isPlain ? [lift] : []),
     ...(isOne ? [next] : []),
     ...(isOne && isLive ? [explain] : []),
@@ -33,7 +33,10 @@ export function showSelection(player, slots, frame) {
 export function showHint(player) {
   const { data, playhead, stage, table } = player;
   const { viewSize, pinned } = playhead;
-  if (viewSize === null) return stage.hint.replaceChildren(data.hint);
+  if (viewSize === null)
+    return stage.hint.replaceChildren(
+      player.isPredicting ? "Predict each lift before it is shown." : data.hint,
+    );
   const { nodes } = stage.graph.scene;
   const resize = (/** @type {number} */ factor) => () =>
     playhead.setView(pinned, clamp(Math.round(viewSize * factor), FEWEST_IN_VIEW, MOST_IN_VIEW));

@@ -40,7 +40,7 @@ export class Player {
     this.data = data;
     this.isLive = !data.recording;
     const stage = (this.stage = new Stage(host.root));
-    this.call = this.isLive ? connect(host.token, stage.say) : async () => null;
+    this.call = this.isLive ? connect(host, stage.say) : async () => null;
     this.transport = new Transport((move) => this.move(move));
     this.timeline = new Timeline((step) => this.playhead.goTo(step));
     this.table = new VertexTable(this.call, this.act);
@@ -286,7 +286,15 @@ export class Player {
     this.table.follow(step);
 
     // While a long run computes, the controls must stay put under the pointer.
-    const state = [step, this.selected, scene, this.playhead.pinned, this.table.isOpen, this.data];
+    const state = [
+      step,
+      this.selected,
+      scene,
+      this.playhead.pinned,
+      this.table.isOpen,
+      this.data,
+      this.isPredicting,
+    ];
     if (state.some((part, i) => part !== this.shownState[i])) {
       showSelection(this, slots, frame);
       showHint(this);

@@ -4,12 +4,12 @@ import { button, element, textInput } from "./dom.js";
 /**
  * The link to what is on the page. It is asked for when the menu opens, as the step lives here.
  * @param {HTMLElement} container
- * @param {string} token
+ * @param {Pick<Host, "token" | "reconnect">} host
  */
-export async function showLink(container, token) {
+export async function showLink(container, host) {
   const root = element("div", "qpt share");
   container.replaceChildren(root);
-  const answer = await connect(token, (message) => root.append(message))("note");
+  const answer = await connect(host, (message) => root.append(message))("note");
   if (!answer) return root;
   if (!answer.memory.link) {
     root.append("This game is too large for a link. Export it as JSON instead.");

@@ -7,4 +7,4 @@ const root = document.body.appendChild(element("div", "qpt player"));
 root.classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
 root.style.cssText = "height: 100vh; border: 0; border-radius: 0";
 const data = JSON.parse(document.getElementById("run")?.textContent ?? "");
-new Player({ root, token: "", goTo() {} }, data);
+new Player({ root, token: "", goTo() {}, reconnect() {} }, data);

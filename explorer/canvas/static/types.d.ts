@@ -144,6 +144,8 @@ interface Host {
   root: HTMLElement;
   token: string;
   goTo(page: string): void;
+  /** Reruns the page, which gives a restarted server this tab's game again. */
+  reconnect(): void;
 }
 
 declare const vis: any;
