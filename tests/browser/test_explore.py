@@ -182,6 +182,7 @@ def test_every_sample_fits_the_window(new_tab, size, scheme):
     tab = new_tab(size=size, color_scheme=scheme).open()
     for sample in map(sample_games.load, sample_games.NAMES):
         tab.choose_sample(sample.title)
+        tab.sees(sample.note)
         tab.is_at(0, qpt.trace(sample).step_count())
         tab.press("End")
         tab.sees("Fixed point.")

@@ -3,11 +3,11 @@ import { remember } from "./memory.js";
 const RETRY_MILLISECONDS = 2000;
 
 /**
- * @param {Pick<Host, "token" | "reconnect">} host
+ * @param {Host} host
  * @param {(message: string) => void} showError
  * @returns {Call}
  */
-export function connect({ token, reconnect }, showError) {
+export function connect({ root, token, reconnect }, showError) {
   let retry = 0;
 
   /** @type {Call} */
@@ -18,11 +18,14 @@ export function connect({ token, reconnect }, showError) {
       const body = JSON.stringify(request);
       answer = await (await fetch(`/qpt/call/${name}`, { ...options, body })).json();
     } catch {
-      answer = { error: "The server does not answer. Changes to a drawing are still saved." };
-      clearTimeout(retry);
-      retry = window.setTimeout(() => call("note"), RETRY_MILLISECONDS);
+      answer = { error: "The server does not answer. Drawings are still saved.", isDown: true };
     }
     if (answer.isLost) reconnect();
+    // Streamlit ignores `reconnect` until its own connection is back, so keep asking.
+    if (answer.isDown || answer.isLost) {
+      clearTimeout(retry);
+      retry = window.setTimeout(() => root.isConnected && call("note"), RETRY_MILLISECONDS);
+    }
     if (answer.error) {
       showError(answer.error[0].toUpperCase() + answer.error.slice(1));
       return null;

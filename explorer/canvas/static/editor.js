@@ -163,10 +163,13 @@ export class Editor {
    * @param {string | null} id
    */
   async open(id) {
+    const opened = this.session.past;
     const drawing = id === null ? null : loadDrawing(id);
     const draft = drawing?.draft ?? (await this.call("current_draft"))?.draft;
+    // The user may have been quicker, and have begun or opened another drawing meanwhile.
+    if (!draft || opened !== this.session.past) return;
     this.selected = { vertices: [], edge: null };
-    if (draft) await this.session.open(draft, drawing);
+    await this.session.open(draft, drawing);
   }
 
   /** @private */

@@ -9,6 +9,7 @@ import { showLink } from "./share.js";
 
 /** @type {Record<string, new (host: Host, data: any) => App>} */
 const APPS = { player: Player, editor: Editor, board: Board };
+const RETELL_MILLISECONDS = 2000;
 const LEAST_HEIGHT = 440;
 
 /** @type {WeakMap<Element, {app: App, identity: string, root: HTMLElement, close(): void}>} */
@@ -26,11 +27,29 @@ export async function mount({ data, parentElement, setTriggerValue }) {
   ]);
   if (data.app === "recall" || data.app === "remember") {
     setLaunch(data.launch);
-    return data.app === "recall" ? setTriggerValue("told", recall()) : remember(data.memory);
+    if (data.app === "remember") return remember(data.memory);
+    // Around a restart of the server, Streamlit can drop a value. Once heard, this is unmounted.
+    const tell = () => setTriggerValue("told", recall());
+    const timer = setInterval(
+      () => (parentElement.isConnected ? tell() : clearInterval(timer)),
+      RETELL_MILLISECONDS,
+    );
+    return tell();
   }
   await assets;
-  const connection = { token: data.token, reconnect: () => setTriggerValue("told", {}) };
-  if (data.app === "share") return followTheme(await showLink(parentElement, connection));
+  const root = element("div", `qpt ${data.app}`);
+  /** @type {Host} */
+  const host = {
+    root,
+    token: data.token,
+    goTo: (page) => setTriggerValue("told", { page }),
+    reconnect: () => setTriggerValue("told", {}),
+  };
+  if (data.app === "share") {
+    parentElement.replaceChildren(root);
+    followTheme(root);
+    return showLink(host);
+  }
   const identity = `${data.token} ${data.app} ${data.board}`;
   let own = mounted.get(parentElement);
   if (own?.identity === identity) {
@@ -38,14 +57,13 @@ export async function mount({ data, parentElement, setTriggerValue }) {
     own.app.update(data);
   } else {
     own?.close();
-    const root = parentElement.appendChild(element("div", `qpt ${data.app}`));
+    parentElement.append(root);
     const refit = () => dress(root);
     refit();
     // A notice above the stage moves it without resizing the window.
     const timer = setInterval(refit, 300);
     addEventListener("resize", refit);
-    const goTo = (/** @type {string} */ page) => setTriggerValue("told", { page });
-    const app = new APPS[data.app]({ ...connection, root, goTo }, data);
+    const app = new APPS[data.app](host, data);
     const close = () => {
       clearInterval(timer);
       removeEventListener("resize", refit);

@@ -3,17 +3,15 @@ import { button, element, textInput } from "./dom.js";
 
 /**
  * The link to what is on the page. It is asked for when the menu opens, as the step lives here.
- * @param {HTMLElement} container
- * @param {Pick<Host, "token" | "reconnect">} host
+ * @param {Host} host
  */
-export async function showLink(container, host) {
-  const root = element("div", "qpt share");
-  container.replaceChildren(root);
-  const answer = await connect(host, (message) => root.append(message))("note");
-  if (!answer) return root;
+export async function showLink(host) {
+  const { root } = host;
+  const answer = await connect(host, (message) => root.replaceChildren(message))("note");
+  if (!answer) return;
   if (!answer.memory.link) {
     root.append("This game is too large for a link. Export it as JSON instead.");
-    return root;
+    return;
   }
   const input = textInput("Link", `${location.origin}/?link=${answer.memory.link}`);
   input.readOnly = true;
@@ -24,5 +22,4 @@ export async function showLink(container, host) {
   });
   const about = "This link holds the game, the options, your lifts and the step.";
   root.append(element("p", "", about), element("div", "field", input, copy));
-  return root;
 }
