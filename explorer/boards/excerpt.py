@@ -57,9 +57,10 @@ class Excerpts:
                 for p, v in enumerate(path)
                 if v in kept or v in vertices or v in (path[0], path[-1])
             ]
+            is_short = len(set(path)) <= _LONGEST_WHOLE_PATH
             places = set(stops[: 2 * _MOST_VERTICES] + stops[-1:])
             for first, last in itertools.pairwise(sorted(places)):
-                if last - first <= _LONGEST_UNFOLDED + 1 or len(path) <= _LONGEST_WHOLE_PATH:
+                if last - first <= _LONGEST_UNFOLDED + 1 or is_short:
                     places.update(range(first, last))
                 elif (path[first], path[last]) not in self.folds:
                     places.update((first + 1, last - 1))

@@ -1,0 +1,21 @@
+import itertools
+
+import pytest
+
+from explorer.boards.excerpt import Excerpts
+from qpt import Game
+
+
+@pytest.mark.parametrize("size", [2, 11, 12, 13, 50])
+def test_a_folded_edge_stands_for_exactly_the_vertices_left_out(size):
+    game = Game((v, 2, 0, [(v + 1) % size]) for v in range(60))
+    cycle = [*range(size), 0]
+    # As on the Explain page, a small reach also asks for each of its edges.
+    edges = list(itertools.pairwise(cycle)) if size <= 12 else []
+    excerpts = Excerpts()
+
+    shown = excerpts.view(game, [cycle, *edges]).scene.slots
+    hidden = list(itertools.chain.from_iterable(excerpts.folds.values()))
+
+    assert sorted([*shown, *hidden]) == list(range(size))
+    assert bool(hidden) == (size > 12)
