@@ -14,8 +14,13 @@ FIRST = sample_games.load("two_regions")
 
 
 def check_painted(tab, game, witnesses):
-    painted = {caption: texts[0] for caption, texts in tab.painted().items()}
-    assert painted == {f"{v.name or v.id} ({v.colour})": str(witnesses[v.id]) for v in game}
+    expected = {f"{v.name or v.id} ({v.colour})": str(witnesses[v.id]) for v in game}
+    # A menu shows its new choice a moment before the canvas has the new run.
+    for _ in range(200):
+        painted = {caption: texts[0] for caption, texts in tab.painted().items()}
+        if painted == expected:
+            break
+    assert painted == expected
 
 
 def test_what_is_drawn_is_what_the_command_traces(tab):

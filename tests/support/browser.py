@@ -117,7 +117,14 @@ class Tab:
         return self.page.get_by_test_id("stPopoverBody")
 
     def choose(self, menu, text):
-        self.menu(menu).get_by_text(text).click()
+        choice = self.menu(menu).get_by_text(text)
+        # Opening a menu reruns the page, which for a moment may hold a widget and its successor.
+        self.page.wait_for_timeout(300)
+        expect(self.page.get_by_test_id("stApp")).to_have_attribute(
+            "data-test-script-state", "notRunning"
+        )
+        expect(choice).to_have_count(1)
+        choice.click()
         expect(self.page.get_by_test_id("stPopoverBody")).to_have_count(0)
         self.painted()
 
