@@ -10,7 +10,7 @@ from qpt import Game
 _MOST_SHOWN_WHOLE = 40
 _MOST_VERTICES = 18
 _LONGEST_UNFOLDED = 4
-_LONGEST_WHOLE_PATH = 12
+LONGEST_WHOLE_PATH = 12
 
 
 class Excerpts:
@@ -57,7 +57,7 @@ class Excerpts:
                 for p, v in enumerate(path)
                 if v in kept or v in vertices or v in (path[0], path[-1])
             ]
-            is_short = len(set(path)) <= _LONGEST_WHOLE_PATH
+            is_short = len(set(path)) <= LONGEST_WHOLE_PATH
             places = set(stops[: 2 * _MOST_VERTICES] + stops[-1:])
             for first, last in itertools.pairwise(sorted(places)):
                 if last - first <= _LONGEST_UNFOLDED + 1 or is_short:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from explorer.boards.board import View
 from explorer.boards.duel import Duel
+from explorer.boards.excerpt import LONGEST_WHOLE_PATH
 from explorer.boards.explain.inquiry import Inquiry
 from explorer.canvas import blocks
 from explorer.canvas.blocks import Block
@@ -32,10 +33,9 @@ def verdict(inquiry: Inquiry, vertex: int, top: int | None, step: int) -> View:
     reach, lasso = strategies.reach(vertex), strategies.lasso(vertex, top)
     tops = strategies.deciding_vertices(reach)[:_MOST_CYCLES]
     walks = [lasso.walk, *(strategies.lasso(vertex, own).walk for own in tops)]
-    near = reach[:12].tolist()
-    escapes = (
-        [[v, s] for v in near for s in strategies.allowed.of(v)[:3]] if len(reach) <= 12 else []
-    )
+    # Only where no walk is folded, or these edges would bring its hidden vertices back.
+    near = reach.tolist() if len(reach) <= LONGEST_WHOLE_PATH else []
+    escapes = [[v, s] for v in near for s in strategies.allowed.of(v)[:3]]
     view = excerpts.view(game, [*walks, *escapes], [*tops, lasso.top, lasso.cycle[0]])
     paint_regions(view, strategies)
     _dim_outside(view, strategies, set(reach.tolist()))
