@@ -118,7 +118,7 @@ class Tab:
 
     def choose(self, menu, text):
         choice = self.menu(menu).get_by_text(text)
-        # Opening a menu reruns the page, which for a moment may hold a widget and its successor.
+        # While the page reruns, a menu may for a moment hold a widget and its successor.
         self.page.wait_for_timeout(300)
         expect(self.page.get_by_test_id("stApp")).to_have_attribute(
             "data-test-script-state", "notRunning"
