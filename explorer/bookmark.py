@@ -9,8 +9,8 @@ from explorer.canvas.blocks import Json
 from explorer.request import typed, within
 from qpt import Game, InputError, LimitError
 from qpt.formats import json_game
-from qpt.lifting.trace import Turn
 from qpt.names import ORDERS, check_choice
+from qpt.runs.trace import Turn
 
 VERSION = 1
 MOST_CHARACTERS = 30_000

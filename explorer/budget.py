@@ -8,8 +8,8 @@ from typing import IO
 
 import qpt
 from qpt.formats import read_stream
-from qpt.generators import vertex_count
-from qpt.running import Watch
+from qpt.games.generators import vertex_count
+from qpt.runtime.watch import Watch
 
 SECONDS = 20
 UPLOAD_MEGABYTES = 200

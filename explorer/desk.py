@@ -18,7 +18,7 @@ from explorer.canvas.scene import Scene, fits_whole, scene_of
 from explorer.player.batch_run import BatchRun
 from explorer.player.frame import Run
 from explorer.player.plain_run import PlainRun
-from qpt.listing import valid_position
+from qpt.games.listing import valid_position
 
 _RESTORE_SECONDS = 8
 

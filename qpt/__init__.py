@@ -8,21 +8,21 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from qpt.analysis.explanation import Explanation, explain
+    from qpt.analysis.verification import Verdict, verify
     from qpt.errors import InputError, LimitError, OutOfTimeError, QptError, QptWarning
-    from qpt.explanation import Explanation, explain
     from qpt.formats import parse, read, write
     from qpt.formats.solutions import read_solution, write_solution
-    from qpt.game import Game, Player, Vertex
-    from qpt.generators import generate
-    from qpt.lifting.trace import Lift, Trace, trace
-    from qpt.ring import longest_ring_play
-    from qpt.running import Progress
-    from qpt.solution import Solution
+    from qpt.games.game import Game, Player, Vertex
+    from qpt.games.generators import generate
+    from qpt.games.solution import Solution
+    from qpt.runs.trace import Lift, Trace, trace
+    from qpt.runtime.watch import Progress
     from qpt.solvers import solve
-    from qpt.update_games import evaluate
-    from qpt.verification import Verdict, verify
     from qpt.witnesses.evidence import Evidence
+    from qpt.witnesses.ring import longest_ring_play
     from qpt.witnesses.space import Rule, Update, Witness, WitnessSpace
+    from qpt.witnesses.update_games import evaluate
 
 __all__ = [
     "Evidence",
@@ -61,20 +61,20 @@ __all__ = [
 # Searched in this order on first use of a name: importing Numba would make `qpt --help` slow.
 _HOMES = (
     "errors",
-    "game",
+    "games.game",
     "formats",
-    "solution",
-    "running",
+    "games.solution",
+    "runtime.watch",
     "solvers",
     "formats.solutions",
-    "verification",
+    "analysis.verification",
     "witnesses.space",
-    "lifting.trace",
-    "generators",
+    "runs.trace",
+    "games.generators",
     "witnesses.evidence",
-    "update_games",
-    "ring",
-    "explanation",
+    "witnesses.update_games",
+    "witnesses.ring",
+    "analysis.explanation",
 )
 
 

@@ -20,7 +20,7 @@ from explorer.bookmark import Bookmark
 from explorer.desk import Desk
 from qpt.errors import collected_warnings
 from qpt.formats import game_text
-from qpt.lifting.trace import Turn
+from qpt.runs.trace import Turn
 
 GAME = sample_games.load("leave_the_loop")._with(start=0)
 PIECES = [

@@ -14,14 +14,13 @@ ROOT = Path(__file__).parent.parent
 
 # Each may import only from itself and from those before it.
 LIBRARY_LAYERS = [
-    {"errors", "arrays", "jit"},
-    {"limits", "names", "graph", "running", "random_numbers"},
-    {"listing", "game", "formats.graphs"},
-    {"solution", "prose", "witnesses", "generators"},
-    {"verification", "lifting", "ring", "update_games"},
-    {"phases", "formats"},
+    {"errors", "names"},
+    {"runtime"},
+    {"games", "formats.graphs"},
+    {"formats", "witnesses"},
     {"solvers"},
-    {"explanation", "comparison"},
+    {"runs"},
+    {"analysis"},
     {"cli", "__init__"},
 ]
 EXPLORER_LAYERS = [
@@ -85,12 +84,12 @@ def test_only_the_web_layer_knows_streamlit():
 
 def test_the_verifier_shares_no_code_with_the_solvers():
     used = {
-        own.split(".")[1]
-        for _, path in modules("qpt/verification")
+        own.split(".")[1 + own.startswith("qpt.analysis")]
+        for _, path in modules("qpt/analysis/verification")
         for own in imports(path)
         if own.startswith("qpt.")
     }
-    assert used == {"arrays", "errors", "game", "jit", "solution", "verification"}
+    assert used == {"errors", "games", "runtime", "verification"}
 
 
 def test_the_public_api_is_documented():

@@ -9,7 +9,7 @@ from explorer.canvas.scene import scene_of
 from explorer.desk import Desk
 from explorer.request import within
 from qpt import Game, Player, solve
-from qpt.explanation.strategies import Strategies
+from qpt.analysis.explanation.strategies import Strategies
 
 # The highest even colour is a lure: Odd can answer it with a higher odd one.
 _GAME = Game(

@@ -4,9 +4,9 @@ from explorer.boards.board import View
 from explorer.canvas import blocks
 from explorer.canvas.blocks import Block
 from qpt import InputError, Player
-from qpt.explanation.strategies import Strategies
-from qpt.prose import parity, path, top
-from qpt.solution import NO_MOVE
+from qpt.analysis.explanation.strategies import Strategies
+from qpt.games.phrases import parity, path, top
+from qpt.games.solution import NO_MOVE
 
 _MOST_BUTTONS = 12
 

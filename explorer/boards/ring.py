@@ -17,10 +17,10 @@ from explorer.desk import Desk
 from explorer.player import wording
 from explorer.request import text, whole_number, within
 from qpt import InputError, Update, WitnessSpace
-from qpt.arrays import Array
+from qpt.games.phrases import counted
 from qpt.names import check_choice
-from qpt.prose import counted
-from qpt.ring import Ring
+from qpt.runtime.arrays import Array
+from qpt.witnesses.ring import Ring
 from qpt.witnesses.space import Rules
 
 LARGEST = 20

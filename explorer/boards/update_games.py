@@ -9,10 +9,10 @@ from explorer.desk import Desk
 from explorer.player.frame import start_vertex
 from explorer.request import text, within
 from qpt import InputError, LimitError, Witness, WitnessSpace
-from qpt.explanation.strategies import Strategies
-from qpt.prose import path
-from qpt.solution import NO_MOVE
-from qpt.update_games import read_colours
+from qpt.analysis.explanation.strategies import Strategies
+from qpt.games.phrases import path
+from qpt.games.solution import NO_MOVE
+from qpt.witnesses.update_games import read_colours
 
 _LONGEST_PLAY = 1000
 _ROWS = 5

@@ -11,7 +11,7 @@ from explorer.desk import Desk
 from explorer.player.frame import NO_MOVE, Frame
 from explorer.player.plain_run import PlainRun
 from explorer.request import within
-from qpt.prose import parity
+from qpt.games.phrases import parity
 
 _GAME = qpt.Game(
     [

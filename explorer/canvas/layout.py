@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 
 from explorer.canvas.geometry import Box
-from qpt.arrays import Array
+from qpt.runtime.arrays import Array
 
 LAYOUTS = ("force", "layered", "circle")
 _GAP = 50

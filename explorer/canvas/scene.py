@@ -12,7 +12,7 @@ from explorer.canvas.blocks import Json
 from explorer.canvas.geometry import LOOP_RADIUS, Box, loop_centre, route
 from explorer.canvas.layout import completed
 from qpt import Game
-from qpt.arrays import Array
+from qpt.runtime.arrays import Array
 
 MOST_VERTICES = 300
 MOST_EDGES = 2500

@@ -8,7 +8,7 @@ from explorer.editor.draft import Draft
 from explorer.request import typed
 from qpt import Game, InputError, LimitError
 from qpt.errors import collected_warnings
-from qpt.listing import valid_text
+from qpt.games.listing import valid_text
 from qpt.names import check_choice
 
 _MOST_ITEMS = 400_000

@@ -12,9 +12,9 @@ from explorer.canvas.layout import completed, lay_out
 from explorer.canvas.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_for
 from explorer.request import typed, whole_number, within
 from qpt import Game, Player, Vertex
-from qpt.arrays import offsets
 from qpt.formats import pgsolver
-from qpt.listing import Listing, valid_position, valid_text
+from qpt.games.listing import Listing, valid_position, valid_text
+from qpt.runtime.arrays import offsets
 
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|%|//).*", re.MULTILINE)
 

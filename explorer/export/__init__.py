@@ -10,14 +10,15 @@ from explorer.desk import Desk
 from explorer.export.html import MOST_STEPS as MOST_HTML_STEPS
 from explorer.export.html import standalone_page
 from explorer.export.picture import picture_of
-from qpt.formats import WRITERS, game_text, lifts
+from qpt.formats import WRITERS, game_text
 from qpt.formats.solutions import solution_text
+from qpt.runs import lift_lines
 
 __all__ = ["EXTENSIONS", "MOST_HTML_STEPS", "MOST_PAGE_LIFTS", "content"]
 
 MOST_PAGE_LIFTS = 100_000
 
-_TRACES = {".jsonl": lifts.as_json_lines, ".csv": lifts.as_csv}
+_TRACES = {".jsonl": lift_lines.as_json_lines, ".csv": lift_lines.as_csv}
 _PICTURES = {
     ".svg": ("svg", "svg"),
     ".png": ("png", "png"),

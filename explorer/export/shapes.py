@@ -8,7 +8,7 @@ import numpy as np
 
 from explorer.canvas.geometry import LOOP_RADIUS, curve, loop_centre
 from explorer.export.picture import INK, MUTED, WHITE, Arrow, Figure, Picture
-from qpt.arrays import Array
+from qpt.runtime.arrays import Array
 
 _MARGIN = 70
 

@@ -17,7 +17,7 @@ from explorer.request import whole_number
 from explorer.web.charts import log_chart
 from explorer.web.game_menu import game_menu, game_title
 from explorer.web.session import go_to, literal, reporting
-from qpt.comparison import COLUMNS, Case, Entrant, Result, compare
+from qpt.analysis.comparison import COLUMNS, Case, Entrant, Result, compare
 from qpt.formats.tables import csv_line
 from qpt.names import FAMILIES, ORDERS, SOLVERS
 

@@ -10,7 +10,7 @@ from explorer.desk import Desk
 from explorer.web.charts import log_chart
 from explorer.web.lesson import lesson_heading
 from explorer.web.session import show_board
-from qpt.ring import Ring
+from qpt.witnesses.ring import Ring
 from qpt.witnesses.space import Rules
 
 _LARGEST = 24

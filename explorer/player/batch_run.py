@@ -11,11 +11,11 @@ from explorer.canvas.scene import shortened
 from explorer.player import wording
 from explorer.player.frame import NO_MOVE, UNDECIDED, Frame, start_vertex
 from qpt import Game, Player, Witness
-from qpt.arrays import Array
-from qpt.lifting.measure import Prospect
-from qpt.phases import arena
-from qpt.phases.replay import Phase, Replay, Step
-from qpt.prose import colour_of, counted, named, path, top
+from qpt.games.phrases import colour_of, counted, named, path, top
+from qpt.runs.replay import Phase, Replay, Step
+from qpt.runtime.arrays import Array
+from qpt.solvers.lifting.measure import Prospect
+from qpt.solvers.phases import arena
 
 _MOST_ROWS = 6
 

@@ -6,7 +6,7 @@ from typing import Protocol
 
 from explorer.canvas.blocks import Block
 from qpt import Game, Witness
-from qpt.arrays import Array
+from qpt.runtime.arrays import Array
 
 UNDECIDED = NO_MOVE = -1
 

@@ -12,11 +12,11 @@ from explorer.canvas.scene import shortened
 from explorer.player import wording
 from explorer.player.frame import NO_MOVE, UNDECIDED, Frame, start_vertex
 from qpt import Lift, Player, Trace
-from qpt.arrays import Array
-from qpt.lifting.measure import Measure, Prospect
-from qpt.lifting.orders import VERTEX, VIA
-from qpt.prose import counted, named
+from qpt.games.phrases import counted, named
+from qpt.runtime.arrays import Array
 from qpt.solvers import Outcome
+from qpt.solvers.lifting.measure import Measure, Prospect
+from qpt.solvers.lifting.orders import VERTEX, VIA
 from qpt.solvers.plain import read_off
 
 _MOST_ROWS = 8

@@ -7,8 +7,8 @@ from explorer.canvas import blocks
 from explorer.canvas.blocks import Block, Line, Span, entry_name
 from explorer.canvas.scene import shortened
 from qpt import Game, Player, Rule, Update, Witness, WitnessSpace
-from qpt.lifting.measure import Measure, Prospect
-from qpt.prose import colour_of
+from qpt.games.phrases import colour_of
+from qpt.solvers.lifting.measure import Measure, Prospect
 
 _MOST_ROWS = 5
 

@@ -12,8 +12,8 @@ from explorer import budget
 from explorer.bookmark import Options
 from explorer.desk import Desk
 from explorer.web.session import close_menus, menu, mirror, reporting, show_notice
+from qpt.games.phrases import counted
 from qpt.names import FAMILIES
-from qpt.prose import counted
 
 _SIZES = {
     "ring": "2n vertices",

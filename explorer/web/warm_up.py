@@ -5,10 +5,10 @@ import sys
 import threading
 
 import qpt
-from qpt.jit import on_first_compile
 from qpt.names import FAMILIES
-from qpt.phases.replay import Replay
-from qpt.running import Watch
+from qpt.runs.replay import Replay
+from qpt.runtime.jit import on_first_compile
+from qpt.runtime.watch import Watch
 from qpt.solvers import prepared
 
 is_ready = threading.Event()

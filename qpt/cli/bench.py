@@ -21,7 +21,7 @@ from qpt.errors import InputError
 from qpt.names import FAMILIES, SOLVERS
 
 if TYPE_CHECKING:
-    from qpt.comparison import Entrant
+    from qpt.analysis.comparison import Entrant
 
 _OWN = (*SOLVERS, "qpt-plain-reduced")
 
@@ -78,11 +78,11 @@ def bench(
         raise click.UsageError("--sizes takes whole numbers with commas between them")
     numbers = list(map(int, sizes.split(","))) if sizes else []
 
+    from qpt.analysis.comparison import Case, compare
+    from qpt.analysis.comparison.cases import PAPERS_SOLVERS, family_cases, papers_cases
     from qpt.cli.batch import game_files
     from qpt.cli.bench_tables import printer
     from qpt.cli.progress import progress_bar
-    from qpt.comparison import Case, compare
-    from qpt.comparison.cases import PAPERS_SOLVERS, family_cases, papers_cases
 
     cases = [
         Case(file, functools.partial(read_game, file, min_parity)) for file in game_files(files)
@@ -117,7 +117,7 @@ def bench(
 
 
 def _entrants(given: tuple[str, ...], *, preprocess: bool) -> list[Entrant]:
-    from qpt.comparison import Entrant, oink
+    from qpt.analysis.comparison import Entrant, oink
 
     names = [name.strip() for own in given for name in own.split(",")]
     names = names or [

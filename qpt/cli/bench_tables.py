@@ -4,8 +4,8 @@ import contextlib
 import dataclasses
 from collections.abc import Callable, Iterator
 
+from qpt.analysis.comparison import COLUMNS, Result
 from qpt.cli.tables import table_text
-from qpt.comparison import COLUMNS, Result
 from qpt.formats.tables import csv_line
 
 

@@ -14,7 +14,7 @@ from qpt.errors import InputError
 from qpt.names import ORDERS
 
 if TYPE_CHECKING:
-    from qpt.game import Game
+    from qpt.games.game import Game
 
 NO, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
@@ -64,6 +64,6 @@ def read_game(file: str, min_parity: bool) -> Game:
 
 @functools.cache
 def announce_compiling() -> None:
-    from qpt.jit import on_first_compile
+    from qpt.runtime.jit import on_first_compile
 
     on_first_compile(lambda: tell("compiling for this machine; this happens only once"))

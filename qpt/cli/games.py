@@ -29,10 +29,10 @@ _EXPLANATION_FIELDS = ("vertex", "winner", "stem", "cycle", "colour", "move", "t
 def trace(file: str, min_parity: bool, as_json: bool, **options: Any) -> None:
     """Print the lifts of the paper's algorithm."""
     import qpt
-    from qpt.formats import lifts
+    from qpt.runs import lift_lines
 
     game = read_game(file, min_parity)
-    lines = lifts.as_json_lines if as_json else lifts.as_text
+    lines = lift_lines.as_json_lines if as_json else lift_lines.as_text
     sys.stdout.writelines(lines(game, qpt.trace(game, **options)))
 
 
@@ -43,7 +43,7 @@ def trace(file: str, min_parity: bool, as_json: bool, **options: Any) -> None:
 def verify(game_file: str, solution_file: str, min_parity: bool) -> int:
     """Check a solution's regions and strategies, whoever wrote them."""
     import qpt
-    from qpt.explanation.diagnosis import diagnose
+    from qpt.analysis.explanation.diagnosis import diagnose
 
     if game_file == solution_file == "-":
         raise click.UsageError("only one of GAME and SOLUTION can be standard input")

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     import rich.progress
 
-    from qpt.running import Progress
+    from qpt.runtime.watch import Progress
 
 _QUIET_SECONDS = 0.3
 

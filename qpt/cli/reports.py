@@ -14,7 +14,7 @@ from qpt.errors import InputError
 from qpt.formats.files import writing
 from qpt.formats.solutions import solution_text, write_solution
 from qpt.formats.tables import csv_line
-from qpt.solution import Solution
+from qpt.games.solution import Solution
 
 _COLUMNS = ("file", "status", "solver", "vertices", "edges", "even", "odd", "lifts", "seconds")
 

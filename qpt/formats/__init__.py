@@ -12,8 +12,8 @@ from qpt.errors import InputError, LimitError, check_type
 from qpt.formats import pgsolver
 from qpt.formats.files import PathLike, format_extension, opened, write_text
 from qpt.formats.stream import text_chunks
-from qpt.game import Game
-from qpt.limits import MAX_BYTES, MAX_FILLER_BYTES, MAX_TREE_BYTES, SizeCheck, check_size
+from qpt.games.game import Game
+from qpt.games.limits import MAX_BYTES, MAX_FILLER_BYTES, MAX_TREE_BYTES, SizeCheck, check_size
 
 WRITERS = {".pg": "pgsolver", ".gm": "pgsolver", ".json": "json_game", ".graphml": "graphml"}
 

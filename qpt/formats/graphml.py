@@ -9,7 +9,7 @@ from defusedxml import DefusedXmlException, ElementTree
 from qpt.errors import InputError, warn
 from qpt.formats import graphs
 from qpt.formats.stream import decode_names
-from qpt.game import Game
+from qpt.games.game import Game
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 

@@ -8,8 +8,8 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from qpt.errors import InputError
-from qpt.game import Game, Vertex
-from qpt.listing import valid_text
+from qpt.games.game import Game, Vertex
+from qpt.games.listing import valid_text
 
 if TYPE_CHECKING:
     import networkx as nx

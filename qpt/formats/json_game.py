@@ -8,7 +8,7 @@ from typing import Any
 from qpt.errors import InputError, LimitError
 from qpt.formats import graphs
 from qpt.formats.stream import decode_names
-from qpt.game import Game
+from qpt.games.game import Game
 
 FORMAT = "qpt-game"
 VERSION = 1

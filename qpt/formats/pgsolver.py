@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from qpt.arrays import Array, Records, record
 from qpt.errors import InputError, LimitError, warn
 from qpt.formats import pgsolver_scanner as scanner
 from qpt.formats.stream import decode, decode_names
-from qpt.game import Game, Vertex
-from qpt.limits import MAX_FILLER_BYTES, MAX_VERTICES, SizeCheck, check_size
-from qpt.listing import Listing
+from qpt.games.game import Game, Vertex
+from qpt.games.limits import MAX_FILLER_BYTES, MAX_VERTICES, SizeCheck, check_size
+from qpt.games.listing import Listing
+from qpt.runtime.arrays import Array, Records, record
 
 _PADDING = b"\n" + b" " * 8
 _EXPECTED = {

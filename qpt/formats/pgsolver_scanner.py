@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from qpt.arrays import Array, Record, Records, fields
-from qpt.jit import compiled, helper, inlined
-from qpt.limits import NUMBER_LIMIT
+from qpt.games.limits import NUMBER_LIMIT
+from qpt.runtime.arrays import Array, Record, Records, fields
+from qpt.runtime.jit import compiled, helper, inlined
 
 # What the scanner expects next within a record.
 ID, COLOUR, OWNER, FIRST_SUCCESSOR, SUCCESSOR, SEPARATOR, END, HEADER, START = range(9)

@@ -7,8 +7,8 @@ from typing import IO
 from qpt.errors import InputError, LimitError, check_type, warn
 from qpt.formats.files import PathLike, opened, write_text
 from qpt.formats.stream import decode, text_chunks
-from qpt.limits import MAX_BYTES, MAX_FILLER_BYTES, NUMBER_LIMIT, check_size
-from qpt.solution import NO_MOVE, Solution
+from qpt.games.limits import MAX_BYTES, MAX_FILLER_BYTES, NUMBER_LIMIT, check_size
+from qpt.games.solution import NO_MOVE, Solution
 
 _COMMENT = re.compile(r"(#|%|//).*")
 _BATCH = 100_000

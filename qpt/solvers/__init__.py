@@ -12,12 +12,12 @@ from typing import NamedTuple, Protocol, cast
 
 import numpy as np
 
-from qpt.arrays import Array
 from qpt.errors import InputError, check_type
-from qpt.game import Game
+from qpt.games.game import Game
+from qpt.games.solution import NO_MOVE, Solution
 from qpt.names import SOLVERS, check_choice
-from qpt.running import Progress, Watch
-from qpt.solution import NO_MOVE, Solution
+from qpt.runtime.arrays import Array
+from qpt.runtime.watch import Progress, Watch
 
 
 class Options(NamedTuple):

@@ -1,9 +1,9 @@
 """`qpt`, the default: the paper's value iteration in phases."""
 
-from qpt.game import Game
-from qpt.phases.driver import solve_in_phases
-from qpt.running import Watch
+from qpt.games.game import Game
+from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome
+from qpt.solvers.phases.driver import solve_in_phases
 
 UNIT = "lifts"
 

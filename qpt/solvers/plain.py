@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from qpt.game import Game
-from qpt.lifting.iteration import Iteration
-from qpt.lifting.measure import Measure
-from qpt.phases.driver import solve_in_phases
-from qpt.running import Watch
+from qpt.games.game import Game
+from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome
+from qpt.solvers.lifting.iteration import Iteration
+from qpt.solvers.lifting.measure import Measure
+from qpt.solvers.phases.driver import solve_in_phases
 from qpt.witnesses.kernel import WON
 from qpt.witnesses.space import WitnessSpace
 

@@ -1,8 +1,8 @@
 """`spm`: small progress measures (Jurdziński 2000). A component counts up to its colour's size."""
 
-from qpt.game import Game
-from qpt.jit import compiled
-from qpt.running import Watch
+from qpt.games.game import Game
+from qpt.runtime.jit import compiled
+from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome
 from qpt.solvers.tuple_measures import Tuples, lift, next_to_lift, solve_both_sides
 

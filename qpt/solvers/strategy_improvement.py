@@ -7,10 +7,10 @@ valuation without building its sets: two plays are compared by walking them unti
 
 import numpy as np
 
-from qpt.arrays import Adjacency, Array, Record, Records, fields
-from qpt.game import Game
-from qpt.jit import compiled, helper, inlined
-from qpt.running import Watch, spend
+from qpt.games.game import Game
+from qpt.runtime.arrays import Adjacency, Array, Record, Records, fields
+from qpt.runtime.jit import compiled, helper, inlined
+from qpt.runtime.watch import Watch, spend
 from qpt.solvers import Options, Outcome
 
 UNIT = "iterations"

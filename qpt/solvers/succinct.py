@@ -6,10 +6,10 @@ of at most that many bits. Those that are k bits shorter or more are then the mu
 so after components that have spent k bits, the next one moves in steps of 2^k.
 """
 
-from qpt.arrays import Array
-from qpt.game import Game
-from qpt.jit import compiled, inlined
-from qpt.running import Watch
+from qpt.games.game import Game
+from qpt.runtime.arrays import Array
+from qpt.runtime.jit import compiled, inlined
+from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome
 from qpt.solvers.tuple_measures import Tuples, lift, next_to_lift, solve_both_sides
 

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.arrays import Adjacency, Array, Record
 from qpt.errors import LimitError
-from qpt.game import Game, Player
-from qpt.jit import inlined
-from qpt.running import Watch, spend
+from qpt.games.game import Game, Player
+from qpt.runtime.arrays import Adjacency, Array, Record
+from qpt.runtime.jit import inlined
+from qpt.runtime.watch import Watch, spend
 from qpt.solvers import Outcome
 
 MOST_BYTES = 10**9

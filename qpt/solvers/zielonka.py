@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from qpt.arrays import Array, Record, Records, fields
-from qpt.game import Game
-from qpt.jit import compiled, helper
-from qpt.phases.arena import UNDECIDED, Arena, attract, give, new_arena
-from qpt.running import Watch, spend
+from qpt.games.game import Game
+from qpt.runtime.arrays import Array, Record, Records, fields
+from qpt.runtime.jit import compiled, helper
+from qpt.runtime.watch import Watch, spend
 from qpt.solvers import Options, Outcome
+from qpt.solvers.phases.arena import UNDECIDED, Arena, attract, give, new_arena
 
 UNIT = "recursive calls"
 

@@ -8,8 +8,8 @@ the even colours from small to large. A witness is an array with b_i at index i,
 
 import numpy as np
 
-from qpt.arrays import Array, Record, Records, fields
-from qpt.jit import helper, inlined
+from qpt.runtime.arrays import Array, Record, Records, fields
+from qpt.runtime.jit import helper, inlined
 
 BLANK = 0
 STALE, LOCAL, OVERFLOW, TOP_ODD, LOWEST_ODD, ODD_LAST, ALREADY_WON = range(7)

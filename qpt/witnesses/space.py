@@ -12,15 +12,15 @@ from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
-from qpt.arrays import Array, record
 from qpt.errors import InputError
-from qpt.jit import compiled
-from qpt.listing import natural
+from qpt.games.listing import natural
+from qpt.runtime.arrays import Array, record
+from qpt.runtime.jit import compiled
 from qpt.witnesses import kernel
 from qpt.witnesses.counting import witness_count
 
 if TYPE_CHECKING:
-    from qpt.game import Game
+    from qpt.games.game import Game
 
 Rules = Literal["paper", "calude"]
 

@@ -4,10 +4,10 @@ import itertools
 import pytest
 
 import qpt
-from qpt import comparison
+from qpt.analysis import comparison
+from qpt.analysis.comparison import Entrant, compare, oink
+from qpt.analysis.comparison.cases import family_cases
 from qpt.cli import run
-from qpt.comparison import Entrant, compare, oink
-from qpt.comparison.cases import family_cases
 
 
 def work(solver, family, sizes):

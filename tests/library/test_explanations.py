@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 
 import qpt
-from qpt.explanation import reasons
-from qpt.explanation.diagnosis import diagnose
+from qpt.analysis.explanation import reasons
+from qpt.analysis.explanation.diagnosis import diagnose
 from tests.support.commands import qpt_command
 from tests.support.definitions import even_region, is_even_chain
 from tests.support.games import games, seeded_game

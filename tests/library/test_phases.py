@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import qpt
-from qpt.phases import arena, driver
-from qpt.phases.replay import Replay
-from qpt.running import Watch
+from qpt.runs.replay import Replay
+from qpt.runtime.watch import Watch
+from qpt.solvers.phases import arena, driver
 from tests.support import definitions
 from tests.support.definitions import WON, key, text
 from tests.support.games import seeded_game

@@ -11,7 +11,7 @@ from explorer.desk import Desk
 from explorer.player.frame import start_vertex
 from explorer.request import text, whole_number, within
 from qpt import Game, InputError, Solution
-from qpt.explanation.diagnosis import Diagnosis, diagnose
+from qpt.analysis.explanation.diagnosis import Diagnosis, diagnose
 from qpt.names import check_choice
 
 TABS = ("Why", "Algorithm", "What if", "Play", "Flip", "Check")

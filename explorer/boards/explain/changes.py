@@ -7,8 +7,8 @@ from explorer.boards.explain.inquiry import Inquiry
 from explorer.boards.explain.views import REGIONS, paint_regions
 from explorer.canvas import blocks
 from qpt import Game, Player, Solution
-from qpt.explanation.diagnosis import Diagnosis
-from qpt.prose import counted, named
+from qpt.analysis.explanation.diagnosis import Diagnosis
+from qpt.games.phrases import counted, named
 
 _MOST_EDGES = 10
 _MOST_LINKS = 8

@@ -5,9 +5,9 @@ import functools
 from explorer import budget
 from explorer.boards.excerpt import Excerpts
 from qpt import Game
-from qpt.explanation import checked_certificate, explain_with
-from qpt.explanation.reasons import Reasons
-from qpt.explanation.strategies import Strategies
+from qpt.analysis.explanation import checked_certificate, explain_with
+from qpt.analysis.explanation.reasons import Reasons
+from qpt.analysis.explanation.strategies import Strategies
 
 
 class Inquiry:

@@ -9,10 +9,10 @@ from explorer.boards.excerpt import LONGEST_WHOLE_PATH
 from explorer.boards.explain.inquiry import Inquiry
 from explorer.canvas import blocks
 from explorer.canvas.blocks import Block
-from qpt.explanation.reasons import Reason, Remark
-from qpt.explanation.strategies import Strategies
-from qpt.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
-from qpt.prose import counted, parity
+from qpt.analysis.explanation.reasons import Reason, Remark
+from qpt.analysis.explanation.strategies import Strategies
+from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
+from qpt.games.phrases import counted, parity
 
 REGIONS = (("even", "Even wins"), ("odd", "Odd wins"), ("move", "strategy"))
 _MOST_CYCLES = 4

@@ -1,0 +1,131 @@
+"""Running several solvers on the same games, for `qpt bench` and the Compare page."""
+
+import dataclasses
+import statistics
+import tracemalloc
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from qpt.analysis.comparison import oink
+from qpt.analysis.verification import verify
+from qpt.errors import InputError, LimitError, OutOfTimeError
+from qpt.games.game import Game
+from qpt.games.solution import Solution
+from qpt.runtime.watch import Progress
+from qpt.solvers import solve
+
+_MEMORY_RUN_SECONDS = 0.2
+
+
+class Entrant(NamedTuple):
+    label: str
+    solver: str
+    options: tuple[tuple[str, Any], ...] = ()
+
+    @classmethod
+    def named(cls, label: str, *, preprocess: bool = True) -> "Entrant":
+        """A solver's name, `qpt-plain-reduced`, or `oink-` and one of Oink's solvers."""
+        if label == "qpt-plain-reduced":
+            return cls(label, "qpt-plain", (("reduced", True),))
+        return cls(label, label, (("preprocess", preprocess),))
+
+
+class Case(NamedTuple):
+    name: str
+    load: Callable[[], Game]
+    family: str = ""
+    """In a family, sizes ascend, and a solver that runs out of time skips the larger ones."""
+
+
+@dataclasses.dataclass
+class Result:
+    game: str
+    vertices: int
+    edges: int
+    solver: str
+    status: str
+    """solved, timeout, too large, skipped, or wrong: the verifier refused the solution."""
+    seconds: float | None = None
+    work: int | None = None
+    unit: str = ""
+    peak_megabytes: float | None = None
+    even_wins: int | None = None
+
+
+COLUMNS = tuple(field.name for field in dataclasses.fields(Result))
+
+
+def compare(
+    cases: Iterable[Case],
+    entrants: Sequence[Entrant],
+    timeout: float,
+    *,
+    repeats: int = 1,
+    measures_memory: bool = False,
+    progress: Callable[[Case, Entrant, Progress], object] = lambda *_: None,
+    unreadable: Callable[[Case, InputError], object] | None = None,
+) -> Iterator[Result]:
+    """Every solution is verified. Winners are unique, so all that are `solved` agree."""
+    failed_at: dict[tuple[str, Entrant], int] = {}
+    for case in cases:
+        try:
+            game = case.load()
+        except InputError as error:
+            if unreadable is None:
+                raise
+            unreadable(case, error)
+            continue
+        for entrant in entrants:
+            result = Result(case.name, len(game), game.edge_count, entrant.label, "skipped")
+            if len(game) <= failed_at.get((case.family, entrant), len(game)):
+
+                def report(so_far: Progress, case: Case = case, entrant: Entrant = entrant) -> None:
+                    progress(case, entrant, so_far)
+
+                report(Progress(0, 0, 0))
+                try:
+                    _measure(result, game, entrant, timeout, repeats, report)
+                    if measures_memory and result.peak_megabytes is None:
+                        result.peak_megabytes = _peak_megabytes(game, entrant)
+                except (OutOfTimeError, LimitError) as error:
+                    result.status = "timeout" if isinstance(error, OutOfTimeError) else "too large"
+                    if case.family:
+                        failed_at[case.family, entrant] = len(game)
+            yield result
+
+
+def _measure(
+    result: Result,
+    game: Game,
+    entrant: Entrant,
+    timeout: float,
+    repeats: int,
+    progress: Callable[[Progress], None],
+) -> None:
+    def run() -> Solution:
+        options = dict(entrant.options)
+        if not entrant.solver.startswith(oink.PREFIX):
+            return solve(game, entrant.solver, timeout=timeout, progress=progress, **options)
+        solution, result.peak_megabytes = oink.solve(game, entrant.solver, timeout, **options)
+        return solution
+
+    solutions = [run() for _ in range(repeats)]
+    solution = solutions[0]
+    result.status = "solved" if verify(game, solution) else "wrong"
+    result.seconds = statistics.median(own.seconds for own in solutions)
+    result.even_wins = len(game) - int(solution._winners.sum())
+    result.work, result.unit = solution.work if solution.unit else None, solution.unit
+
+
+def _peak_megabytes(game: Game, entrant: Entrant) -> float:
+    """What a solver allocates, from a run of its own, as tracing slows it. Kernels allocate
+    nothing, so a short run has reached the peak."""
+    tracemalloc.start()
+    try:
+        solve(game, entrant.solver, timeout=_MEMORY_RUN_SECONDS, **dict(entrant.options))
+    except OutOfTimeError:
+        pass
+    finally:
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+    return peak / 1e6

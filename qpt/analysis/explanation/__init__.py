@@ -1,0 +1,110 @@
+"""Why a vertex is won."""
+
+import dataclasses
+import textwrap
+from collections.abc import Iterator
+
+from qpt.analysis.explanation.reasons import Reason, Reasons, Remark
+from qpt.analysis.explanation.strategies import Strategies
+from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
+from qpt.analysis.verification import verify
+from qpt.errors import QptError, check_type
+from qpt.games.game import Game, Player
+from qpt.games.phrases import counted
+from qpt.runs.trace import Lift
+from qpt.solvers import solve
+
+_MOST_ALTERNATIVES = 4
+_MOST_LIFTS = 12
+
+
+@dataclasses.dataclass(frozen=True)
+class Explanation:
+    """Vertices are ids. `stem` once and then `cycle` for ever are a typical play from `vertex`."""
+
+    vertex: int
+    winner: Player
+    move: int | None
+    """The winner's move, if the winner owns the vertex."""
+    stem: list[int]
+    cycle: list[int]
+    colour: int
+    """The colour that decides the cycle."""
+    certificate: Game
+    """All that can be reached under the winner's strategy. The verifier has checked it."""
+    lifts: list[Lift] = dataclasses.field(repr=False)
+    """The lifts that carried the vertex to `won`, latest first, if the plain run is short."""
+    even_chain: list[int] = dataclasses.field(repr=False)
+    """The places in `lifts` of an even chain that is longer than e."""
+    text: str = dataclasses.field(repr=False)
+
+
+def explain(game: Game, vertex: int | str) -> Explanation:
+    """Explain the winner of a vertex, given by its id or as text for `Game.find`.
+
+    >>> from qpt import parse
+    >>> explanation = explain(parse("0 1 0 0,1; 1 2 0 1;"), 0)
+    >>> explanation.winner, explanation.stem, explanation.cycle, explanation.colour
+    (<Player.EVEN: 0>, [0], [1], 2)
+    """
+    check_type(game, Game, "a Game")
+    index = game._index(game.find(vertex) if isinstance(vertex, str) else vertex)
+    return explain_with(Strategies(game, solve(game)), Reasons(game), index)
+
+
+def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explanation:
+    game, reach = strategies.game, strategies.reach(index)
+    certificate = checked_certificate(strategies, index)
+    lasso, reason = strategies.lasso(index), reasons.reason(index)
+    others = [s for s in game._successors.of(index) if s != strategies.moves[index]]
+    others = others if len(game._successors.of(index)) > 1 else []
+    alternatives = [alternative_sentence(strategies, index, s) for s in others[:_MOST_ALTERNATIVES]]
+    if len(others) > _MOST_ALTERNATIVES:
+        alternatives.append(f"… and {counted(len(others) - _MOST_ALTERNATIVES, 'more move')}.")
+    checked = f"The verifier has checked this certificate of {counted(len(certificate), 'vertex')}."
+    sections = {
+        "The verdict": [" ".join(verdict_sentences(strategies, index, reach)), checked],
+        "A typical play": [play_sentence(game, lasso)],
+        "What about the other moves?": alternatives,
+        "The algorithm’s reason": list(_reason_lines(game, reason)),
+    }
+    return Explanation(
+        vertex=game._id(index),
+        winner=strategies.winner(index),
+        move=strategies.solution.strategy.get(game._id(index)),
+        stem=game._ids[lasso.stem].tolist(),
+        cycle=game._ids[lasso.cycle].tolist(),
+        colour=int(game._colours[lasso.top]),
+        certificate=certificate,
+        lifts=reason.lifts,
+        even_chain=reason.even_chain,
+        text="\n\n".join(_section(title, lines) for title, lines in sections.items() if lines),
+    )
+
+
+def checked_certificate(strategies: Strategies, index: int) -> Game:
+    certificate, solution = strategies.certificate(index, strategies.reach(index))
+    if not (verdict := verify(certificate, solution)):
+        raise QptError(f"the solver made a mistake; please report this game. {verdict.message}")
+    return certificate
+
+
+def _section(title: str, lines: list[str]) -> str:
+    wrapper = textwrap.TextWrapper(96, "  ", "  ", break_long_words=False, break_on_hyphens=False)
+    return "\n".join([title, *map(wrapper.fill, lines)])
+
+
+def _reason_lines(game: Game, reason: Reason) -> Iterator[str]:
+    def cited(remark: Remark) -> str:
+        return (
+            f"[{remark.run} run, step {remark.step}] {remark.text}" if remark.run else remark.text
+        )
+
+    yield from map(cited, reason.opening)
+    chain = set(reason.even_chain)
+    for place, lift in enumerate(reason.lifts[:_MOST_LIFTS]):
+        vertex = f"{game._label(game._index(lift.vertex))} ({game[lift.vertex].colour})"
+        yield f"{'*' if place in chain else ' '} step {lift.step}: {vertex} gets {lift.new}"
+    if len(reason.lifts) > _MOST_LIFTS:
+        yield f"  … and {len(reason.lifts) - _MOST_LIFTS:,} earlier lifts"
+    yield from map(cited, reason.closing)

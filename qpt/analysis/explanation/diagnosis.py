@@ -1,0 +1,62 @@
+"""Where someone's solution goes wrong."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.analysis.verification import Verdict, verify
+from qpt.errors import OutOfTimeError
+from qpt.games.game import Game, Player
+from qpt.games.phrases import listed
+from qpt.games.solution import Solution
+
+
+class Diagnosis(NamedTuple):
+    verdict: Verdict
+    wrong_winners: list[int]
+    """Ids."""
+    sentences: list[str]
+
+
+def diagnose(game: Game, claim: Solution, solve: Callable[[Game], Solution]) -> Diagnosis:
+    """The verdict needs only the verifier. The rest is left out if `solve` runs out of time."""
+    verdict = verify(game, claim)
+    if verdict:
+        return Diagnosis(verdict, [], [verdict.message])
+    sentences = [f"The solution is wrong. {verdict.message}"]
+    wrong_winners: list[int] = []
+    other = game.with_min_parity(not game.min_parity)
+    convention = "min-parity" if other.min_parity else "max-parity"
+    try:
+        wrong_winners, told = _compare_winners(game, claim, solve(game))
+        sentences += told
+        is_comparable = wrong_winners and np.array_equal(game._ids, claim._ids)
+        has_their_winners = is_comparable and np.array_equal(solve(other)._winners, claim._winners)
+    except OutOfTimeError:
+        sentences.append("The game takes too long to solve for a fuller comparison.")
+        has_their_winners = False
+    if verify(other, claim):
+        sentences.append(
+            f"The solution would be right under {convention}: check which one its author uses."
+        )
+    elif has_their_winners:
+        sentences.append(f"Its winners would be right under {convention}.")
+    return Diagnosis(verdict, wrong_winners, sentences)
+
+
+def _compare_winners(game: Game, claim: Solution, truth: Solution) -> tuple[list[int], list[str]]:
+    sentences = []
+    shared, ours, theirs = np.intersect1d(game._ids, claim._ids, return_indices=True)
+    differs = truth._winners[ours] != claim._winners[theirs]
+    for player in Player:
+        own = shared[differs & (truth._winners[ours] == player)].tolist()
+        if own:
+            names = listed(list(map(str, own[:8])), len(own))
+            sentences.append(
+                f"The solution says that {player.opponent} wins {names}, but {player} does."
+            )
+    is_complete = len(shared) == len(game) == len(claim._ids)
+    if is_complete and not differs.any():
+        sentences.append("All its winners are right, though; only a strategy is at fault.")
+    return shared[differs].tolist(), sentences

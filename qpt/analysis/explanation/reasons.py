@@ -1,0 +1,212 @@
+"""The algorithm's own reason for a vertex's winner. Vertices are indices."""
+
+import collections
+import dataclasses
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.games.game import Game, Player
+from qpt.games.phrases import counted, listed, named, parity, path, top
+from qpt.runs.replay import NEVER, Replay
+from qpt.runs.trace import Lift, trace
+from qpt.runtime.arrays import Array
+from qpt.runtime.watch import Watch
+from qpt.solvers.lifting.iteration import UNLIMITED
+from qpt.solvers.lifting.measure import Measure
+from qpt.solvers.lifting.orders import STEP, VERTEX, VIA
+from qpt.solvers.phases import arena
+from qpt.witnesses.evidence import Evidence
+from qpt.witnesses.space import Witness
+
+MOST_LIFTS = 100_000
+_MOST_SUCCESSORS = 5
+
+
+class Remark(NamedTuple):
+    """A sentence, and the step of the plain or the batch run, and the vertex, that it is about."""
+
+    text: str
+    run: str = ""
+    step: int = 0
+    vertex: int = 0
+
+
+@dataclasses.dataclass
+class Reason:
+    opening: list[Remark]
+    lifts: list[Lift] = dataclasses.field(default_factory=list)
+    """Latest first, so that their vertices spell a play."""
+    even_chain: list[int] = dataclasses.field(default_factory=list)
+    closing: list[Remark] = dataclasses.field(default_factory=list)
+    walk: list[int] = dataclasses.field(default_factory=list)
+    witnesses: dict[int, str] = dataclasses.field(default_factory=dict)
+
+
+class Reasons:
+    def __init__(self, game: Game, seconds: float | None = None) -> None:
+        self.game, self.seconds = game, seconds
+        self.trace = trace(game)
+
+    def reason(self, vertex: int) -> Reason:
+        rows = self._rows
+        measure = self.trace._seek(len(rows))
+        if measure[vertex].won:
+            return self._carried_to_won(vertex, rows)
+        if len(rows) < MOST_LIFTS:
+            return self._never_won(vertex, measure, len(rows))
+        reason = self._decided_in_phases(vertex)
+        apology = (
+            f"The paper’s plain run has not settled this after {MOST_LIFTS:,} lifts, which is too "
+            "long to retrace. Here is the step of the batch run that decided it."
+        )
+        reason.opening.insert(0, Remark(apology))
+        return reason
+
+    @cached_property
+    def _rows(self) -> Array:
+        return self.trace._rows(0, UNLIMITED, MOST_LIFTS)
+
+    @cached_property
+    def _replay(self) -> Replay:
+        return Replay(self.game, Watch(self.seconds))
+
+    def _carried_to_won(self, vertex: int, rows: Array) -> Reason:
+        game, space, lifts = self.game, self.trace.space, []
+        wanted = vertex
+        for step, lifted, via in rows[::-1, [STEP, VERTEX, VIA]].tolist():
+            if lifted == wanted:
+                lifts.append(self.trace._lift(rows[step - 1].tolist()))
+                wanted = via
+        walk = [game._index(lift.vertex) for lift in lifts]
+        # With no raises the witness is at least as high, so this reaches won as well.
+        backward = Evidence(space, (lift.update.colour for lift in reversed(lifts))).even_chain
+        chain = sorted(len(lifts) - 1 - position for position in backward)
+        links = [walk[place] for place in chain]
+        repeated = next(v for v, count in collections.Counter(links).items() if count > 1)
+        first, second = [place for place in chain if walk[place] == repeated][:2]
+        deciding = max(walk[first : second + 1], key=lambda v: game._max_colours[v])
+        opening = (
+            f"{game._label(vertex)} reaches won through {counted(len(lifts), 'lift')}, each of "
+            "which read the witness that the one below it wrote."
+        )
+        closing = [
+            f"They spell the play {path(game, walk)}. It holds an even chain: "
+            f"{len(chain):,} visits to even colours (marked *) with nothing "
+            f"{'lower' if game.min_parity else 'higher'} between neighbours.",
+            f"Only e = {counted(space.bound, 'vertex')} {'has' if space.bound == 1 else 'have'} an "
+            f"even colour, so the chain repeats one: {game._label(repeated)}. That closes a cycle "
+            f"whose {top(game)} colour, {game._colours[deciding]}, is even.",
+            "Odd cannot avoid this. At his vertices each lift took the least offer, so his other "
+            "moves had come at least as far. "
+            "(This play need not follow Even’s positional strategy.)",
+        ]
+        return Reason(
+            [Remark(opening), *self._mapping()], lifts, chain, list(map(Remark, closing)), walk
+        )
+
+    def _never_won(self, vertex: int, measure: Measure, steps: int) -> Reason:
+        text = (
+            f"At the fixed point, {self.game._label(vertex)} has the witness {measure[vertex]}. "
+            "That is not won, and it cannot be lifted again:"
+        )
+        reason = self._stuck(vertex, measure, "won")
+        reason.opening = [Remark(text, "plain", steps, vertex), *self._mapping(), *reason.opening]
+        reason.closing = [
+            Remark(
+                "The same holds all over Odd’s region. By moving to a least witness he keeps every "
+                f"even chain at e = {measure.space.bound:,} or shorter, "
+                "so no even cycle repeats for ever."
+            )
+        ]
+        return reason
+
+    def _stuck(self, vertex: int, measure: Measure, won: str) -> Reason:
+        game, prospect, successors = self.game, measure.prospect(vertex), measure.successors(vertex)
+
+        def shown(witness: Witness) -> str:
+            return won if witness.won else str(witness)
+
+        others = [s for s in successors if s != prospect.via][: _MOST_SUCCESSORS - 1]
+        remarks = []
+        for successor in [prospect.via, *others]:
+            offer = measure.offer(vertex, successor).result
+            is_higher = offer > prospect.old
+            outcome = "higher, but not taken" if is_higher else f"not above {prospect.old}"
+            remarks.append(
+                f"→ {game._label(successor)} has {shown(measure[successor])} and offers "
+                f"{shown(offer)}: {outcome}."
+            )
+        if len(successors) > 1:
+            owner, extreme = (
+                Player(game._owners[vertex]),
+                "greatest" if prospect.maximises else "least",
+            )
+            remarks.append(
+                f"{owner} moves here and takes the {extreme} of the {len(successors):,} offers, "
+                f"that of {game._label(prospect.via)}."
+            )
+        witnesses = {own: shown(measure[own]) for own in [vertex, prospect.via, *others]}
+        return Reason(list(map(Remark, remarks)), walk=[vertex, prospect.via], witnesses=witnesses)
+
+    def _mapping(self) -> list[Remark]:
+        text = f"As the game is min-parity, witnesses hold {self.game._mirror} − c for colour c."
+        return [Remark(text)] if self.game.min_parity else []
+
+    def _decided_in_phases(self, vertex: int) -> Reason:
+        game, replay = self.game, self._replay
+        if replay.decided_at[vertex] == NEVER:
+            return Reason(
+                [Remark("That run is too long to retrace as well; the certificate stands.")]
+            )
+        winner, walk = Player(replay.winners[vertex]), list(self._attractor_path(vertex))
+        root, opening = walk[-1], []
+        if len(walk) > 1:
+            text = (
+                f"{game._label(vertex)} is in {winner}’s attractor: {winner} can force the play to "
+                f"vertices that were won before. "
+                f"{winner.opponent} holds out by {path(game, walk)}."
+            )
+            opening.append(Remark(text, "batch", int(replay.decided_at[vertex]), vertex))
+        number, label = int(replay.decided_at[root]), game._label(root)
+        step, phase = replay.step(number), replay.phase(number)
+        if phase is None:
+            members = step.details["vertex"].tolist()
+            text = {
+                arena.SINKS: f"{label} has only a self-loop, and its colour is {parity(winner)}.",
+                arena.CYCLE: f"{label} lies on a cycle through {named(game, members, 4)}, where "
+                f"{winner.opponent} has no choice left and the {top(game)} colour "
+                f"is {parity(winner)}.",
+                arena.ONE_PARITY: f"{label} was among the last {counted(len(members), 'vertex')}, "
+                f"whose colours are all {parity(winner)}.",
+            }[step.kind]
+            return Reason([*opening, Remark(text, "batch", number, root)], walk=walk)
+
+        measure = phase.measure
+        dual = " on the dual game" if winner == Player.EVEN else ""
+        text = (
+            f"Phase {replay.phase_number(number):,}{dual}, with bound {measure.space.bound}, left "
+            f"{label} with the witness {measure[root]}, which cannot be lifted:"
+        )
+        reason = self._stuck(root, measure, "over")
+        swap = " (The dual game swaps the players’ parts, and the parities.)" if dual else ""
+        pairs = {(game._colours[v], measure.colours[v]) for v in phase.members[:1000]}
+        mapping = listed([f"{own} as {there}" for own, there in sorted(pairs)[:5]], len(pairs))
+        reason.opening = [*opening, Remark(text, "batch", number, root), *reason.opening]
+        reason.closing = [
+            Remark(f"A witness that stays within the bound proves that {winner} wins.{swap}"),
+            Remark(f"This phase reads colour {mapping}."),
+        ]
+        reason.walk = walk + reason.walk[1:]
+        return reason
+
+    def _attractor_path(self, vertex: int) -> Iterator[int]:
+        replay = self._replay
+        turns = replay.order_of_deciding()
+        yield vertex
+        while replay.step(int(replay.decided_at[vertex])).kind == arena.ATTRACTOR:
+            successors = np.array(self.game._successors.of(vertex))
+            latest = int(successors[turns[successors].argmax()])
+            yield (vertex := int(replay.moves[vertex]) if replay.moves[vertex] >= 0 else latest)

@@ -1,0 +1,84 @@
+"""The plays that the winners' strategies allow. Vertices are indices."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.analysis.verification.cycles import cycle_tops
+from qpt.games.game import Game, Player
+from qpt.games.graph import breadth_first
+from qpt.games.solution import NO_MOVE, Solution
+from qpt.runtime.arrays import Adjacency, Array, offsets
+
+
+class Lasso(NamedTuple):
+    """A play: the stem once, then the cycle for ever. `top` has the cycle's deciding colour."""
+
+    stem: list[int]
+    cycle: list[int]
+    top: int
+
+    @property
+    def walk(self) -> list[int]:
+        """Up to where the cycle closes."""
+        return [*self.stem, *self.cycle, self.cycle[0]]
+
+
+class Strategies:
+    def __init__(self, game: Game, solution: Solution) -> None:
+        self.game, self.solution = game, solution
+        self.winners = solution._winners
+        has_move = solution._moves != NO_MOVE
+        self.moves: Array = np.where(has_move, game._ids.searchsorted(solution._moves), NO_MOVE)
+        sources, targets = game._successors.sources(), game._successors.targets
+        self._is_allowed = ~has_move[sources] | (targets == self.moves[sources])
+        degrees = np.bincount(sources[self._is_allowed], minlength=len(game))
+        self.allowed = Adjacency(offsets(degrees), targets[self._is_allowed])
+
+    def winner(self, vertex: int) -> Player:
+        return Player(self.winners[vertex])
+
+    @cached_property
+    def is_top(self) -> Array:
+        """The vertices whose colour decides some cycle that the strategies allow."""
+        ranks = np.unique(self.game._max_colours, return_inverse=True)[1]
+        return cycle_tops(self.allowed.sources(), self.allowed.targets, ranks)
+
+    def reach(self, vertex: int) -> Array:
+        """All that the loser can reach, nearest first."""
+        return breadth_first(self.allowed, vertex, np.zeros(len(self.game), np.bool_)).order
+
+    def deciding_vertices(self, reach: Array) -> list[int]:
+        """For each colour that decides a cycle, the nearest vertex at which it does."""
+        tops = reach[self.is_top[reach]]
+        firsts = np.unique(self.game._colours[tops], return_index=True)[1]
+        nearest: list[int] = tops[np.sort(firsts)].tolist()
+        return nearest
+
+    def lasso(self, vertex: int, top: int | None = None) -> Lasso:
+        """A shortest way to a shortest cycle that `top` decides; by default the nearest such."""
+        if top is None:
+            top = int(breadth_first(self.allowed, vertex, self.is_top).order[-1])
+        colours = self.game._max_colours
+        closes = self._mask(self.allowed.sources()[self.allowed.targets == top])
+        cycle = breadth_first(self.allowed, top, closes, colours <= colours[top]).path_to_last()
+        *stem, entry = breadth_first(self.allowed, vertex, self._mask(cycle)).path_to_last()
+        turn = cycle.index(entry)
+        return Lasso(stem, cycle[turn:] + cycle[:turn], top)
+
+    def certificate(self, vertex: int, reach: Array) -> tuple[Game, Solution]:
+        """The game that is left when the winner keeps to the strategy, and its solution."""
+        kept = self._mask(reach)
+        game = self.game._restricted(kept, self._is_allowed)
+        label = self.game._label(vertex)
+        note = (
+            f"Only the winner’s chosen moves are left, and {self.winner(vertex)} wins everywhere."
+        )
+        game = game._with(start=self.game._id(vertex), title=f"Certificate for {label}", note=note)
+        return game, Solution._from_ids(game._ids, self.winners[kept], self.solution._moves[kept])
+
+    def _mask(self, vertices: Array | list[int]) -> Array:
+        mask = np.zeros(len(self.game), np.bool_)
+        mask[vertices] = True
+        return mask

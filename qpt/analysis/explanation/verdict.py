@@ -1,0 +1,77 @@
+"""Who wins a vertex and why, in sentences about the game itself. Vertices are indices."""
+
+from collections.abc import Iterator
+
+from qpt.analysis.explanation.strategies import Lasso, Strategies
+from qpt.analysis.verification import verify
+from qpt.games.game import Game, Player
+from qpt.games.phrases import counted, named, parity, path, their, top
+from qpt.games.solution import NO_MOVE, Solution
+from qpt.runtime.arrays import Array
+
+_MOST_COLOURS = 3
+
+
+def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iterator[str]:
+    game, winner = strategies.game, strategies.winner(vertex)
+    label, loser, successors = game._label(vertex), winner.opponent, game._successors.of(vertex)
+    if game._name(vertex).isdigit() and game._name(vertex) != label:
+        label += f" (named “{game._name(vertex)}”)"
+    if len(successors) == 1:
+        yield f"{winner} wins {label}, where the only move is to {game._label(successors[0])}."
+    elif strategies.moves[vertex] != NO_MOVE:
+        yield f"{winner} wins {label}, by moving to {game._label(strategies.moves[vertex])}."
+    else:
+        yield (
+            f"{winner} wins {label}, although {loser} moves there: {their(loser)} moves, to "
+            f"{named(game, successors, 4)}, all lead to vertices that {winner} wins."
+        )
+
+    where = named(game, reach.tolist()) if len(reach) <= 7 else counted(len(reach), "vertex")
+    if (game._owners[reach] == winner).any():
+        strategy = f"With {their(winner)} strategy"
+        yield f"{strategy}, {winner} keeps the play within {where}, whatever {loser} does."
+    else:
+        yield f"{winner} need do nothing: {loser} makes every move, but can reach only {where}."
+
+    deciding = strategies.deciding_vertices(reach)
+    colours = [f"{game._colours[v]} (at {game._label(v)})" for v in deciding[:_MOST_COLOURS]]
+    if len(deciding) > _MOST_COLOURS:
+        colours.append(f"one of {len(deciding) - _MOST_COLOURS:,} more")
+    yield (
+        f"Sooner or later the play cycles, and the {top(game)} colour of every cycle there is "
+        f"{parity(winner)}: {' or '.join(colours)}."
+    )
+
+
+def play_sentence(game: Game, lasso: Lasso) -> str:
+    cycle = path(game, [*lasso.cycle, lasso.cycle[0]])
+    approach = f"{path(game, [*lasso.stem, lasso.cycle[0]])}, then " if lasso.stem else ""
+    colour = game._colours[lasso.top]
+    return (
+        f"{approach}{cycle} for ever. The cycle’s {top(game)} colour is {colour}, "
+        f"which is {parity(Player(colour % 2))}."
+    )
+
+
+def alternative_sentence(strategies: Strategies, vertex: int, successor: int) -> str:
+    """Who wins after a move, and how that is answered."""
+    game, winner = strategies.game, strategies.winner(successor)
+    owner, label = Player(game._owners[vertex]), game._label(successor)
+    answer = play_sentence(game, strategies.lasso(successor))
+    if winner != owner:
+        verb = "loses the win" if strategies.winner(vertex) == owner else "does not help"
+        return f"Moving to {label} {verb}. {winner} answers: {answer}"
+    if vertex in strategies.reach(successor):
+        moves = strategies.solution._moves.copy()
+        moves[vertex] = game._id(successor)
+        verdict = verify(game, Solution._from_ids(game._ids, strategies.winners, moves))
+        if not verdict:
+            cycle = [game._index(own) for own in (*verdict.vertices, verdict.vertices[0])]
+            return (
+                f"Moving to {label} once does no harm, as {winner} wins there too. But always "
+                f"doing so, with {their(winner)} other moves unchanged, allows "
+                f"{path(game, cycle)}, whose {top(game)} colour, {game._colours[cycle[0]]}, "
+                f"is {parity(winner.opponent)}."
+            )
+    return f"Moving to {label} keeps the win for {winner}: {answer}"

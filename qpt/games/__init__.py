@@ -1,0 +1,1 @@
+"""Games, their checks, their solutions and their generators."""

@@ -1,0 +1,49 @@
+"""Small pieces of sentences about a game. Vertices are indices."""
+
+from collections.abc import Sequence
+
+from qpt.games.game import Game, Player
+
+
+def counted(count: int, noun: str) -> str:
+    plural = "vertices" if noun == "vertex" else f"{noun}s"
+    return f"{count:,} {noun if count == 1 else plural}"
+
+
+def listed(items: Sequence[str], total: int | None = None) -> str:
+    """“a, b and c”, or “a, b and 7 more” when the items are the first of a larger total."""
+    hidden = (total or 0) - len(items)
+    words = [*items, f"{hidden:,} more"] if hidden > 0 else list(items)
+    return " and ".join([", ".join(words[:-1]), words[-1]]) if len(words) > 1 else "".join(words)
+
+
+def named(game: Game, vertices: Sequence[int], most: int = 6) -> str:
+    shown = vertices if len(vertices) <= most + 1 else vertices[:most]
+    return listed([game._label(vertex) for vertex in shown], len(vertices))
+
+
+def path(game: Game, vertices: Sequence[int], most: int = 9) -> str:
+    if len(vertices) <= most:
+        return " → ".join(map(game._label, vertices))
+    ends = most // 2 - 1
+    skipped = f"… {len(vertices) - 2 * ends:,} more …"
+    return " → ".join([path(game, vertices[:ends]), skipped, path(game, vertices[-ends:])])
+
+
+def colour_of(game: Game, vertex: int) -> str:
+    """The file's colour, and the one that witnesses hold for it if that differs."""
+    own = game._colours[vertex]
+    return f"{own} (read as {game._max_colours[vertex]})" if game.min_parity else str(own)
+
+
+def parity(player: Player) -> str:
+    return player.name.lower()
+
+
+def their(player: Player) -> str:
+    """As in the paper, Even is she and Odd is he."""
+    return "her" if player == Player.EVEN else "his"
+
+
+def top(game: Game) -> str:
+    return "lowest" if game.min_parity else "highest"

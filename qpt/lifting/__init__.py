@@ -1,1 +1,0 @@
-"""Value iteration: progress measures, the lift, the lift orders and the trace."""

@@ -1,0 +1,1 @@
+"""Runs: the one way to step through what a solver did."""

@@ -1,0 +1,56 @@
+"""The lifts of a trace as text, JSON Lines or CSV."""
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from qpt.formats.tables import csv_line
+from qpt.games.game import Game
+from qpt.runs.trace import Lift
+
+COLUMNS = (
+    *("step", "vertex", "name", "colour", "old", "new"),
+    *("via", "given", "raised", "rule", "position"),
+)
+
+
+def colour_mapping(game: Game) -> str:
+    """How the colours in witnesses relate to the file's, if they differ."""
+    return f"{game._mirror} − c" if game.min_parity else ""
+
+
+def as_text(game: Game, lifts: Iterable[Lift]) -> Iterator[str]:
+    if game.min_parity:
+        yield f"# min-parity: witnesses hold {colour_mapping(game)} for the file's colour c\n"
+    for lift in lifts:
+        update, index = lift.update, game._index(lift.vertex)
+        name = game._name(index)
+        vertex = f"{lift.vertex} {json.dumps(name, ensure_ascii=False)}" if name else lift.vertex
+        colour = f"{game._colours[index]}" + (f" as {update.colour}" if game.min_parity else "")
+        raised = f" raised to {update.raised}" if update.raised != update.given else ""
+        where = "" if update.position is None else f" at b{update.position}"
+        yield (
+            f"{lift.step:>4}  vertex {vertex} ({colour}):  {lift.old} ⊏ {lift.new}"
+            f"   via {lift.via}, {update.given}{raised}, {update.rule}{where}\n"
+        )
+
+
+def as_json_lines(game: Game, lifts: Iterable[Lift]) -> Iterator[str]:
+    return (json.dumps(_fields(game, lift)) + "\n" for lift in lifts)
+
+
+def as_csv(game: Game, lifts: Iterable[Lift]) -> Iterator[str]:
+    yield csv_line([*COLUMNS, *(["colour_mapping"] if game.min_parity else [])])
+    for lift in lifts:
+        yield csv_line(_fields(game, lift).values())
+
+
+def _fields(game: Game, lift: Lift) -> dict[str, Any]:
+    update, index = lift.update, game._index(lift.vertex)
+    values = (
+        *(lift.step, lift.vertex, game._name(index) or None, int(game._colours[index])),
+        *(str(lift.old), str(lift.new), lift.via, str(update.given), str(update.raised)),
+        *(str(update.rule), update.position),
+    )
+    fields = dict(zip(COLUMNS, values, strict=True))
+    return fields | {"colour_mapping": colour_mapping(game)} if game.min_parity else fields

@@ -1,0 +1,126 @@
+"""Stepping through what the default solver did, from the log that it kept."""
+
+import bisect
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.games.game import Game, Player
+from qpt.runtime.arrays import Array, Records
+from qpt.runtime.jit import compiled
+from qpt.runtime.watch import Watch
+from qpt.solvers.lifting.kernel import DECIDED, Lifting, store_trial, try_lift
+from qpt.solvers.lifting.measure import Measure
+from qpt.solvers.phases import arena
+from qpt.solvers.phases.driver import solve_in_phases
+from qpt.witnesses.kernel import WON
+from qpt.witnesses.space import WitnessSpace
+
+MOST_EVENTS = 3_000_000
+NEVER = 2**31 - 1
+
+
+class Step(NamedTuple):
+    """An event of `qpt.solvers.phases.arena` that begins a step, and the events that detail it."""
+
+    kind: int
+    player: Player
+    vertex: int
+    number: int
+    details: Records
+
+
+class Phase(NamedTuple):
+    first_step: int
+    player: Player
+    members: Array
+    measure: Measure
+
+
+class Replay:
+    """Steps count from 1. Vertices are indices. A run past `MOST_EVENTS` is cut short."""
+
+    def __init__(self, game: Game, watch: Watch, *, preprocess: bool = True) -> None:
+        solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=MOST_EVENTS)
+        self.game = game
+        self.winners, self.moves = solved.winners, solved.moves
+        self.is_whole = bool(solved.run["events"] <= MOST_EVENTS)
+        log = solved.log[: solved.run["events"]]
+        kinds = log["kind"]
+        is_idle = (kinds == arena.ATTRACTOR) & (np.append(kinds[1:], 0) != arena.GIVEN)
+        self._log: Records = log[~is_idle]
+        kinds = self._log["kind"]
+        starts = np.flatnonzero(kinds < arena.MEMBER)
+        self._starts = np.append(starts, len(kinds)) if self.is_whole else starts
+        self._kinds = kinds[self._starts[:-1]]
+        self.step_count = len(self._kinds)
+        self._phase_steps = (np.flatnonzero(self._kinds <= arena.LOCAL_PHASE) + 1).tolist()
+        self._end_steps = (np.flatnonzero(self._kinds == arena.FIXED_POINT) + 1).tolist()
+        given = np.flatnonzero(kinds[: self._starts[-1]] == arena.GIVEN)
+        self.decided_at = np.full(len(game), NEVER, np.int32)
+        self.decided_at[self._log["vertex"][given]] = self._starts.searchsorted(given)
+        self._phase: Phase | None = None
+        self._phase_is_at = 0
+
+    @property
+    def phase_count(self) -> int:
+        return len(self._phase_steps)
+
+    def phase_number(self, step: int) -> int:
+        """How many phases have begun by a step."""
+        return bisect.bisect_right(self._phase_steps, step)
+
+    def step(self, step: int) -> Step:
+        first, end = self._starts[step - 1 : step + 1]
+        kind, player, vertex, number = self._log[first].tolist()
+        return Step(kind, Player(player), vertex, number, self._log[first + 1 : end])
+
+    def phase(self, step: int) -> Phase | None:
+        """The phase that a step belongs to, if any, with its measure as it is after that step."""
+        number = self.phase_number(step)
+        if not number or (number <= len(self._end_steps) and step > self._end_steps[number - 1]):
+            return None
+        first_step = self._phase_steps[number - 1]
+        if self._phase is None or self._phase.first_step != first_step or self._phase_is_at > step:
+            self._phase, self._phase_is_at = self._begin(first_step), first_step
+        events = self._log[self._starts[self._phase_is_at] : self._starts[step]]
+        _apply(self._phase.measure.lifting, events)
+        self._phase_is_at = step
+        return self._phase
+
+    def order_of_deciding(self) -> Array:
+        """For each vertex, how many were decided before it."""
+        given = self._log["vertex"][self._log["kind"] == arena.GIVEN]
+        turns = np.full(len(self.game), NEVER)
+        turns[given] = np.arange(len(given))
+        return turns
+
+    def next_lift(self, vertex: int, after: int) -> int | None:
+        first = self._starts[after]
+        later = self._log[first : self._starts[-1]]
+        found = (later["vertex"] == vertex) & np.isin(later["kind"], (arena.LIFT, arena.JUMPED))
+        if not found.any():
+            return None
+        return int(self._starts.searchsorted(first + found.argmax(), "right"))
+
+    def _begin(self, first_step: int) -> Phase:
+        step = self.step(first_step)
+        members, own_colours = step.details["vertex"], step.details["number"]
+        colours = np.full(len(self.game), own_colours[0])
+        colours[members] = own_colours
+        space = WitnessSpace(own_colours, step.number, reduced=True)
+        measure = Measure(self.game, space, colours, self.game._owners != step.player)
+        measure.heads[:] = np.where(self.decided_at < first_step, DECIDED, WON)
+        measure.heads[members] = 0
+        return Phase(first_step, step.player, members, measure)
+
+
+@compiled
+def _apply(lifting: Lifting, events: Records) -> None:
+    for place in range(len(events)):
+        event = events[place]
+        if event.kind == arena.LIFT:
+            try_lift(lifting, event.vertex, event.number)
+            store_trial(lifting, event.vertex)
+        elif event.kind == arena.JUMPED:
+            lifting.nodes[event.vertex].head = event.number

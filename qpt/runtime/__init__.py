@@ -1,0 +1,1 @@
+"""What compiled code stands on: compiling, arrays, time limits and random numbers."""

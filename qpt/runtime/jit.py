@@ -1,0 +1,131 @@
+"""How the kernels are compiled.
+
+Kernels allocate nothing: their callers pass every array. That lets Numba drop reference
+counting, which otherwise dominates both the run time and the compile time of small helpers.
+"""
+
+import copy
+import functools
+import hashlib
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import numba.extending
+import platformdirs
+from numba.core import cgutils, compiler, event
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+class _HelperCompiler(compiler.Compiler):  # type: ignore[misc]
+    """Leaves optimisation and machine code to the kernel that links the helper.
+
+    Numba would redo both at every level of calls, which triples the time of a first run.
+    This leans on Numba's internals, and is why its version is held to the one tested.
+    """
+
+    def __init__(self, typing: Any, target: Any, _: Any, *settings: Any) -> None:
+        codegen = copy.copy(target.codegen())
+        codegen._add_module = codegen.set_env = lambda *_: None
+        library = codegen.create_library("helper")
+        library._optimize_final_module = lambda: self._keep_apart(library._final_module)
+        super().__init__(typing, target, library, *settings)
+
+    def _keep_apart(self, module: Any) -> None:
+        """One huge function takes LLVM far longer than its parts."""
+        if not self.state.flags.forceinline:
+            own = next(function for function in module.functions if not function.is_declaration)
+            own.add_function_attribute("noinline")
+
+
+_OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+_HELPER_OPTIONS = {"no_cpython_wrapper": True, "pipeline_class": _HelperCompiler}
+
+
+def compiled(function: Function) -> Function:
+    """A function or helper that Python calls: compiled on first use, and cached on disk."""
+    dispatcher = _dispatcher(getattr(function, "py_func", function))
+    users_directory = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(_cache_directory())
+    try:
+        dispatcher.enable_caching()
+    except RuntimeError:
+        pass  # No folder is writable, so each process compiles for itself.
+    finally:
+        numba.config.CACHE_DIR = users_directory
+    return cast(Function, dispatcher)
+
+
+def helper(function: Function) -> Function:
+    """A function that only other kernels call."""
+    return cast(Function, _dispatcher(function, **_HELPER_OPTIONS))
+
+
+def inlined(function: Function) -> Function:
+    """A helper on a hot path."""
+    return cast(Function, _dispatcher(function, **_HELPER_OPTIONS, forceinline=True))
+
+
+def _call_python(_: Any, address_type: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        python = context.get_python_api(builder)
+        gil = python.gil_ensure()
+        result = python.call_function_objargs(builder.inttoptr(arguments[0], python.pyobj), [])
+        python.decref(result)
+        python.gil_release(gil)
+        with cgutils.if_unlikely(builder, cgutils.is_null(builder, result)):
+            context.call_conv.return_exc(builder)
+        return context.get_dummy_value()
+
+    return numba.void(address_type), generate
+
+
+call_python: Callable[[int], None] = numba.extending.intrinsic(_call_python)
+"""From a kernel, call the object with this `id`. Unlike `objmode`, this comes from the cache."""
+
+
+def on_first_compile(announce: Callable[[], object]) -> None:
+    """Call `announce` once, if a kernel turns out not to be in the cache."""
+    announce_once = functools.cache(announce)
+
+    class Announcer(event.Listener):  # type: ignore[misc]
+        def on_start(self, _: object) -> None:
+            announce_once()
+
+        def on_end(self, _: object) -> None:
+            pass
+
+    event.register("numba:compile", Announcer())
+
+
+def _dispatcher(function: Callable[..., Any], **options: Any) -> Any:
+    dispatcher = numba.njit(function, **_OPTIONS, **options)
+    resolve = dispatcher.get_call_template
+
+    # Numba would compile a helper again for each integer width and each literal it is given.
+    def resolve_widened(arguments: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
+        return resolve(tuple(map(_widened, arguments)), keywords)
+
+    dispatcher.get_call_template = resolve_widened
+    return dispatcher
+
+
+def _widened(argument_type: Any) -> Any:
+    if isinstance(argument_type, numba.types.Integer):
+        return numba.types.int64
+    return numba.types.unliteral(argument_type)
+
+
+@functools.cache
+def _cache_directory() -> Path:
+    """A folder per version of the kernels: Numba misses changes in the files a kernel calls."""
+    digest = hashlib.sha256()
+    for path in sorted(Path(__file__).parents[1].rglob("*.py")):
+        source = path.read_bytes()
+        if b"from qpt.runtime.jit import" in source:
+            digest.update(source)
+    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("qpt-explorer")
+    return Path(root, digest.hexdigest()[:16])

@@ -1,0 +1,1 @@
+"""Value iteration: progress measures, the lift and the lift orders."""

@@ -1,0 +1,105 @@
+"""One run of the plain algorithm, which can be paused, steered, copied and resumed."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.names import ORDERS, check_choice
+from qpt.runtime.arrays import Array, Record, record
+from qpt.runtime.random_numbers import seed_state
+from qpt.runtime.watch import Watch
+from qpt.solvers.lifting import orders
+from qpt.solvers.lifting.measure import Measure
+
+UNLIMITED = 2**62
+
+
+class Checkpoint(NamedTuple):
+    steps: int
+    state: Record
+    heads: Array
+    tails: Array
+    waiting: Array
+    slots: Array
+
+
+class Iteration:
+    def __init__(self, measure: Measure, order: str, seed: int = 0) -> None:
+        self.measure = measure
+        size, self._columns = len(measure.game), orders.WITNESSES + 3 * measure.space._words
+        self._state = record(orders.STATE)
+        self._state["random"] = seed_state(seed)
+        self._waiting = measure.lifting.nodes["waiting"][:-1]
+        self._worklist = orders.Worklist(
+            self._state,
+            np.empty(size, np.int32),
+            measure.game._max_colours,
+            np.empty(size, np.int64),
+            np.empty((size, self._columns), np.int64),
+        )
+        self.switch_to(order)
+
+    @property
+    def steps(self) -> int:
+        return int(self._state["steps"])
+
+    @property
+    def lifts(self) -> int:
+        return int(self._state["lifts"])
+
+    @property
+    def is_finished(self) -> bool:
+        return not (self._state["waiting"] or self._state["chosen"])
+
+    def switch_to(self, order: str) -> None:
+        """Go on in another order, with all vertices waiting as at the start."""
+        check_choice(order, ORDERS, "a lift order")
+        slots = self._worklist.slots
+        self._state["order"] = ORDERS.index(order)
+        self._state["front"], self._state["waiting"] = 0, len(slots)
+        self._waiting[:] = 1
+        if self._state["order"] == orders.HIGHEST_COLOUR:
+            slots[:] = np.argsort(-self._worklist.colours, kind="stable")
+        else:
+            slots[:] = np.arange(len(slots))
+
+    def choose(self, vertices: Sequence[int]) -> None:
+        """Make the next step a concurrent lift of these vertices."""
+        self._worklist.batch[: len(vertices)] = vertices
+        self._state["chosen"] = len(vertices)
+
+    def run(
+        self,
+        last_step: int = UNLIMITED,
+        most_lifts: int = UNLIMITED,
+        *,
+        logged: bool = False,
+        watch: Watch | None = None,
+    ) -> Array:
+        """Stop at a step, or after the step that makes `most_lifts`. Returns the log's rows."""
+        game, watch = self.measure.game, watch or Watch()
+        log = np.empty((most_lifts + len(game) if logged else 0, self._columns), np.int64)
+        self._state["logged"] = 0
+        orders.advance(
+            self.measure.lifting,
+            game._successors,
+            game._predecessors,
+            self._worklist,
+            watch.control,
+            last_step,
+            self.lifts + most_lifts,
+            log,
+        )
+        rows: Array = log[: self._state["logged"]]
+        return rows[np.lexsort((rows[:, orders.VERTEX], rows[:, orders.STEP]))]
+
+    def checkpoint(self) -> Checkpoint:
+        arrays = (self.measure.heads, self.measure.tails, self._waiting, self._worklist.slots)
+        return Checkpoint(self.steps, self._state.copy(), *(array.copy() for array in arrays))
+
+    def restore(self, checkpoint: Checkpoint) -> None:
+        for field in orders.STATE.names or ():
+            self._state[field] = checkpoint.state[field]
+        self.measure.heads[:], self.measure.tails[:] = checkpoint.heads, checkpoint.tails
+        self._waiting[:], self._worklist.slots[:] = checkpoint.waiting, checkpoint.slots

@@ -1,0 +1,75 @@
+"""A progress measure that Python can question: what would a lift give, and why?"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.games.game import Game
+from qpt.runtime.arrays import Array
+from qpt.solvers.lifting.kernel import DECIDED, NODE, Lifting, find_best, find_liftable, new_memo
+from qpt.witnesses.space import Update, Witness, WitnessSpace
+
+
+class Prospect(NamedTuple):
+    """What lifting one vertex would do. Vertices are indices."""
+
+    vertex: int
+    maximises: bool
+    old: Witness
+    via: int
+    update: Update
+
+    @property
+    def is_liftable(self) -> bool:
+        return self.update.result > self.old
+
+
+class Measure:
+    """ι for a game, all blank at first. `colours` and `maximises` have an entry a vertex."""
+
+    def __init__(self, game: Game, space: WitnessSpace, colours: Array, maximises: Array) -> None:
+        self.game = game
+        self.space = space
+        self.colours = colours
+        nodes = np.zeros(len(game) + 1, NODE)
+        nodes["colour"][:-1] = space._colours.searchsorted(colours)
+        nodes["maximises"][:-1] = maximises
+        self.heads: Array = nodes["head"][:-1]
+        tails = np.zeros((len(game) + 1, space._words - 1), np.int64)
+        self.tails: Array = tails[:-1]
+        record = space._record.copy()
+        self.lifting = Lifting(record, space._alphabet, nodes, tails, new_memo(len(game)))
+
+    @classmethod
+    def plain(cls, game: Game, space: WitnessSpace) -> "Measure":
+        return cls(game, space, game._max_colours, game._owners == 0)
+
+    def __getitem__(self, vertex: int) -> Witness:
+        return self.space._unpacked((int(self.heads[vertex]), *self.tails[vertex].tolist()))
+
+    def __setitem__(self, vertex: int, witness: Witness) -> None:
+        self.heads[vertex], self.tails[vertex] = witness._packed[0], witness._packed[1:]
+
+    def successors(self, vertex: int) -> list[int]:
+        return [s for s in self.game._successors.of(vertex) if self.heads[s] != DECIDED]
+
+    def offer(self, vertex: int, successor: int) -> Update:
+        """au(ι(successor), the colour of the vertex)."""
+        return self.space._au(self[successor], int(self.colours[vertex]))
+
+    def best_successors(self, vertices: Sequence[int] | Array) -> Array:
+        best = np.empty(len(vertices), np.int64)
+        find_best(self.lifting, self.game._successors, np.array(vertices, np.int64), best)
+        return best
+
+    def liftable(self, vertices: Sequence[int] | Array) -> Array:
+        """A mask over the given vertices."""
+        found = np.empty(len(vertices), np.bool_)
+        find_liftable(self.lifting, self.game._successors, np.array(vertices, np.int64), found)
+        return found
+
+    def prospect(self, vertex: int) -> Prospect:
+        via = int(self.best_successors([vertex])[0])
+        maximises = bool(self.lifting.nodes["maximises"][vertex])
+        return Prospect(vertex, maximises, self[vertex], via, self.offer(vertex, via))

@@ -1,0 +1,148 @@
+"""Preprocessing: three rules that decide vertices in linear time, without any witness."""
+
+import numpy as np
+
+from qpt.runtime.arrays import Array, Records, fields
+from qpt.runtime.jit import compiled, helper, inlined
+from qpt.solvers.phases.arena import (
+    CYCLE,
+    ONE_PARITY,
+    SINKS,
+    UNDECIDED,
+    Arena,
+    attract,
+    give,
+    note,
+    open_exits,
+)
+
+FRAME = fields(vertex=np.int32, edge=np.int32, higher=np.int32)
+"""A vertex on the search path; `higher` is the depth of the last one with a higher colour."""
+
+_FINISHED = -1
+_LOOK_BACK = 32
+"""Bounds the search for a cycle's top colour, which keeps the rule linear."""
+
+
+@compiled
+def decide_special_cases(arena: Arena, path: Records, preprocess: bool) -> None:
+    """Start with every vertex undecided, and then apply the rules if `preprocess`."""
+    start, size = arena.successors.start, len(arena.winners)
+    for vertex in range(size):
+        arena.winners[vertex] = UNDECIDED
+        arena.moves[vertex] = start[vertex + 1] - start[vertex]
+    if not preprocess:
+        return
+    spare = arena.queue[size:]
+    _sinks(arena, spare)
+    player = -1
+    for turn in range(3):
+        if arena.run.undecided:
+            top = _top_colour_or_one_parity(arena)
+            player = top & 1 if player < 0 else 1 - player
+        if arena.run.undecided and turn < 2:
+            _controlled_cycles(arena, player, spare, path)
+
+
+@helper
+def _sinks(arena: Arena, sinks: Array) -> None:
+    """A vertex whose only edge is a self-loop is won by the player whom its colour favours."""
+    (start, targets), sink_count = arena.successors, 0
+    for vertex in range(len(arena.winners)):
+        if targets[np.uint32(start[vertex])] == vertex and open_exits(arena, vertex) == 1:
+            sinks[sink_count] = vertex
+            sink_count += 1
+    for player in range(2):
+        count = 0
+        for vertex in sinks[:sink_count]:
+            if arena.colours[vertex] & 1 == player:
+                if not count:
+                    note(arena, SINKS, player, 0, 0)
+                count = give(arena, vertex, player, vertex, count)
+        if count:
+            attract(arena, player, count)
+
+
+@helper
+def _top_colour_or_one_parity(arena: Arena) -> int:
+    """The top undecided colour. If all those have its parity, that player wins what is left."""
+    top = parities = 0
+    for vertex in range(len(arena.winners)):
+        is_open = arena.winners[vertex] == UNDECIDED
+        top = max(top, arena.colours[vertex] * is_open)
+        parities |= is_open << (arena.colours[vertex] & 1)
+    if parities != 3:
+        player = top & 1
+        note(arena, ONE_PARITY, player, 0, 0)
+        for vertex in range(len(arena.winners)):
+            if arena.winners[vertex] == UNDECIDED:
+                edge = arena.successors.start[vertex]
+                while arena.winners[arena.successors.targets[edge]] == 1 - player and (
+                    arena.owners[vertex] == player
+                ):
+                    edge += 1
+                give(arena, vertex, player, arena.successors.targets[edge], 0)
+        arena.run.undecided = 0
+    return top
+
+
+@helper
+def _controlled_cycles(arena: Arena, player: int, depths: Array, path: Records) -> None:
+    """A player wins a cycle with their own top colour on which the opponent has no choice.
+
+    One depth-first search over such vertices tries each cycle that it closes.
+    """
+    start, targets = arena.successors
+    for vertex in range(len(arena.winners)):
+        depths[vertex] = 0
+    for root in range(len(arena.winners)):
+        if not arena.run.undecided:
+            return
+        vertex, depth = root, 0
+        while vertex >= 0 or depth:
+            if vertex < 0:
+                frame = path[depth - 1]
+                if frame.edge == start[frame.vertex + 1]:
+                    depths[frame.vertex] = _FINISHED
+                    depth -= 1
+                    continue
+                vertex = targets[frame.edge]
+                frame.edge += 1
+            is_controlled = arena.owners[vertex] == player or open_exits(arena, vertex) == 1
+            if is_controlled and arena.winners[vertex] == UNDECIDED and depths[vertex] != _FINISHED:
+                if depths[vertex] == 0:
+                    _descend(arena, path, depth, vertex)
+                    depth += 1
+                    depths[vertex] = depth
+                elif _top_parity(arena, path, depths[vertex] - 1, depth - 1) == player:
+                    note(arena, CYCLE, player, 0, 0)
+                    count = 0
+                    for place in range(depths[vertex] - 1, depth):
+                        move = targets[path[place].edge - 1]
+                        count = give(arena, path[place].vertex, player, move, count)
+                    attract(arena, player, count)
+                    depth = 0  # The rest of the path leads to the cycle, and has been attracted.
+            vertex = -1
+
+
+@inlined
+def _descend(arena: Arena, path: Records, depth: int, vertex: int) -> None:
+    higher = depth - 1
+    for _ in range(_LOOK_BACK):
+        if higher < 0 or arena.colours[path[higher].vertex] > arena.colours[vertex]:
+            break
+        higher = path[higher].higher
+    frame = path[depth]
+    frame.vertex, frame.edge, frame.higher = vertex, arena.successors.start[vertex], higher
+
+
+@inlined
+def _top_parity(arena: Arena, path: Records, first: int, last: int) -> int:
+    """The parity of the top colour between two depths, or -1 if it is not quickly found."""
+    top = 0
+    for _ in range(_LOOK_BACK):
+        top = max(top, arena.colours[path[last].vertex])
+        last = path[last].higher
+        if last < first:
+            return top & 1
+    return -1

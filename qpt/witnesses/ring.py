@@ -1,0 +1,134 @@
+"""The paper's lower bound: how long Odd can put off losing the forward update game on the ring.
+
+The states (vertex, witness) have no cycle, so his longest play is a longest path through them.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from qpt.errors import InputError, LimitError
+from qpt.games.listing import natural
+from qpt.runtime.arrays import Array, Record, Records
+from qpt.runtime.jit import compiled, inlined
+from qpt.runtime.watch import Watch, spend
+from qpt.witnesses.kernel import WON, pack, unpack, update
+from qpt.witnesses.space import Rule, Rules, Update, Witness, WitnessSpace
+
+LARGEST_RING = 40
+_VERTEX_BITS = 7
+
+
+def longest_ring_play(n: int, *, rules: Rules = "calude") -> Iterator[Update]:
+    """Odd's longest play from vertex 1 of ring n, as the update at each vertex read.
+
+    A vertex of the ring is its own colour. On a tie, Odd goes back to 1.
+
+    >>> [str(update.result) for update in longest_ring_play(1)]
+    ['_,_', '_,2', '_,2', 'won']
+    """
+    return Ring(n, rules).longest_play()
+
+
+class Ring:
+    def __init__(self, n: int, rules: Rules) -> None:
+        if isinstance(n, int) and n > LARGEST_RING:
+            raise LimitError(f"ring {n} is past the limit of n = {LARGEST_RING} for longest plays")
+        if natural(n, "the size of the ring") < 1:
+            raise InputError("the size of the ring is at least 1")
+        self.n = n
+        self.space = space = WitnessSpace(range(1, 2 * n + 1), n, rules=rules)
+        self.start = Update(space.blank, space.blank, 0, Rule.STALE, None, space.blank)
+        """Before vertex 1 is read, the token stands on a vertex 0 that leads only there."""
+        watch, slots = Watch(), 1 << 12
+        while True:
+            self._states, self._lengths = np.zeros(slots, np.int64), np.zeros(slots, np.int32)
+            start, stack = _state(0, space.blank), np.empty(slots, np.int64)
+            tables = (self._states, self._lengths, stack)
+            if _measure_plays(space._record, space._alphabet, start, *tables, watch.control):
+                break
+            slots *= 4
+
+    def successors(self, vertex: int) -> list[int]:
+        back = [1] if vertex and vertex % 2 == 0 else []
+        return back + ([vertex + 1] if vertex < 2 * self.n else [])
+
+    def options(self, last: Update) -> list[tuple[Update, int]]:
+        """Each move after an update, with the most moves that Odd can then make, it included."""
+        if last.result.won:
+            return []
+        updates = (
+            self.space.update(last.result, vertex) for vertex in self.successors(last.colour)
+        )
+        return [(own, 1 + self.moves_left(own)) for own in updates]
+
+    def moves_left(self, last: Update) -> int:
+        if last.result.won:
+            return 0
+        if last is self.start:
+            return self.options(last)[0][1]
+        return int(self._lengths[_find_slot(self._states, _state(last.colour, last.result))])
+
+    def best_move(self, last: Update) -> Update:
+        return max(self.options(last), key=lambda option: option[1])[0]
+
+    def longest_play(self) -> Iterator[Update]:
+        last = self.start
+        while not last.result.won:
+            yield (last := self.best_move(last))
+
+
+def _state(vertex: int, witness: Witness) -> int:
+    return witness._packed[0] << _VERTEX_BITS | vertex
+
+
+@inlined
+def _slot(states: Array, state: int) -> int:
+    """Open addressing: where a state is, or where it would go."""
+    slot = state * 0x2545F4914F6CDD1D >> 30 & len(states) - 1
+    while states[slot] != 0 and states[slot] != state:
+        slot = slot + 1 & len(states) - 1
+    return slot
+
+
+_find_slot = compiled(_slot)
+
+
+@compiled
+def _measure_plays(
+    space: Record,
+    alphabet: Records,
+    start: int,
+    states: Array,
+    lengths: Array,
+    stack: Array,
+    control: Record,
+) -> bool:
+    """The moves left from each state that can be reached. False if the table is too small."""
+    stack[0], height, stored = start, 1, 0
+    while height:
+        if 3 * stored > 2 * len(states) or height == len(stack):
+            return False
+        spend(control, 8)
+        state = stack[height - 1]
+        vertex, longest, unknown = state & (1 << _VERTEX_BITS) - 1, 0, 0
+        for onward in range(2):
+            target = 1 + onward * vertex
+            if (target == 1 and vertex & 1) or target > space.colours:
+                continue
+            unpack(space, space.given, 0, state >> _VERTEX_BITS)
+            update(space, alphabet, space.given, target - 1)
+            packed = pack(space, space.given, 0)
+            if packed != WON:
+                slot = _slot(states, packed << _VERTEX_BITS | target)
+                longest = max(longest, lengths[slot])
+                if not states[slot]:
+                    unknown = packed << _VERTEX_BITS | target
+        if unknown:
+            stack[height] = unknown
+            height += 1
+        else:
+            slot = _slot(states, state)
+            states[slot], lengths[slot] = state, longest + 1
+            height, stored = height - 1, stored + 1
+    return True
