@@ -1,0 +1,49 @@
+from .analysis.explanation import Explanation, explain
+from .analysis.verification import Verdict, verify
+from .errors import InputError, LimitError, OutOfTimeError, QptError, QptWarning
+from .formats import parse, read, write
+from .formats.solutions import read_solution, write_solution
+from .games.game import Game, Player, Vertex
+from .games.generators import generate
+from .games.solution import Solution
+from .runs.trace import Lift, Trace, trace
+from .runtime.watch import Progress
+from .solvers import solve
+from .witnesses.evidence import Evidence
+from .witnesses.ring import longest_ring_play
+from .witnesses.space import Rule, Update, Witness, WitnessSpace
+from .witnesses.update_games import evaluate
+
+__all__ = [
+    "Evidence",
+    "Explanation",
+    "Game",
+    "InputError",
+    "Lift",
+    "LimitError",
+    "OutOfTimeError",
+    "Player",
+    "Progress",
+    "QptError",
+    "QptWarning",
+    "Rule",
+    "Solution",
+    "Trace",
+    "Update",
+    "Verdict",
+    "Vertex",
+    "Witness",
+    "WitnessSpace",
+    "evaluate",
+    "explain",
+    "generate",
+    "longest_ring_play",
+    "parse",
+    "read",
+    "read_solution",
+    "solve",
+    "trace",
+    "verify",
+    "write",
+    "write_solution",
+]
