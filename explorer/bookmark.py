@@ -7,8 +7,9 @@ import zlib
 
 from explorer.canvas.blocks import Json
 from explorer.request import typed, within
-from qpt import Game, InputError, LimitError
+from qpt import InputError, LimitError
 from qpt.formats import json_game
+from qpt.games.indexed import IndexedGame
 from qpt.names import ORDERS, check_choice
 from qpt.runs.trace import Turn
 
@@ -31,7 +32,7 @@ class Options:
 
 @dataclasses.dataclass(frozen=True)
 class Bookmark:
-    game: Game
+    game: IndexedGame
     options: Options = dataclasses.field(default_factory=Options)
     turns: tuple[Turn, ...] = ()
     step: int = 0
@@ -46,7 +47,7 @@ class Bookmark:
         if len(game) + game.edge_count > _MOST_ITEMS:
             return None
         turns = [
-            [step, choice if isinstance(choice, str) else list(map(game._id, choice))]
+            [step, choice if isinstance(choice, str) else list(map(game.id, choice))]
             for step, choice in self.turns
         ]
         document = {
@@ -55,7 +56,7 @@ class Bookmark:
             "options": dataclasses.asdict(self.options),
             "turns": turns,
             "step": self.step,
-            "selected": None if self.selected is None else game._id(self.selected),
+            "selected": None if self.selected is None else game.id(self.selected),
         }
         text = json.dumps(document, separators=(",", ":")).encode()
         link = base64.urlsafe_b64encode(zlib.compress(text)).decode().rstrip("=")
@@ -82,7 +83,7 @@ class Bookmark:
                 raise InputError("its list of lifts by hand is damaged")
             step, choice = turn
             if not isinstance(choice, str):
-                choice = tuple(game._index(typed(vertex, int)) for vertex in typed(choice, list))
+                choice = tuple(game.index(typed(vertex, int)) for vertex in typed(choice, list))
             turns.append(Turn(within(step, 0, 2**53), choice))
         selected = document.get("selected")
         return cls(
@@ -95,7 +96,7 @@ class Bookmark:
             ),
             tuple(turns),
             within(document.get("step"), 0, 2**53),
-            None if selected is None else game._index(typed(selected, int)),
+            None if selected is None else game.index(typed(selected, int)),
         )
 
 

@@ -8,7 +8,9 @@ from typing import IO
 
 import qpt
 from qpt.formats import read_stream
+from qpt.games.game import as_game, as_indexed
 from qpt.games.generators import vertex_count
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.watch import Watch
 
 SECONDS = 20
@@ -32,13 +34,13 @@ def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
         )
 
 
-def copies_allowed(game: qpt.Game) -> int:
+def copies_allowed(game: IndexedGame) -> int:
     """How many versions of a game may be kept to undo."""
     size = len(game) * _BYTES_A_VERTEX + game.edge_count * _BYTES_AN_EDGE
     return max(1, MEMORY_BYTES // size)
 
 
-def read(stream: IO[bytes], source: str, *, min_parity: bool) -> qpt.Game:
+def read(stream: IO[bytes], source: str, *, min_parity: bool) -> IndexedGame:
     limit = UPLOAD_MEGABYTES * 10**6
     with _turn():
         return read_stream(
@@ -46,20 +48,20 @@ def read(stream: IO[bytes], source: str, *, min_parity: bool) -> qpt.Game:
         )
 
 
-def generate(family: str, n: int, seed: int) -> qpt.Game:
+def generate(family: str, n: int, seed: int) -> IndexedGame:
     vertices = vertex_count(family, n)
     check_memory(vertices, 5 * vertices)
     with _turn():
-        return qpt.generate(family, n, seed=seed)
+        return as_indexed(qpt.generate(family, n, seed=seed))
 
 
-def solve(game: qpt.Game, seconds: float = SECONDS) -> qpt.Solution:
+def solve(game: IndexedGame, seconds: float = SECONDS) -> qpt.Solution:
     with timed(game, seconds):
-        return qpt.solve(game, timeout=seconds)
+        return qpt.solve(as_game(game), timeout=seconds)
 
 
 @contextlib.contextmanager
-def timed(game: qpt.Game, seconds: float = SECONDS) -> Iterator[Watch]:
+def timed(game: IndexedGame, seconds: float = SECONDS) -> Iterator[Watch]:
     try:
         with _turn() if game.edge_count > _LARGE_GAME_EDGES else contextlib.nullcontext():
             yield Watch(seconds)

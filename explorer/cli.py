@@ -18,7 +18,7 @@ from qpt.cli.common import (
 )
 
 if TYPE_CHECKING:
-    from qpt import Game
+    from qpt.games.indexed import IndexedGame
 
 
 @commands.command()
@@ -42,9 +42,9 @@ def explore(
     announce_compiling()
     warm_up.begin()
     if file is not None:
-        LAUNCH.set_game(_titled(read_game(file, min_parity), file))
+        LAUNCH.set_game(_read(file, min_parity))
     elif min_parity:
-        LAUNCH.set_game(LAUNCH.game.with_min_parity()._with(note=""))
+        LAUNCH.set_game(LAUNCH.game.replace(min_parity=True, note=""))
     with server.listen(host, port) as listener:
         server.serve(listener, host, opens_browser=not no_browser)
 
@@ -67,11 +67,14 @@ def export(file: str, output: str, step: str, min_parity: bool, **options: Any) 
     """
     from explorer.export.files import export_file
 
-    export_file(lambda: _titled(read_game(file, min_parity), file), output, step, **options)
+    export_file(lambda: _read(file, min_parity), output, step, **options)
 
 
-def _titled(game: "Game", file: str) -> "Game":
-    return game._with(title=game.title or Path(file).name.encode(errors="replace").decode())
+def _read(file: str, min_parity: bool) -> "IndexedGame":
+    from qpt.games.game import as_indexed
+
+    game = as_indexed(read_game(file, min_parity))
+    return game.replace(title=game.title or Path(file).name.encode(errors="replace").decode())
 
 
 def main() -> None:

@@ -18,7 +18,9 @@ from explorer.canvas.scene import Scene, fits_whole, scene_of
 from explorer.player.batch_run import BatchRun
 from explorer.player.frame import Run
 from explorer.player.plain_run import PlainRun
-from qpt.games.listing import valid_position
+from qpt.games.game import as_game
+from qpt.games.indexed import IndexedGame
+from qpt.games.values import valid_position
 
 _RESTORE_SECONDS = 8
 
@@ -52,7 +54,7 @@ class Desk:
         self.restore(bookmark)
         _desks[self.token] = self
 
-    def open(self, game: qpt.Game, options: Options | None = None) -> None:
+    def open(self, game: IndexedGame, options: Options | None = None) -> None:
         """Make a game the current one, at step 0, by default with the options in use."""
         options = options or dataclasses.replace(self.options, order=self.order)
         self.restore(Bookmark(game, options))
@@ -86,7 +88,7 @@ class Desk:
         if self._plain is None:
             options = self.options
             trace = qpt.trace(
-                self.game, order=options.order, seed=options.seed, reduced=options.reduced
+                as_game(self.game), order=options.order, seed=options.seed, reduced=options.reduced
             )
             self._plain = PlainRun(trace)
         return self._plain
@@ -111,7 +113,7 @@ class Desk:
             self._turn(self.plain_run.trace.reordered(self.step, order), self.step)
 
     def lift(self, step: int, vertices: Sequence[int]) -> None:
-        self._turn(self.plain_run.trace.lifting(step, map(self.game._id, vertices)), step + 1)
+        self._turn(self.plain_run.trace.lifting(step, map(self.game.id, vertices)), step + 1)
 
     def start_over(self, **changes: Any) -> None:
         options = dataclasses.replace(self.options, **{"order": self.order, **changes})
@@ -135,27 +137,28 @@ class Desk:
             self._scene = self._scene_of(vertices)
         return self._scene
 
-    def placed_game(self) -> qpt.Game:
+    def placed_game(self) -> IndexedGame:
         """The game with the positions that the canvas shows."""
         if not fits_whole(self.game):
             return self.game
         points = self.whole_scene().points
-        return self.game._with(_positions=np.stack([points.real, points.imag], axis=1))
+        return self.game.replace(positions=np.stack([points.real, points.imag], axis=1))
 
     def move(self, vertex: int, position: Any) -> None:
         game = self.placed_game()
-        if game is self.game or game._positions is None:
+        if game is self.game or game.positions is None:
             raise qpt.InputError("only a game that is shown whole keeps its positions")
-        game._positions[vertex] = valid_position(position or (), game._id(vertex))
-        self.redraw(game)
+        positions = game.positions.copy()
+        positions[vertex] = valid_position(position or (), game.id(vertex))
+        self.redraw(game.replace(positions=positions))
 
-    def redraw(self, game: qpt.Game) -> None:
+    def redraw(self, game: IndexedGame) -> None:
         """Take new positions or a new title for the same game, and keep the run."""
         self._set_game(game)
         self._scene = None
         self._link = (None, None)
 
-    def _set_game(self, game: qpt.Game) -> None:
+    def _set_game(self, game: IndexedGame) -> None:
         self.game = game
         self.boards = {
             kind: own for kind, own in self.boards.items() if not own.follows_current_game
@@ -189,7 +192,7 @@ class Desk:
                     self._plain = PlainRun(
                         trace.reordered(step, choice)
                         if isinstance(choice, str)
-                        else trace.lifting(step, map(self.game._id, choice))
+                        else trace.lifting(step, map(self.game.id, choice))
                     )
         if bookmark.step:
             self.run.extend(bookmark.step, deadline - time.monotonic())

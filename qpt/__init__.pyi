@@ -3,9 +3,10 @@ from .analysis.verification import Verdict, verify
 from .errors import InputError, LimitError, OutOfTimeError, QptError, QptWarning
 from .formats import parse, read, write
 from .formats.solutions import read_solution, write_solution
-from .games.game import Game, Player, Vertex
+from .games.game import Game
 from .games.generators import generate
 from .games.solution import Solution
+from .games.vertex import Player, Vertex
 from .runs.trace import Lift, Trace, trace
 from .runtime.watch import Progress
 from .solvers import solve

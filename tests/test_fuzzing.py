@@ -20,9 +20,10 @@ from explorer.bookmark import Bookmark
 from explorer.desk import Desk
 from qpt.errors import collected_warnings
 from qpt.formats import game_text
+from qpt.games.game import as_indexed
 from qpt.runs.trace import Turn
 
-GAME = sample_games.load("leave_the_loop")._with(start=0)
+GAME = qpt.Game(sample_games.load("leave_the_loop"), start=0, title="A title", note="A note")
 PIECES = [
     *b'; , " # % // - . 0 1 9 [ ] { } : < > / & ='.split(),
     *b"parity start null true NaN Infinity 1e999".split(),
@@ -53,7 +54,7 @@ def mutated(rng, data):
 
 def read_game(data):
     game = qpt.read(io.BytesIO(data))
-    assert qpt.parse("".join(game_text(game, ".json")).encode().decode()) == game
+    assert qpt.parse("".join(game_text(as_indexed(game), ".json")).encode().decode()) == game
 
 
 def open_link(data):
@@ -61,10 +62,12 @@ def open_link(data):
 
 
 def text(extension):
-    return "".join(game_text(GAME, extension)).encode()
+    return "".join(game_text(as_indexed(GAME), extension)).encode()
 
 
-LINK = Bookmark(GAME, turns=(Turn(0, (0, 1)), Turn(1, "stack")), step=2, selected=0).link()
+LINK = Bookmark(
+    as_indexed(GAME), turns=(Turn(0, (0, 1)), Turn(1, "stack")), step=2, selected=0
+).link()
 READERS = {
     "pgsolver": (read_game, text(".pg") + b"# note\n7 3 1 7,0;"),
     "utf-16": (read_game, text(".pg").decode().encode("utf-16")),

@@ -16,7 +16,7 @@ ROOT = Path(__file__).parent.parent
 LIBRARY_LAYERS = [
     {"errors", "names"},
     {"runtime"},
-    {"games", "formats.graphs"},
+    {"games"},
     {"formats", "witnesses"},
     {"solvers"},
     {"runs"},
@@ -89,7 +89,7 @@ def test_the_verifier_shares_no_code_with_the_solvers():
         for own in imports(path)
         if own.startswith("qpt.")
     }
-    assert used == {"errors", "games", "runtime", "verification"}
+    assert used == {"games", "runtime", "verification"}
 
 
 def test_the_public_api_is_documented():

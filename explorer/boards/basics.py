@@ -8,20 +8,23 @@ from explorer.canvas.blocks import Json
 from explorer.canvas.scene import scene_of
 from explorer.desk import Desk
 from explorer.request import within
-from qpt import Game, Player, solve
+from qpt import Player, solve
 from qpt.analysis.explanation.strategies import Strategies
+from qpt.games.game import Game, as_game, as_indexed
 
 # The highest even colour is a lure: Odd can answer it with a higher odd one.
-_GAME = Game(
-    [
-        (0, 1, 0, [1, 3], "a", (0, 130)),
-        (1, 4, 1, [0, 2], "b", (190, 0)),
-        (2, 5, 0, [1], "c", (400, 0)),
-        (3, 0, 1, [4], "d", (190, 260)),
-        (4, 2, 0, [3, 5], "e", (400, 260)),
-        (5, 3, 1, [4, 2], "f", (580, 130)),
-    ],
-    start=0,
+_GAME = as_indexed(
+    Game(
+        [
+            (0, 1, 0, [1, 3], "a", (0, 130)),
+            (1, 4, 1, [0, 2], "b", (190, 0)),
+            (2, 5, 0, [1], "c", (400, 0)),
+            (3, 0, 1, [4], "d", (190, 260)),
+            (4, 2, 0, [3, 5], "e", (400, 260)),
+            (5, 3, 1, [4, 2], "f", (580, 130)),
+        ],
+        start=0,
+    )
 )
 
 
@@ -29,7 +32,7 @@ class BasicsBoard(Board):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self.scene = scene_of(_GAME)
-        self.strategies = Strategies(_GAME, solve(_GAME))
+        self.strategies = Strategies(_GAME, solve(as_game(_GAME)))
         self.shows_solution = False
         self.on_again({})
 

@@ -28,13 +28,13 @@ class Duel:
 
     @property
     def choices(self) -> list[int]:
-        return [] if self.walk[-1] in self._seen else self.game._successors.of(self.walk[-1])
+        return [] if self.walk[-1] in self._seen else self.game.successors.of(self.walk[-1])
 
     def move(self, vertex: int) -> None:
         if not self.choices:
             raise InputError("the cycle has closed; start again for another try")
         if vertex not in self.choices:
-            here, there = map(self.game._label, (self.walk[-1], vertex))
+            here, there = map(self.game.label, (self.walk[-1], vertex))
             raise InputError(f"there is no edge from {here} to {there}")
         self._go(vertex)
         self._answer()
@@ -45,7 +45,7 @@ class Duel:
         view.mark(self.walk[-1:], ring="current", flag="token")
         if cycle := self.cycle:
             deciding = self._deciding(cycle)
-            winner = Player(self.game._colours[deciding] % 2)
+            winner = Player(self.game.colours[deciding] % 2)
             view.mark_path(cycle, parity(winner))
             view.mark([deciding], verdict="decides", fill=parity(winner))
 
@@ -54,12 +54,12 @@ class Duel:
         so_far = blocks.text(blocks.strong("The play: "), path(game, self.walk, 14))
         if not cycle:
             moves = [
-                blocks.button(f"→ {game._label(s)}", "vertex", vertex=s)
+                blocks.button(f"→ {game.label(s)}", "vertex", vertex=s)
                 for s in self.choices[:_MOST_BUTTONS]
             ]
-            prompt = f"Your move at {game._label(self.walk[-1])}. Click a successor:"
+            prompt = f"Your move at {game.label(self.walk[-1])}. Click a successor:"
             return [so_far, blocks.text(prompt), blocks.row(moves)]
-        colour = game._colours[self._deciding(cycle)]
+        colour = game.colours[self._deciding(cycle)]
         winner = Player(colour % 2)
         outcome = blocks.callout(
             f"The cycle {path(game, cycle)} has closed. Its {top(game)} colour is {colour}, so ",
@@ -71,7 +71,7 @@ class Duel:
         return [so_far, outcome, blocks.row([blocks.button("Play again", "again")])]
 
     def _deciding(self, cycle: list[int]) -> int:
-        return max(cycle, key=lambda vertex: self.game._max_colours[vertex])
+        return max(cycle, key=lambda vertex: self.game.max_colours[vertex])
 
     def _go(self, vertex: int) -> None:
         self._seen.add(self.walk[-1])
@@ -79,7 +79,7 @@ class Duel:
 
     def _answer(self) -> None:
         while (choices := self.choices) and (
-            len(choices) == 1 or self.game._owners[self.walk[-1]] != self.user
+            len(choices) == 1 or self.game.owners[self.walk[-1]] != self.user
         ):
             move = int(self.strategies.moves[self.walk[-1]])
             # With no winning move, the computer keeps the play going.

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from explorer.boards.board import View
 from explorer.canvas.scene import Scene, scene_of
-from qpt import Game
+from qpt.games.indexed import IndexedGame
 
 _MOST_SHOWN_WHOLE = 40
 _MOST_VERTICES = 18
@@ -17,13 +17,15 @@ class Excerpts:
     """Makes views, and keeps the scene for as long as it stays the same."""
 
     def __init__(self) -> None:
-        self._game: Game | None = None
+        self._game: IndexedGame | None = None
         self._content: object = None
         self._scene: Scene | None = None
         self.folds: dict[tuple[int, int], list[int]] = {}
         """The vertices that each dashed edge stands for."""
 
-    def view(self, game: Game, paths: Sequence[Sequence[int]], kept: Sequence[int] = ()) -> View:
+    def view(
+        self, game: IndexedGame, paths: Sequence[Sequence[int]], kept: Sequence[int] = ()
+    ) -> View:
         """A small game whole; otherwise the paths, the first of which matters most, with long
         stretches between the `kept` vertices folded into one edge."""
         self.folds, content = {}, None

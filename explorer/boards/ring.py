@@ -17,6 +17,8 @@ from explorer.desk import Desk
 from explorer.player import wording
 from explorer.request import text, whole_number, within
 from qpt import InputError, Update, WitnessSpace
+from qpt.games.game import as_indexed
+from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted
 from qpt.names import check_choice
 from qpt.runtime.arrays import Array
@@ -289,13 +291,13 @@ def _points(n: int, spacing: float) -> Array:
     return spaced
 
 
-def _ring_game(n: int) -> qpt.Game:
+def _ring_game(n: int) -> IndexedGame:
     points = _points(n, 170)
-    return qpt.generate("ring", n)._with(
-        start=1, _positions=np.stack([points.real, points.imag], axis=1)
+    return as_indexed(qpt.generate("ring", n)).replace(
+        start=1, positions=np.stack([points.real, points.imag], axis=1)
     )
 
 
 def _scene(n: int) -> Scene:
-    whole = scene_of(_ring_game(n)._with(start=None))
+    whole = scene_of(_ring_game(n).replace(start=None))
     return Scene(whole.nodes, whole.edges, _points(n, 100 if n < 8 else 76), Box(46, 46))

@@ -6,10 +6,10 @@ from explorer.boards.excerpt import Excerpts
 from explorer.canvas import blocks
 from explorer.canvas.blocks import Block, Json
 from explorer.desk import Desk
-from explorer.player.frame import start_vertex
 from explorer.request import text, within
 from qpt import InputError, LimitError, Witness, WitnessSpace
 from qpt.analysis.explanation.strategies import Strategies
+from qpt.games.game import as_game
 from qpt.games.phrases import path
 from qpt.games.solution import NO_MOVE
 from qpt.witnesses.update_games import read_colours
@@ -27,26 +27,26 @@ class UpdateGamesBoard(Board):
         super().__init__(desk)
         self.game = desk.placed_game()
         self.strategies = Strategies(self.game, budget.solve(self.game))
-        self.space = WitnessSpace.of(self.game)
+        self.space = WitnessSpace.of(as_game(self.game))
         self.excerpts = Excerpts()
         self.walk: list[int] = []
         self.rows: list[list[Witness]] = []
         """The four evaluations of each beginning of the play."""
-        self._go(start_vertex(self.game))
+        self._go(self.game.start_index)
 
     def on_vertex(self, action: Json) -> None:
         vertex = within(action.get("vertex"), 0, len(self.game) - 1)
-        if vertex in self.game._successors.of(self.walk[-1]):
+        if vertex in self.game.successors.of(self.walk[-1]):
             self._go(vertex)
         elif len(self.walk) == 1:
             self._start(vertex)
         else:
-            raise InputError(f"there is no edge from {self.game._label(self.walk[-1])} to there")
+            raise InputError(f"there is no edge from {self.game.label(self.walk[-1])} to there")
 
     def on_forward(self, action: Json) -> None:
         """The winner's move, or else each of the loser's in turn."""
         here = self.walk[-1]
-        move, successors = int(self.strategies.moves[here]), self.game._successors.of(here)
+        move, successors = int(self.strategies.moves[here]), self.game.successors.of(here)
         self._go(
             successors[(self.walk.count(here) - 1) % len(successors)] if move == NO_MOVE else move
         )
@@ -59,18 +59,18 @@ class UpdateGamesBoard(Board):
         self._start(self.walk[0])
 
     def on_start(self, action: Json) -> None:
-        self._start(self.game._index(self.game.find(text(action))))
+        self._start(self.game.find(text(action)))
 
     def view(self) -> View:
         game, here = self.game, self.walk[-1]
-        choices = game._successors.of(here)[:_MOST_BUTTONS]
+        choices = game.successors.of(here)[:_MOST_BUTTONS]
         view = self.excerpts.view(game, [self.walk[-5:], *([here, choice] for choice in choices)])
         view.mark_path(self.walk, "current")
         view.mark(choices, ring="dashed")
         view.mark([here], ring="current", flag="token")
         view.legend = [("current", "the play"), ("dashed", "next moves")]
         view.hint = "Click a successor to move for either player. → makes a best move; ← undoes."
-        moves = (blocks.button(f"→ {game._label(own)}", "vertex", vertex=own) for own in choices)
+        moves = (blocks.button(f"→ {game.label(own)}", "vertex", vertex=own) for own in choices)
         view.panel = [
             blocks.heading("One play, four evaluations"),
             blocks.text(
@@ -80,7 +80,7 @@ class UpdateGamesBoard(Board):
             self._table(),
             self._verdict(),
         ]
-        mapping = f" Witnesses hold {game._mirror} − c for colour c." if game.min_parity else ""
+        mapping = f" Witnesses hold {game.mirror} − c for colour c." if game.min_parity else ""
         view.under = [
             blocks.text(blocks.strong("The play: "), path(game, self.walk, 30), mapping),
             blocks.row(["Move", *moves]),
@@ -101,8 +101,7 @@ class UpdateGamesBoard(Board):
     def _table(self) -> Block:
         game, recent = self.game, list(zip(self.walk, self.rows, strict=True))[-_ROWS:]
         rows = [
-            [f"{game._label(v)} ({game._colours[v]})", *map(blocks.witness, row)]
-            for v, row in recent
+            [f"{game.label(v)} ({game.colours[v]})", *map(blocks.witness, row)] for v, row in recent
         ]
         head = ["stop at", "forward up", "forward au", "back up", "back au"]
         return blocks.table(head, rows, len(rows) - 1)
@@ -113,7 +112,7 @@ class UpdateGamesBoard(Board):
         outlook = "can force won in all four" if winner == 0 else "cannot force won in any"
         return blocks.callout(
             blocks.strong(f"This play has reached won in {won} of 4. "),
-            f"{winner} wins the parity game from {self.game._label(self.walk[0])}, "
+            f"{winner} wins the parity game from {self.game.label(self.walk[0])}, "
             f"so Even {outlook}.",
         )
 
@@ -125,7 +124,7 @@ class UpdateGamesBoard(Board):
         if len(self.walk) == _LONGEST_PLAY:
             raise LimitError(f"a play here has at most {_LONGEST_PLAY:,} moves")
         self.walk.append(vertex)
-        colours = self.game._max_colours[self.walk].tolist()
+        colours = self.game.max_colours[self.walk].tolist()
         self.rows.append(
             [
                 read_colours(self.space, colours[::-1] if backward else colours, antagonistic)[

@@ -11,6 +11,7 @@ from explorer.desk import Desk
 from explorer.player.frame import NO_MOVE, Frame
 from explorer.player.plain_run import PlainRun
 from explorer.request import within
+from qpt.games.game import as_indexed
 from qpt.games.phrases import parity
 
 _GAME = qpt.Game(
@@ -49,7 +50,7 @@ class ValueIterationBoard(SteppedBoard):
             list(PlainRun(trace).frames(0, trace.step_count(), np.arange(_SIZE)))
             for trace in self.traces
         ]
-        one = scene_of(_GAME)
+        one = scene_of(as_indexed(_GAME))
         nodes = [*one.nodes, *(node._replace(vertex=node.vertex + _SIZE) for node in one.nodes)]
         edges = [*one.edges, *((a + _SIZE, b + _SIZE) for a, b in one.edges)]
         self.scene = Scene(nodes, edges, np.append(one.points, one.points + _SIDE_BY_SIDE), one.box)
@@ -62,7 +63,7 @@ class ValueIterationBoard(SteppedBoard):
         self.go_to(self.chapter_steps[within(action.get("chapter"), 0, len(_CHAPTERS) - 1)])
 
     def on_explore(self, action: Json) -> str:
-        self.desk.open(_GAME)
+        self.desk.open(as_indexed(_GAME))
         return "explore"
 
     def view(self) -> View:

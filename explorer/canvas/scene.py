@@ -11,7 +11,7 @@ import numpy as np
 from explorer.canvas.blocks import Json
 from explorer.canvas.geometry import LOOP_RADIUS, Box, loop_centre, route
 from explorer.canvas.layout import completed
-from qpt import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array
 
 MOST_VERTICES = 300
@@ -81,7 +81,7 @@ def shortened(name: str) -> str:
     return name if len(name) <= _LONGEST_NAME + 5 else name[:_LONGEST_NAME] + "…"
 
 
-def fits_whole(game: Game) -> bool:
+def fits_whole(game: IndexedGame) -> bool:
     return len(game) <= MOST_VERTICES and game.edge_count <= MOST_EDGES
 
 
@@ -91,7 +91,7 @@ def box_for(nodes: Sequence[Node], second_line: int = 0) -> Box:
 
 
 def scene_of(
-    game: Game,
+    game: IndexedGame,
     vertices: Sequence[int] | None = None,
     *,
     second_line: int = 0,
@@ -106,35 +106,35 @@ def scene_of(
     slots = {vertex: slot for slot, vertex in enumerate(vertices)}
     nodes, inner = [], []
     for vertex in vertices:
-        start, targets = game._successors
+        start, targets = game.successors
         successors = targets[start[vertex] : start[vertex + 1]]
         if len(successors) > MOST_VERTICES:
             successors = successors[np.isin(successors, vertices)]
         shown = [slots[s] for s in successors.tolist() if s in slots]
         inner += [(slots[vertex], slot) for slot in shown]
-        colour = str(game._colours[vertex])
+        colour = str(game.colours[vertex])
         if shows_mapping and game.min_parity:
-            colour += f"→{game._max_colours[vertex]}"
+            colour += f"→{game.max_colours[vertex]}"
         hidden = 0 if edges is not None else int(start[vertex + 1] - start[vertex]) - len(shown)
-        is_start = game._id(vertex) == game.start
+        is_start = game.id(vertex) == game.start
         nodes.append(
-            Node(vertex, game._label(vertex), colour, int(game._owners[vertex]), is_start, hidden)
+            Node(vertex, game.label(vertex), colour, int(game.owners[vertex]), is_start, hidden)
         )
     if edges is not None:
         inner = [(slots[source], slots[target]) for source, target in edges]
     box = box_for(nodes, second_line)
     points = np.full(len(nodes), np.nan, complex)
-    if game._positions is not None and len(nodes) == len(game):
-        points = game._positions[list(vertices)] @ np.array([1, 1j])
+    if game.positions is not None and len(nodes) == len(game):
+        points = game.positions[list(vertices)] @ np.array([1, 1j])
     return Scene(nodes, inner, completed(points, inner, box), box)
 
 
-def neighbourhood(game: Game, focus: Sequence[int], size: int) -> list[int]:
+def neighbourhood(game: IndexedGame, focus: Sequence[int], size: int) -> list[int]:
     """The focus and the vertices nearest to it, successors before predecessors."""
     found, edges = dict.fromkeys(focus), 0
     queue = list(found)
     for vertex in queue:
-        for (start, targets), share in ((game._successors, 2), (game._predecessors, 3)):
+        for (start, targets), share in ((game.successors, 2), (game.predecessors, 3)):
             near = targets[start[vertex] : start[vertex + 1]][: size // share]
             for neighbour in near.tolist():
                 if len(found) >= size or edges > MOST_EDGES:
@@ -142,7 +142,5 @@ def neighbourhood(game: Game, focus: Sequence[int], size: int) -> list[int]:
                 if neighbour not in found:
                     found[neighbour] = None
                     queue.append(neighbour)
-                    edges += min(
-                        len(found), int(np.diff(game._successors.start[neighbour:][:2])[0])
-                    )
+                    edges += min(len(found), int(np.diff(game.successors.start[neighbour:][:2])[0]))
     return queue

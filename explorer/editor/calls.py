@@ -6,9 +6,10 @@ from explorer.canvas.layout import LAYOUTS
 from explorer.desk import Desk
 from explorer.editor.draft import Draft
 from explorer.request import typed
-from qpt import Game, InputError, LimitError
+from qpt import InputError, LimitError
 from qpt.errors import collected_warnings
-from qpt.games.listing import valid_text
+from qpt.games.indexed import IndexedGame
+from qpt.games.values import valid_text
 from qpt.names import check_choice
 
 _MOST_ITEMS = 400_000
@@ -22,7 +23,7 @@ def current_draft(desk: Desk, request: Json) -> Json:
             "this game is past the editor’s limit of 400,000 vertices and edges; "
             "the Explain page can change single vertices of it"
         )
-    draft = Draft(list(game), game.start)
+    draft = Draft(list(game.vertices()), game.start)
     about = {"title": game.title, "note": game.note, "minParity": game.min_parity}
     return {"draft": {**about, **draft.as_json(), "text": draft.text(), "isTextWrong": False}}
 
@@ -68,8 +69,8 @@ def edit(desk: Desk, request: Json) -> Json:
     return answer
 
 
-def _make_current(desk: Desk, game: Game, sent: Json) -> None:
-    game = game._with(
+def _make_current(desk: Desk, game: IndexedGame, sent: Json) -> None:
+    game = game.replace(
         min_parity=typed(sent.get("minParity"), bool),
         title=valid_text(typed(sent.get("title"), str)),
         note=valid_text(typed(sent.get("note"), str)),

@@ -11,9 +11,12 @@ from explorer.canvas.blocks import Json
 from explorer.canvas.layout import completed, lay_out
 from explorer.canvas.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_for
 from explorer.request import typed, whole_number, within
-from qpt import Game, Player, Vertex
+from qpt import Player, Vertex
 from qpt.formats import pgsolver
-from qpt.games.listing import Listing, valid_position, valid_text
+from qpt.games.indexed import IndexedGame
+from qpt.games.indexing import indexed_edges
+from qpt.games.rows import VertexRows
+from qpt.games.values import valid_position, valid_text
 from qpt.runtime.arrays import offsets
 
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|%|//).*", re.MULTILINE)
@@ -40,33 +43,33 @@ class Draft:
         start = draft.get("start")
         vertices = [vertex(typed(own, dict)) for own in typed(draft.get("vertices"), list)]
         drawing = cls(vertices, None if start is None else _number(start, "the start"))
-        Listing.of(vertices, drawing.start).resolved()
+        indexed_edges(VertexRows.of(vertices, drawing.start))
         return drawing
 
     @classmethod
     def from_text(cls, text: str, former: Mapping[str, Any]) -> "Draft":
         """`former` has vertices by id, whose positions and exact names the text cannot hold."""
-        listing = pgsolver.read_listing([text.encode("utf-8", "replace")], "")
-        listing.resolved()
-        cuts, vertices = offsets(listing.degrees).tolist(), []
-        for row, number in enumerate(listing.ids.tolist()):
-            name, position = listing.names[row] if listing.names else "", None
+        rows = pgsolver.read_rows([text.encode("utf-8", "replace")], "")
+        indexed_edges(rows)
+        cuts, vertices = offsets(rows.degrees).tolist(), []
+        for row, number in enumerate(rows.ids.tolist()):
+            name, position = rows.names[row] if rows.names else "", None
             if known := typed(former.get(str(number), {}), dict):
                 position = valid_position((known.get("x"), known.get("y")), number)
                 exact = valid_text(known.get("name"))
                 name = exact if pgsolver.writable(exact) == name else name
-            successors = tuple(dict.fromkeys(listing.targets[cuts[row] : cuts[row + 1]].tolist()))
-            colour, owner = int(listing.colours[row]), Player(listing.owners[row])
+            successors = tuple(dict.fromkeys(rows.targets[cuts[row] : cuts[row + 1]].tolist()))
+            colour, owner = int(rows.colours[row]), Player(rows.owners[row])
             vertices.append(Vertex(number, colour, owner, successors, name or None, position))
-        return cls(vertices, listing.start)
+        return cls(vertices, rows.start)
 
     @property
     def fits_canvas(self) -> bool:
         edges = sum(len(vertex.successors) for vertex in self.vertices)
         return len(self.vertices) <= MOST_VERTICES and edges <= MOST_EDGES
 
-    def game(self) -> Game:
-        return Game(self.vertices, start=self.start)
+    def game(self) -> IndexedGame:
+        return IndexedGame.from_rows(VertexRows.of(self.vertices, self.start))
 
     def text(self, former_text: str = "") -> str:
         """With no header, which would go stale, and with the comment lines that were there."""

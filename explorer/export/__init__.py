@@ -12,6 +12,7 @@ from explorer.export.html import standalone_page
 from explorer.export.picture import picture_of
 from qpt.formats import WRITERS, game_text
 from qpt.formats.solutions import solution_text
+from qpt.games.game import as_game
 from qpt.runs import lift_lines
 
 __all__ = ["EXTENSIONS", "MOST_HTML_STEPS", "MOST_PAGE_LIFTS", "content"]
@@ -35,7 +36,9 @@ def content(desk: Desk, extension: str, *, is_budgeted: bool) -> Iterable[bytes]
     if extension in WRITERS:
         chunks = game_text(desk.placed_game() if is_budgeted else desk.game, extension)
     elif extension == ".sol":
-        chunks = solution_text((budget.solve if is_budgeted else qpt.solve)(desk.game))
+        chunks = solution_text(
+            budget.solve(desk.game) if is_budgeted else qpt.solve(as_game(desk.game))
+        )
     elif extension in _TRACES:
         run = itertools.islice(desk.plain_run.trace, MOST_PAGE_LIFTS if is_budgeted else None)
         chunks = _TRACES[extension](desk.game, run)

@@ -7,11 +7,12 @@ from explorer.bookmark import Bookmark, Options
 from explorer.desk import Desk
 from explorer.export import EXTENSIONS, content
 from explorer.request import whole_number
-from qpt import Game, InputError
+from qpt import InputError
 from qpt.formats.files import format_extension, writing
+from qpt.games.indexed import IndexedGame
 
 
-def export_file(read: Callable[[], Game], output: str, step: str, **options: Any) -> None:
+def export_file(read: Callable[[], IndexedGame], output: str, step: str, **options: Any) -> None:
     extension = format_extension(output)
     if extension not in EXTENSIONS:
         raise InputError(f"the extension must be one of {' '.join(EXTENSIONS)}", output)

@@ -19,6 +19,7 @@ from explorer.web.game_menu import game_menu, game_title
 from explorer.web.session import go_to, literal, reporting
 from qpt.analysis.comparison import COLUMNS, Case, Entrant, Result, compare
 from qpt.formats.tables import csv_line
+from qpt.games.game import Game, as_game, as_indexed
 from qpt.names import FAMILIES, ORDERS, SOLVERS
 
 _SOURCES = ("A family", "The current game", "Uploaded files", "Lift orders on the current game")
@@ -74,7 +75,7 @@ def show(desk: Desk) -> None:
 
 def _settings(desk: Desk) -> Callable[[], Comparison]:
     source, game = st.selectbox("Compare on", _SOURCES), desk.game
-    current = [Case(game.title or "the current game", lambda: game)]
+    current = [Case(game.title or "the current game", lambda: as_game(game))]
     cases: Callable[[], list[Case]] = current.copy
     if source == _SOURCES[0]:
         family = st.selectbox("Family", FAMILIES, FAMILIES.index("ladder"))
@@ -115,16 +116,17 @@ def _settings(desk: Desk) -> Callable[[], Comparison]:
 
 def _family(family: str, typed: str) -> list[Case]:
     sizes = sorted({whole_number(word, "a size") for word in typed.replace(",", " ").split()})
-    return [
-        Case(f"{family} {n}", functools.partial(budget.generate, family, n, 0), family)
-        for n in sizes
-    ]
+    return [Case(f"{family} {n}", functools.partial(_generate, family, n), family) for n in sizes]
 
 
-def _read(file: UploadedFile, min_parity: bool) -> qpt.Game:
+def _generate(family: str, n: int) -> Game:
+    return as_game(budget.generate(family, n, 0))
+
+
+def _read(file: UploadedFile, min_parity: bool) -> Game:
     file.seek(0)
     game = budget.read(file, file.name, min_parity=min_parity)
-    return game._with(title=game.title or file.name)
+    return as_game(game.replace(title=game.title or file.name))
 
 
 def _run(comparison: Comparison, desk: Desk) -> None:
@@ -217,7 +219,7 @@ def _show_results(comparison: Comparison, desk: Desk) -> None:
         )
         if st.button("Open in Explore"):
             with reporting(desk):
-                desk.open(comparison.cases[place].load())
+                desk.open(as_indexed(comparison.cases[place].load()))
             go_to("explore")
 
 

@@ -9,8 +9,9 @@ from explorer.canvas import blocks
 from explorer.canvas.blocks import Block
 from explorer.canvas.scene import shortened
 from explorer.player import wording
-from explorer.player.frame import NO_MOVE, UNDECIDED, Frame, start_vertex
-from qpt import Game, Player, Witness
+from explorer.player.frame import NO_MOVE, UNDECIDED, Frame
+from qpt import Player, Witness
+from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import colour_of, counted, named, path, top
 from qpt.runs.replay import Phase, Replay, Step
 from qpt.runtime.arrays import Array
@@ -25,7 +26,7 @@ class BatchRun:
     witness_width = 8
     is_complete = True
 
-    def __init__(self, game: Game, *, preprocess: bool) -> None:
+    def __init__(self, game: IndexedGame, *, preprocess: bool) -> None:
         self.game = game
         with budget.timed(game) as watch:
             self.replay = Replay(game, watch, preprocess=preprocess)
@@ -69,7 +70,7 @@ class BatchRun:
             if len(own.details):
                 return [int(own.details["vertex"][0])]
             step -= 1
-        return [start_vertex(self.game)]
+        return [self.game.start_index]
 
     def prospect(self, step: int, vertex: int) -> list[Block]:
         if (decided_at := int(self.replay.decided_at[vertex])) <= step:
@@ -90,7 +91,7 @@ class BatchRun:
         return wording.Voice(phase.player, self.won_text)
 
     def _heading(self, verb: str, phase: Phase, vertex: int) -> Block:
-        colour = f"{self.game._colours[vertex]} (here {phase.measure.colours[vertex]})"
+        colour = f"{self.game.colours[vertex]} (here {phase.measure.colours[vertex]})"
         return wording.vertex_heading(verb, self.game, vertex, colour)
 
     def _panel(self, number: int) -> list[Block]:
@@ -125,7 +126,7 @@ class BatchRun:
         setting = f"{title}, for {player}, bound {measure.space.bound}"
         if step.kind == arena.LIFT:
             update = measure.offer(step.vertex, step.number)
-            maximises = self.game._owners[step.vertex] != player
+            maximises = self.game.owners[step.vertex] != player
             prospect = Prospect(step.vertex, maximises, measure[step.vertex], step.number, update)
             lift = wording.lift_blocks(measure, prospect, voice)
             return [self._heading("Lift", before, step.vertex), *lift, blocks.aside(setting)]
@@ -134,7 +135,7 @@ class BatchRun:
             def cells(vertex: int, packed: int) -> list[blocks.Line]:
                 new: Witness = measure.space._unpacked((packed,))
                 moved = [voice.witness(measure[vertex]), " ⊏ ", voice.witness(new)]
-                return [shortened(self.game._label(vertex)), moved]
+                return [shortened(self.game.label(vertex)), moved]
 
             jumped = step.details[["vertex", "number"]][:_MOST_ROWS].tolist()
             return [
@@ -160,7 +161,7 @@ class BatchRun:
     def _phase_words(self, step: Step, members: list[int]) -> Iterator[str]:
         if step.kind == arena.LOCAL_PHASE:
             yield (
-                f"{self.game._label(step.vertex)} has just lost a successor, so this phase tries "
+                f"{self.game.label(step.vertex)} has just lost a successor, so this phase tries "
                 f"only the {counted(len(members), 'vertex')} nearest to it. The rest count as over."
             )
         else:
@@ -185,10 +186,10 @@ class BatchRun:
                 f"{player} wins there."
             )
         if step.kind == arena.CYCLE:
-            deciding = max(vertices, key=lambda vertex: game._max_colours[vertex])
+            deciding = game.top_of(vertices)
             return "Preprocessing: a controlled cycle", (
                 f"On {path(game, [*vertices, vertices[0]])}, {player.opponent} has no choice left, "
-                f"and the {top(game)} colour, {game._colours[deciding]}, is {parity}. "
+                f"and the {top(game)} colour, {game.colours[deciding]}, is {parity}. "
                 f"{player} wins there."
             )
         if step.kind == arena.ONE_PARITY:
@@ -205,8 +206,8 @@ class BatchRun:
             first, successor = step.details[["vertex", "number"]][0].tolist()
             return "Preprocessing: colour propagation", (
                 "A vertex whose successors all have stronger colours takes the weakest of those, "
-                f"which changes no cycle’s winner. {game._label(first)}, of colour "
-                f"{colour_of(game, first)}, takes that of {game._label(successor)}. This applies "
+                f"which changes no cycle’s winner. {game.label(first)}, of colour "
+                f"{colour_of(game, first)}, takes that of {game.label(successor)}. This applies "
                 f"to {named(game, list(dict.fromkeys(vertices)))}."
             )
         return f"{player}’s attractor", (

@@ -97,8 +97,8 @@ def table(desk: Desk, request: Json) -> Json:
     """One page of the vertices whose id or name holds the search text."""
     game, query = desk.game, text(request).casefold()
     first = within(request.get("page"), 0, len(game)) * _TABLE_ROWS
-    exact = [game._index(int(query))] if query.isdecimal() and int(query[:20]) in game else []
-    names = enumerate(game._names or ()) if query else ()
+    exact = [game.index(int(query))] if query.isdecimal() and game.has_id(int(query[:20])) else []
+    names = enumerate(game.names) if query else ()
     matches = (index for index, name in names if query in name.casefold() and index not in exact)
     found = itertools.chain(exact, matches) if query else range(len(game))
     vertices = list(itertools.islice(found, first, first + _TABLE_ROWS + 1))
@@ -108,9 +108,9 @@ def table(desk: Desk, request: Json) -> Json:
     frame = next(desk.run.frames(step, step, np.array(shown)))
     rows = (
         [
-            blocks.link(game._label(vertex)[:28], "focus", vertex=vertex),
-            str(game._colours[vertex]),
-            blocks.player(Player(game._owners[vertex])),
+            blocks.link(game.label(vertex)[:28], "focus", vertex=vertex),
+            str(game.colours[vertex]),
+            blocks.player(game.owner(vertex)),
             blocks.witness(desk.run.won_text if witness and witness.won else witness or "–"),
             f"{Player(winner)} wins" if winner >= 0 else "liftable" if is_liftable else "",
         ]

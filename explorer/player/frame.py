@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import Protocol
 
 from explorer.canvas.blocks import Block
-from qpt import Game, Witness
+from qpt import Witness
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array
 
 UNDECIDED = NO_MOVE = -1
@@ -26,7 +27,7 @@ class Frame:
 
 
 class Run(Protocol):
-    game: Game
+    game: IndexedGame
     won_text: str
     witness_width: int
 
@@ -48,7 +49,3 @@ class Run(Protocol):
     def prospect(self, step: int, vertex: int) -> list[Block]: ...
 
     def next_lift(self, vertex: int, after: int) -> int | None: ...
-
-
-def start_vertex(game: Game) -> int:
-    return 0 if game.start is None else game._index(game.start)

@@ -10,8 +10,9 @@ from explorer.canvas import blocks
 from explorer.canvas.blocks import Block
 from explorer.canvas.scene import shortened
 from explorer.player import wording
-from explorer.player.frame import NO_MOVE, UNDECIDED, Frame, start_vertex
+from explorer.player.frame import NO_MOVE, UNDECIDED, Frame
 from qpt import Lift, Player, Trace
+from qpt.games.game import as_indexed
 from qpt.games.phrases import counted, named
 from qpt.runtime.arrays import Array
 from qpt.solvers import Outcome
@@ -28,7 +29,7 @@ class PlainRun:
 
     def __init__(self, trace: Trace) -> None:
         self.trace = trace
-        self.game = trace.game
+        self.game = as_indexed(trace.game)
         digits = len(str(trace.space._colours[-1]))
         self.witness_width = min(trace.space.length * (digits + 1) - 1, 12)
 
@@ -72,7 +73,7 @@ class PlainRun:
 
     def focus(self, step: int) -> list[int]:
         if step == 0:
-            return [start_vertex(self.game)]
+            return [self.game.start_index]
         focus: list[int] = self.trace._rows(step - 1, step, 1)[0, [VERTEX, VIA]].tolist()
         return focus
 
@@ -106,7 +107,7 @@ class PlainRun:
             prospect.update,
             typed,
             lambda guess: (
-                f"That is the offer of {self.game._label(offers[guess])}, but {rule}."
+                f"That is the offer of {self.game.label(offers[guess])}, but {rule}."
                 if guess in offers
                 else ""
             ),
@@ -119,9 +120,7 @@ class PlainRun:
 
     def _start_blocks(self) -> list[Block]:
         space = self.trace.space
-        mapping = (
-            f"This game is min-parity, so witnesses hold {self.game._mirror} − c for colour c."
-        )
+        mapping = f"This game is min-parity, so witnesses hold {self.game.mirror} − c for colour c."
         return [
             blocks.heading("Every witness starts blank"),
             blocks.text(
@@ -156,7 +155,7 @@ class PlainRun:
         verb = "You lift" if is_by_hand else "Lift"
         if len(rows) == 1:
             vertex, via = rows[0, [VERTEX, VIA]].tolist()
-            maximises = not self.game._owners[vertex]
+            maximises = not self.game.owners[vertex]
             prospect = Prospect(vertex, maximises, lifts[0].old, via, lifts[0].update)
             heading = wording.vertex_heading(verb, self.game, vertex)
             return [heading, *wording.lift_blocks(measure, prospect)]
@@ -168,7 +167,7 @@ class PlainRun:
         ]
 
     def _round_row(self, lift: Lift) -> list[blocks.Line]:
-        ends = (shortened(self.game._label(self.game._index(v))) for v in (lift.vertex, lift.via))
+        ends = (shortened(self.game.label(self.game.index(v))) for v in (lift.vertex, lift.via))
         position, update = lift.old.deciding_position(lift.new), lift.update
         rule = "–" if update.given.won else str(update.rule)
         return [

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from explorer.canvas import blocks
 from explorer.canvas.blocks import Block, Line, Span, entry_name
 from explorer.canvas.scene import shortened
-from qpt import Game, Player, Rule, Update, Witness, WitnessSpace
+from qpt import Player, Rule, Update, Witness, WitnessSpace
+from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import colour_of
 from qpt.solvers.lifting.measure import Measure, Prospect
 
@@ -26,10 +27,10 @@ class Voice(NamedTuple):
 PLAIN = Voice()
 
 
-def vertex_heading(verb: str, game: Game, vertex: int, colour: str = "") -> Block:
-    owner = Player(game._owners[vertex])
+def vertex_heading(verb: str, game: IndexedGame, vertex: int, colour: str = "") -> Block:
+    owner = game.owner(vertex)
     return blocks.heading(
-        f"{verb} {shortened(game._label(vertex))}: ",
+        f"{verb} {shortened(game.label(vertex))}: ",
         blocks.player(owner, f"{owner}’s"),
         f", colour {colour or colour_of(game, vertex)}",
     )
@@ -58,14 +59,14 @@ def offer_blocks(
     def cells(successor: int) -> Sequence[Line]:
         given = prospect.old if successor == vertex else measure[successor]
         offer = measure.space._au(given, prospect.update.colour)
-        known = [f"→ {shortened(game._label(successor))}", voice.witness(given)]
+        known = [f"→ {shortened(game.label(successor))}", voice.witness(given)]
         if hides_results:
             return known
         raised: Line = "–" if offer.raised == given else ["↗ ", voice.witness(offer.raised)]
         tick = " ✓" if successor == prospect.via else ""
         return [*known, raised, [voice.witness(offer.result), tick]]
 
-    owner = Player(game._owners[vertex])
+    owner = game.owner(vertex)
     choice = f"{owner} takes the {'greatest' if prospect.maximises else 'least'} offer."
     head = ["successor", "witness", f"{voice.antagonist} raises", "offer"]
     return [

@@ -12,6 +12,8 @@ from explorer import budget
 from explorer.bookmark import Options
 from explorer.desk import Desk
 from explorer.web.session import close_menus, menu, mirror, reporting, show_notice
+from qpt.games.game import as_indexed
+from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted
 from qpt.names import FAMILIES
 
@@ -45,13 +47,13 @@ def game_title(desk: Desk) -> None:
 
 def parity_switch(desk: Desk) -> None:
     def switch(min_parity: bool) -> None:
-        desk.open(desk.game.with_min_parity(min_parity)._with(note=""))
+        desk.open(desk.game.replace(min_parity=min_parity, note=""))
 
     label = "Min-parity: the lowest colour decides"
     st.toggle(label, desk.game.min_parity, **mirror(desk, switch, "min_parity"))
 
 
-def _open(desk: Desk, load: Callable[[], qpt.Game], options: Options | None = None) -> None:
+def _open(desk: Desk, load: Callable[[], IndexedGame], options: Options | None = None) -> None:
     with reporting(desk):
         try:
             desk.open(load(), options)
@@ -66,7 +68,7 @@ def _samples(desk: Desk) -> None:
         for name in sample_games.NAMES:
             sample = sample_games.load(name)
             # A sample's note is about the run with the default options.
-            arguments = (desk, lambda sample=sample: sample, Options())
+            arguments = (desk, lambda sample=sample: as_indexed(sample), Options())
             st.button(sample.title, width=250, on_click=_open, args=arguments)
 
 
@@ -74,11 +76,11 @@ def _upload(desk: Desk) -> None:
     # A fresh key empties the box, which frees the upload and lets the same file be opened again.
     key = f"upload_{desk.openings}"
 
-    def load() -> qpt.Game:
+    def load() -> IndexedGame:
         file = st.session_state[key]
         file.seek(0)
         game = budget.read(file, file.name, min_parity=st.session_state.upload_min)
-        return game._with(title=game.title or PurePath(file.name).name)
+        return game.replace(title=game.title or PurePath(file.name).name)
 
     st.checkbox("The file is min-parity, as some model checkers write", key="upload_min")
     st.file_uploader(
@@ -89,10 +91,10 @@ def _upload(desk: Desk) -> None:
 
 
 def _paste(desk: Desk) -> None:
-    def load() -> qpt.Game:
+    def load() -> IndexedGame:
         text = io.BytesIO(st.session_state.pasted.encode("utf-8", "replace"))
         game = budget.read(text, "pasted text", min_parity=st.session_state.paste_min)
-        return game._with(title=game.title or "Pasted game")
+        return game.replace(title=game.title or "Pasted game")
 
     with st.form("paste", border=False):
         example = '0 2 0 1 "request";\n1 1 1 0,1 "wait";'

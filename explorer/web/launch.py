@@ -3,22 +3,23 @@
 import hashlib
 
 import sample_games
-from qpt import Game
+from qpt.games.game import as_indexed
+from qpt.games.indexed import IndexedGame
 
 
 class Launch:
     def __init__(self) -> None:
-        self._game: Game | None = None
+        self._game: IndexedGame | None = None
         self.fingerprint = ""
         """Tells a reloaded tab whether the server now has another file to show."""
 
     @property
-    def game(self) -> Game:
-        return self._game or sample_games.load(sample_games.NAMES[0])
+    def game(self) -> IndexedGame:
+        return self._game or as_indexed(sample_games.load(sample_games.NAMES[0]))
 
-    def set_game(self, game: Game) -> None:
+    def set_game(self, game: IndexedGame) -> None:
         digest = hashlib.sha256(repr((game.title, game.min_parity)).encode())
-        for array in (game._ids, game._colours, game._owners, *game._successors):
+        for array in (game.ids, game.colours, game.owners, *game.successors):
             digest.update(array.data)
         self._game, self.fingerprint = game, digest.hexdigest()[:16]
 

@@ -5,6 +5,7 @@ import sys
 import threading
 
 import qpt
+from qpt.games.game import as_indexed
 from qpt.names import FAMILIES
 from qpt.runs.replay import Replay
 from qpt.runtime.jit import on_first_compile
@@ -47,7 +48,7 @@ def compile_the_rest() -> None:
     """What the other pages need. Compiling in the server would hold up every visitor's steps."""
     game = qpt.generate("ring", 2)
     qpt.explain(game, 1)
-    Replay(game, Watch(), preprocess=False).phase(1)
+    Replay(as_indexed(game), Watch(), preprocess=False).phase(1)
     list(qpt.longest_ring_play(1))
     for family in FAMILIES:
         qpt.generate(family, 2)

@@ -29,11 +29,12 @@ _EXPLANATION_FIELDS = ("vertex", "winner", "stem", "cycle", "colour", "move", "t
 def trace(file: str, min_parity: bool, as_json: bool, **options: Any) -> None:
     """Print the lifts of the paper's algorithm."""
     import qpt
+    from qpt.games.game import as_indexed
     from qpt.runs import lift_lines
 
     game = read_game(file, min_parity)
     lines = lift_lines.as_json_lines if as_json else lift_lines.as_text
-    sys.stdout.writelines(lines(game, qpt.trace(game, **options)))
+    sys.stdout.writelines(lines(as_indexed(game), qpt.trace(game, **options)))
 
 
 @click.command()
@@ -44,14 +45,15 @@ def verify(game_file: str, solution_file: str, min_parity: bool) -> int:
     """Check a solution's regions and strategies, whoever wrote them."""
     import qpt
     from qpt.analysis.explanation.diagnosis import diagnose
+    from qpt.games.game import as_game, as_indexed
 
     if game_file == solution_file == "-":
         raise click.UsageError("only one of GAME and SOLUTION can be standard input")
     game = read_game(game_file, min_parity)
     diagnosis = diagnose(
-        game,
+        as_indexed(game),
         qpt.read_solution(source(solution_file)),
-        lambda own: qpt.solve(own, timeout=_DIAGNOSIS_SECONDS),
+        lambda own: qpt.solve(as_game(own), timeout=_DIAGNOSIS_SECONDS),
     )
     print(*diagnosis.sentences, sep="\n")
     return 0 if diagnosis.verdict else NO
@@ -113,6 +115,7 @@ def generate(family: str, n: int, seed: int) -> None:
     """
     import qpt
     from qpt.formats import pgsolver
+    from qpt.games.game import as_indexed
 
     announce_compiling()
-    sys.stdout.writelines(pgsolver.write(qpt.generate(family, n, seed=seed)))
+    sys.stdout.writelines(pgsolver.write(as_indexed(qpt.generate(family, n, seed=seed))))

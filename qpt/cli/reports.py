@@ -14,7 +14,7 @@ from qpt.errors import InputError
 from qpt.formats.files import writing
 from qpt.formats.solutions import solution_text, write_solution
 from qpt.formats.tables import csv_line
-from qpt.games.solution import Solution
+from qpt.games.solution import Solution, as_arrays
 
 _COLUMNS = ("file", "status", "solver", "vertices", "edges", "even", "odd", "lifts", "seconds")
 
@@ -47,8 +47,9 @@ class Report:
         row: list[object] = [self.file, self.status, self.solver, self.vertices, self.edges]
         if not (solution := self.solution):
             return [*row, None, None, None, None]
-        odd = int(solution._winners.sum())
-        return [*row, len(solution._ids) - odd, odd, solution.lifts, round(solution.seconds, 7)]
+        winners = as_arrays(solution).winners
+        odd = int(winners.sum())
+        return [*row, len(winners) - odd, odd, solution.lifts, round(solution.seconds, 7)]
 
 
 @contextlib.contextmanager

@@ -12,7 +12,8 @@ from qpt.errors import InputError, LimitError, check_type
 from qpt.formats import pgsolver
 from qpt.formats.files import PathLike, format_extension, opened, write_text
 from qpt.formats.stream import text_chunks
-from qpt.games.game import Game
+from qpt.games.game import Game, as_game, as_indexed
+from qpt.games.indexed import IndexedGame
 from qpt.games.limits import MAX_BYTES, MAX_FILLER_BYTES, MAX_TREE_BYTES, SizeCheck, check_size
 
 WRITERS = {".pg": "pgsolver", ".gm": "pgsolver", ".json": "json_game", ".graphml": "graphml"}
@@ -34,7 +35,7 @@ def read(file: PathLike | IO[bytes], *, min_parity: bool = False) -> Game:
     PGSolver's format does not say whether a game is min-parity; `min_parity` does.
     """
     with opened(file) as (stream, source):
-        return read_stream(stream, source, min_parity=min_parity)
+        return as_game(read_stream(stream, source, min_parity=min_parity))
 
 
 def parse(text: str, *, min_parity: bool = False) -> Game:
@@ -44,20 +45,21 @@ def parse(text: str, *, min_parity: bool = False) -> Game:
     <Game with 2 vertices and 3 edges>
     """
     check_type(text, str, "a string")
-    return read_stream(io.BytesIO(text.encode("utf-8", "replace")), "text", min_parity=min_parity)
+    stream = io.BytesIO(text.encode("utf-8", "replace"))
+    return as_game(read_stream(stream, "text", min_parity=min_parity))
 
 
 def write(game: Game, path: PathLike) -> None:
     """Write a game as `.pg`, `.gm`, `.json` or `.graphml`; add `.gz`, `.bz2` or `.xz` to pack."""
-    check_type(game, Game, "a Game")
+    indexed = as_indexed(game)
     extension = format_extension(path)
     if extension not in WRITERS:
         cause = f"the extension must be one of {', '.join(WRITERS)}"
         raise InputError(cause, os.fspath(path))
-    write_text(game_text(game, extension), path)
+    write_text(game_text(indexed, extension), path)
 
 
-def game_text(game: Game, extension: str) -> Iterator[str]:
+def game_text(game: IndexedGame, extension: str) -> Iterator[str]:
     chunks: Iterator[str] = _module(WRITERS[extension]).write(game)
     return chunks
 
@@ -69,7 +71,7 @@ def read_stream(
     min_parity: bool = False,
     max_bytes: int = MAX_BYTES,
     size_check: SizeCheck = check_size,
-) -> Game:
+) -> IndexedGame:
     chunks = text_chunks(stream, source, max_bytes)
     first = next(chunks, b"")
     skipped = _LEADING_COMMENTS.match(first)
@@ -88,7 +90,7 @@ def read_stream(
             game = _module(tree_reader).read(_whole(chunks, min(MAX_TREE_BYTES, max_bytes // 8)))
         except InputError as error:
             raise type(error)(error.cause, source, error.line) from None
-    return game.with_min_parity() if min_parity else game
+    return game.replace(min_parity=True) if min_parity else game
 
 
 def _whole(chunks: Iterator[bytes], max_bytes: int) -> bytes:

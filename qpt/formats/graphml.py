@@ -7,14 +7,14 @@ from xml.etree.ElementTree import Element, ParseError
 from defusedxml import DefusedXmlException, ElementTree
 
 from qpt.errors import InputError, warn
-from qpt.formats import graphs
 from qpt.formats.stream import decode_names
-from qpt.games.game import Game
+from qpt.games import attributed
+from qpt.games.indexed import IndexedGame
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
-def read(text: bytes) -> Game:
+def read(text: bytes) -> IndexedGame:
     root = _parse(text)
     found = root.findall("{*}graph")
     if root.tag.rpartition("}")[2] != "graphml" or not found:
@@ -37,19 +37,19 @@ def read(text: bytes) -> Game:
     directed = "false" if graph.get("edgedefault") == "undirected" else "true"
     if any(edge.get("directed", directed) == "false" for edge in edges):
         raise InputError("the graph is undirected; a parity game needs directed edges")
-    return graphs.assemble(
+    return attributed.assemble(
         ((_attribute(node, "id"), defaults | data(node)) for node in graph.iterfind("{*}node")),
         ((_attribute(edge, "source"), _attribute(edge, "target")) for edge in edges),
         data(graph),
     )
 
 
-def write(game: Game) -> Iterator[str]:
+def write(game: IndexedGame) -> Iterator[str]:
     import networkx as nx
 
     # The generator splits its output at every line break, those inside names too.
     marker = "\x00"
-    graph = game.to_networkx()
+    graph = attributed.to_networkx(game)
     for attributes in (graph.graph, *(data for _, data in graph.nodes(data=True))):
         for key, value in attributes.items():
             if isinstance(value, str):

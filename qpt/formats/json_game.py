@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from qpt.errors import InputError, LimitError
-from qpt.formats import graphs
 from qpt.formats.stream import decode_names
-from qpt.games.game import Game
+from qpt.games import attributed
+from qpt.games.indexed import IndexedGame
 
 FORMAT = "qpt-game"
 VERSION = 1
 
 
-def read(text: bytes) -> Game:
+def read(text: bytes) -> IndexedGame:
     return from_document(load(decode_names(text)))
 
 
@@ -30,7 +30,7 @@ def load(text: str) -> Any:
         raise LimitError("a number is past the limit: ids and colours stay below 2^62") from None
 
 
-def from_document(document: Any) -> Game:
+def from_document(document: Any) -> IndexedGame:
     if not isinstance(document, dict) or "nodes" not in document:
         raise InputError('this is not a parity game: the JSON has no "nodes"')
     version = document.get("version", VERSION)
@@ -46,27 +46,27 @@ def from_document(document: Any) -> Game:
         raise InputError('"graph" must be an object')
     nodes = _objects(document, "nodes", "id")
     edges = _objects(document, "links" if "links" in document else "edges", "source", "target")
-    return graphs.assemble(
+    return attributed.assemble(
         ((node["id"], node) for node in nodes),
         ((edge["source"], edge["target"]) for edge in edges),
         attributes,
     )
 
 
-def to_document(game: Game) -> dict[str, Any]:
-    vertices = list(game)
+def to_document(game: IndexedGame) -> dict[str, Any]:
+    vertices = list(game.vertices())
     return {
         "format": FORMAT,
         "version": VERSION,
         "directed": True,
         "multigraph": False,
-        "graph": graphs.graph_attributes(game),
-        "nodes": [{"id": vertex.id, **graphs.node_attributes(vertex)} for vertex in vertices],
+        "graph": attributed.graph_attributes(game),
+        "nodes": [{"id": vertex.id, **attributed.node_attributes(vertex)} for vertex in vertices],
         "edges": [{"source": v.id, "target": target} for v in vertices for target in v.successors],
     }
 
 
-def write(game: Game) -> Iterator[str]:
+def write(game: IndexedGame) -> Iterator[str]:
     """A line for each node and edge, so that the file reads and compares well."""
     encode = json.JSONEncoder(ensure_ascii=False).encode
     separator = "{\n"

@@ -9,9 +9,11 @@ import numpy as np
 from qpt.errors import InputError, LimitError, warn
 from qpt.formats import pgsolver_scanner as scanner
 from qpt.formats.stream import decode, decode_names
-from qpt.games.game import Game, Vertex
+from qpt.games.indexed import IndexedGame
+from qpt.games.indexing import id_order
 from qpt.games.limits import MAX_FILLER_BYTES, MAX_VERTICES, SizeCheck, check_size
-from qpt.games.listing import Listing
+from qpt.games.rows import VertexRows
+from qpt.games.vertex import Vertex
 from qpt.runtime.arrays import Array, Records, record
 
 _PADDING = b"\n" + b" " * 8
@@ -29,13 +31,13 @@ _EXPECTED = {
 _BATCH = 50_000
 
 
-def read(chunks: Iterable[bytes], source: str, size_check: SizeCheck = check_size) -> Game:
-    return Game._from_listing(read_listing(chunks, source, size_check))
+def read(chunks: Iterable[bytes], source: str, size_check: SizeCheck = check_size) -> IndexedGame:
+    return IndexedGame.from_rows(read_rows(chunks, source, size_check))
 
 
-def read_listing(
+def read_rows(
     chunks: Iterable[bytes], source: str, size_check: SizeCheck = check_size
-) -> Listing:
+) -> VertexRows:
     """The records of a file, before any check that they fit together."""
     reader = _Reader(source, size_check)
     for chunk in chunks:
@@ -43,31 +45,31 @@ def read_listing(
     return reader.finish()
 
 
-def write(game: Game) -> Iterator[str]:
+def write(game: IndexedGame) -> Iterator[str]:
     if game.min_parity:
         warn(
             "PGSolver's format cannot say that this game is min-parity: "
             "choose min-parity again when you open it"
         )
-    if any(name != writable(name) for name in game._names or ()):
+    if any(name != writable(name) for name in game.names):
         warn(
             "a name in PGSolver's format holds neither \" nor a line break: "
             "wrote ' and a space in their place"
         )
-    yield heading(game._id(-1), game.start)
-    start = game._successors.start
+    yield heading(game.id(-1), game.start)
+    start = game.successors.start
     for first in range(0, len(game), _BATCH):
         last = min(first + _BATCH, len(game))
-        targets = game._ids[game._successors.targets[start[first] : start[last]]].tolist()
+        targets = game.ids[game.successors.targets[start[first] : start[last]]].tolist()
         cuts = (start[first : last + 1] - start[first]).tolist()
         yield "".join(
             map(
                 _line,
-                game._ids[first:last].tolist(),
-                game._colours[first:last].tolist(),
-                game._owners[first:last].tolist(),
+                game.ids[first:last].tolist(),
+                game.colours[first:last].tolist(),
+                game.owners[first:last].tolist(),
                 (targets[begin:end] for begin, end in itertools.pairwise(cuts)),
-                map(game._name, range(first, last)),
+                map(game.name, range(first, last)),
             )
         )
 
@@ -108,7 +110,7 @@ class _Reader:
         if sum(map(len, self.unscanned)) >= len(self.pending):
             self._scan()
 
-    def finish(self) -> Listing:
+    def finish(self) -> VertexRows:
         self.unscanned.append(_PADDING)
         self._scan()
         expected, last_line = int(self.state["expected"]), int(self.state["last_line"])
@@ -119,15 +121,15 @@ class _Reader:
         elif expected != scanner.ID:
             cause = f"the file ends in the middle of a record: expected {self._expectation()}"
             raise InputError(cause, self.source, last_line)
-        listing = self._listing(np.concatenate(self.rows), np.concatenate(self.targets))
+        rows = self._vertex_rows(np.concatenate(self.rows), np.concatenate(self.targets))
         names = b"".join(self.names)
         if len(names) > self.vertex_count:
-            listing.names = decode_names(names).split('"')[:-1]
+            rows.names = decode_names(names).split('"')[:-1]
         if self.state["start_line"]:
-            listing.start = int(self.state["start"])
-            listing.start_line = int(self.state["start_line"])
-        self._check_header(listing.ids)
-        return listing
+            rows.start = int(self.state["start"])
+            rows.start_line = int(self.state["start_line"])
+        self._check_header(rows.ids)
+        return rows
 
     def _scan(self) -> None:
         text = b"".join([self.pending, *self.unscanned])
@@ -153,7 +155,7 @@ class _Reader:
     def _check_limits(self) -> None:
         self.size_check(self.vertex_count, self.edge_count, self.source)
         # An archive that repeats one record is refused here, long before it fills the memory.
-        self._listing(self.rows[-1], self.targets[-1]).sorting()
+        id_order(self._vertex_rows(self.rows[-1], self.targets[-1]))
         successors = self.pending.count(b",") if self.state["stop"] > self.state["consumed"] else 0
         if successors > MAX_VERTICES:
             cause = "a vertex is past the limit of 20 million successors"
@@ -163,10 +165,10 @@ class _Reader:
             cause = "past the limit of 16 MB for a name, a comment or white space"
             raise LimitError(cause, self.source, int(self.state["stop_line"]))
 
-    def _listing(self, rows: Records, targets: Array) -> Listing:
+    def _vertex_rows(self, rows: Records, targets: Array) -> VertexRows:
         columns = (rows[name] for name in ("id", "colour", "owner", "degree"))
         ids, colours, owners, degrees = map(np.ascontiguousarray, columns)
-        return Listing(
+        return VertexRows(
             ids, colours, owners, degrees, targets, source=self.source, lines=rows["line"]
         )
 

@@ -8,7 +8,7 @@ from qpt.errors import InputError, LimitError, check_type, warn
 from qpt.formats.files import PathLike, opened, write_text
 from qpt.formats.stream import decode, text_chunks
 from qpt.games.limits import MAX_BYTES, MAX_FILLER_BYTES, NUMBER_LIMIT, check_size
-from qpt.games.solution import NO_MOVE, Solution
+from qpt.games.solution import NO_MOVE, Solution, as_arrays
 
 _COMMENT = re.compile(r"(#|%|//).*")
 _BATCH = 100_000
@@ -57,9 +57,9 @@ def write_solution(solution: Solution, path: PathLike) -> None:
 
 
 def solution_text(solution: Solution) -> Iterator[str]:
-    yield f"paritysol {solution._ids.max(initial=0)};\n"
-    for first in range(0, len(solution._ids), _BATCH):
-        columns = (solution._ids, solution._winners, solution._moves)
+    columns = as_arrays(solution)
+    yield f"paritysol {columns.ids.max(initial=0)};\n"
+    for first in range(0, len(columns.ids), _BATCH):
         rows = zip(*(column[first : first + _BATCH].tolist() for column in columns), strict=True)
         yield "".join(
             f"{vertex} {winner};\n" if move == NO_MOVE else f"{vertex} {winner} {move};\n"

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from qpt.games.game import Game, Player
+from qpt.games.indexed import IndexedGame
+from qpt.games.vertex import Player
 
 
 def counted(count: int, noun: str) -> str:
@@ -17,23 +18,23 @@ def listed(items: Sequence[str], total: int | None = None) -> str:
     return " and ".join([", ".join(words[:-1]), words[-1]]) if len(words) > 1 else "".join(words)
 
 
-def named(game: Game, vertices: Sequence[int], most: int = 6) -> str:
+def named(game: IndexedGame, vertices: Sequence[int], most: int = 6) -> str:
     shown = vertices if len(vertices) <= most + 1 else vertices[:most]
-    return listed([game._label(vertex) for vertex in shown], len(vertices))
+    return listed([game.label(vertex) for vertex in shown], len(vertices))
 
 
-def path(game: Game, vertices: Sequence[int], most: int = 9) -> str:
+def path(game: IndexedGame, vertices: Sequence[int], most: int = 9) -> str:
     if len(vertices) <= most:
-        return " → ".join(map(game._label, vertices))
+        return " → ".join(map(game.label, vertices))
     ends = most // 2 - 1
     skipped = f"… {len(vertices) - 2 * ends:,} more …"
     return " → ".join([path(game, vertices[:ends]), skipped, path(game, vertices[-ends:])])
 
 
-def colour_of(game: Game, vertex: int) -> str:
+def colour_of(game: IndexedGame, vertex: int) -> str:
     """The file's colour, and the one that witnesses hold for it if that differs."""
-    own = game._colours[vertex]
-    return f"{own} (read as {game._max_colours[vertex]})" if game.min_parity else str(own)
+    own = game.colours[vertex]
+    return f"{own} (read as {game.max_colours[vertex]})" if game.min_parity else str(own)
 
 
 def parity(player: Player) -> str:
@@ -45,5 +46,5 @@ def their(player: Player) -> str:
     return "her" if player == Player.EVEN else "his"
 
 
-def top(game: Game) -> str:
+def top(game: IndexedGame) -> str:
     return "lowest" if game.min_parity else "highest"

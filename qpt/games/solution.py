@@ -5,15 +5,24 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property
 from types import MappingProxyType
+from typing import NamedTuple
 
 import numpy as np
 
 from qpt.errors import InputError, check_type
-from qpt.games.game import Player
-from qpt.games.listing import natural
+from qpt.games.values import natural
+from qpt.games.vertex import Player
 from qpt.runtime.arrays import Array
 
 NO_MOVE = -1
+
+
+class SolutionArrays(NamedTuple):
+    """A row for each vertex, in the order of ids. A move is an id, or `NO_MOVE`."""
+
+    ids: Array
+    winners: Array
+    moves: Array
 
 
 class Solution:
@@ -40,16 +49,12 @@ class Solution:
         for vertex in ids:
             if winners[vertex] not in (0, 1):
                 raise InputError(f"the winner of vertex {vertex} must be 0 (Even) or 1 (Odd)")
-        self._ids: Array = np.array(ids, np.int64)
-        self._winners: Array = np.array([winners[vertex] for vertex in ids], np.int8)
         moves = [natural(strategy[v], "a move") if v in strategy else NO_MOVE for v in ids]
-        self._moves: Array = np.array(moves, np.int64)
-
-    @classmethod
-    def _from_ids(cls, ids: Array, winners: Array, moves: Array) -> Solution:
-        solution = cls.__new__(cls)
-        solution._ids, solution._winners, solution._moves = ids, winners, moves
-        return solution
+        self._arrays = SolutionArrays(
+            np.array(ids, np.int64),
+            np.array([winners[vertex] for vertex in ids], np.int8),
+            np.array(moves, np.int64),
+        )
 
     @property
     def even(self) -> list[int]:
@@ -64,8 +69,10 @@ class Solution:
     @cached_property
     def strategy(self) -> Mapping[int, int]:
         """The successor to move to, for each vertex that its owner wins."""
-        moving = self._moves != NO_MOVE
-        pairs = zip(self._ids[moving].tolist(), self._moves[moving].tolist(), strict=True)
+        moving = self._arrays.moves != NO_MOVE
+        pairs = zip(
+            self._arrays.ids[moving].tolist(), self._arrays.moves[moving].tolist(), strict=True
+        )
         return MappingProxyType(dict(pairs))
 
     @property
@@ -74,18 +81,31 @@ class Solution:
         return self.work if self.unit == "lifts" else 0
 
     def winner(self, vertex: int) -> Player:
-        place = int(self._ids.searchsorted(natural(vertex, "an id")))
-        if place == len(self._ids) or self._ids[place] != vertex:
+        place = int(self._arrays.ids.searchsorted(natural(vertex, "an id")))
+        if place == len(self._arrays.ids) or self._arrays.ids[place] != vertex:
             raise InputError(f"the solution has no vertex {vertex}")
-        return Player(self._winners[place])
+        return Player(self._arrays.winners[place])
 
     def __getstate__(self) -> dict[str, object]:
         return {key: value for key, value in vars(self).items() if key != "strategy"}
 
     def __repr__(self) -> str:
-        odd = int(self._winners.sum())
-        return f"<Solution: Even wins {len(self._ids) - odd} vertices, Odd {odd}>"
+        odd = int(self._arrays.winners.sum())
+        return f"<Solution: Even wins {len(self._arrays.ids) - odd} vertices, Odd {odd}>"
 
     def _region(self, player: Player) -> list[int]:
-        region: list[int] = self._ids[self._winners == player].tolist()
+        region: list[int] = self._arrays.ids[self._arrays.winners == player].tolist()
         return region
+
+
+def as_arrays(solution: Solution) -> SolutionArrays:
+    """The way in, for a public function."""
+    check_type(solution, Solution, "a Solution")
+    return solution._arrays
+
+
+def as_solution(ids: Array, winners: Array, moves: Array) -> Solution:
+    """The way out."""
+    solution = Solution.__new__(Solution)
+    solution._arrays = SolutionArrays(ids, winners, moves)
+    return solution

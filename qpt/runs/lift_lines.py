@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from qpt.formats.tables import csv_line
-from qpt.games.game import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runs.trace import Lift
 
 COLUMNS = (
@@ -14,19 +14,19 @@ COLUMNS = (
 )
 
 
-def colour_mapping(game: Game) -> str:
+def colour_mapping(game: IndexedGame) -> str:
     """How the colours in witnesses relate to the file's, if they differ."""
-    return f"{game._mirror} − c" if game.min_parity else ""
+    return f"{game.mirror} − c" if game.min_parity else ""
 
 
-def as_text(game: Game, lifts: Iterable[Lift]) -> Iterator[str]:
+def as_text(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
     if game.min_parity:
         yield f"# min-parity: witnesses hold {colour_mapping(game)} for the file's colour c\n"
     for lift in lifts:
-        update, index = lift.update, game._index(lift.vertex)
-        name = game._name(index)
+        update, index = lift.update, game.index(lift.vertex)
+        name = game.name(index)
         vertex = f"{lift.vertex} {json.dumps(name, ensure_ascii=False)}" if name else lift.vertex
-        colour = f"{game._colours[index]}" + (f" as {update.colour}" if game.min_parity else "")
+        colour = f"{game.colours[index]}" + (f" as {update.colour}" if game.min_parity else "")
         raised = f" raised to {update.raised}" if update.raised != update.given else ""
         where = "" if update.position is None else f" at b{update.position}"
         yield (
@@ -35,20 +35,20 @@ def as_text(game: Game, lifts: Iterable[Lift]) -> Iterator[str]:
         )
 
 
-def as_json_lines(game: Game, lifts: Iterable[Lift]) -> Iterator[str]:
+def as_json_lines(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
     return (json.dumps(_fields(game, lift)) + "\n" for lift in lifts)
 
 
-def as_csv(game: Game, lifts: Iterable[Lift]) -> Iterator[str]:
+def as_csv(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
     yield csv_line([*COLUMNS, *(["colour_mapping"] if game.min_parity else [])])
     for lift in lifts:
         yield csv_line(_fields(game, lift).values())
 
 
-def _fields(game: Game, lift: Lift) -> dict[str, Any]:
-    update, index = lift.update, game._index(lift.vertex)
+def _fields(game: IndexedGame, lift: Lift) -> dict[str, Any]:
+    update, index = lift.update, game.index(lift.vertex)
     values = (
-        *(lift.step, lift.vertex, game._name(index) or None, int(game._colours[index])),
+        *(lift.step, lift.vertex, game.name(index) or None, int(game.colours[index])),
         *(str(lift.old), str(lift.new), lift.via, str(update.given), str(update.raised)),
         *(str(update.rule), update.position),
     )

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.games.game import Game, Player
+from qpt.games.indexed import IndexedGame
+from qpt.games.vertex import Player
 from qpt.runtime.arrays import Array, Records
 from qpt.runtime.jit import compiled
 from qpt.runtime.watch import Watch
@@ -40,7 +41,7 @@ class Phase(NamedTuple):
 class Replay:
     """Steps count from 1. Vertices are indices. A run past `MOST_EVENTS` is cut short."""
 
-    def __init__(self, game: Game, watch: Watch, *, preprocess: bool = True) -> None:
+    def __init__(self, game: IndexedGame, watch: Watch, *, preprocess: bool = True) -> None:
         solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=MOST_EVENTS)
         self.game = game
         self.winners, self.moves = solved.winners, solved.moves
@@ -109,7 +110,7 @@ class Replay:
         colours = np.full(len(self.game), own_colours[0])
         colours[members] = own_colours
         space = WitnessSpace(own_colours, step.number, reduced=True)
-        measure = Measure(self.game, space, colours, self.game._owners != step.player)
+        measure = Measure(self.game, space, colours, self.game.owners != step.player)
         measure.heads[:] = np.where(self.decided_at < first_step, DECIDED, WON)
         measure.heads[members] = 0
         return Phase(first_step, step.player, members, measure)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.errors import InputError, check_type
-from qpt.games.game import Game
+from qpt.games.game import Game, as_indexed
 from qpt.names import ORDERS, check_choice
 from qpt.runtime.arrays import Array
 from qpt.solvers.lifting.iteration import UNLIMITED, Checkpoint, Iteration
@@ -52,7 +52,6 @@ def trace(game: Game, *, order: str = "queue", seed: int = 0, reduced: bool = Fa
     >>> [str(lift.new) for lift in trace(parse("0 4 0 0;"))]
     ['_,4', 'won']
     """
-    check_type(game, Game, "a Game")
     return Trace(game, order, seed, reduced)
 
 
@@ -60,11 +59,11 @@ class Trace:
     """Iterating gives every `Lift`. Use a trace from one thread at a time."""
 
     def __init__(self, game: Game, order: str, seed: int, reduced: bool) -> None:
-        self.game = game
+        self.game, self._indexed = game, as_indexed(game)
         self.space = WitnessSpace.of(game, reduced=reduced)
         self._turns: tuple[Turn, ...] = ()
         self._order, self._seed = order, seed
-        self._cursor = Iteration(Measure.plain(game, self.space), order, seed)
+        self._cursor = Iteration(Measure.plain(self._indexed, self.space), order, seed)
         # A checkpoint is taken before any turn at its step, and the last one is the frontier.
         self._checkpoints = [self._cursor.checkpoint()]
         self._frontier = self._checkpoints[0]
@@ -92,22 +91,24 @@ class Trace:
     def witnesses(self, step: int) -> dict[int, Witness]:
         """The progress measure after a step, by id. Step 0 is the start."""
         measure = self._seek(step)
-        return {vertex: measure[index] for index, vertex in enumerate(self.game._ids.tolist())}
+        return {vertex: measure[index] for index, vertex in enumerate(self._indexed.ids.tolist())}
 
     def liftable(self, step: int) -> list[int]:
         """The vertices that can be lifted after a step."""
-        liftable = self._seek(step).liftable(np.arange(len(self.game)))
-        vertices: list[int] = self.game._ids[liftable].tolist()
+        liftable = self._seek(step).liftable(np.arange(len(self._indexed)))
+        vertices: list[int] = self._indexed.ids[liftable].tolist()
         return vertices
 
     def lifting(self, step: int, vertices: Iterable[int]) -> Trace:
         """The run that follows this one up to a step, lifts these vertices at once, and goes on."""
-        indices = tuple(sorted({self.game._index(vertex) for vertex in vertices}))
+        indices = tuple(sorted({self._indexed.index(vertex) for vertex in vertices}))
         if not indices:
             raise InputError("choose at least one vertex to lift")
         for index, is_liftable in zip(indices, self._seek(step).liftable(indices), strict=True):
             if not is_liftable:
-                raise InputError(f"vertex {self.game._id(index)} is not liftable after step {step}")
+                raise InputError(
+                    f"vertex {self._indexed.id(index)} is not liftable after step {step}"
+                )
         return self._turned(Turn(step, indices))
 
     def reordered(self, step: int, order: str) -> Trace:
@@ -186,7 +187,7 @@ class Trace:
 
     def _keep(self, checkpoint: Checkpoint) -> None:
         self._checkpoints.append(checkpoint)
-        size = len(self.game) * (8 * self.space._words + 5)
+        size = len(self._indexed) * (8 * self.space._words + 5)
         if len(self._checkpoints) > max(4, min(_MOST_CHECKPOINTS, _CHECKPOINT_BYTES // size)):
             self._checkpoints = self._checkpoints[::2]
             self._spacing *= 2
@@ -206,15 +207,17 @@ class Trace:
         )
         branch._frontier, branch._is_complete = self._cursor.checkpoint(), False
         branch._checkpoints = [kept for kept in self._checkpoints if kept.steps <= turn.step]
-        branch._cursor = Iteration(Measure.plain(self.game, self.space), self._order, self._seed)
+        branch._cursor = Iteration(
+            Measure.plain(self._indexed, self.space), self._order, self._seed
+        )
         return branch
 
     def _lift(self, row: list[int]) -> Lift:
         step, vertex, via = row[:WITNESSES]
-        words, game = self.space._words, self.game
+        words, game = self.space._words, self._indexed
         old, given, new = (
             self.space._unpacked(tuple(row[first : first + words]))
             for first in range(WITNESSES, len(row), words)
         )
-        update = self.space._au(given, int(game._max_colours[vertex]))
-        return Lift(step, game._id(vertex), game._id(via), old, new, update)
+        update = self.space._au(given, int(game.max_colours[vertex]))
+        return Lift(step, game.id(vertex), game.id(via), old, new, update)

@@ -12,9 +12,10 @@ from typing import NamedTuple, Protocol, cast
 
 import numpy as np
 
-from qpt.errors import InputError, check_type
-from qpt.games.game import Game
-from qpt.games.solution import NO_MOVE, Solution
+from qpt.errors import InputError
+from qpt.games.game import Game, as_indexed
+from qpt.games.indexed import IndexedGame
+from qpt.games.solution import NO_MOVE, Solution, as_solution
 from qpt.names import SOLVERS, check_choice
 from qpt.runtime.arrays import Array
 from qpt.runtime.watch import Progress, Watch
@@ -37,7 +38,7 @@ class Outcome(NamedTuple):
 class Solver(Protocol):
     UNIT: str
 
-    def solve(self, game: Game, watch: Watch, options: Options) -> Outcome: ...
+    def solve(self, game: IndexedGame, watch: Watch, options: Options) -> Outcome: ...
 
 
 def solve(
@@ -61,7 +62,7 @@ def solve(
     >>> solution.even, solution.odd, solution.strategy[0]
     ([0, 1], [2], 1)
     """
-    check_type(game, Game, "a Game")
+    indexed = as_indexed(game)
     check_choice(solver, SOLVERS, "a solver")
     options = Options(order, seed, bool(reduced), bool(preprocess))
     if solver != "qpt-plain" and options._replace(preprocess=True) != Options():
@@ -72,11 +73,9 @@ def solve(
         raise InputError("the time limit must be a positive number of seconds")
     module = prepared(solver)
     watch = Watch(timeout, progress)
-    winners, moves = module.solve(game, watch, options)
+    winners, moves = module.solve(indexed, watch, options)
     seconds, work, _ = watch.so_far()
-    solution = Solution._from_ids(
-        game._ids, winners, np.where(moves < 0, NO_MOVE, game._ids[moves])
-    )
+    solution = as_solution(indexed.ids, winners, np.where(moves < 0, NO_MOVE, indexed.ids[moves]))
     solution.solver, solution.seconds = solver, seconds
     solution.work, solution.unit = work, module.UNIT
     return solution
@@ -88,5 +87,5 @@ def prepared(solver: str) -> Solver:
     module = cast(Solver, importlib.import_module(f"{__name__}.{SOLVERS[solver]}"))
     game = Game([(0, 2, 1, [1, 2]), (1, 1, 0, [0, 2]), (2, 0, 1, [0, 1]), (3, 2, 0, [3])])
     for preprocess in (True, False):
-        module.solve(game, Watch(), Options(preprocess=preprocess))
+        module.solve(as_indexed(game), Watch(), Options(preprocess=preprocess))
     return module

@@ -1,6 +1,6 @@
 """`qpt`, the default: the paper's value iteration in phases."""
 
-from qpt.games.game import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome
 from qpt.solvers.phases.driver import solve_in_phases
@@ -8,6 +8,6 @@ from qpt.solvers.phases.driver import solve_in_phases
 UNIT = "lifts"
 
 
-def solve(game: Game, watch: Watch, options: Options) -> Outcome:
+def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
     arena = solve_in_phases(game, watch.control, preprocess=options.preprocess)
     return Outcome(arena.winners, arena.moves)

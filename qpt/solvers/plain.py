@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from qpt.games.game import Game
+from qpt.games.game import as_game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome
 from qpt.solvers.lifting.iteration import Iteration
@@ -14,8 +15,8 @@ from qpt.witnesses.space import WitnessSpace
 UNIT = "lifts"
 
 
-def solve(game: Game, watch: Watch, options: Options) -> Outcome:
-    measure = Measure.plain(game, WitnessSpace.of(game, reduced=options.reduced))
+def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
+    measure = Measure.plain(game, WitnessSpace.of(as_game(game), reduced=options.reduced))
     Iteration(measure, options.order, options.seed).run(watch=watch)
     return read_off(measure, watch)
 
@@ -27,12 +28,12 @@ def read_off(measure: Measure, watch: Watch) -> Outcome:
     from phases on her region, whose lifts are not counted.
     """
     game, is_won = measure.game, measure.heads == WON
-    moves = np.where(game._owners == 1, measure.best_successors(np.arange(len(game))), -1)
+    moves = np.where(game.owners == 1, measure.best_successors(np.arange(len(game))), -1)
     moves[is_won] = -1
     region = np.flatnonzero(is_won)
-    if (game._owners[region] == 0).any():
+    if (game.owners[region] == 0).any():
         lifts = int(watch.control["work"])
-        own_moves = solve_in_phases(game._restricted(is_won), watch.control, preprocess=True).moves
+        own_moves = solve_in_phases(game.restricted(is_won), watch.control, preprocess=True).moves
         moves[region] = np.where(own_moves < 0, -1, region[own_moves])
         watch.control["work"] = lifts
     return Outcome((~is_won).astype(np.int8), moves)

@@ -1,6 +1,6 @@
 """`spm`: small progress measures (Jurdziński 2000). A component counts up to its colour's size."""
 
-from qpt.games.game import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.jit import compiled
 from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome
@@ -9,7 +9,7 @@ from qpt.solvers.tuple_measures import Tuples, lift, next_to_lift, solve_both_si
 UNIT = "lifts"
 
 
-def solve(game: Game, watch: Watch, options: Options) -> Outcome:
+def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
     return solve_both_sides(game, watch, _iterate)
 
 

@@ -7,7 +7,7 @@ valuation without building its sets: two plays are compared by walking them unti
 
 import numpy as np
 
-from qpt.games.game import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Adjacency, Array, Record, Records, fields
 from qpt.runtime.jit import compiled, helper, inlined
 from qpt.runtime.watch import Watch, spend
@@ -26,15 +26,15 @@ VERTEX = fields(
 _UNSEEN, _ON_PATH = -1, -2
 
 
-def solve(game: Game, watch: Watch, options: Options) -> Outcome:
-    size, colours = len(game), game._max_colours
+def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
+    size, colours = len(game), game.max_colours
     vertices = np.empty(size, VERTEX)
     vertices["reward"][np.argsort(colours, kind="stable")] = np.arange(1, size + 1)
     vertices["reward"][colours & 1 == 1] *= -1
-    vertices["owner"] = game._owners
-    _improve(game._successors, vertices, np.empty(size, np.int32), watch.control)
+    vertices["owner"] = game.owners
+    _improve(game.successors, vertices, np.empty(size, np.int32), watch.control)
     winners = (vertices["reward"][vertices["top"]] < 0).astype(np.int8)
-    return Outcome(winners, np.where(winners == game._owners, vertices["move"], -1))
+    return Outcome(winners, np.where(winners == game.owners, vertices["move"], -1))
 
 
 @compiled

@@ -6,7 +6,7 @@ of at most that many bits. Those that are k bits shorter or more are then the mu
 so after components that have spent k bits, the next one moves in steps of 2^k.
 """
 
-from qpt.games.game import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array
 from qpt.runtime.jit import compiled, inlined
 from qpt.runtime.watch import Watch
@@ -16,7 +16,7 @@ from qpt.solvers.tuple_measures import Tuples, lift, next_to_lift, solve_both_si
 UNIT = "lifts"
 
 
-def solve(game: Game, watch: Watch, options: Options) -> Outcome:
+def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
     def iterate(tuples: Tuples) -> None:
         bits = (int(tuples.is_odd.sum()) + 1).bit_length() - 1
         tuples.rows[:, 1:2], tuples.rows[:, 2:] = 1, 1 << bits

@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.errors import LimitError
-from qpt.games.game import Game, Player
+from qpt.games.indexed import IndexedGame
+from qpt.games.vertex import Player
 from qpt.runtime.arrays import Adjacency, Array, Record
 from qpt.runtime.jit import inlined
 from qpt.runtime.watch import Watch, spend
@@ -36,12 +37,12 @@ class Tuples(NamedTuple):
     control: Record
 
 
-def solve_both_sides(game: Game, watch: Watch, iterate: Callable[[Tuples], None]) -> Outcome:
+def solve_both_sides(game: IndexedGame, watch: Watch, iterate: Callable[[Tuples], None]) -> Outcome:
     winners, moves = np.ones(len(game), np.int8), np.full(len(game), -1, np.int32)
     for player in Player:
         region = np.flatnonzero(winners)
         if len(region):
-            tuples = _tuples(game._restricted(winners == 1) if player else game, player, watch)
+            tuples = _tuples(game.restricted(winners == 1) if player else game, player, watch)
             iterate(tuples)
             is_won = tuples.rows[:-1, 0] == 0
             winners[region[is_won]] = player
@@ -50,16 +51,16 @@ def solve_both_sides(game: Game, watch: Watch, iterate: Callable[[Tuples], None]
     return Outcome(winners, moves)
 
 
-def _tuples(game: Game, player: Player, watch: Watch) -> Tuples:
-    size, colours = len(game), game._max_colours + player
+def _tuples(game: IndexedGame, player: Player, watch: Watch) -> Tuples:
+    size, colours = len(game), game.max_colours + player
     is_odd = colours & 1 == 1
     odd_colours, counts = np.unique(colours[is_odd], return_counts=True)
     if 4 * size * len(odd_colours) > MOST_BYTES:
         raise LimitError("this game’s progress measures are past the limit of 1 GB")
     return Tuples(
-        game._successors,
-        game._predecessors,
-        game._owners == player,
+        game.successors,
+        game.predecessors,
+        game.owners == player,
         is_odd,
         len(odd_colours) - odd_colours.searchsorted(colours),
         np.append(0, counts[::-1]),

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from qpt.games.game import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array, Record, Records, fields
 from qpt.runtime.jit import compiled, helper
 from qpt.runtime.watch import Watch, spend
@@ -15,7 +15,7 @@ UNIT = "recursive calls"
 CALL = fields(begin=np.int32, middle=np.int32, player=np.int32)
 
 
-def solve(game: Game, watch: Watch, options: Options) -> Outcome:
+def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
     arena, size = new_arena(game), len(game)
     order, places = np.arange(size, dtype=np.int32), np.arange(size, dtype=np.int32)
     _recurse(arena, order, places, np.empty(size + 1, CALL), watch.control)

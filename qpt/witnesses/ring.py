@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from qpt.errors import InputError, LimitError
-from qpt.games.listing import natural
+from qpt.games.values import natural
 from qpt.runtime.arrays import Array, Record, Records
 from qpt.runtime.jit import compiled, inlined
 from qpt.runtime.watch import Watch, spend

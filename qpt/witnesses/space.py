@@ -8,19 +8,17 @@ import functools
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 import numpy as np
 
 from qpt.errors import InputError
-from qpt.games.listing import natural
+from qpt.games.game import Game, as_indexed
+from qpt.games.values import natural
 from qpt.runtime.arrays import Array, record
 from qpt.runtime.jit import compiled
 from qpt.witnesses import kernel
 from qpt.witnesses.counting import witness_count
-
-if TYPE_CHECKING:
-    from qpt.games.game import Game
 
 Rules = Literal["paper", "calude"]
 
@@ -147,8 +145,8 @@ class WitnessSpace:
     @classmethod
     def of(cls, game: Game, *, reduced: bool = False, rules: Rules = "paper") -> WitnessSpace:
         """The paper's space for a game: the bound is e, its number of even-coloured vertices."""
-        even_vertices = int(np.count_nonzero(game._colours & 1 == 0))
-        return cls(game._max_colours, even_vertices, reduced=reduced, rules=rules)
+        colours = as_indexed(game).max_colours
+        return cls(colours, int(np.count_nonzero(colours & 1 == 0)), reduced=reduced, rules=rules)
 
     @property
     def colours(self) -> tuple[int, ...]:

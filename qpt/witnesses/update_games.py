@@ -3,8 +3,8 @@
 import itertools
 from collections.abc import Sequence
 
-from qpt.errors import InputError, check_type
-from qpt.games.game import Game
+from qpt.errors import InputError
+from qpt.games.game import Game, as_indexed
 from qpt.witnesses.space import Update, WitnessSpace
 
 
@@ -19,12 +19,14 @@ def evaluate(
     >>> [str(update.result) for update in evaluate(parse("0 2 0 1; 1 1 1 0;"), [0, 1, 0])]
     ['_,2', '1,_', 'won']
     """
-    check_type(game, Game, "a Game")
-    indices = [game._index(vertex) for vertex in play]
+    indexed = as_indexed(game)
+    indices = [indexed.index(vertex) for vertex in play]
     for source, target in set(itertools.pairwise(indices)):
-        if target not in game._successors.of(source):
-            raise InputError(f"{game._id(source)} → {game._id(target)} is not an edge of the game")
-    colours = game._max_colours[indices].tolist()
+        if target not in indexed.successors.of(source):
+            raise InputError(
+                f"{indexed.id(source)} → {indexed.id(target)} is not an edge of the game"
+            )
+    colours = indexed.max_colours[indices].tolist()
     return read_colours(WitnessSpace.of(game), colours[::-1] if backward else colours, antagonistic)
 
 

@@ -15,6 +15,7 @@ from explorer.boards.calls import BOARDS
 from explorer.bookmark import RUNS, Bookmark, Options
 from explorer.desk import Desk
 from explorer.web import routes
+from qpt.games.game import as_indexed
 from tests.support.commands import qpt_command
 from tests.support.games import games, seeded_game
 
@@ -27,7 +28,9 @@ def call(desk, name, **request):
 
 @given(games(), st.sampled_from(["queue", "concurrent"]), st.booleans())
 def test_frames_add_up_to_the_trace(game, order, reduced):
-    window = call(Desk(Bookmark(game, Options(order=order, reduced=reduced))), "frames", step=0)
+    window = call(
+        Desk(Bookmark(as_indexed(game), Options(order=order, reduced=reduced))), "frames", step=0
+    )
     trace, cells = qpt.trace(game, order=order, reduced=reduced), {}
     assert window["total"] == trace.step_count()
     for step, frame in enumerate(window["frames"]):
@@ -44,7 +47,7 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
 @pytest.mark.parametrize("run", RUNS[1:])
 def test_every_step_of_a_batch_run_has_words(run):
     for game in [*(seeded_game(seed, 60) for seed in range(40)), qpt.generate("ladder", 30)]:
-        desk, step = Desk(Bookmark(game, Options(run=run))), 0
+        desk, step = Desk(Bookmark(as_indexed(game), Options(run=run))), 0
         while step <= min(desk.run.known_steps, 600):
             window = call(desk, "frames", step=step)
             assert all(len(frame["panel"]) >= 2 for frame in window["frames"])
@@ -85,7 +88,11 @@ fields = st.sampled_from(
     st.sampled_from(RUNS),
 )
 def test_no_request_is_an_unexpected_error(name, request, run):
-    assert call(Desk(Bookmark(sample_games.load("two_regions"), Options(run=run))), name, **request)
+    assert call(
+        Desk(Bookmark(as_indexed(sample_games.load("two_regions")), Options(run=run))),
+        name,
+        **request,
+    )
 
 
 def actions_in(view):
@@ -101,7 +108,7 @@ def actions_in(view):
 @given(seed=st.integers(0, 999), rng=st.randoms(use_true_random=True))
 def test_any_clicks_on_a_board_give_a_view(board, seed, rng):
     game = seeded_game(seed, 90).with_min_parity(seed % 2)
-    desk, action, view = Desk(Bookmark(game)), {"do": "show"}, {}
+    desk, action, view = Desk(Bookmark(as_indexed(game))), {"do": "show"}, {}
     winners = {vertex.id: rng.randrange(2) for vertex in game}
     desk.claim = qpt.Solution(winners, {v.id: rng.choice(v.successors) for v in game})
     for _ in range(40):
@@ -119,7 +126,7 @@ def test_budgets_are_named(monkeypatch):
         budget.generate("random", 10**7, 0)
     with (
         pytest.raises(qpt.OutOfTimeError, match="time budget"),
-        budget.timed(qpt.generate("ring", 1), 1e-9) as watch,
+        budget.timed(as_indexed(qpt.generate("ring", 1)), 1e-9) as watch,
     ):
         watch()
     monkeypatch.setattr(budget, "MEMORY_BYTES", 1000)
@@ -129,7 +136,7 @@ def test_budgets_are_named(monkeypatch):
 
 def test_a_long_run_pauses_at_its_time_budget(monkeypatch):
     monkeypatch.setattr(budget, "SECONDS", 0.15)
-    desk = Desk(Bookmark(qpt.generate("ladder", 400)))
+    desk = Desk(Bookmark(as_indexed(qpt.generate("ladder", 400))))
     first, second, third = (call(desk, "compute") for _ in range(3))
     assert [own["paused"] for own in (first, second, third)] == [False, False, True]
     assert call(desk, "compute", resume=True)["total"] > third["total"] == second["total"]

@@ -4,6 +4,7 @@ import pytest
 
 from explorer.boards.excerpt import Excerpts
 from qpt import Game
+from qpt.games.game import as_indexed
 
 
 @pytest.mark.parametrize("size", [2, 11, 12, 13, 50])
@@ -14,7 +15,7 @@ def test_a_folded_edge_stands_for_exactly_the_vertices_left_out(size):
     edges = list(itertools.pairwise(cycle)) if size <= 12 else []
     excerpts = Excerpts()
 
-    shown = excerpts.view(game, [cycle, *edges]).scene.slots
+    shown = excerpts.view(as_indexed(game), [cycle, *edges]).scene.slots
     hidden = list(itertools.chain.from_iterable(excerpts.folds.values()))
 
     assert sorted([*shown, *hidden]) == list(range(size))

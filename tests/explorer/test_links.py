@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 import qpt
 from explorer.bookmark import Bookmark, Options
 from explorer.desk import Desk
+from qpt.games.game import as_indexed
 from tests.support.games import games
 
 VERSION_1 = (
@@ -30,7 +31,10 @@ def changed(**fields):
 
 def test_a_version_1_link_opens_whole():
     desk = Desk(Bookmark.from_link(VERSION_1))
-    assert list(desk.game) == [(3, 2, 0, (3, 8), "a", (1, 2)), (8, 1, 1, (3, 8), None, None)]
+    assert list(desk.game.vertices()) == [
+        (3, 2, 0, (3, 8), "a", (1, 2)),
+        (8, 1, 1, (3, 8), None, None),
+    ]
     assert (desk.game.start, desk.game.title) == (8, "T")
     assert desk.options == Options("plain", "random", 5, True)
     assert (desk.step, desk.selected, desk.order) == (2, 1, "stack")
@@ -39,16 +43,16 @@ def test_a_version_1_link_opens_whole():
 
 @given(games(), st.randoms(use_true_random=True))
 def test_a_link_restores_the_run(game, rng):
-    desk = Desk(Bookmark(game, Options(order="random", seed=rng.randrange(99))))
+    desk = Desk(Bookmark(as_indexed(game), Options(order="random", seed=rng.randrange(99))))
     for _ in range(4):
         trace = desk.plain_run.trace
         desk.step = rng.randint(0, trace.step_count())
         if (liftable := trace.liftable(desk.step)) and rng.random() < 0.6:
-            desk.lift(desk.step, [game._index(rng.choice(liftable))])
+            desk.lift(desk.step, [as_indexed(game).index(rng.choice(liftable))])
         else:
             desk.set_order(rng.choice(["stack", "concurrent"]))
     other = Desk(Bookmark.from_link(desk.link()))
-    assert (other.game, other.step) == (game, desk.step)
+    assert (other.game, other.step) == (as_indexed(game), desk.step)
     assert list(other.plain_run.trace) == list(desk.plain_run.trace)
 
 
@@ -73,4 +77,4 @@ def test_bad_links_are_refused(link, cause):
 
 
 def test_a_large_game_has_no_link():
-    assert Bookmark(qpt.generate("random", 5000)).link() is None
+    assert Bookmark(as_indexed(qpt.generate("random", 5000))).link() is None

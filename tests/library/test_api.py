@@ -4,6 +4,7 @@ import pickle
 import pytest
 
 import qpt
+from qpt.games.game import as_indexed
 
 GAME = qpt.parse("0 1 0 0,1; 1 2 0 1;")
 
@@ -32,9 +33,29 @@ def test_a_wrong_argument_is_an_input_error(mistake):
         mistake()
 
 
-def test_a_game_is_immutable_and_can_go_to_another_process():
-    with pytest.raises(AttributeError):
-        GAME.min_parity = True
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda game: setattr(game, "min_parity", True),
+        lambda game: delattr(game, "title"),
+        lambda game: vars(game).update(title="x"),
+        lambda game: game.__init__([(0, 0, 0, [0])]),
+        lambda game: setattr(as_indexed(game), "title", "x"),
+        lambda game: as_indexed(game).names.append("x"),
+        lambda game: as_indexed(game).max_colours.fill(0),
+        lambda game: as_indexed(game).successors.targets.fill(0),
+        lambda game: as_indexed(game).replace(title="x").positions.fill(0),
+        lambda game: as_indexed(pickle.loads(pickle.dumps(game))).ids.fill(0),
+    ],
+)
+def test_a_game_is_immutable(change):
+    game = qpt.Game([(1, 3, 0, [1], "a", (5, 6))], min_parity=True)
+    with pytest.raises((AttributeError, TypeError, ValueError)):
+        change(game)
+    assert (list(game), game.title) == ([(1, 3, 0, (1,), "a", (5, 6))], "")
+
+
+def test_a_game_can_go_to_another_process():
     game, solution = pickle.loads(pickle.dumps((GAME, qpt.solve(GAME))))
     assert game == GAME
     assert qpt.solve(game).strategy == solution.strategy == {0: 1, 1: 1}

@@ -7,11 +7,16 @@ from hypothesis import given
 import qpt
 from qpt.analysis.explanation import reasons
 from qpt.analysis.explanation.diagnosis import diagnose
+from qpt.games.game import as_game, as_indexed
 from tests.support.commands import qpt_command
 from tests.support.definitions import even_region, is_even_chain
 from tests.support.games import games, seeded_game
 
 GAME = qpt.parse('0 1 0 0,1,2 "wait"; 1 2 0 1 "goal"; 2 3 1 2,0 "trap";')
+
+
+def solve(indexed):
+    return qpt.solve(as_game(indexed))
 
 
 def check_play(game, solution, explanation):
@@ -79,7 +84,7 @@ def test_a_verdict_stands_when_the_game_cannot_be_solved_in_time():
     def too_slow(game):
         raise qpt.OutOfTimeError
 
-    first, second = diagnose(GAME, qpt.Solution({0: 0}), too_slow).sentences
+    first, second = diagnose(as_indexed(GAME), qpt.Solution({0: 0}), too_slow).sentences
     assert ("Vertex 1 has no winner" in first, "too long" in second) == (True, True)
 
 
@@ -105,10 +110,12 @@ def test_the_command(tmp_path):
 )
 def test_diagnoses(winners, strategy, words):
     game = qpt.parse("0 1 0 0,1; 1 2 0 0,1;")
-    assert words in " ".join(diagnose(game, qpt.Solution(winners, strategy), qpt.solve).sentences)
+    assert words in " ".join(
+        diagnose(as_indexed(game), qpt.Solution(winners, strategy), solve).sentences
+    )
 
 
 def test_the_other_parity_convention_is_noticed():
     game = qpt.parse("0 1 0 1; 1 2 0 0;")
-    sentences = diagnose(game, qpt.solve(game.with_min_parity()), qpt.solve).sentences
+    sentences = diagnose(as_indexed(game), qpt.solve(game.with_min_parity()), solve).sentences
     assert "would be right under min-parity" in sentences[-1]

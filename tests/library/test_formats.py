@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 import qpt
 from qpt.formats import game_text, stream
+from qpt.games.game import as_indexed
 from tests.support.games import AWKWARD_NAME, games
 
 CLEAN = 'parity 7;\n1 3 1 4,7 "a b, c; é";\n4 2 0 1;\n7 0 0 7,1 "z";\n'
@@ -196,13 +197,13 @@ def everything(game):
 
 @given(labelled_games(characters('"\r\n')))
 def test_pgsolver_round_trip(game):
-    text = "".join(game_text(game.with_min_parity(False), ".pg"))
+    text = "".join(game_text(as_indexed(game).replace(min_parity=False), ".pg"))
     assert qpt.parse(text, min_parity=game.min_parity) == game
 
 
 @given(labelled_games(characters("")))
 def test_json_round_trip_and_networkx_loads_it(game):
-    text = "".join(game_text(game, ".json"))
+    text = "".join(game_text(as_indexed(game), ".json"))
     assert everything(qpt.parse(text)) == everything(game)
     graph = nx.node_link_graph(json.loads(text))
     assert nx.utils.graphs_equal(graph, game.to_networkx())
@@ -214,7 +215,7 @@ NOT_XML = "".join(chr(code) for code in (*range(9), 11, 12, *range(14, 32), 0xFF
 
 @given(labelled_games(characters(NOT_XML) | st.sampled_from("\r\n\t <&\x85")))
 def test_graphml_round_trip_and_networkx_loads_it(game):
-    text = "".join(game_text(game, ".graphml"))
+    text = "".join(game_text(as_indexed(game), ".graphml"))
     assert everything(qpt.parse(text)) == everything(game)
     assert qpt.Game.from_networkx(nx.parse_graphml(text)) == game
 

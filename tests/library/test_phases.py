@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 
 import qpt
+from qpt.games.game import as_indexed
+from qpt.games.solution import as_arrays
 from qpt.runs.replay import Replay
 from qpt.runtime.watch import Watch
 from qpt.solvers.phases import arena, driver
@@ -21,7 +23,7 @@ def least_measure(phase):
     colours = set(measure.colours[members].tolist())
     if (len(colours) + 1) ** measure.space.length > LARGEST_BRUTE_SPACE:
         return None
-    owners = measure.game._owners
+    owners = measure.game.owners
     vertices = {
         v: (int(measure.colours[v]), owners[v] != phase.player, measure.successors(v))
         for v in members
@@ -32,10 +34,10 @@ def least_measure(phase):
 
 def check_run(game, preprocess):
     """Counts the steps of each kind that were checked."""
-    replay, seen = Replay(game, Watch(), preprocess=preprocess), collections.Counter()
+    replay, seen = Replay(as_indexed(game), Watch(), preprocess=preprocess), collections.Counter()
     solution = qpt.solve(game, preprocess=preprocess)
     assert qpt.verify(game, solution)
-    assert np.array_equal(replay.winners, solution._winners)
+    assert np.array_equal(replay.winners, as_arrays(solution).winners)
     least, lifts = None, 0
     for number in range(1, replay.step_count + 1):
         step = replay.step(number)
@@ -81,5 +83,5 @@ def test_a_phase_whose_witnesses_take_several_words(monkeypatch):
     monkeypatch.setattr(driver, "first_bound", lambda _: 2**20)
     # Odd wins the trap, and the new top colour makes the first phase his.
     game = qpt.Game([*qpt.generate("trap", 12), (5000, 5001, 1, [5000])])
-    assert Replay(game, Watch(), preprocess=False).phase(1).measure.space._words > 1
+    assert Replay(as_indexed(game), Watch(), preprocess=False).phase(1).measure.space._words > 1
     check_run(game, preprocess=False)

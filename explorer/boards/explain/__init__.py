@@ -8,10 +8,10 @@ from explorer.boards.explain.inquiry import Inquiry
 from explorer.canvas import blocks
 from explorer.canvas.blocks import Json
 from explorer.desk import Desk
-from explorer.player.frame import start_vertex
 from explorer.request import text, whole_number, within
-from qpt import Game, InputError, Solution
+from qpt import InputError, Solution
 from qpt.analysis.explanation.diagnosis import Diagnosis, diagnose
+from qpt.games.indexed import IndexedGame
 from qpt.names import check_choice
 
 TABS = ("Why", "Algorithm", "What if", "Play", "Flip", "Check")
@@ -33,7 +33,7 @@ class ExplainBoard(SteppedBoard):
         self.claim: Solution | None = None
         self.diagnosis: Diagnosis | None = None
         self.tab = TABS[0]
-        self._ask_about(start_vertex(desk.game))
+        self._ask_about(desk.game.start_index)
 
     def view(self) -> View:
         inquiry, vertex = self.inquiry, self.vertex
@@ -65,7 +65,7 @@ class ExplainBoard(SteppedBoard):
         if desk.claim is not self.claim and desk.claim is not None:
             own = self.inquiry
 
-            def solve(game: Game) -> Solution:
+            def solve(game: IndexedGame) -> Solution:
                 return own.strategies.solution if game is own.game else budget.solve(game)
 
             self.diagnosis = diagnose(own.game, desk.claim, solve)
@@ -76,7 +76,7 @@ class ExplainBoard(SteppedBoard):
         self.tab, self.page = action["tab"], 0
 
     def on_find(self, action: Json) -> None:
-        self._select(self.game._index(self.game.find(text(action))))
+        self._select(self.game.find(text(action)))
 
     def on_vertex(self, action: Json) -> None:
         vertex = self._vertex(action)
@@ -115,15 +115,15 @@ class ExplainBoard(SteppedBoard):
         self._change(colour=whole_number(text(action), "a colour"))
 
     def on_owner(self, action: Json) -> None:
-        self._change(owner=self._latest()._vertex(self.vertex).owner.opponent)
+        self._change(owner=self._latest().vertex(self.vertex).owner.opponent)
 
     def on_add_edge(self, action: Json) -> None:
-        successors = self._latest()._vertex(self.vertex).successors
-        self._change(successors=(*successors, self.game.find(text(action))))
+        successors = self._latest().vertex(self.vertex).successors
+        self._change(successors=(*successors, self.game.id(self.game.find(text(action)))))
 
     def on_remove_edge(self, action: Json) -> None:
-        target = self.game._id(self._vertex(action))
-        kept = tuple(s for s in self._latest()._vertex(self.vertex).successors if s != target)
+        target = self.game.id(self._vertex(action))
+        kept = tuple(s for s in self._latest().vertex(self.vertex).successors if s != target)
         if not kept:
             raise InputError("a vertex needs an edge out; add another before you remove this one")
         self._change(successors=kept)
@@ -135,14 +135,14 @@ class ExplainBoard(SteppedBoard):
         self.desk.open(self._latest())
         return "explore"
 
-    def _latest(self) -> Game:
+    def _latest(self) -> IndexedGame:
         return (self.changed[-1] if self.changed else self.inquiry).game
 
     def _change(self, **fields: object) -> None:
         game = self._latest()
-        vertex = game._vertex(self.vertex)._replace(**fields)  # type: ignore[arg-type]
+        vertex = game.vertex(self.vertex)._replace(**fields)  # type: ignore[arg-type]
         kept = min(_MOST_UNDOS, budget.copies_allowed(game))
-        self.changed = [*self.changed, Inquiry(game._edited(self.vertex, vertex))][-kept:]
+        self.changed = [*self.changed, Inquiry(game.edited(self.vertex, vertex))][-kept:]
 
     def _vertex(self, action: Json) -> int:
         return within(action.get("vertex"), 0, len(self.game) - 1)

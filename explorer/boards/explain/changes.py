@@ -6,9 +6,11 @@ from explorer.boards.board import View
 from explorer.boards.explain.inquiry import Inquiry
 from explorer.boards.explain.views import REGIONS, paint_regions
 from explorer.canvas import blocks
-from qpt import Game, Player, Solution
+from qpt import Player, Solution
 from qpt.analysis.explanation.diagnosis import Diagnosis
+from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, named
+from qpt.games.solution import as_arrays
 
 _MOST_EDGES = 10
 _MOST_LINKS = 8
@@ -16,7 +18,7 @@ _MOST_LINKS = 8
 
 def flip(original: Inquiry, changed: Inquiry, vertex: int) -> View:
     game, strategies = changed.game, changed.strategies
-    successors = game._successors.of(vertex)[:_MOST_EDGES]
+    successors = game.successors.of(vertex)[:_MOST_EDGES]
     lasso = strategies.lasso(vertex)
     view = changed.excerpts.view(
         game, [lasso.walk, *([vertex, s] for s in successors)], [lasso.top]
@@ -29,10 +31,10 @@ def flip(original: Inquiry, changed: Inquiry, vertex: int) -> View:
     view.mark([vertex], selected=True)
     view.legend = [*REGIONS, ("current", "changed hands")]
 
-    own = game._vertex(vertex)
-    removals = (blocks.button(f"✕ {game._label(s)}", "remove_edge", vertex=s) for s in successors)
+    own = game.vertex(vertex)
+    removals = (blocks.button(f"✕ {game.label(s)}", "remove_edge", vertex=s) for s in successors)
     view.panel = [
-        blocks.heading(f"What would flip {game._label(vertex)}?"),
+        blocks.heading(f"What would flip {game.label(vertex)}?"),
         blocks.field("Colour", "Set", "colour", str(own.colour)),
         blocks.row(
             [f"{own.owner} owns it.", blocks.button(f"Give it to {own.owner.opponent}", "owner")]
@@ -74,24 +76,23 @@ def check(
         ]
         return view
 
-    edges = [(game._index(a), game._index(b)) for a, b in diagnosis.verdict.edges]
+    edges = [(game.index(a), game.index(b)) for a, b in diagnosis.verdict.edges]
     proof = (
         [*(a for a, _ in edges), edges[-1][1]]
         if edges
-        else list(map(game._index, diagnosis.verdict.vertices))
+        else list(map(game.index, diagnosis.verdict.vertices))
     )
-    wrong = [game._index(own) for own in diagnosis.wrong_winners[:300]]
+    wrong = [game.index(own) for own in diagnosis.wrong_winners[:300]]
     focus = (proof or wrong or [vertex])[0]
-    around = [[focus, successor] for successor in game._successors.of(focus)[:6]]
+    around = [[focus, successor] for successor in game.successors.of(focus)[:6]]
     view = inquiry.excerpts.view(game, [proof or [focus], *around, *([own] for own in wrong[:4])])
+    ids, winners, moves = as_arrays(claim)
     for own in view.scene.vertices:
-        if (place := claim._ids.searchsorted(game._id(own))) < len(claim._ids) and claim._ids[
-            place
-        ] == game._id(own):
-            winner, move = Player(claim._winners[place]), int(claim._moves[place])
+        if (place := ids.searchsorted(game.id(own))) < len(ids) and ids[place] == game.id(own):
+            winner, move = Player(winners[place]), int(moves[place])
             view.mark([own], fill=winner.name.lower(), text=f"“{winner}”")
-            if move in game and winner == game._owners[own]:
-                view.mark_edges([(own, game._index(move))], kind=winner.name.lower())
+            if game.has_id(move) and winner == game.owners[own]:
+                view.mark_edges([(own, game.index(move))], kind=winner.name.lower())
             if winner != inquiry.strategies.winners[own]:
                 view.mark([own], verdict="wrong", isAlarm=True)
     view.mark(proof, ring="error")
@@ -113,7 +114,7 @@ def check(
     if diagnosis.verdict and claim.strategy != inquiry.strategies.solution.strategy:
         view.panel.append(blocks.text("Its moves differ from this solver’s, and they win as well."))
     if involved := list(dict.fromkeys(proof + wrong))[:_MOST_LINKS]:
-        labels = ((own, f"{game._id(own)} {game._name(own)[:16]}".strip()) for own in involved)
+        labels = ((own, f"{game.id(own)} {game.name(own)[:16]}".strip()) for own in involved)
         view.panel.append(
             blocks.row(["Explain", *(blocks.button(t, "why", vertex=v) for v, t in labels)])
         )
@@ -121,7 +122,7 @@ def check(
     return view
 
 
-def _show_ids(view: View, game: Game) -> None:
+def _show_ids(view: View, game: IndexedGame) -> None:
     for own in view.scene.vertices:
-        if game._label(own) != str(game._id(own)):
-            view.mark([own], place=f"id {game._id(own)}")
+        if game.label(own) != str(game.id(own)):
+            view.mark([own], place=f"id {game.id(own)}")

@@ -4,14 +4,14 @@ import functools
 
 from explorer import budget
 from explorer.boards.excerpt import Excerpts
-from qpt import Game
 from qpt.analysis.explanation import checked_certificate, explain_with
 from qpt.analysis.explanation.reasons import Reasons
 from qpt.analysis.explanation.strategies import Strategies
+from qpt.games.indexed import IndexedGame
 
 
 class Inquiry:
-    def __init__(self, game: Game) -> None:
+    def __init__(self, game: IndexedGame) -> None:
         self.game = game
         self.strategies = Strategies(game, budget.solve(game))
         self.excerpts = Excerpts()

@@ -53,12 +53,12 @@ def verdict(inquiry: Inquiry, vertex: int, top: int | None, step: int) -> View:
 
     first, *rest = verdict_sentences(strategies, vertex, reach)
     cycles = [
-        blocks.button(str(game._colours[own]), "cycle", vertex=own, is_on=own == lasso.top)
+        blocks.button(str(game.colours[own]), "cycle", vertex=own, is_on=own == lasso.top)
         for own in tops
     ]
-    here = game._vertex(lasso.walk[step])
+    here = game.vertex(lasso.walk[step])
     walking = (
-        f"The token is on {game._label(lasso.walk[step])}, colour {here.colour}."
+        f"The token is on {game.label(lasso.walk[step])}, colour {here.colour}."
         if step
         else "Press → to walk it."
     )
@@ -105,16 +105,14 @@ def algorithm(inquiry: Inquiry, vertex: int, page: int) -> View:
 
 def alternatives(inquiry: Inquiry, vertex: int, chosen: int) -> View:
     game, strategies = inquiry.game, inquiry.strategies
-    successors = game._successors.of(vertex)
+    successors = game.successors.of(vertex)
     others = [own for own in successors if own != strategies.moves[vertex]]
     if len(successors) == 1:
         view = inquiry.excerpts.view(game, [strategies.lasso(vertex).walk])
         paint_regions(view, strategies)
         view.mark([vertex], selected=True)
         view.panel = [
-            blocks.text(
-                f"{game._label(vertex)} has only one move, so there is nothing else to try."
-            )
+            blocks.text(f"{game.label(vertex)} has only one move, so there is nothing else to try.")
         ]
         return view
 
@@ -131,14 +129,14 @@ def alternatives(inquiry: Inquiry, vertex: int, chosen: int) -> View:
     view.legend = [*REGIONS, ("current", "this move, and its answer")]
     rows = (
         [
-            blocks.link(f"→ {game._label(own)}", "page", page=place),
-            str(game._colours[own]),
+            blocks.link(f"→ {game.label(own)}", "page", page=place),
+            str(game.colours[own]),
             blocks.player(strategies.winner(own)),
         ]
         for place, own in enumerate(listed, first)
     )
     view.panel = [
-        blocks.heading(f"But what if I go elsewhere from {game._label(vertex)}?"),
+        blocks.heading(f"But what if I go elsewhere from {game.label(vertex)}?"),
         blocks.table(["move", "colour", "who then wins"], rows, chosen - first),
         *_pager(first, _MOVES_A_PAGE, len(others), 1),
         blocks.text(alternative_sentence(strategies, vertex, others[chosen])),
@@ -149,7 +147,7 @@ def alternatives(inquiry: Inquiry, vertex: int, chosen: int) -> View:
 def duel(inquiry: Inquiry, play: Duel) -> View:
     here, cycle = play.walk[-1], play.cycle
     choices = [[here, choice] for choice in play.choices[:8]]
-    deciding = [max(cycle, key=lambda v: inquiry.game._max_colours[v])] if cycle else []
+    deciding = [inquiry.game.top_of(cycle)] if cycle else []
     view = inquiry.excerpts.view(inquiry.game, [play.walk, *choices], deciding)
     play.mark(view)
     view.mark_edges(inquiry.excerpts.folds, kind="current")
@@ -163,7 +161,7 @@ def _dim_outside(view: View, strategies: Strategies, reach: set[int]) -> None:
     vertices = view.scene.vertices
     view.mark((vertex for vertex in vertices if vertex not in reach), dim=True)
     for source, target in ((vertices[a], vertices[b]) for a, b in view.scene.edges):
-        is_folded = target not in strategies.game._successors.of(source)
+        is_folded = target not in strategies.game.successors.of(source)
         if source not in reach or not (is_folded or target in strategies.allowed.of(source)):
             view.mark_edges([(source, target)], kind="dim")
 
@@ -188,7 +186,7 @@ def _lift_table(inquiry: Inquiry, reason: Reason, page: int) -> Iterator[Block]:
                 step=lift.step,
                 vertex=reason.walk[place],
             ),
-            f"{inquiry.game._label(reason.walk[place])} ({inquiry.game[lift.vertex].colour})"
+            f"{inquiry.game.label(reason.walk[place])} ({inquiry.game.colours[reason.walk[place]]})"
             + (" *" if place in chain else ""),
             blocks.witness(lift.new),
         ]

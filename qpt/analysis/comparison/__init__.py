@@ -10,7 +10,7 @@ from qpt.analysis.comparison import oink
 from qpt.analysis.verification import verify
 from qpt.errors import InputError, LimitError, OutOfTimeError
 from qpt.games.game import Game
-from qpt.games.solution import Solution
+from qpt.games.solution import Solution, as_arrays
 from qpt.runtime.watch import Progress
 from qpt.solvers import solve
 
@@ -113,7 +113,7 @@ def _measure(
     solution = solutions[0]
     result.status = "solved" if verify(game, solution) else "wrong"
     result.seconds = statistics.median(own.seconds for own in solutions)
-    result.even_wins = len(game) - int(solution._winners.sum())
+    result.even_wins = len(game) - int(as_arrays(solution).winners.sum())
     result.work, result.unit = solution.work if solution.unit else None, solution.unit
 
 

@@ -11,9 +11,8 @@ import numpy as np
 from qpt.errors import InputError, OutOfTimeError
 from qpt.formats import write
 from qpt.formats.solutions import read_solution
-from qpt.games.game import Game
-from qpt.games.solution import NO_MOVE, Solution
-from qpt.runtime.arrays import frozen
+from qpt.games.game import Game, as_game, as_indexed
+from qpt.games.solution import NO_MOVE, Solution, as_arrays, as_solution
 
 PREFIX = "oink-"
 _MEGABYTES = {"B": 1e-6, "KB": 2**10 / 1e6, "MB": 2**20 / 1e6, "GB": 2**30 / 1e6}
@@ -23,21 +22,22 @@ def is_installed() -> bool:
     return shutil.which("oink") is not None
 
 
-def solve(game: Game, solver: str, timeout: float, *, preprocess: bool) -> tuple[Solution, float]:
+def solve(given: Game, solver: str, timeout: float, *, preprocess: bool) -> tuple[Solution, float]:
     """The solution, with Oink's own solving time, and the megabytes that its process then holds."""
-    colours = game._max_colours
+    game = as_indexed(given)
+    colours = game.max_colours
     if colours.max() >= 2**31:
         colours = 2 * np.unique(colours, return_inverse=True)[1] + (colours & 1)
-    plain = game._with(
-        _ids=frozen(np.arange(len(game)), np.int64),
-        _colours=colours,
-        _names=None,
+    plain = game.replace(
+        ids=np.arange(len(game)),
+        colours=colours,
+        names=(),
         min_parity=False,
         start=None,
     )
     with tempfile.TemporaryDirectory() as folder:
         game_file, solution_file = Path(folder, "game.pg"), Path(folder, "game.sol")
-        write(plain, game_file)
+        write(as_game(plain), game_file)
         flags = [f"--{solver.removeprefix(PREFIX)}", *([] if preprocess else ["--no"])]
         try:
             # The limit is on solving, so Oink gets time to read the game as well.
@@ -54,11 +54,11 @@ def solve(game: Game, solver: str, timeout: float, *, preprocess: bool) -> tuple
         if done.returncode or not seconds:
             said = " ".join((done.stderr or done.stdout).split())[:200]
             raise InputError(f"{solver} gave no solution: {said}")
-        found = read_solution(solution_file)
+        found = as_arrays(read_solution(solution_file))
     if float(seconds[1]) > timeout:
         raise OutOfTimeError(f"not solved within {timeout:g} s")
-    moves = np.where(found._moves == NO_MOVE, NO_MOVE, game._ids[found._moves])
-    solution = Solution._from_ids(game._ids[found._ids], found._winners, moves)
+    moves = np.where(found.moves == NO_MOVE, NO_MOVE, game.ids[found.moves])
+    solution = as_solution(game.ids[found.ids], found.winners, moves)
     solution.seconds, solution.unit = float(seconds[1]), ""
     # Its own figure for the peak includes this process, from which it was forked.
     peak = re.search(r"current memory usage: ([\d.]+) (\w+)", done.stdout)

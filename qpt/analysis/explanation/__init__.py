@@ -7,10 +7,12 @@ from collections.abc import Iterator
 from qpt.analysis.explanation.reasons import Reason, Reasons, Remark
 from qpt.analysis.explanation.strategies import Strategies
 from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
-from qpt.analysis.verification import verify
-from qpt.errors import QptError, check_type
-from qpt.games.game import Game, Player
+from qpt.analysis.verification import verdict_on
+from qpt.errors import QptError
+from qpt.games.game import Game, as_game, as_indexed
+from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted
+from qpt.games.vertex import Player
 from qpt.runs.trace import Lift
 from qpt.solvers import solve
 
@@ -47,17 +49,17 @@ def explain(game: Game, vertex: int | str) -> Explanation:
     >>> explanation.winner, explanation.stem, explanation.cycle, explanation.colour
     (<Player.EVEN: 0>, [0], [1], 2)
     """
-    check_type(game, Game, "a Game")
-    index = game._index(game.find(vertex) if isinstance(vertex, str) else vertex)
-    return explain_with(Strategies(game, solve(game)), Reasons(game), index)
+    indexed = as_indexed(game)
+    index = indexed.find(vertex) if isinstance(vertex, str) else indexed.index(vertex)
+    return explain_with(Strategies(indexed, solve(game)), Reasons(indexed), index)
 
 
 def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explanation:
     game, reach = strategies.game, strategies.reach(index)
     certificate = checked_certificate(strategies, index)
     lasso, reason = strategies.lasso(index), reasons.reason(index)
-    others = [s for s in game._successors.of(index) if s != strategies.moves[index]]
-    others = others if len(game._successors.of(index)) > 1 else []
+    others = [s for s in game.successors.of(index) if s != strategies.moves[index]]
+    others = others if len(game.successors.of(index)) > 1 else []
     alternatives = [alternative_sentence(strategies, index, s) for s in others[:_MOST_ALTERNATIVES]]
     if len(others) > _MOST_ALTERNATIVES:
         alternatives.append(f"… and {counted(len(others) - _MOST_ALTERNATIVES, 'more move')}.")
@@ -69,22 +71,22 @@ def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explan
         "The algorithm’s reason": list(_reason_lines(game, reason)),
     }
     return Explanation(
-        vertex=game._id(index),
+        vertex=game.id(index),
         winner=strategies.winner(index),
-        move=strategies.solution.strategy.get(game._id(index)),
-        stem=game._ids[lasso.stem].tolist(),
-        cycle=game._ids[lasso.cycle].tolist(),
-        colour=int(game._colours[lasso.top]),
-        certificate=certificate,
+        move=strategies.solution.strategy.get(game.id(index)),
+        stem=game.ids[lasso.stem].tolist(),
+        cycle=game.ids[lasso.cycle].tolist(),
+        colour=int(game.colours[lasso.top]),
+        certificate=as_game(certificate),
         lifts=reason.lifts,
         even_chain=reason.even_chain,
         text="\n\n".join(_section(title, lines) for title, lines in sections.items() if lines),
     )
 
 
-def checked_certificate(strategies: Strategies, index: int) -> Game:
+def checked_certificate(strategies: Strategies, index: int) -> IndexedGame:
     certificate, solution = strategies.certificate(index, strategies.reach(index))
-    if not (verdict := verify(certificate, solution)):
+    if not (verdict := verdict_on(certificate, solution)):
         raise QptError(f"the solver made a mistake; please report this game. {verdict.message}")
     return certificate
 
@@ -94,7 +96,7 @@ def _section(title: str, lines: list[str]) -> str:
     return "\n".join([title, *map(wrapper.fill, lines)])
 
 
-def _reason_lines(game: Game, reason: Reason) -> Iterator[str]:
+def _reason_lines(game: IndexedGame, reason: Reason) -> Iterator[str]:
     def cited(remark: Remark) -> str:
         return (
             f"[{remark.run} run, step {remark.step}] {remark.text}" if remark.run else remark.text
@@ -103,7 +105,8 @@ def _reason_lines(game: Game, reason: Reason) -> Iterator[str]:
     yield from map(cited, reason.opening)
     chain = set(reason.even_chain)
     for place, lift in enumerate(reason.lifts[:_MOST_LIFTS]):
-        vertex = f"{game._label(game._index(lift.vertex))} ({game[lift.vertex].colour})"
+        index = game.index(lift.vertex)
+        vertex = f"{game.label(index)} ({game.colours[index]})"
         yield f"{'*' if place in chain else ' '} step {lift.step}: {vertex} gets {lift.new}"
     if len(reason.lifts) > _MOST_LIFTS:
         yield f"  … and {len(reason.lifts) - _MOST_LIFTS:,} earlier lifts"

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.analysis.verification import Verdict, verify
+from qpt.analysis.verification import Verdict, verdict_on
 from qpt.errors import OutOfTimeError
-from qpt.games.game import Game, Player
+from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import listed
-from qpt.games.solution import Solution
+from qpt.games.solution import Solution, SolutionArrays, as_arrays
+from qpt.games.vertex import Player
 
 
 class Diagnosis(NamedTuple):
@@ -19,24 +20,29 @@ class Diagnosis(NamedTuple):
     sentences: list[str]
 
 
-def diagnose(game: Game, claim: Solution, solve: Callable[[Game], Solution]) -> Diagnosis:
+def diagnose(
+    game: IndexedGame, claimed: Solution, solve: Callable[[IndexedGame], Solution]
+) -> Diagnosis:
     """The verdict needs only the verifier. The rest is left out if `solve` runs out of time."""
-    verdict = verify(game, claim)
+    claim = as_arrays(claimed)
+    verdict = verdict_on(game, claim)
     if verdict:
         return Diagnosis(verdict, [], [verdict.message])
     sentences = [f"The solution is wrong. {verdict.message}"]
     wrong_winners: list[int] = []
-    other = game.with_min_parity(not game.min_parity)
+    other = game.replace(min_parity=not game.min_parity)
     convention = "min-parity" if other.min_parity else "max-parity"
     try:
-        wrong_winners, told = _compare_winners(game, claim, solve(game))
+        wrong_winners, told = _compare_winners(game, claim, as_arrays(solve(game)))
         sentences += told
-        is_comparable = wrong_winners and np.array_equal(game._ids, claim._ids)
-        has_their_winners = is_comparable and np.array_equal(solve(other)._winners, claim._winners)
+        is_comparable = wrong_winners and np.array_equal(game.ids, claim.ids)
+        has_their_winners = is_comparable and np.array_equal(
+            as_arrays(solve(other)).winners, claim.winners
+        )
     except OutOfTimeError:
         sentences.append("The game takes too long to solve for a fuller comparison.")
         has_their_winners = False
-    if verify(other, claim):
+    if verdict_on(other, claim):
         sentences.append(
             f"The solution would be right under {convention}: check which one its author uses."
         )
@@ -45,18 +51,20 @@ def diagnose(game: Game, claim: Solution, solve: Callable[[Game], Solution]) -> 
     return Diagnosis(verdict, wrong_winners, sentences)
 
 
-def _compare_winners(game: Game, claim: Solution, truth: Solution) -> tuple[list[int], list[str]]:
+def _compare_winners(
+    game: IndexedGame, claim: SolutionArrays, truth: SolutionArrays
+) -> tuple[list[int], list[str]]:
     sentences = []
-    shared, ours, theirs = np.intersect1d(game._ids, claim._ids, return_indices=True)
-    differs = truth._winners[ours] != claim._winners[theirs]
+    shared, ours, theirs = np.intersect1d(game.ids, claim.ids, return_indices=True)
+    differs = truth.winners[ours] != claim.winners[theirs]
     for player in Player:
-        own = shared[differs & (truth._winners[ours] == player)].tolist()
+        own = shared[differs & (truth.winners[ours] == player)].tolist()
         if own:
             names = listed(list(map(str, own[:8])), len(own))
             sentences.append(
                 f"The solution says that {player.opponent} wins {names}, but {player} does."
             )
-    is_complete = len(shared) == len(game) == len(claim._ids)
+    is_complete = len(shared) == len(game) == len(claim.ids)
     if is_complete and not differs.any():
         sentences.append("All its winners are right, though; only a strategy is at fault.")
     return shared[differs].tolist(), sentences

@@ -8,8 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.games.game import Game, Player
+from qpt.games.game import as_game
+from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, listed, named, parity, path, top
+from qpt.games.vertex import Player
 from qpt.runs.replay import NEVER, Replay
 from qpt.runs.trace import Lift, trace
 from qpt.runtime.arrays import Array
@@ -46,9 +48,9 @@ class Reason:
 
 
 class Reasons:
-    def __init__(self, game: Game, seconds: float | None = None) -> None:
+    def __init__(self, game: IndexedGame, seconds: float | None = None) -> None:
         self.game, self.seconds = game, seconds
-        self.trace = trace(game)
+        self.trace = trace(as_game(game))
 
     def reason(self, vertex: int) -> Reason:
         rows = self._rows
@@ -80,16 +82,16 @@ class Reasons:
             if lifted == wanted:
                 lifts.append(self.trace._lift(rows[step - 1].tolist()))
                 wanted = via
-        walk = [game._index(lift.vertex) for lift in lifts]
+        walk = [game.index(lift.vertex) for lift in lifts]
         # With no raises the witness is at least as high, so this reaches won as well.
         backward = Evidence(space, (lift.update.colour for lift in reversed(lifts))).even_chain
         chain = sorted(len(lifts) - 1 - position for position in backward)
         links = [walk[place] for place in chain]
         repeated = next(v for v, count in collections.Counter(links).items() if count > 1)
         first, second = [place for place in chain if walk[place] == repeated][:2]
-        deciding = max(walk[first : second + 1], key=lambda v: game._max_colours[v])
+        deciding = game.top_of(walk[first : second + 1])
         opening = (
-            f"{game._label(vertex)} reaches won through {counted(len(lifts), 'lift')}, each of "
+            f"{game.label(vertex)} reaches won through {counted(len(lifts), 'lift')}, each of "
             "which read the witness that the one below it wrote."
         )
         closing = [
@@ -97,8 +99,8 @@ class Reasons:
             f"{len(chain):,} visits to even colours (marked *) with nothing "
             f"{'lower' if game.min_parity else 'higher'} between neighbours.",
             f"Only e = {counted(space.bound, 'vertex')} {'has' if space.bound == 1 else 'have'} an "
-            f"even colour, so the chain repeats one: {game._label(repeated)}. That closes a cycle "
-            f"whose {top(game)} colour, {game._colours[deciding]}, is even.",
+            f"even colour, so the chain repeats one: {game.label(repeated)}. That closes a cycle "
+            f"whose {top(game)} colour, {game.colours[deciding]}, is even.",
             "Odd cannot avoid this. At his vertices each lift took the least offer, so his other "
             "moves had come at least as far. "
             "(This play need not follow Even’s positional strategy.)",
@@ -109,7 +111,7 @@ class Reasons:
 
     def _never_won(self, vertex: int, measure: Measure, steps: int) -> Reason:
         text = (
-            f"At the fixed point, {self.game._label(vertex)} has the witness {measure[vertex]}. "
+            f"At the fixed point, {self.game.label(vertex)} has the witness {measure[vertex]}. "
             "That is not won, and it cannot be lifted again:"
         )
         reason = self._stuck(vertex, measure, "won")
@@ -136,23 +138,23 @@ class Reasons:
             is_higher = offer > prospect.old
             outcome = "higher, but not taken" if is_higher else f"not above {prospect.old}"
             remarks.append(
-                f"→ {game._label(successor)} has {shown(measure[successor])} and offers "
+                f"→ {game.label(successor)} has {shown(measure[successor])} and offers "
                 f"{shown(offer)}: {outcome}."
             )
         if len(successors) > 1:
             owner, extreme = (
-                Player(game._owners[vertex]),
+                game.owner(vertex),
                 "greatest" if prospect.maximises else "least",
             )
             remarks.append(
                 f"{owner} moves here and takes the {extreme} of the {len(successors):,} offers, "
-                f"that of {game._label(prospect.via)}."
+                f"that of {game.label(prospect.via)}."
             )
         witnesses = {own: shown(measure[own]) for own in [vertex, prospect.via, *others]}
         return Reason(list(map(Remark, remarks)), walk=[vertex, prospect.via], witnesses=witnesses)
 
     def _mapping(self) -> list[Remark]:
-        text = f"As the game is min-parity, witnesses hold {self.game._mirror} − c for colour c."
+        text = f"As the game is min-parity, witnesses hold {self.game.mirror} − c for colour c."
         return [Remark(text)] if self.game.min_parity else []
 
     def _decided_in_phases(self, vertex: int) -> Reason:
@@ -165,12 +167,12 @@ class Reasons:
         root, opening = walk[-1], []
         if len(walk) > 1:
             text = (
-                f"{game._label(vertex)} is in {winner}’s attractor: {winner} can force the play to "
+                f"{game.label(vertex)} is in {winner}’s attractor: {winner} can force the play to "
                 f"vertices that were won before. "
                 f"{winner.opponent} holds out by {path(game, walk)}."
             )
             opening.append(Remark(text, "batch", int(replay.decided_at[vertex]), vertex))
-        number, label = int(replay.decided_at[root]), game._label(root)
+        number, label = int(replay.decided_at[root]), game.label(root)
         step, phase = replay.step(number), replay.phase(number)
         if phase is None:
             members = step.details["vertex"].tolist()
@@ -192,7 +194,7 @@ class Reasons:
         )
         reason = self._stuck(root, measure, "over")
         swap = " (The dual game swaps the players’ parts, and the parities.)" if dual else ""
-        pairs = {(game._colours[v], measure.colours[v]) for v in phase.members[:1000]}
+        pairs = {(game.colours[v], measure.colours[v]) for v in phase.members[:1000]}
         mapping = listed([f"{own} as {there}" for own, there in sorted(pairs)[:5]], len(pairs))
         reason.opening = [*opening, Remark(text, "batch", number, root), *reason.opening]
         reason.closing = [
@@ -207,6 +209,6 @@ class Reasons:
         turns = replay.order_of_deciding()
         yield vertex
         while replay.step(int(replay.decided_at[vertex])).kind == arena.ATTRACTOR:
-            successors = np.array(self.game._successors.of(vertex))
+            successors = np.array(self.game.successors.of(vertex))
             latest = int(successors[turns[successors].argmax()])
             yield (vertex := int(replay.moves[vertex]) if replay.moves[vertex] >= 0 else latest)

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.analysis.verification.cycles import cycle_tops
-from qpt.games.game import Game, Player
 from qpt.games.graph import breadth_first
-from qpt.games.solution import NO_MOVE, Solution
+from qpt.games.indexed import IndexedGame
+from qpt.games.solution import NO_MOVE, Solution, SolutionArrays, as_arrays
+from qpt.games.vertex import Player
 from qpt.runtime.arrays import Adjacency, Array, offsets
 
 
@@ -26,12 +27,12 @@ class Lasso(NamedTuple):
 
 
 class Strategies:
-    def __init__(self, game: Game, solution: Solution) -> None:
+    def __init__(self, game: IndexedGame, solution: Solution) -> None:
         self.game, self.solution = game, solution
-        self.winners = solution._winners
-        has_move = solution._moves != NO_MOVE
-        self.moves: Array = np.where(has_move, game._ids.searchsorted(solution._moves), NO_MOVE)
-        sources, targets = game._successors.sources(), game._successors.targets
+        _, self.winners, self._move_ids = as_arrays(solution)
+        has_move = self._move_ids != NO_MOVE
+        self.moves: Array = np.where(has_move, game.ids.searchsorted(self._move_ids), NO_MOVE)
+        sources, targets = game.successors.sources(), game.successors.targets
         self._is_allowed = ~has_move[sources] | (targets == self.moves[sources])
         degrees = np.bincount(sources[self._is_allowed], minlength=len(game))
         self.allowed = Adjacency(offsets(degrees), targets[self._is_allowed])
@@ -42,7 +43,7 @@ class Strategies:
     @cached_property
     def is_top(self) -> Array:
         """The vertices whose colour decides some cycle that the strategies allow."""
-        ranks = np.unique(self.game._max_colours, return_inverse=True)[1]
+        ranks = np.unique(self.game.max_colours, return_inverse=True)[1]
         return cycle_tops(self.allowed.sources(), self.allowed.targets, ranks)
 
     def reach(self, vertex: int) -> Array:
@@ -52,7 +53,7 @@ class Strategies:
     def deciding_vertices(self, reach: Array) -> list[int]:
         """For each colour that decides a cycle, the nearest vertex at which it does."""
         tops = reach[self.is_top[reach]]
-        firsts = np.unique(self.game._colours[tops], return_index=True)[1]
+        firsts = np.unique(self.game.colours[tops], return_index=True)[1]
         nearest: list[int] = tops[np.sort(firsts)].tolist()
         return nearest
 
@@ -60,23 +61,23 @@ class Strategies:
         """A shortest way to a shortest cycle that `top` decides; by default the nearest such."""
         if top is None:
             top = int(breadth_first(self.allowed, vertex, self.is_top).order[-1])
-        colours = self.game._max_colours
+        colours = self.game.max_colours
         closes = self._mask(self.allowed.sources()[self.allowed.targets == top])
         cycle = breadth_first(self.allowed, top, closes, colours <= colours[top]).path_to_last()
         *stem, entry = breadth_first(self.allowed, vertex, self._mask(cycle)).path_to_last()
         turn = cycle.index(entry)
         return Lasso(stem, cycle[turn:] + cycle[:turn], top)
 
-    def certificate(self, vertex: int, reach: Array) -> tuple[Game, Solution]:
+    def certificate(self, vertex: int, reach: Array) -> tuple[IndexedGame, SolutionArrays]:
         """The game that is left when the winner keeps to the strategy, and its solution."""
         kept = self._mask(reach)
-        game = self.game._restricted(kept, self._is_allowed)
-        label = self.game._label(vertex)
+        game = self.game.restricted(kept, self._is_allowed)
+        label = self.game.label(vertex)
         note = (
             f"Only the winner’s chosen moves are left, and {self.winner(vertex)} wins everywhere."
         )
-        game = game._with(start=self.game._id(vertex), title=f"Certificate for {label}", note=note)
-        return game, Solution._from_ids(game._ids, self.winners[kept], self.solution._moves[kept])
+        game = game.replace(start=self.game.id(vertex), title=f"Certificate for {label}", note=note)
+        return game, SolutionArrays(game.ids, self.winners[kept], self._move_ids[kept])
 
     def _mask(self, vertices: Array | list[int]) -> Array:
         mask = np.zeros(len(self.game), np.bool_)

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from qpt.analysis.explanation.strategies import Lasso, Strategies
-from qpt.analysis.verification import verify
-from qpt.games.game import Game, Player
+from qpt.analysis.verification import verdict_on
+from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, named, parity, path, their, top
-from qpt.games.solution import NO_MOVE, Solution
+from qpt.games.solution import NO_MOVE, SolutionArrays, as_arrays
+from qpt.games.vertex import Player
 from qpt.runtime.arrays import Array
 
 _MOST_COLOURS = 3
@@ -14,13 +15,13 @@ _MOST_COLOURS = 3
 
 def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iterator[str]:
     game, winner = strategies.game, strategies.winner(vertex)
-    label, loser, successors = game._label(vertex), winner.opponent, game._successors.of(vertex)
-    if game._name(vertex).isdigit() and game._name(vertex) != label:
-        label += f" (named “{game._name(vertex)}”)"
+    label, loser, successors = game.label(vertex), winner.opponent, game.successors.of(vertex)
+    if game.name(vertex).isdigit() and game.name(vertex) != label:
+        label += f" (named “{game.name(vertex)}”)"
     if len(successors) == 1:
-        yield f"{winner} wins {label}, where the only move is to {game._label(successors[0])}."
+        yield f"{winner} wins {label}, where the only move is to {game.label(successors[0])}."
     elif strategies.moves[vertex] != NO_MOVE:
-        yield f"{winner} wins {label}, by moving to {game._label(strategies.moves[vertex])}."
+        yield f"{winner} wins {label}, by moving to {game.label(strategies.moves[vertex])}."
     else:
         yield (
             f"{winner} wins {label}, although {loser} moves there: {their(loser)} moves, to "
@@ -28,14 +29,14 @@ def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iter
         )
 
     where = named(game, reach.tolist()) if len(reach) <= 7 else counted(len(reach), "vertex")
-    if (game._owners[reach] == winner).any():
+    if (game.owners[reach] == winner).any():
         strategy = f"With {their(winner)} strategy"
         yield f"{strategy}, {winner} keeps the play within {where}, whatever {loser} does."
     else:
         yield f"{winner} need do nothing: {loser} makes every move, but can reach only {where}."
 
     deciding = strategies.deciding_vertices(reach)
-    colours = [f"{game._colours[v]} (at {game._label(v)})" for v in deciding[:_MOST_COLOURS]]
+    colours = [f"{game.colours[v]} (at {game.label(v)})" for v in deciding[:_MOST_COLOURS]]
     if len(deciding) > _MOST_COLOURS:
         colours.append(f"one of {len(deciding) - _MOST_COLOURS:,} more")
     yield (
@@ -44,10 +45,10 @@ def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iter
     )
 
 
-def play_sentence(game: Game, lasso: Lasso) -> str:
+def play_sentence(game: IndexedGame, lasso: Lasso) -> str:
     cycle = path(game, [*lasso.cycle, lasso.cycle[0]])
     approach = f"{path(game, [*lasso.stem, lasso.cycle[0]])}, then " if lasso.stem else ""
-    colour = game._colours[lasso.top]
+    colour = game.colours[lasso.top]
     return (
         f"{approach}{cycle} for ever. The cycle’s {top(game)} colour is {colour}, "
         f"which is {parity(Player(colour % 2))}."
@@ -57,21 +58,21 @@ def play_sentence(game: Game, lasso: Lasso) -> str:
 def alternative_sentence(strategies: Strategies, vertex: int, successor: int) -> str:
     """Who wins after a move, and how that is answered."""
     game, winner = strategies.game, strategies.winner(successor)
-    owner, label = Player(game._owners[vertex]), game._label(successor)
+    owner, label = game.owner(vertex), game.label(successor)
     answer = play_sentence(game, strategies.lasso(successor))
     if winner != owner:
         verb = "loses the win" if strategies.winner(vertex) == owner else "does not help"
         return f"Moving to {label} {verb}. {winner} answers: {answer}"
     if vertex in strategies.reach(successor):
-        moves = strategies.solution._moves.copy()
-        moves[vertex] = game._id(successor)
-        verdict = verify(game, Solution._from_ids(game._ids, strategies.winners, moves))
+        moves = as_arrays(strategies.solution).moves.copy()
+        moves[vertex] = game.id(successor)
+        verdict = verdict_on(game, SolutionArrays(game.ids, strategies.winners, moves))
         if not verdict:
-            cycle = [game._index(own) for own in (*verdict.vertices, verdict.vertices[0])]
+            cycle = [game.index(own) for own in (*verdict.vertices, verdict.vertices[0])]
             return (
                 f"Moving to {label} once does no harm, as {winner} wins there too. But always "
                 f"doing so, with {their(winner)} other moves unchanged, allows "
-                f"{path(game, cycle)}, whose {top(game)} colour, {game._colours[cycle[0]]}, "
+                f"{path(game, cycle)}, whose {top(game)} colour, {game.colours[cycle[0]]}, "
                 f"is {parity(winner.opponent)}."
             )
     return f"Moving to {label} keeps the win for {winner}: {answer}"

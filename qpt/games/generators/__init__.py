@@ -1,11 +1,11 @@
 """The families of games in the paper, and random games."""
 
 from qpt.errors import InputError
-from qpt.games.game import Game
+from qpt.games.game import Game, as_game
 from qpt.games.generators.constructions import ladder, ring, trap
 from qpt.games.generators.seeded import random_game, steady
 from qpt.games.limits import check_size
-from qpt.games.listing import natural
+from qpt.games.values import natural
 from qpt.names import FAMILIES, check_choice
 
 
@@ -27,9 +27,9 @@ def generate(family: str, n: int, *, seed: int = 0) -> Game:
         raise InputError(f"the size of a {family} game is at least {least}")
     if family in ("steady", "random"):
         game = (steady if family == "steady" else random_game)(n, seed)
-        return game._with(title=f"{family.capitalize()} game {n}, seed {seed}")
+        return as_game(game.replace(title=f"{family.capitalize()} game {n}, seed {seed}"))
     game = {"ring": ring, "trap": trap, "ladder": ladder}[family](n)
-    return game._with(title=f"{family.capitalize()} {n}")
+    return as_game(game.replace(title=f"{family.capitalize()} {n}"))
 
 
 def vertex_count(family: str, n: int) -> int:

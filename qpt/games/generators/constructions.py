@@ -4,15 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from qpt.games.game import Game, Player
-from qpt.games.listing import Listing
+from qpt.games.indexed import IndexedGame
+from qpt.games.rows import VertexRows
+from qpt.games.vertex import Player
 from qpt.runtime.arrays import Array
 
 EVEN, ODD = Player
 _NO_EDGE = -1
 
 
-def ring(n: int) -> Game:
+def ring(n: int) -> IndexedGame:
     """Odd owns all of 1, …, 2n. Each leads to the next, and each even one back to 1."""
     ids = np.arange(1, 2 * n + 1)
     back = np.where(ids % 2 == 0, 1, _NO_EDGE)
@@ -20,7 +21,7 @@ def ring(n: int) -> Game:
     return _from_table(ids, ids, np.ones_like(ids), np.stack([back, onward], axis=1), None)
 
 
-def ladder(n: int) -> Game:
+def ladder(n: int) -> IndexedGame:
     """Zielonka's algorithm takes exponential time on it."""
     layer = np.arange(n)
     parity = layer % 2
@@ -42,13 +43,14 @@ def ladder(n: int) -> Game:
     return _from_table(np.arange(5 * n), table[:, 0], table[:, 1], table[:, 2:], names)
 
 
-def trap(n: int) -> Game:
+def trap(n: int) -> IndexedGame:
     """Classic strategy improvement takes exponential time on it. Odd wins everywhere."""
     ids = {name: number for number, (name, *_) in enumerate(_trap_vertices(n))}
-    return Game(
+    rows = VertexRows.of(
         (ids[name], colour, owner, [ids[successor] for successor in successors], name)
         for name, colour, owner, successors in _trap_vertices(n)
     )
+    return IndexedGame.from_rows(rows)
 
 
 def _trap_vertices(n: int) -> Iterator[tuple[str, int, Player, list[str]]]:
@@ -88,7 +90,7 @@ def _trap_vertices(n: int) -> Iterator[tuple[str, int, Player, list[str]]]:
 
 def _from_table(
     ids: Array, colours: Array, owners: Array, successors: Array, names: list[str] | None
-) -> Game:
+) -> IndexedGame:
     is_edge = successors != _NO_EDGE
-    listing = Listing(ids, colours, owners, is_edge.sum(axis=1), successors[is_edge], names)
-    return Game._from_listing(listing)
+    rows = VertexRows(ids, colours, owners, is_edge.sum(axis=1), successors[is_edge], names)
+    return IndexedGame.from_rows(rows)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from qpt.games.game import Game
-from qpt.games.listing import Listing
+from qpt.games.indexed import IndexedGame
+from qpt.games.rows import VertexRows
 from qpt.runtime.arrays import Array
 from qpt.runtime.jit import compiled
 from qpt.runtime.random_numbers import random_below, seed_state
@@ -13,16 +13,16 @@ _RANDOM_DEGREE = 9
 _OUT, _IN = 0, 1
 
 
-def random_game(n: int, seed: int) -> Game:
+def random_game(n: int, seed: int) -> IndexedGame:
     """Colours below n, and 1 to 9 successors a vertex (5 on average), all uniformly random."""
     state = seed_state(seed)
     colours, owners = _draw(state, n, n), _draw(state, n, 2)
     degrees = 1 + _draw(state, n, min(_RANDOM_DEGREE, n))
     targets = _draw(state, int(degrees.sum()), n)
-    return Game._from_listing(Listing(np.arange(n), colours, owners, degrees, targets))
+    return IndexedGame.from_rows(VertexRows(np.arange(n), colours, owners, degrees, targets))
 
 
-def steady(n: int, seed: int) -> Game:
+def steady(n: int, seed: int) -> IndexedGame:
     """Vertex v has colour v, a random owner, and 1 to 6 edges in and out."""
     state = seed_state(seed)
     owners = _draw(state, n, 2)
@@ -32,7 +32,9 @@ def steady(n: int, seed: int) -> Game:
         if _add_steady_edges(state, successors, degrees, has_room):
             break
     targets = successors[np.arange(_STEADY_DEGREE) < degrees[_OUT, :, None]]
-    return Game._from_listing(Listing(np.arange(n), np.arange(n), owners, degrees[_OUT], targets))
+    return IndexedGame.from_rows(
+        VertexRows(np.arange(n), np.arange(n), owners, degrees[_OUT], targets)
+    )
 
 
 def _draw(state: Array, count: int, below: int) -> Array:

@@ -34,7 +34,7 @@ class Iteration:
         self._worklist = orders.Worklist(
             self._state,
             np.empty(size, np.int32),
-            measure.game._max_colours,
+            measure.game.max_colours,
             np.empty(size, np.int64),
             np.empty((size, self._columns), np.int64),
         )
@@ -83,8 +83,8 @@ class Iteration:
         self._state["logged"] = 0
         orders.advance(
             self.measure.lifting,
-            game._successors,
-            game._predecessors,
+            game.successors,
+            game.predecessors,
             self._worklist,
             watch.control,
             last_step,

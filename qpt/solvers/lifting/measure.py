@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.games.game import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array
 from qpt.solvers.lifting.kernel import DECIDED, NODE, Lifting, find_best, find_liftable, new_memo
 from qpt.witnesses.space import Update, Witness, WitnessSpace
@@ -28,7 +28,9 @@ class Prospect(NamedTuple):
 class Measure:
     """ι for a game, all blank at first. `colours` and `maximises` have an entry a vertex."""
 
-    def __init__(self, game: Game, space: WitnessSpace, colours: Array, maximises: Array) -> None:
+    def __init__(
+        self, game: IndexedGame, space: WitnessSpace, colours: Array, maximises: Array
+    ) -> None:
         self.game = game
         self.space = space
         self.colours = colours
@@ -42,8 +44,8 @@ class Measure:
         self.lifting = Lifting(record, space._alphabet, nodes, tails, new_memo(len(game)))
 
     @classmethod
-    def plain(cls, game: Game, space: WitnessSpace) -> "Measure":
-        return cls(game, space, game._max_colours, game._owners == 0)
+    def plain(cls, game: IndexedGame, space: WitnessSpace) -> "Measure":
+        return cls(game, space, game.max_colours, game.owners == 0)
 
     def __getitem__(self, vertex: int) -> Witness:
         return self.space._unpacked((int(self.heads[vertex]), *self.tails[vertex].tolist()))
@@ -52,7 +54,7 @@ class Measure:
         self.heads[vertex], self.tails[vertex] = witness._packed[0], witness._packed[1:]
 
     def successors(self, vertex: int) -> list[int]:
-        return [s for s in self.game._successors.of(vertex) if self.heads[s] != DECIDED]
+        return [s for s in self.game.successors.of(vertex) if self.heads[s] != DECIDED]
 
     def offer(self, vertex: int, successor: int) -> Update:
         """au(ι(successor), the colour of the vertex)."""
@@ -60,13 +62,13 @@ class Measure:
 
     def best_successors(self, vertices: Sequence[int] | Array) -> Array:
         best = np.empty(len(vertices), np.int64)
-        find_best(self.lifting, self.game._successors, np.array(vertices, np.int64), best)
+        find_best(self.lifting, self.game.successors, np.array(vertices, np.int64), best)
         return best
 
     def liftable(self, vertices: Sequence[int] | Array) -> Array:
         """A mask over the given vertices."""
         found = np.empty(len(vertices), np.bool_)
-        find_liftable(self.lifting, self.game._successors, np.array(vertices, np.int64), found)
+        find_liftable(self.lifting, self.game.successors, np.array(vertices, np.int64), found)
         return found
 
     def prospect(self, vertex: int) -> Prospect:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.games.game import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Adjacency, Array, Record, Records, fields, record
 from qpt.runtime.jit import helper, inlined
 
@@ -57,15 +57,15 @@ class Arena(NamedTuple):
     log: Records
 
 
-def new_arena(game: Game, log_rows: int = 0) -> Arena:
+def new_arena(game: IndexedGame, log_rows: int = 0) -> Arena:
     """`winners` and `moves` are left for a kernel to fill."""
     size, run = len(game), record(RUN)
     run["undecided"] = size
     return Arena(
-        game._successors,
-        game._predecessors,
-        game._owners,
-        game._max_colours,
+        game.successors,
+        game.predecessors,
+        game.owners,
+        game.max_colours,
         np.empty(size, np.int8),
         np.empty(size, np.int32),
         np.empty(2 * size + 1, np.int32),

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from qpt.games.game import Game
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Record
 from qpt.solvers.phases.arena import Arena, new_arena
 from qpt.solvers.phases.schedule import Agenda, first_bound, run_phases
@@ -10,7 +10,9 @@ from qpt.solvers.phases.special_cases import FRAME, decide_special_cases
 from qpt.solvers.phases.workspace import allocate
 
 
-def solve_in_phases(game: Game, control: Record, *, preprocess: bool, log_rows: int = 0) -> Arena:
+def solve_in_phases(
+    game: IndexedGame, control: Record, *, preprocess: bool, log_rows: int = 0
+) -> Arena:
     size, arena = len(game), new_arena(game, log_rows)
     decide_special_cases(arena, np.empty(size, FRAME), preprocess)
     if arena.run["undecided"]:

@@ -8,8 +8,10 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from qpt.errors import InputError
-from qpt.games.game import Game, Vertex
-from qpt.games.listing import valid_text
+from qpt.games.indexed import IndexedGame
+from qpt.games.rows import VertexRows
+from qpt.games.values import valid_text
+from qpt.games.vertex import Vertex
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -19,24 +21,24 @@ Attributes = Mapping[str, Any]
 _OWNERS = {"even": 0, "odd": 1, "false": 0, "true": 1}
 
 
-def from_networkx(graph: nx.DiGraph[Any]) -> Game:
+def from_networkx(graph: nx.DiGraph[Any]) -> IndexedGame:
     if not graph.is_directed():
         raise InputError("the graph is undirected; a parity game needs directed edges")
     return assemble(graph.nodes(data=True), graph.edges(), graph.graph)
 
 
-def to_networkx(game: Game) -> nx.DiGraph[int]:
+def to_networkx(game: IndexedGame) -> nx.DiGraph[int]:
     import networkx as nx
 
     graph: nx.DiGraph[int] = nx.DiGraph()
     graph.graph.update(graph_attributes(game))
-    vertices = list(game)
+    vertices = list(game.vertices())
     graph.add_nodes_from((vertex.id, node_attributes(vertex)) for vertex in vertices)
     graph.add_edges_from((vertex.id, target) for vertex in vertices for target in vertex.successors)
     return graph
 
 
-def graph_attributes(game: Game) -> dict[str, Any]:
+def graph_attributes(game: IndexedGame) -> dict[str, Any]:
     optional = {"start": game.start, "title": game.title or None, "note": game.note or None}
     present = {key: value for key, value in optional.items() if value is not None}
     return {"parity": "min" if game.min_parity else "max", **present}
@@ -55,7 +57,7 @@ def assemble(
     nodes: Iterable[tuple[Hashable, Attributes]],
     edges: Iterable[tuple[Hashable, Hashable]],
     attributes: Attributes,
-) -> Game:
+) -> IndexedGame:
     nodes = list(nodes)
     numbered = all(type(_whole(node)) is int and _whole(node) >= 0 for node, _ in nodes)
     ids: dict[Hashable, int] = {}
@@ -93,9 +95,10 @@ def assemble(
         raise InputError(f'"parity" must be "max" or "min", not {reprlib.repr(parity)}')
     if start is not None and (isinstance(start, list | dict) or start not in ids):
         raise InputError(f"the start vertex {reprlib.repr(start)} is never defined")
-    return Game(
-        (vertex(node, data) for node, data in nodes),
-        start=None if start is None else ids[start],
+    rows = VertexRows.of(
+        (vertex(node, data) for node, data in nodes), None if start is None else ids[start]
+    )
+    return IndexedGame.from_rows(rows).replace(
         min_parity=parity == "min",
         title=valid_text(attributes.get("title") or ""),
         note=valid_text(attributes.get("note") or ""),

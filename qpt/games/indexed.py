@@ -1,0 +1,209 @@
+"""The form of a game that everything behind the public API works on."""
+
+from __future__ import annotations
+
+import dataclasses
+import re
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from qpt.errors import InputError
+from qpt.games.graph import reverse
+from qpt.games.indexing import check_no_dead_end, indexed_edges
+from qpt.games.rows import VertexRows
+from qpt.games.vertex import Player, Vertex
+from qpt.runtime.arrays import Adjacency, Array, frozen
+
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
+
+
+@dataclasses.dataclass(frozen=True, eq=False, repr=False)
+class IndexedGame:
+    """Read-only arrays by *index*, which numbers the vertices from 0 in the order of their ids."""
+
+    ids: Array
+    colours: Array
+    owners: Array
+    successors: Adjacency
+    predecessors: Adjacency
+    names: tuple[str, ...] = ()
+    """Empty if no vertex has a name."""
+    positions: Array | None = None
+    start: int | None = None
+    """An id."""
+    min_parity: bool = False
+    title: str = ""
+    note: str = ""
+    max_colours: Array = dataclasses.field(init=False)
+    """For max-parity, which all solvers take: a min-parity game's c becomes T − c."""
+
+    def __post_init__(self) -> None:
+        converted = self.mirror - self.colours if self.min_parity else self.colours
+        object.__setattr__(self, "max_colours", converted)
+        arrays = (self.ids, self.colours, self.owners, *self.successors, *self.predecessors)
+        for array in (*arrays, self.positions, converted):
+            if array is not None:
+                array.flags.writeable = False
+
+    def __reduce__(self) -> tuple[type[IndexedGame], tuple[Any, ...]]:
+        """Through the constructor, as unpickled arrays are writable."""
+        names = (field.name for field in dataclasses.fields(self) if field.init)
+        return IndexedGame, tuple(getattr(self, name) for name in names)
+
+    @classmethod
+    def from_rows(cls, rows: VertexRows) -> IndexedGame:
+        check_no_dead_end(rows)
+        order, edges = indexed_edges(rows)
+        successors = Adjacency(*(frozen(array, np.int32) for array in edges))
+        names = rows.names if rows.names and any(rows.names) else None
+        return cls(
+            frozen(rows.ids[order], np.int64),
+            frozen(rows.colours[order], np.int64),
+            frozen(rows.owners[order], np.int8),
+            successors,
+            reverse(successors),
+            tuple(map(names.__getitem__, order.tolist())) if names else (),
+            None if rows.positions is None else frozen(rows.positions[order], float),
+            rows.start,
+        )
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def __eq__(self, other: object) -> bool:
+        """Games are equal when they differ at most in title, note and positions."""
+        if not isinstance(other, IndexedGame):
+            return NotImplemented
+        mine = (self.ids, self.colours, self.owners, *self.successors)
+        theirs = (other.ids, other.colours, other.owners, *other.successors)
+        return (
+            (self.start, self.min_parity) == (other.start, other.min_parity)
+            and all(map(np.array_equal, mine, theirs))
+            and self.names == other.names
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.colours.tobytes(), self.successors.targets.tobytes()))
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.successors.targets)
+
+    @property
+    def start_index(self) -> int:
+        """The start vertex, or else the one with the lowest id."""
+        return 0 if self.start is None else self.index(self.start)
+
+    @cached_property
+    def mirror(self) -> int:
+        """T, the least even number that is at least the top colour."""
+        top = int(self.colours.max())
+        return top + top % 2
+
+    def top_of(self, cycle: Iterable[int]) -> int:
+        """The first vertex of a cycle with the colour that decides it."""
+        return max(cycle, key=lambda index: self.max_colours[index])
+
+    def favoured(self, index: int) -> Player:
+        """Who wins a cycle that this vertex is the top of."""
+        return Player(self.colours[index] % 2)
+
+    def has_id(self, vertex: object) -> bool:
+        if not isinstance(vertex, int | np.integer) or not 0 <= vertex <= self.ids[-1]:
+            return False
+        return bool(self.ids[self.ids.searchsorted(vertex)] == vertex)
+
+    def index(self, vertex: int) -> int:
+        if not self.has_id(vertex):
+            raise InputError(f"the game has no vertex {vertex!r}")
+        return int(self.ids.searchsorted(vertex))
+
+    def find(self, text: str) -> int:
+        """The index that `text` means: an id, or else a name. `name:32` forces a name."""
+        if text.isascii() and text.isdigit() and len(text) < 20 and self.has_id(int(text)):
+            return self.index(int(text))
+        name = text.removeprefix("name:")
+        matches = [index for index, own in enumerate(self.names) if own and own == name]
+        if not matches:
+            what = "id or name" if name == text else "name"
+            raise InputError(f'no vertex has the {what} "{name}"')
+        if len(matches) > 1:
+            ids = ", ".join(map(str, self.ids[matches[:20]])) + ", …" * (len(matches) > 20)
+            raise InputError(f'{len(matches)} vertices are named "{name}"; give an id: {ids}')
+        return matches[0]
+
+    def id(self, index: int) -> int:
+        return int(self.ids[index])
+
+    def owner(self, index: int) -> Player:
+        return Player(self.owners[index])
+
+    def name(self, index: int) -> str:
+        return self.names[index] if self.names else ""
+
+    def label(self, index: int) -> str:
+        """What to call a vertex: its name, but its id if the name is a number or is shared."""
+        name, number = _CONTROLS.sub(" ", self.name(index)), str(self.id(index))
+        if not name or name.isdigit():
+            return number
+        return name if self._names_identify else f"{number} “{name}”"
+
+    def vertex(self, index: int) -> Vertex:
+        position = None
+        if self.positions is not None and not np.isnan(self.positions[index, 0]):
+            position = (float(self.positions[index, 0]), float(self.positions[index, 1]))
+        return Vertex(
+            self.id(index),
+            int(self.colours[index]),
+            self.owner(index),
+            tuple(self.ids[self.successors.of(index)].tolist()),
+            self.name(index) or None,
+            position,
+        )
+
+    def vertices(self) -> Iterator[Vertex]:
+        return map(self.vertex, range(len(self)))
+
+    def replace(self, **changes: Any) -> IndexedGame:
+        """The same graph with other fields. Nothing is checked again."""
+        return dataclasses.replace(self, **changes)
+
+    def edited(self, index: int, vertex: Vertex) -> IndexedGame:
+        """The game with another colour, owner or list of successors at one vertex."""
+        start, targets = self.successors
+        colours, owners, degrees = self.colours.copy(), self.owners.copy(), np.diff(start)
+        colours[index], owners[index] = vertex.colour, vertex.owner
+        degrees[index] = len(vertex.successors)
+        before, after = self.ids[targets[: start[index]]], self.ids[targets[start[index + 1] :]]
+        edges = np.concatenate([before, np.array(vertex.successors, np.int64), after])
+        rows = VertexRows(self.ids, colours, owners, degrees, edges, start=self.start)
+        return self.from_rows(rows).replace(
+            min_parity=self.min_parity, title=self.title, names=self.names, positions=self.positions
+        )
+
+    def restricted(self, kept: Array, kept_edges: Array | None = None) -> IndexedGame:
+        """The subgame on a mask of vertices, each of which must keep a successor."""
+        sources, targets = self.successors.sources(), self.successors.targets
+        edges = kept[sources] & kept[targets]
+        if kept_edges is not None:
+            edges &= kept_edges
+        indices = np.flatnonzero(kept)
+        rows = VertexRows(
+            self.ids[indices],
+            self.colours[indices],
+            self.owners[indices],
+            np.bincount(sources[edges], minlength=len(self))[indices],
+            self.ids[targets[edges]],
+            names=[self.names[index] for index in indices.tolist()] if self.names else None,
+            positions=None if self.positions is None else self.positions[indices],
+            start=self.start if kept[self.start_index] else None,
+        )
+        return self.from_rows(rows).replace(min_parity=self.min_parity, title=self.title)
+
+    @cached_property
+    def _names_identify(self) -> bool:
+        names = [name for name in self.names if name and not name.isdigit()]
+        return len(set(names)) == len(names)

@@ -1,0 +1,65 @@
+"""From rows to a game: the checks that the rows fit together, and ids turned into indices."""
+
+import numpy as np
+
+from qpt.errors import InputError
+from qpt.games.graph import without_repeats
+from qpt.games.limits import check_size
+from qpt.games.rows import VertexRows
+from qpt.runtime.arrays import Adjacency, Array, offsets
+
+
+def check_no_dead_end(rows: VertexRows) -> None:
+    if not len(rows.ids):
+        raise InputError("the game has no vertices", rows.source)
+    if not rows.degrees.all():
+        row = int(rows.degrees.argmin())
+        cause = f"vertex {rows.ids[row]} has no successor; every vertex needs an edge out"
+        raise rows.error(row, cause)
+
+
+def id_order(rows: VertexRows) -> Array:
+    """The numbers of the rows in the order of their ids, which must all differ."""
+    if (rows.ids[1:] > rows.ids[:-1]).all():
+        return np.arange(len(rows.ids))
+    order = np.argsort(rows.ids, kind="stable")
+    repeated = order[1:][rows.ids[order[1:]] == rows.ids[order[:-1]]]
+    if len(repeated):
+        row = int(repeated.min())
+        first = int((rows.ids == rows.ids[row]).argmax())
+        where = "" if rows.lines is None else f" (first on line {rows.lines[first]})"
+        raise rows.error(row, f"vertex {rows.ids[row]} is defined twice{where}")
+    return order
+
+
+def indexed_edges(rows: VertexRows) -> tuple[Array, Adjacency]:
+    """`id_order`, and the edges between indices, each once. A vertex may be a dead end."""
+    check_size(len(rows.ids), len(rows.targets), rows.source)
+    order = id_order(rows)
+    ids = rows.ids[order]
+    if rows.start is not None and rows.start not in ids:
+        cause = f"the start vertex {rows.start} is never defined"
+        raise InputError(cause, rows.source, rows.start_line)
+    edges = Adjacency(offsets(rows.degrees), _target_indices(rows, ids))
+    return order, without_repeats(edges, order)
+
+
+def _target_indices(rows: VertexRows, ids: Array) -> Array:
+    if not len(ids):
+        return np.zeros(0, np.int32)
+    lowest, span = ids[0], int(ids[-1] - ids[0]) + 1
+    if span <= 4 * len(ids):
+        table = np.zeros(span, np.int32)
+        table[ids - lowest] = np.arange(len(ids))
+        indices: Array = table.take(rows.targets - lowest, mode="clip")
+    else:
+        indices = np.minimum(ids.searchsorted(rows.targets), len(ids) - 1).astype(np.int32)
+    undefined = ids[indices] != rows.targets
+    if undefined.any():
+        edge = int(undefined.argmax())
+        row = int(offsets(rows.degrees).searchsorted(edge, "right")) - 1
+        target = rows.targets[edge]
+        raise rows.error(
+            row, f"vertex {rows.ids[row]} has an edge to {target}, which is never defined"
+        )
+    return indices

@@ -1,0 +1,42 @@
+"""Checks on the single values that a game is made of."""
+
+import math
+import operator
+import reprlib
+from typing import Any
+
+from qpt.errors import InputError, LimitError
+from qpt.games.limits import NUMBER_LIMIT
+
+_MAX_COORDINATE = 1e9
+
+
+def natural(value: Any, what: str) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        number = None
+    if number is None or isinstance(value, bool):
+        raise InputError(f"{what} must be a whole number, not {reprlib.repr(value)}")
+    if abs(number) >= NUMBER_LIMIT:
+        raise LimitError(f"{what} is past the limit: ids and colours stay below 2^62")
+    if number < 0:
+        raise InputError(f"{what} is negative ({number})")
+    return number
+
+
+def valid_text(value: object) -> str:
+    """JSON can spell half a surrogate pair, which no file could hold afterwards."""
+    return str(value).encode("utf-8", "replace").decode("utf-8")
+
+
+def valid_position(position: Any, vertex: int) -> tuple[float, float]:
+    if position is None:
+        return math.nan, math.nan
+    try:
+        x, y = map(float, position)
+    except (TypeError, ValueError, OverflowError):
+        x = y = math.nan
+    if not (abs(x) <= _MAX_COORDINATE and abs(y) <= _MAX_COORDINATE):
+        raise InputError(f"the position of vertex {vertex} must be two numbers within ±10^9")
+    return x, y
