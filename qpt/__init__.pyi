@@ -12,8 +12,9 @@ from .runtime.watch import Progress
 from .solvers import solve
 from .witnesses.evidence import Evidence
 from .witnesses.ring import longest_ring_play
-from .witnesses.space import Rule, Update, Witness, WitnessSpace
+from .witnesses.space import WitnessSpace
 from .witnesses.update_games import evaluate
+from .witnesses.witness import Rule, Update, Witness
 
 __all__ = [
     "Evidence",

@@ -23,7 +23,7 @@ from qpt.games.phrases import counted
 from qpt.names import check_choice
 from qpt.runtime.arrays import Array
 from qpt.witnesses.ring import Ring
-from qpt.witnesses.space import Rules
+from qpt.witnesses.witness import Rules
 
 LARGEST = 20
 RULES = {"calude": "Calude’s rules", "paper": "This paper’s rules"}

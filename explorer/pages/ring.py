@@ -11,7 +11,7 @@ from explorer.web.charts import log_chart
 from explorer.web.lesson import lesson_heading
 from explorer.web.session import show_board
 from qpt.witnesses.ring import Ring
-from qpt.witnesses.space import Rules
+from qpt.witnesses.witness import Rules
 
 _LARGEST = 24
 _POLYNOMIAL, _EXPONENTIAL = "n³", "2ⁿ"

@@ -133,7 +133,7 @@ class BatchRun:
         if step.kind == arena.JUMP:
 
             def cells(vertex: int, packed: int) -> list[blocks.Line]:
-                new: Witness = measure.space._unpacked((packed,))
+                new: Witness = measure.space.unpack((packed,))
                 moved = [voice.witness(measure[vertex]), " ⊏ ", voice.witness(new)]
                 return [shortened(self.game.label(vertex)), moved]
 

@@ -16,7 +16,7 @@ from qpt.games.game import as_indexed
 from qpt.games.phrases import counted, named
 from qpt.runtime.arrays import Array
 from qpt.solvers import Outcome
-from qpt.solvers.lifting.measure import Measure, Prospect
+from qpt.solvers.lifting.measure import ProgressMeasure, Prospect
 from qpt.solvers.lifting.orders import VERTEX, VIA
 from qpt.solvers.plain import read_off
 
@@ -30,7 +30,7 @@ class PlainRun:
     def __init__(self, trace: Trace) -> None:
         self.trace = trace
         self.game = as_indexed(trace.game)
-        digits = len(str(trace.space._colours[-1]))
+        digits = len(str(self.game.max_colours.max()))
         self.witness_width = min(trace.space.length * (digits + 1) - 1, 12)
 
     @property
@@ -103,7 +103,7 @@ class PlainRun:
         offers = {measure.offer(vertex, s).result: s for s in measure.successors(vertex)[:1000]}
         rule = "Even takes the greatest" if prospect.maximises else "Odd takes the least"
         return wording.guess_blocks(
-            measure.space,
+            self.trace.space,
             prospect.update,
             typed,
             lambda guess: (
@@ -147,7 +147,7 @@ class PlainRun:
             spans += [" ", blocks.player(player), f" wins {where}."] if region else []
         return blocks.callout(*spans)
 
-    def _step_blocks(self, measure: Measure, step: int, rows: Array) -> list[Block]:
+    def _step_blocks(self, measure: ProgressMeasure, step: int, rows: Array) -> list[Block]:
         lifts = [self.trace._lift(row) for row in rows[:_MOST_ROWS].tolist()]
         is_by_hand = any(
             t.step == step - 1 and isinstance(t.choice, tuple) for t in self.trace._turns

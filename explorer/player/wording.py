@@ -9,7 +9,8 @@ from explorer.canvas.scene import shortened
 from qpt import Player, Rule, Update, Witness, WitnessSpace
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import colour_of
-from qpt.solvers.lifting.measure import Measure, Prospect
+from qpt.solvers.lifting.measure import ProgressMeasure, Prospect
+from qpt.witnesses.packed_space import PackedSpace
 
 _MOST_ROWS = 5
 
@@ -36,7 +37,7 @@ def vertex_heading(verb: str, game: IndexedGame, vertex: int, colour: str = "") 
     )
 
 
-def lift_blocks(measure: Measure, prospect: Prospect, voice: Voice = PLAIN) -> list[Block]:
+def lift_blocks(measure: ProgressMeasure, prospect: Prospect, voice: Voice = PLAIN) -> list[Block]:
     """`measure` may be from before or after the lift: only the vertex itself differs."""
     update = prospect.update
     return [
@@ -48,7 +49,11 @@ def lift_blocks(measure: Measure, prospect: Prospect, voice: Voice = PLAIN) -> l
 
 
 def offer_blocks(
-    measure: Measure, prospect: Prospect, voice: Voice = PLAIN, *, hides_results: bool = False
+    measure: ProgressMeasure,
+    prospect: Prospect,
+    voice: Voice = PLAIN,
+    *,
+    hides_results: bool = False,
 ) -> list[Block]:
     game, vertex = measure.game, prospect.vertex
     successors = measure.successors(vertex)
@@ -58,7 +63,7 @@ def offer_blocks(
 
     def cells(successor: int) -> Sequence[Line]:
         given = prospect.old if successor == vertex else measure[successor]
-        offer = measure.space._au(given, prospect.update.colour)
+        offer = measure.space.au(measure.space.pack(given.entries), prospect.update.colour)
         known = [f"→ {shortened(game.label(successor))}", voice.witness(given)]
         if hides_results:
             return known
@@ -84,7 +89,7 @@ def more(count: int, noun: str) -> list[Block]:
     return [blocks.aside(f"… and {count:,} more {noun}.")] if count > 0 else []
 
 
-def raise_blocks(space: WitnessSpace, update: Update, voice: Voice = PLAIN) -> list[Block]:
+def raise_blocks(space: PackedSpace, update: Update, voice: Voice = PLAIN) -> list[Block]:
     if update.raised == update.given:
         return []
     return [
@@ -93,7 +98,7 @@ def raise_blocks(space: WitnessSpace, update: Update, voice: Voice = PLAIN) -> l
             "As it is, ",
             voice.witness(update.given),
             " would give ",
-            voice.witness(space.update(update.given, update.colour).result),
+            voice.witness(space.up(space.pack(update.given.entries), update.colour).result),
             f", so {voice.antagonist} first raises it to ",
             voice.witness(update.raised),
             ".",
@@ -101,7 +106,9 @@ def raise_blocks(space: WitnessSpace, update: Update, voice: Voice = PLAIN) -> l
     ]
 
 
-def rule_spans(space: WitnessSpace, update: Update, voice: Voice = PLAIN) -> list[Span]:
+def rule_spans(
+    space: WitnessSpace | PackedSpace, update: Update, voice: Voice = PLAIN
+) -> list[Span]:
     colour, position = update.colour, update.position or 0
     entry = entry_name(position)
     replaced = update.raised.entries[-1 - position] if update.raised.entries else None
@@ -141,7 +148,7 @@ def comparison(first: Witness, second: Witness, voice: Voice = PLAIN) -> Block:
     return blocks.large(*spans)
 
 
-def prospect_blocks(measure: Measure, vertex: int, voice: Voice = PLAIN) -> list[Block]:
+def prospect_blocks(measure: ProgressMeasure, vertex: int, voice: Voice = PLAIN) -> list[Block]:
     """What a lift would give, or why there is none."""
     if measure[vertex].won:
         return [blocks.text(f"It cannot be lifted: “{voice.won}” is the top of the order.")]

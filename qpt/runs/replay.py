@@ -11,11 +11,11 @@ from qpt.runtime.arrays import Array, Records
 from qpt.runtime.jit import compiled
 from qpt.runtime.watch import Watch
 from qpt.solvers.lifting.kernel import DECIDED, Lifting, store_trial, try_lift
-from qpt.solvers.lifting.measure import Measure
+from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.phases import arena
 from qpt.solvers.phases.driver import solve_in_phases
 from qpt.witnesses.kernel import WON
-from qpt.witnesses.space import WitnessSpace
+from qpt.witnesses.packed_space import PackedSpace
 
 MOST_EVENTS = 3_000_000
 NEVER = 2**31 - 1
@@ -35,7 +35,7 @@ class Phase(NamedTuple):
     first_step: int
     player: Player
     members: Array
-    measure: Measure
+    measure: ProgressMeasure
 
 
 class Replay:
@@ -109,8 +109,8 @@ class Replay:
         members, own_colours = step.details["vertex"], step.details["number"]
         colours = np.full(len(self.game), own_colours[0])
         colours[members] = own_colours
-        space = WitnessSpace(own_colours, step.number, reduced=True)
-        measure = Measure(self.game, space, colours, self.game.owners != step.player)
+        space = PackedSpace(own_colours, step.number, reduced=True)
+        measure = ProgressMeasure(self.game, space, colours, self.game.owners != step.player)
         measure.heads[:] = np.where(self.decided_at < first_step, DECIDED, WON)
         measure.heads[members] = 0
         return Phase(first_step, step.player, members, measure)

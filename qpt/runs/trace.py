@@ -16,9 +16,11 @@ from qpt.games.game import Game, as_indexed
 from qpt.names import ORDERS, check_choice
 from qpt.runtime.arrays import Array
 from qpt.solvers.lifting.iteration import UNLIMITED, Checkpoint, Iteration
-from qpt.solvers.lifting.measure import Measure
+from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.lifting.orders import STEP, VERTEX, WITNESSES
-from qpt.witnesses.space import Update, Witness, WitnessSpace
+from qpt.witnesses.packed_space import PackedSpace
+from qpt.witnesses.space import WitnessSpace
+from qpt.witnesses.witness import Update, Witness
 
 _BATCH = 4096
 _CHECKPOINT_BYTES = 32 << 20
@@ -61,9 +63,10 @@ class Trace:
     def __init__(self, game: Game, order: str, seed: int, reduced: bool) -> None:
         self.game, self._indexed = game, as_indexed(game)
         self.space = WitnessSpace.of(game, reduced=reduced)
+        self._space = PackedSpace.of(self._indexed, reduced=reduced)
         self._turns: tuple[Turn, ...] = ()
         self._order, self._seed = order, seed
-        self._cursor = Iteration(Measure.plain(self._indexed, self.space), order, seed)
+        self._cursor = Iteration(ProgressMeasure.plain(self._indexed, self._space), order, seed)
         # A checkpoint is taken before any turn at its step, and the last one is the frontier.
         self._checkpoints = [self._cursor.checkpoint()]
         self._frontier = self._checkpoints[0]
@@ -136,7 +139,7 @@ class Trace:
             if time.perf_counter() > deadline:
                 return
 
-    def _seek(self, step: int) -> Measure:
+    def _seek(self, step: int) -> ProgressMeasure:
         """The measure after a step. It is the trace's own, and changes with the next call."""
         check_type(step, (int, np.integer), "a whole number as the step")
         self._extend(step - 1)
@@ -157,10 +160,10 @@ class Trace:
 
     def _next_lift(self, index: int, after: int) -> int | None:
         """The first known step after the given one that lifts a vertex."""
-        witness = self._seek(after)[index]
+        packed = self._seek(after).packed(index)
         later = [kept for kept in [*self._checkpoints, self._frontier] if kept.steps > after]
         for kept in later:
-            if (kept.heads[index], *kept.tails[index]) != witness._packed:
+            if (kept.heads[index], *kept.tails[index]) != packed:
                 break
             after = kept.steps
         while after < self._known_steps:
@@ -187,7 +190,7 @@ class Trace:
 
     def _keep(self, checkpoint: Checkpoint) -> None:
         self._checkpoints.append(checkpoint)
-        size = len(self._indexed) * (8 * self.space._words + 5)
+        size = len(self._indexed) * (8 * self._space.words + 5)
         if len(self._checkpoints) > max(4, min(_MOST_CHECKPOINTS, _CHECKPOINT_BYTES // size)):
             self._checkpoints = self._checkpoints[::2]
             self._spacing *= 2
@@ -208,16 +211,22 @@ class Trace:
         branch._frontier, branch._is_complete = self._cursor.checkpoint(), False
         branch._checkpoints = [kept for kept in self._checkpoints if kept.steps <= turn.step]
         branch._cursor = Iteration(
-            Measure.plain(self._indexed, self.space), self._order, self._seed
+            ProgressMeasure.plain(self._indexed, self._space), self._order, self._seed
         )
         return branch
 
     def _lift(self, row: list[int]) -> Lift:
         step, vertex, via = row[:WITNESSES]
-        words, game = self.space._words, self._indexed
+        words, game = self._space.words, self._indexed
         old, given, new = (
-            self.space._unpacked(tuple(row[first : first + words]))
-            for first in range(WITNESSES, len(row), words)
+            tuple(row[first : first + words]) for first in range(WITNESSES, len(row), words)
         )
-        update = self.space._au(given, int(game.max_colours[vertex]))
-        return Lift(step, game.id(vertex), game.id(via), old, new, update)
+        update = self._space.au(given, int(game.max_colours[vertex]))
+        return Lift(
+            step,
+            game.id(vertex),
+            game.id(via),
+            self._space.unpack(old),
+            self._space.unpack(new),
+            update,
+        )

@@ -2,26 +2,25 @@
 
 import numpy as np
 
-from qpt.games.game import as_game
 from qpt.games.indexed import IndexedGame
 from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome
 from qpt.solvers.lifting.iteration import Iteration
-from qpt.solvers.lifting.measure import Measure
+from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.phases.driver import solve_in_phases
 from qpt.witnesses.kernel import WON
-from qpt.witnesses.space import WitnessSpace
+from qpt.witnesses.packed_space import PackedSpace
 
 UNIT = "lifts"
 
 
 def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
-    measure = Measure.plain(game, WitnessSpace.of(as_game(game), reduced=options.reduced))
+    measure = ProgressMeasure.plain(game, PackedSpace.of(game, reduced=options.reduced))
     Iteration(measure, options.order, options.seed).run(watch=watch)
     return read_off(measure, watch)
 
 
-def read_off(measure: Measure, watch: Watch) -> Outcome:
+def read_off(measure: ProgressMeasure, watch: Watch) -> Outcome:
     """Regions and strategies from ι_min.
 
     Odd moves to a least witness. All of Even's good successors are `won` alike, so her moves come

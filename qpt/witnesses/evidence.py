@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 
 from qpt.errors import InputError
-from qpt.witnesses.space import Rule, Update, WitnessSpace
+from qpt.witnesses.space import WitnessSpace
+from qpt.witnesses.witness import Rule, Update
 
 
 class Evidence:

@@ -13,7 +13,9 @@ from qpt.runtime.arrays import Array, Record, Records
 from qpt.runtime.jit import compiled, inlined
 from qpt.runtime.watch import Watch, spend
 from qpt.witnesses.kernel import WON, pack, unpack, update
-from qpt.witnesses.space import Rule, Rules, Update, Witness, WitnessSpace
+from qpt.witnesses.packed_space import PackedSpace
+from qpt.witnesses.space import WitnessSpace
+from qpt.witnesses.witness import Rule, Rules, Update, Witness
 
 LARGEST_RING = 40
 _VERTEX_BITS = 7
@@ -38,16 +40,17 @@ class Ring:
             raise InputError("the size of the ring is at least 1")
         self.n = n
         self.space = space = WitnessSpace(range(1, 2 * n + 1), n, rules=rules)
+        self._packed = packed = PackedSpace(np.arange(1, 2 * n + 1), n, rules=rules)
         self.start = Update(space.blank, space.blank, 0, Rule.STALE, None, space.blank)
         """Before vertex 1 is read, the token stands on a vertex 0 that leads only there."""
-        watch, slots = Watch(), 1 << 12
+        watch, buckets = Watch(), 1 << 12
         while True:
-            self._states, self._lengths = np.zeros(slots, np.int64), np.zeros(slots, np.int32)
-            start, stack = _state(0, space.blank), np.empty(slots, np.int64)
+            self._states, self._lengths = np.zeros(buckets, np.int64), np.zeros(buckets, np.int32)
+            start, stack = self._state(0, space.blank), np.empty(buckets, np.int64)
             tables = (self._states, self._lengths, stack)
-            if _measure_plays(space._record, space._alphabet, start, *tables, watch.control):
+            if _measure_plays(packed.record, packed.alphabet, start, *tables, watch.control):
                 break
-            slots *= 4
+            buckets *= 4
 
     def successors(self, vertex: int) -> list[int]:
         back = [1] if vertex and vertex % 2 == 0 else []
@@ -67,7 +70,8 @@ class Ring:
             return 0
         if last is self.start:
             return self.options(last)[0][1]
-        return int(self._lengths[_find_slot(self._states, _state(last.colour, last.result))])
+        state = self._state(last.colour, last.result)
+        return int(self._lengths[_find_bucket(self._states, state)])
 
     def best_move(self, last: Update) -> Update:
         return max(self.options(last), key=lambda option: option[1])[0]
@@ -77,21 +81,20 @@ class Ring:
         while not last.result.won:
             yield (last := self.best_move(last))
 
-
-def _state(vertex: int, witness: Witness) -> int:
-    return witness._packed[0] << _VERTEX_BITS | vertex
+    def _state(self, vertex: int, witness: Witness) -> int:
+        return self._packed.pack(witness.entries)[0] << _VERTEX_BITS | vertex
 
 
 @inlined
-def _slot(states: Array, state: int) -> int:
+def _bucket(states: Array, state: int) -> int:
     """Open addressing: where a state is, or where it would go."""
-    slot = state * 0x2545F4914F6CDD1D >> 30 & len(states) - 1
-    while states[slot] != 0 and states[slot] != state:
-        slot = slot + 1 & len(states) - 1
-    return slot
+    bucket = state * 0x2545F4914F6CDD1D >> 30 & len(states) - 1
+    while states[bucket] != 0 and states[bucket] != state:
+        bucket = bucket + 1 & len(states) - 1
+    return bucket
 
 
-_find_slot = compiled(_slot)
+_find_bucket = compiled(_bucket)
 
 
 @compiled
@@ -120,15 +123,15 @@ def _measure_plays(
             update(space, alphabet, space.given, target - 1)
             packed = pack(space, space.given, 0)
             if packed != WON:
-                slot = _slot(states, packed << _VERTEX_BITS | target)
-                longest = max(longest, lengths[slot])
-                if not states[slot]:
+                bucket = _bucket(states, packed << _VERTEX_BITS | target)
+                longest = max(longest, lengths[bucket])
+                if not states[bucket]:
                     unknown = packed << _VERTEX_BITS | target
         if unknown:
             stack[height] = unknown
             height += 1
         else:
-            slot = _slot(states, state)
-            states[slot], lengths[slot] = state, longest + 1
+            bucket = _bucket(states, state)
+            states[bucket], lengths[bucket] = state, longest + 1
             height, stored = height - 1, stored + 1
     return True

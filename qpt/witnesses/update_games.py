@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from qpt.errors import InputError
 from qpt.games.game import Game, as_indexed
-from qpt.witnesses.space import Update, WitnessSpace
+from qpt.witnesses.space import WitnessSpace
+from qpt.witnesses.witness import Update
 
 
 def evaluate(

@@ -83,5 +83,5 @@ def test_a_phase_whose_witnesses_take_several_words(monkeypatch):
     monkeypatch.setattr(driver, "first_bound", lambda _: 2**20)
     # Odd wins the trap, and the new top colour makes the first phase his.
     game = qpt.Game([*qpt.generate("trap", 12), (5000, 5001, 1, [5000])])
-    assert Replay(as_indexed(game), Watch(), preprocess=False).phase(1).measure.space._words > 1
+    assert Replay(as_indexed(game), Watch(), preprocess=False).phase(1).measure.space.words > 1
     check_run(game, preprocess=False)

@@ -5,7 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import qpt
+from qpt.games.game import as_indexed
 from qpt.names import ORDERS
+from qpt.witnesses.packed_space import PackedSpace
 from tests.support import definitions
 from tests.support.definitions import key, text
 from tests.support.games import games, seeded_game
@@ -137,7 +139,7 @@ def test_witnesses_of_several_words_are_lifted_by_au(seed):
     # Vertices that no cycle passes through lengthen the witnesses and widen their entries.
     padding = [(100 + i, 5 + i, 1, [99]) for i in range(600)] + [(99, 1001, 1, [99])]
     game = qpt.Game([*core, *padding])
-    assert qpt.WitnessSpace.of(game)._words > 1
+    assert PackedSpace.of(as_indexed(game)).words > 1
     start = qpt.trace(game, order="stack")
     lifts = list(itertools.islice(start, 3000))
     assert all(lift.new == lift.update.result > lift.old for lift in lifts)

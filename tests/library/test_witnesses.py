@@ -1,12 +1,19 @@
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import qpt
+from qpt.witnesses.packed_space import PackedSpace
 from tests.support import definitions
 from tests.support.definitions import WON, text
 
 colour_sets = st.sets(st.integers(0, 9), min_size=1, max_size=5)
+
+
+def packing(space):
+    packed = PackedSpace(np.array(space.colours), space.bound, reduced=space.reduced)
+    return lambda witness: packed.pack(witness.entries)
 
 
 @settings(max_examples=60)
@@ -16,7 +23,7 @@ def test_order_value_up_and_au_equal_the_definitions(colours, bound, reduced):
     brute = definitions.Space(colours, bound, reduced)
     listed = list(space)
     assert list(map(str, listed)) == list(map(text, brute.witnesses))
-    assert listed == sorted(set(listed)) == sorted(listed, key=lambda w: w._packed)
+    assert listed == sorted(set(listed)) == sorted(listed, key=packing(space))
     assert space.size() == len(listed)
     for witness, b in zip(listed, brute.witnesses, strict=True):
         assert witness.value == (None if b == WON else definitions.value(b))
@@ -49,7 +56,7 @@ def test_long_witnesses_keep_their_order_and_au_is_the_least_candidate(rng, redu
         assert space.witness(str(witness)) == witness
         seen.append(witness)
     expected = sorted(seen, key=lambda w: definitions.key(w.entries or WON))
-    assert sorted(seen) == sorted(seen, key=lambda w: w._packed) == expected
+    assert sorted(seen) == sorted(seen, key=packing(space)) == expected
 
 
 @pytest.mark.parametrize(

@@ -17,11 +17,11 @@ from qpt.runs.trace import Lift, trace
 from qpt.runtime.arrays import Array
 from qpt.runtime.watch import Watch
 from qpt.solvers.lifting.iteration import UNLIMITED
-from qpt.solvers.lifting.measure import Measure
+from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.lifting.orders import STEP, VERTEX, VIA
 from qpt.solvers.phases import arena
 from qpt.witnesses.evidence import Evidence
-from qpt.witnesses.space import Witness
+from qpt.witnesses.witness import Witness
 
 MOST_LIFTS = 100_000
 _MOST_SUCCESSORS = 5
@@ -109,7 +109,7 @@ class Reasons:
             [Remark(opening), *self._mapping()], lifts, chain, list(map(Remark, closing)), walk
         )
 
-    def _never_won(self, vertex: int, measure: Measure, steps: int) -> Reason:
+    def _never_won(self, vertex: int, measure: ProgressMeasure, steps: int) -> Reason:
         text = (
             f"At the fixed point, {self.game.label(vertex)} has the witness {measure[vertex]}. "
             "That is not won, and it cannot be lifted again:"
@@ -125,7 +125,7 @@ class Reasons:
         ]
         return reason
 
-    def _stuck(self, vertex: int, measure: Measure, won: str) -> Reason:
+    def _stuck(self, vertex: int, measure: ProgressMeasure, won: str) -> Reason:
         game, prospect, successors = self.game, measure.prospect(vertex), measure.successors(vertex)
 
         def shown(witness: Witness) -> str:

@@ -10,7 +10,7 @@ from qpt.runtime.arrays import Array, Record, record
 from qpt.runtime.random_numbers import seed_state
 from qpt.runtime.watch import Watch
 from qpt.solvers.lifting import orders
-from qpt.solvers.lifting.measure import Measure
+from qpt.solvers.lifting.measure import ProgressMeasure
 
 UNLIMITED = 2**62
 
@@ -25,9 +25,9 @@ class Checkpoint(NamedTuple):
 
 
 class Iteration:
-    def __init__(self, measure: Measure, order: str, seed: int = 0) -> None:
+    def __init__(self, measure: ProgressMeasure, order: str, seed: int = 0) -> None:
         self.measure = measure
-        size, self._columns = len(measure.game), orders.WITNESSES + 3 * measure.space._words
+        size, self._columns = len(measure.game), orders.WITNESSES + 3 * measure.space.words
         self._state = record(orders.STATE)
         self._state["random"] = seed_state(seed)
         self._waiting = measure.lifting.nodes["waiting"][:-1]

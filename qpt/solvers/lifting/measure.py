@@ -8,7 +8,8 @@ import numpy as np
 from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array
 from qpt.solvers.lifting.kernel import DECIDED, NODE, Lifting, find_best, find_liftable, new_memo
-from qpt.witnesses.space import Update, Witness, WitnessSpace
+from qpt.witnesses.packed_space import Packed, PackedSpace
+from qpt.witnesses.witness import Update, Witness
 
 
 class Prospect(NamedTuple):
@@ -25,40 +26,40 @@ class Prospect(NamedTuple):
         return self.update.result > self.old
 
 
-class Measure:
+class ProgressMeasure:
     """ι for a game, all blank at first. `colours` and `maximises` have an entry a vertex."""
 
     def __init__(
-        self, game: IndexedGame, space: WitnessSpace, colours: Array, maximises: Array
+        self, game: IndexedGame, space: PackedSpace, colours: Array, maximises: Array
     ) -> None:
         self.game = game
         self.space = space
         self.colours = colours
         nodes = np.zeros(len(game) + 1, NODE)
-        nodes["colour"][:-1] = space._colours.searchsorted(colours)
+        nodes["colour"][:-1] = space.colours.searchsorted(colours)
         nodes["maximises"][:-1] = maximises
         self.heads: Array = nodes["head"][:-1]
-        tails = np.zeros((len(game) + 1, space._words - 1), np.int64)
+        tails = np.zeros((len(game) + 1, space.words - 1), np.int64)
         self.tails: Array = tails[:-1]
-        record = space._record.copy()
-        self.lifting = Lifting(record, space._alphabet, nodes, tails, new_memo(len(game)))
+        record = space.record.copy()
+        self.lifting = Lifting(record, space.alphabet, nodes, tails, new_memo(len(game)))
 
     @classmethod
-    def plain(cls, game: IndexedGame, space: WitnessSpace) -> "Measure":
+    def plain(cls, game: IndexedGame, space: PackedSpace) -> "ProgressMeasure":
         return cls(game, space, game.max_colours, game.owners == 0)
 
     def __getitem__(self, vertex: int) -> Witness:
-        return self.space._unpacked((int(self.heads[vertex]), *self.tails[vertex].tolist()))
+        return self.space.unpack(self.packed(vertex))
 
-    def __setitem__(self, vertex: int, witness: Witness) -> None:
-        self.heads[vertex], self.tails[vertex] = witness._packed[0], witness._packed[1:]
+    def packed(self, vertex: int) -> Packed:
+        return (int(self.heads[vertex]), *self.tails[vertex].tolist())
 
     def successors(self, vertex: int) -> list[int]:
         return [s for s in self.game.successors.of(vertex) if self.heads[s] != DECIDED]
 
     def offer(self, vertex: int, successor: int) -> Update:
         """au(ι(successor), the colour of the vertex)."""
-        return self.space._au(self[successor], int(self.colours[vertex]))
+        return self.space.au(self.packed(successor), int(self.colours[vertex]))
 
     def best_successors(self, vertices: Sequence[int] | Array) -> Array:
         best = np.empty(len(vertices), np.int64)
