@@ -15,8 +15,8 @@ from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import colour_of, counted, named, path, top
 from qpt.runs.replay import Phase, Replay, Step
 from qpt.runtime.arrays import Array
+from qpt.solvers import log
 from qpt.solvers.lifting.measure import Prospect
-from qpt.solvers.phases import arena
 
 _MOST_ROWS = 6
 
@@ -56,16 +56,16 @@ class BatchRun:
                 frame.liftable = measure.liftable(view).tolist()
             if number:
                 step = replay.step(number)
-                if step.kind == arena.LIFT:
+                if step.kind == log.LIFT:
                     frame.lifted, frame.causes = [step.vertex], [(step.vertex, step.number)]
-                elif step.kind not in (arena.PHASE, arena.LOCAL_PHASE, arena.SPLIT):
+                elif step.kind not in (log.PHASE, log.LOCAL_PHASE, log.SPLIT):
                     frame.lifted = view[np.isin(view, step.details["vertex"])].tolist()
             yield frame
 
     def focus(self, step: int) -> list[int]:
         while step:
             own = self.replay.step(step)
-            if own.kind == arena.LIFT:
+            if own.kind == log.LIFT:
                 return [own.vertex, own.number]
             if len(own.details):
                 return [int(own.details["vertex"][0])]
@@ -106,7 +106,7 @@ class BatchRun:
                 blocks.callout("Press → for the first step."),
             ]
         step = self.replay.step(number)
-        if step.kind <= arena.FIXED_POINT:
+        if step.kind <= log.FIXED_POINT:
             panel = self._phase_blocks(number, step)
         else:
             title, reason = self._rule_words(step)
@@ -119,18 +119,18 @@ class BatchRun:
 
     def _phase_blocks(self, number: int, step: Step) -> list[Block]:
         vertices = step.details["vertex"].tolist()
-        before = self.replay.phase(number if step.kind <= arena.LOCAL_PHASE else number - 1)
+        before = self.replay.phase(number if step.kind <= log.LOCAL_PHASE else number - 1)
         assert before
         measure, player, voice = before.measure, before.player, self._voice(before)
         title = f"Phase {self.replay.phase_number(number):,}"
         setting = f"{title}, for {player}, bound {measure.space.bound}"
-        if step.kind == arena.LIFT:
+        if step.kind == log.LIFT:
             update = measure.offer(step.vertex, step.number)
             maximises = self.game.owners[step.vertex] != player
             prospect = Prospect(step.vertex, maximises, measure[step.vertex], step.number, update)
             lift = wording.lift_blocks(measure, prospect, voice)
             return [self._heading("Lift", before, step.vertex), *lift, blocks.aside(setting)]
-        if step.kind == arena.JUMP:
+        if step.kind == log.JUMP:
 
             def cells(vertex: int, packed: int) -> list[blocks.Line]:
                 new: Witness = measure.space.unpack((packed,))
@@ -148,7 +148,7 @@ class BatchRun:
                 *wording.more(len(vertices) - len(jumped), "vertices"),
                 blocks.aside(setting),
             ]
-        if step.kind == arena.FIXED_POINT:
+        if step.kind == log.FIXED_POINT:
             outcome = (
                 f"{named(self.game, vertices)} stayed within the bound, so {player} wins there, "
                 "by moving to a least witness."
@@ -159,7 +159,7 @@ class BatchRun:
         return [blocks.heading(setting), *map(blocks.text, self._phase_words(step, vertices))]
 
     def _phase_words(self, step: Step, members: list[int]) -> Iterator[str]:
-        if step.kind == arena.LOCAL_PHASE:
+        if step.kind == log.LOCAL_PHASE:
             yield (
                 f"{self.game.label(step.vertex)} has just lost a successor, so this phase tries "
                 f"only the {counted(len(members), 'vertex')} nearest to it. The rest count as over."
@@ -180,29 +180,29 @@ class BatchRun:
         game, player = self.game, step.player
         vertices, parity = step.details["vertex"].tolist(), player.name.lower()
         names = named(game, vertices)
-        if step.kind == arena.SINKS:
+        if step.kind == log.SINKS:
             return "Preprocessing: self-loops", (
                 f"At {names} the only edge is a self-loop, and the colour is {parity}. "
                 f"{player} wins there."
             )
-        if step.kind == arena.CYCLE:
+        if step.kind == log.CYCLE:
             deciding = game.top_of(vertices)
             return "Preprocessing: a controlled cycle", (
                 f"On {path(game, [*vertices, vertices[0]])}, {player.opponent} has no choice left, "
                 f"and the {top(game)} colour, {game.colours[deciding]}, is {parity}. "
                 f"{player} wins there."
             )
-        if step.kind == arena.ONE_PARITY:
+        if step.kind == log.ONE_PARITY:
             return "Preprocessing: one parity", (
                 f"Every colour that is left is {parity}, so {player} wins the rest: {names}."
             )
-        if step.kind == arena.SPLIT:
+        if step.kind == log.SPLIT:
             lowest = step.details["vertex"][step.details["number"] == 0].tolist()
             return "Preprocessing: components", (
                 f"What is left falls into {step.number:,} strongly connected components. They are "
                 f"solved from the bottom up, starting with {named(game, lowest)}."
             )
-        if step.kind == arena.PROPAGATION:
+        if step.kind == log.PROPAGATION:
             first, successor = step.details[["vertex", "number"]][0].tolist()
             return "Preprocessing: colour propagation", (
                 "A vertex whose successors all have stronger colours takes the weakest of those, "

@@ -10,9 +10,9 @@ from qpt.games.vertex import Player
 from qpt.runtime.arrays import Array, Records
 from qpt.runtime.jit import compiled
 from qpt.runtime.watch import Watch
+from qpt.solvers import log
 from qpt.solvers.lifting.kernel import DECIDED, Lifting, store_trial, try_lift
 from qpt.solvers.lifting.measure import ProgressMeasure
-from qpt.solvers.phases import arena
 from qpt.solvers.phases.driver import solve_in_phases
 from qpt.witnesses.kernel import WON
 from qpt.witnesses.packed_space import PackedSpace
@@ -22,7 +22,7 @@ NEVER = 2**31 - 1
 
 
 class Step(NamedTuple):
-    """An event of `qpt.solvers.phases.arena` that begins a step, and the events that detail it."""
+    """An event of `qpt.solvers.log` that begins a step, and the events that detail it."""
 
     kind: int
     player: Player
@@ -46,18 +46,18 @@ class Replay:
         self.game = game
         self.winners, self.moves = solved.winners, solved.moves
         self.is_whole = bool(solved.run["events"] <= MOST_EVENTS)
-        log = solved.log[: solved.run["events"]]
-        kinds = log["kind"]
-        is_idle = (kinds == arena.ATTRACTOR) & (np.append(kinds[1:], 0) != arena.GIVEN)
-        self._log: Records = log[~is_idle]
+        rows = solved.log[: solved.run["events"]]
+        kinds = rows["kind"]
+        is_idle = (kinds == log.ATTRACTOR) & (np.append(kinds[1:], 0) != log.GIVEN)
+        self._log: Records = rows[~is_idle]
         kinds = self._log["kind"]
-        starts = np.flatnonzero(kinds < arena.MEMBER)
+        starts = np.flatnonzero(kinds < log.MEMBER)
         self._starts = np.append(starts, len(kinds)) if self.is_whole else starts
         self._kinds = kinds[self._starts[:-1]]
         self.step_count = len(self._kinds)
-        self._phase_steps = (np.flatnonzero(self._kinds <= arena.LOCAL_PHASE) + 1).tolist()
-        self._end_steps = (np.flatnonzero(self._kinds == arena.FIXED_POINT) + 1).tolist()
-        given = np.flatnonzero(kinds[: self._starts[-1]] == arena.GIVEN)
+        self._phase_steps = (np.flatnonzero(self._kinds <= log.LOCAL_PHASE) + 1).tolist()
+        self._end_steps = (np.flatnonzero(self._kinds == log.FIXED_POINT) + 1).tolist()
+        given = np.flatnonzero(kinds[: self._starts[-1]] == log.GIVEN)
         self.decided_at = np.full(len(game), NEVER, np.int32)
         self.decided_at[self._log["vertex"][given]] = self._starts.searchsorted(given)
         self._phase: Phase | None = None
@@ -91,7 +91,7 @@ class Replay:
 
     def order_of_deciding(self) -> Array:
         """For each vertex, how many were decided before it."""
-        given = self._log["vertex"][self._log["kind"] == arena.GIVEN]
+        given = self._log["vertex"][self._log["kind"] == log.GIVEN]
         turns = np.full(len(self.game), NEVER)
         turns[given] = np.arange(len(given))
         return turns
@@ -99,7 +99,7 @@ class Replay:
     def next_lift(self, vertex: int, after: int) -> int | None:
         first = self._starts[after]
         later = self._log[first : self._starts[-1]]
-        found = (later["vertex"] == vertex) & np.isin(later["kind"], (arena.LIFT, arena.JUMPED))
+        found = (later["vertex"] == vertex) & np.isin(later["kind"], (log.LIFT, log.JUMPED))
         if not found.any():
             return None
         return int(self._starts.searchsorted(first + found.argmax(), "right"))
@@ -120,8 +120,8 @@ class Replay:
 def _apply(lifting: Lifting, events: Records) -> None:
     for place in range(len(events)):
         event = events[place]
-        if event.kind == arena.LIFT:
+        if event.kind == log.LIFT:
             try_lift(lifting, event.vertex, event.number)
             store_trial(lifting, event.vertex)
-        elif event.kind == arena.JUMPED:
+        elif event.kind == log.JUMPED:
             lifting.nodes[event.vertex].head = event.number

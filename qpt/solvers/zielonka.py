@@ -7,7 +7,8 @@ from qpt.runtime.arrays import Array, Record, Records, fields
 from qpt.runtime.jit import compiled, helper
 from qpt.runtime.watch import Watch, spend
 from qpt.solvers import Options, Outcome
-from qpt.solvers.phases.arena import UNDECIDED, Arena, attract, give, new_arena
+from qpt.solvers.arena import UNDECIDED, Arena, new_arena
+from qpt.solvers.attractors import attract, give
 
 UNIT = "recursive calls"
 

@@ -10,7 +10,8 @@ from qpt.games.game import as_indexed
 from qpt.games.solution import as_arrays
 from qpt.runs.replay import Replay
 from qpt.runtime.watch import Watch
-from qpt.solvers.phases import arena, driver
+from qpt.solvers import log
+from qpt.solvers.phases import driver
 from tests.support import definitions
 from tests.support.definitions import WON, key, text
 from tests.support.games import seeded_game
@@ -41,18 +42,18 @@ def check_run(game, preprocess):
     least, lifts = None, 0
     for number in range(1, replay.step_count + 1):
         step = replay.step(number)
-        if step.kind == arena.LIFT:
+        if step.kind == log.LIFT:
             prospect = replay.phase(number - 1).measure.prospect(step.vertex)
             assert prospect.is_liftable
             assert replay.phase(number).measure[step.vertex] == prospect.update.result
             lifts += 1
         phase = replay.phase(number)
-        if step.kind in (arena.PHASE, arena.LOCAL_PHASE):
+        if step.kind in (log.PHASE, log.LOCAL_PHASE):
             least = least_measure(phase)
-        elif step.kind == arena.JUMP and least:
+        elif step.kind == log.JUMP and least:
             for vertex in step.details["vertex"].tolist():
                 assert key(phase.measure[vertex].entries or WON) <= key(least[vertex])
-        elif step.kind == arena.FIXED_POINT:
+        elif step.kind == log.FIXED_POINT:
             assert not phase.measure.liftable(phase.members).any()
             stayed = [v for v in phase.members.tolist() if not phase.measure[v].won]
             assert step.details["vertex"].tolist() == stayed
@@ -69,9 +70,9 @@ def test_every_step_of_the_batch_run_is_sound(preprocess):
     games = [seeded_game(seed, max_vertices=60) for seed in range(150)]
     games += [qpt.generate("ladder", n) for n in (3, 6, 30)]
     seen = sum((check_run(game, preprocess) for game in games), collections.Counter())
-    expected = {arena.PHASE, arena.LOCAL_PHASE, arena.LIFT, arena.JUMP, arena.ATTRACTOR}
-    rules = {arena.SINKS, arena.CYCLE, arena.ONE_PARITY, arena.SPLIT, arena.PROPAGATION}
-    assert set(seen) == expected | {arena.FIXED_POINT} | (rules if preprocess else set())
+    expected = {log.PHASE, log.LOCAL_PHASE, log.LIFT, log.JUMP, log.ATTRACTOR}
+    rules = {log.SINKS, log.CYCLE, log.ONE_PARITY, log.SPLIT, log.PROPAGATION}
+    assert set(seen) == expected | {log.FIXED_POINT} | (rules if preprocess else set())
 
 
 def test_the_ladder_takes_linear_work():

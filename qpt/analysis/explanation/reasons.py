@@ -16,10 +16,10 @@ from qpt.runs.replay import NEVER, Replay
 from qpt.runs.trace import Lift, trace
 from qpt.runtime.arrays import Array
 from qpt.runtime.watch import Watch
+from qpt.solvers import log
 from qpt.solvers.lifting.iteration import UNLIMITED
 from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.lifting.orders import STEP, VERTEX, VIA
-from qpt.solvers.phases import arena
 from qpt.witnesses.evidence import Evidence
 from qpt.witnesses.witness import Witness
 
@@ -177,11 +177,11 @@ class Reasons:
         if phase is None:
             members = step.details["vertex"].tolist()
             text = {
-                arena.SINKS: f"{label} has only a self-loop, and its colour is {parity(winner)}.",
-                arena.CYCLE: f"{label} lies on a cycle through {named(game, members, 4)}, where "
+                log.SINKS: f"{label} has only a self-loop, and its colour is {parity(winner)}.",
+                log.CYCLE: f"{label} lies on a cycle through {named(game, members, 4)}, where "
                 f"{winner.opponent} has no choice left and the {top(game)} colour "
                 f"is {parity(winner)}.",
-                arena.ONE_PARITY: f"{label} was among the last {counted(len(members), 'vertex')}, "
+                log.ONE_PARITY: f"{label} was among the last {counted(len(members), 'vertex')}, "
                 f"whose colours are all {parity(winner)}.",
             }[step.kind]
             return Reason([*opening, Remark(text, "batch", number, root)], walk=walk)
@@ -208,7 +208,7 @@ class Reasons:
         replay = self._replay
         turns = replay.order_of_deciding()
         yield vertex
-        while replay.step(int(replay.decided_at[vertex])).kind == arena.ATTRACTOR:
+        while replay.step(int(replay.decided_at[vertex])).kind == log.ATTRACTOR:
             successors = np.array(self.game.successors.of(vertex))
             latest = int(successors[turns[successors].argmax()])
             yield (vertex := int(replay.moves[vertex]) if replay.moves[vertex] >= 0 else latest)

@@ -4,7 +4,7 @@ import numpy as np
 
 from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Record
-from qpt.solvers.phases.arena import Arena, new_arena
+from qpt.solvers.arena import Arena, new_arena
 from qpt.solvers.phases.schedule import Agenda, first_bound, run_phases
 from qpt.solvers.phases.special_cases import FRAME, decide_special_cases
 from qpt.solvers.phases.workspace import allocate

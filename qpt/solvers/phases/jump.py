@@ -10,9 +10,10 @@ rounds as there are vertices, however large W is.
 from qpt.runtime.arrays import Array
 from qpt.runtime.jit import helper, inlined
 from qpt.runtime.watch import spend
+from qpt.solvers.arena import Arena, note
 from qpt.solvers.components import split
 from qpt.solvers.lifting.kernel import Lifting, best_successor, try_lift
-from qpt.solvers.phases.arena import JUMP, JUMPED, Arena, note
+from qpt.solvers.log import JUMP, JUMPED
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.kernel import WON
 

@@ -9,17 +9,10 @@ import numpy as np
 from qpt.runtime.arrays import Array
 from qpt.runtime.jit import helper, inlined
 from qpt.runtime.watch import spend
+from qpt.solvers.arena import Arena, note
+from qpt.solvers.attractors import attract, give, open_exits
 from qpt.solvers.lifting.kernel import DECIDED, Lifting, best_successor, store_trial, try_lift
-from qpt.solvers.phases.arena import (
-    FIXED_POINT,
-    LIFT,
-    MEMBER,
-    Arena,
-    attract,
-    give,
-    note,
-    open_exits,
-)
+from qpt.solvers.log import FIXED_POINT, LIFT, MEMBER
 from qpt.solvers.phases.jump import jump
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.kernel import ALL_REDUCTIONS, WON, define_space

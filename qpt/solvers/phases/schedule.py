@@ -6,20 +6,11 @@ import numpy as np
 
 from qpt.runtime.arrays import Array
 from qpt.runtime.jit import compiled, helper, inlined
+from qpt.solvers.arena import UNDECIDED, Arena, note
+from qpt.solvers.attractors import open_exits
 from qpt.solvers.components import split
 from qpt.solvers.lifting.kernel import DECIDED, Lifting
-from qpt.solvers.phases.arena import (
-    COMPONENT,
-    LOCAL_PHASE,
-    PHASE,
-    PROPAGATION,
-    RECOLOURED,
-    SPLIT,
-    UNDECIDED,
-    Arena,
-    note,
-    open_exits,
-)
+from qpt.solvers.log import COMPONENT, LOCAL_PHASE, PHASE, PROPAGATION, RECOLOURED, SPLIT
 from qpt.solvers.phases.phase import run_phase
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.kernel import WON

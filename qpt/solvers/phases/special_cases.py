@@ -4,17 +4,9 @@ import numpy as np
 
 from qpt.runtime.arrays import Array, Records, fields
 from qpt.runtime.jit import compiled, helper, inlined
-from qpt.solvers.phases.arena import (
-    CYCLE,
-    ONE_PARITY,
-    SINKS,
-    UNDECIDED,
-    Arena,
-    attract,
-    give,
-    note,
-    open_exits,
-)
+from qpt.solvers.arena import UNDECIDED, Arena, note
+from qpt.solvers.attractors import attract, give, open_exits
+from qpt.solvers.log import CYCLE, ONE_PARITY, SINKS
 
 FRAME = fields(vertex=np.int32, edge=np.int32, higher=np.int32)
 """A vertex on the search path; `higher` is the depth of the last one with a higher colour."""

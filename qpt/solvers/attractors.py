@@ -1,0 +1,43 @@
+"""Giving vertices to a player, and all that the player can then force the play into."""
+
+import numpy as np
+
+from qpt.runtime.jit import helper, inlined
+from qpt.solvers.arena import NO_MOVE, UNDECIDED, Arena, note
+from qpt.solvers.log import ATTRACTOR, GIVEN
+
+
+@inlined
+def open_exits(arena: Arena, vertex: int) -> int:
+    return int(arena.moves[vertex])
+
+
+@inlined
+def give(arena: Arena, vertex: int, player: int, move: int, count: int) -> int:
+    """Decide a vertex and queue it for `attract`, after `count` others. Returns count + 1."""
+    arena.winners[vertex] = player
+    arena.moves[vertex] = move if arena.owners[vertex] == player else NO_MOVE
+    arena.queue[count] = vertex
+    note(arena, GIVEN, player, vertex, arena.moves[vertex])
+    return count + 1
+
+
+@helper
+def attract(arena: Arena, player: int, count: int) -> int:
+    """Extend the queue of vertices just given to a player by their attractor, and count all."""
+    start, sources = arena.predecessors
+    winners, exits, owners = arena.winners, arena.moves, arena.owners
+    undecided = arena.run.undecided
+    note(arena, ATTRACTOR, player, 0, 0)
+    done = 0
+    while done < count < undecided:
+        vertex = np.uint32(arena.queue[done])
+        done += 1
+        for edge in range(np.uint32(start[vertex]), np.uint32(start[vertex + 1])):
+            source = np.uint32(sources[edge])
+            if winners[source] == UNDECIDED:
+                exits[source] -= 1
+                if (owners[source] == player) | (exits[source] == 0):
+                    count = give(arena, int(source), player, int(vertex), count)
+    arena.run.undecided -= count
+    return count

@@ -1,0 +1,26 @@
+"""The log that a solver keeps, from which `qpt.runs` steps through what it did."""
+
+import numpy as np
+
+from qpt.runtime.arrays import fields
+
+# Events of the log, with what their `number` holds. These begin a step:
+PHASE = 0  # the bound
+LOCAL_PHASE = 1  # the bound
+LIFT = 2  # the best successor
+JUMP = 3
+FIXED_POINT = 4
+SINKS = 5
+CYCLE = 6
+ONE_PARITY = 7
+ATTRACTOR = 8
+SPLIT = 9  # how many components
+PROPAGATION = 10
+# And these give its details:
+MEMBER = 11  # the vertex's colour in the phase
+JUMPED = 12  # the vertex's new witness
+GIVEN = 13  # the winner's move
+COMPONENT = 14  # the place of the vertex's component, from the bottom
+RECOLOURED = 15  # the successor whose colour the vertex takes
+
+EVENT = fields(kind=np.int8, player=np.int8, vertex=np.int32, number=np.int64)
