@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from typing import IO
 
 import qpt
-from qpt.formats import read_stream
+from qpt.formats.game_files import read_stream
 from qpt.games.game import as_game, as_indexed
 from qpt.games.generators import vertex_count
 from qpt.games.indexed import IndexedGame

@@ -1,7 +1,7 @@
 from .analysis.explanation import Explanation, explain
 from .analysis.verification import Verdict, verify
 from .errors import InputError, LimitError, OutOfTimeError, QptError, QptWarning
-from .formats import parse, read, write
+from .formats.game_files import parse, read, write
 from .formats.solutions import read_solution, write_solution
 from .games.game import Game
 from .games.generators import generate

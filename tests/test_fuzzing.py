@@ -19,7 +19,7 @@ import sample_games
 from explorer.bookmark import Bookmark
 from explorer.desk import Desk
 from qpt.errors import collected_warnings
-from qpt.formats import game_text
+from qpt.formats.game_files import game_text
 from qpt.games.game import as_indexed
 from qpt.runs.trace import Turn
 

@@ -13,6 +13,7 @@ from explorer.canvas.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_fo
 from explorer.request import typed, whole_number, within
 from qpt import Player, Vertex
 from qpt.formats import pgsolver
+from qpt.formats.text import GameText
 from qpt.games.indexed import IndexedGame
 from qpt.games.indexing import indexed_edges
 from qpt.games.rows import VertexRows
@@ -49,7 +50,7 @@ class Draft:
     @classmethod
     def from_text(cls, text: str, former: Mapping[str, Any]) -> "Draft":
         """`former` has vertices by id, whose positions and exact names the text cannot hold."""
-        rows = pgsolver.read_rows([text.encode("utf-8", "replace")], "")
+        rows = pgsolver.read_rows(GameText([text.encode("utf-8", "replace")], ""))
         indexed_edges(rows)
         cuts, vertices = offsets(rows.degrees).tolist(), []
         for row, number in enumerate(rows.ids.tolist()):

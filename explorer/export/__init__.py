@@ -10,8 +10,9 @@ from explorer.desk import Desk
 from explorer.export.html import MOST_STEPS as MOST_HTML_STEPS
 from explorer.export.html import standalone_page
 from explorer.export.picture import picture_of
-from qpt.formats import WRITERS, game_text
+from qpt.formats.game_files import game_text
 from qpt.formats.solutions import solution_text
+from qpt.formats.table import FORMAT_BY_EXTENSION
 from qpt.games.game import as_game
 from qpt.runs import lift_lines
 
@@ -28,12 +29,12 @@ _PICTURES = {
     ".tex": ("tikz", "document"),
     ".tikz": ("tikz", "tikz"),
 }
-EXTENSIONS = (*WRITERS, ".sol", *_TRACES, *_PICTURES, ".html")
+EXTENSIONS = (*FORMAT_BY_EXTENSION, ".sol", *_TRACES, *_PICTURES, ".html")
 
 
 def content(desk: Desk, extension: str, *, is_budgeted: bool) -> Iterable[bytes]:
     chunks: Iterable[str]
-    if extension in WRITERS:
+    if extension in FORMAT_BY_EXTENSION:
         chunks = game_text(desk.placed_game() if is_budgeted else desk.game, extension)
     elif extension == ".sol":
         chunks = solution_text(

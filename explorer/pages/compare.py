@@ -18,7 +18,7 @@ from explorer.web.charts import log_chart
 from explorer.web.game_menu import game_menu, game_title
 from explorer.web.session import go_to, literal, reporting
 from qpt.analysis.comparison import COLUMNS, Case, Entrant, Result, compare
-from qpt.formats.tables import csv_line
+from qpt.formats.csv_lines import csv_line
 from qpt.games.game import Game, as_game, as_indexed
 from qpt.names import FAMILIES, ORDERS, SOLVERS
 

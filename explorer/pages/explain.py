@@ -13,7 +13,7 @@ from explorer.web.export_menu import file_name
 from explorer.web.game_menu import game_menu, game_title, parity_switch
 from explorer.web.session import close_menus, menu, menu_closings, reporting, show_board
 from qpt.errors import collected_warnings
-from qpt.formats import game_text
+from qpt.formats.game_files import game_text
 from qpt.formats.solutions import read_solution_stream
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 
 from qpt.analysis.comparison import COLUMNS, Result
 from qpt.cli.tables import table_text
-from qpt.formats.tables import csv_line
+from qpt.formats.csv_lines import csv_line
 
 
 @contextlib.contextmanager

@@ -56,7 +56,7 @@ def check_is_no_input(output: str | None, files: Iterable[str]) -> None:
 
 
 def read_game(file: str, min_parity: bool) -> Game:
-    from qpt.formats import read
+    from qpt.formats.game_files import read
 
     announce_compiling()
     return read(source(file), min_parity=min_parity)

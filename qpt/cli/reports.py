@@ -11,9 +11,9 @@ from typing import Any
 
 from qpt.cli.tables import table_text
 from qpt.errors import InputError
+from qpt.formats.csv_lines import csv_line
 from qpt.formats.files import writing
 from qpt.formats.solutions import solution_text, write_solution
-from qpt.formats.tables import csv_line
 from qpt.games.solution import Solution, as_arrays
 
 _COLUMNS = ("file", "status", "solver", "vertices", "edges", "even", "odd", "lifts", "seconds")

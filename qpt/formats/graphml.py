@@ -8,14 +8,15 @@ from defusedxml import DefusedXmlException, ElementTree
 
 from qpt.errors import InputError, warn
 from qpt.formats.stream import decode_names
+from qpt.formats.text import GameText
 from qpt.games import attributed
 from qpt.games.indexed import IndexedGame
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
-def read(text: bytes) -> IndexedGame:
-    root = _parse(text)
+def read(text: GameText) -> IndexedGame:
+    root = _parse(text.whole())
     found = root.findall("{*}graph")
     if root.tag.rpartition("}")[2] != "graphml" or not found:
         raise InputError("this is not a parity game: the XML holds no GraphML graph")

@@ -7,6 +7,7 @@ from typing import Any
 
 from qpt.errors import InputError, LimitError
 from qpt.formats.stream import decode_names
+from qpt.formats.text import GameText
 from qpt.games import attributed
 from qpt.games.indexed import IndexedGame
 
@@ -14,8 +15,8 @@ FORMAT = "qpt-game"
 VERSION = 1
 
 
-def read(text: bytes) -> IndexedGame:
-    return from_document(load(decode_names(text)))
+def read(text: GameText) -> IndexedGame:
+    return from_document(load(decode_names(text.whole())))
 
 
 def load(text: str) -> Any:

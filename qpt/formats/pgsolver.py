@@ -9,9 +9,10 @@ import numpy as np
 from qpt.errors import InputError, LimitError, warn
 from qpt.formats import pgsolver_scanner as scanner
 from qpt.formats.stream import decode, decode_names
+from qpt.formats.text import GameText
 from qpt.games.indexed import IndexedGame
 from qpt.games.indexing import id_order
-from qpt.games.limits import MAX_FILLER_BYTES, MAX_VERTICES, SizeCheck, check_size
+from qpt.games.limits import MAX_FILLER_BYTES, MAX_VERTICES, SizeCheck
 from qpt.games.rows import VertexRows
 from qpt.games.vertex import Vertex
 from qpt.runtime.arrays import Array, Records, record
@@ -31,16 +32,14 @@ _EXPECTED = {
 _BATCH = 50_000
 
 
-def read(chunks: Iterable[bytes], source: str, size_check: SizeCheck = check_size) -> IndexedGame:
-    return IndexedGame.from_rows(read_rows(chunks, source, size_check))
+def read(text: GameText) -> IndexedGame:
+    return IndexedGame.from_rows(read_rows(text))
 
 
-def read_rows(
-    chunks: Iterable[bytes], source: str, size_check: SizeCheck = check_size
-) -> VertexRows:
+def read_rows(text: GameText) -> VertexRows:
     """The records of a file, before any check that they fit together."""
-    reader = _Reader(source, size_check)
-    for chunk in chunks:
+    reader = _Reader(text.source, text.size_check)
+    for chunk in text.chunks:
         reader.feed(chunk)
     return reader.finish()
 

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from qpt.formats.tables import csv_line
+from qpt.formats.csv_lines import csv_line
 from qpt.games.indexed import IndexedGame
 from qpt.runs.trace import Lift
 

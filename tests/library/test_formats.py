@@ -11,7 +11,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import qpt
-from qpt.formats import game_text, stream
+from qpt.formats import stream
+from qpt.formats.game_files import game_text
+from qpt.formats.table import FORMATS, REFUSALS
 from qpt.games.game import as_indexed
 from tests.support.games import AWKWARD_NAME, games
 
@@ -282,3 +284,9 @@ def test_a_vertex_is_found_by_id_before_name():
     assert [game.find(text) for text in ("32", "name:32", "99")] == [32, 20, 34]
     with pytest.raises(qpt.InputError, match="give an id: 32, 33"):
         game.find("x")
+
+
+@pytest.mark.parametrize("own", FORMATS, ids=lambda own: own.title)
+def test_only_its_own_format_recognises_what_a_format_writes(own):
+    text = "".join(game_text(as_indexed(GAME), own.extensions[0])).encode()
+    assert [other for other in (*FORMATS, *REFUSALS) if other.recognises(text)] == [own]

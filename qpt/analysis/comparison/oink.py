@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from qpt.errors import InputError, OutOfTimeError
-from qpt.formats import write
+from qpt.formats.game_files import write
 from qpt.formats.solutions import read_solution
 from qpt.games.game import Game, as_game, as_indexed
 from qpt.games.solution import NO_MOVE, Solution, as_arrays, as_solution

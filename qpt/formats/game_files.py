@@ -1,0 +1,93 @@
+"""The one reader and the one writer of games. Content decides what is read, never the name."""
+
+import importlib
+import io
+import itertools
+import os
+import re
+from collections.abc import Iterator
+from typing import IO, Protocol, cast
+
+from qpt.errors import InputError, check_type
+from qpt.formats.files import PathLike, format_extension, opened, write_text
+from qpt.formats.stream import text_chunks
+from qpt.formats.table import FORMAT_BY_EXTENSION, FORMATS, REFUSALS, Format
+from qpt.formats.text import GameText
+from qpt.games.game import Game, as_game, as_indexed
+from qpt.games.indexed import IndexedGame
+from qpt.games.limits import MAX_BYTES, SizeCheck, check_size
+
+_LEADING_COMMENTS = re.compile(rb"(?:\s++|(?:#|%|//)[^\r\n]*+)*+")
+_BEGINNING_BYTES = 4096
+
+
+class _FormatModule(Protocol):
+    def read(self, text: GameText) -> IndexedGame: ...
+
+    def write(self, game: IndexedGame) -> Iterator[str]: ...
+
+
+def read(file: PathLike | IO[bytes], *, min_parity: bool = False) -> Game:
+    """Read a game from a path or a binary stream.
+
+    It may be in PGSolver's format, JSON or GraphML, and packed with gzip, bzip2 or xz.
+    PGSolver's format does not say whether a game is min-parity; `min_parity` does.
+    """
+    with opened(file) as (stream, source):
+        return as_game(read_stream(stream, source, min_parity=min_parity))
+
+
+def parse(text: str, *, min_parity: bool = False) -> Game:
+    """Read a game from a string, in any format that `read` takes.
+
+    >>> parse("0 2 0 1; 1 1 1 0,1;")
+    <Game with 2 vertices and 3 edges>
+    """
+    check_type(text, str, "a string")
+    stream = io.BytesIO(text.encode("utf-8", "replace"))
+    return as_game(read_stream(stream, "text", min_parity=min_parity))
+
+
+def write(game: Game, path: PathLike) -> None:
+    """Write a game as `.pg`, `.gm`, `.json` or `.graphml`; add `.gz`, `.bz2` or `.xz` to pack."""
+    indexed = as_indexed(game)
+    extension = format_extension(path)
+    if extension not in FORMAT_BY_EXTENSION:
+        cause = f"the extension must be one of {', '.join(FORMAT_BY_EXTENSION)}"
+        raise InputError(cause, os.fspath(path))
+    write_text(game_text(indexed, extension), path)
+
+
+def game_text(game: IndexedGame, extension: str) -> Iterator[str]:
+    return _module(FORMAT_BY_EXTENSION[extension]).write(game)
+
+
+def read_stream(
+    stream: IO[bytes],
+    source: str,
+    *,
+    min_parity: bool = False,
+    max_bytes: int = MAX_BYTES,
+    size_check: SizeCheck = check_size,
+) -> IndexedGame:
+    chunks = text_chunks(stream, source, max_bytes)
+    first = next(chunks, b"")
+    skipped = _LEADING_COMMENTS.match(first)
+    offset = skipped.end() if skipped else 0
+    beginning = first[offset : offset + _BEGINNING_BYTES]
+    for refusal in REFUSALS:
+        if refusal.recognises(beginning):
+            raise InputError(refusal.cause, source, first.count(b"\n", 0, offset) + 1)
+    if len(first) < _BEGINNING_BYTES and not first.strip():
+        raise InputError("the file is empty", source, 1)
+    own = next((own for own in FORMATS if own.recognises(beginning)), FORMATS[0])
+    text = GameText(itertools.chain([first], chunks), source, max_bytes, size_check)
+    try:
+        game = _module(own).read(text)
+    except InputError as error:
+        raise type(error)(error.cause, source, error.line) from None
+    return game.replace(min_parity=True) if min_parity else game
+
+
+def _module(own: Format) -> _FormatModule:
+    return cast(_FormatModule, importlib.import_module(f"qpt.formats.{own.module}"))

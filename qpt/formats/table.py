@@ -1,0 +1,60 @@
+"""The formats of games, for readers, writers, menus and help. It is light, for `qpt --help`."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+Recogniser = Callable[[bytes], bool]
+"""Takes the beginning of a file, after any comments and white space."""
+
+
+class Format(NamedTuple):
+    title: str
+    extensions: tuple[str, ...]
+    """For writing. Content decides what is read, never the name."""
+    module: str
+    """In `qpt.formats`, with `read(text)` and `write(game)`."""
+    recognises: Recogniser
+
+
+class Refusal(NamedTuple):
+    cause: str
+    recognises: Recogniser
+
+
+def _begins(pattern: bytes) -> Recogniser:
+    return lambda beginning: re.match(pattern, beginning) is not None
+
+
+def _is_json(beginning: bytes) -> bool:
+    return beginning.startswith((b"{", b"["))
+
+
+def _is_xml(beginning: bytes) -> bool:
+    return beginning.startswith(b"<")
+
+
+def _is_pgsolver(beginning: bytes) -> bool:
+    return re.match(rb"(?i)parity\b|start\b|\d", beginning) is not None
+
+
+FORMATS = (
+    Format("PGSolver", (".pg", ".gm"), "pgsolver", _is_pgsolver),
+    Format("JSON", (".json",), "json_game", _is_json),
+    Format("GraphML", (".graphml",), "graphml", _is_xml),
+)
+"""The first also gets what none recognises, as its reader can say where such text goes wrong."""
+
+REFUSALS = (
+    Refusal("this is a solution, not a game", _begins(rb"paritysol\b")),
+    Refusal(
+        "this is an HOA automaton, not a parity game; convert it to a game first", _begins(rb"HOA:")
+    ),
+    Refusal("this is a DOT drawing, not a parity game", _begins(rb"(strict\s+)?digraph\b")),
+    Refusal(
+        "this is an mCRL2 equation system, not a parity game; instantiate it first",
+        _begins(rb"pbes\b"),
+    ),
+)
+
+FORMAT_BY_EXTENSION = {extension: own for own in FORMATS for extension in own.extensions}

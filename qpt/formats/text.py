@@ -1,0 +1,33 @@
+"""What the reader of a format is given."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from qpt.errors import LimitError
+from qpt.games.limits import MAX_BYTES, MAX_FILLER_BYTES, MAX_TREE_BYTES, SizeCheck, check_size
+
+
+class GameText(NamedTuple):
+    """A file's text, unpacked and in an ASCII-compatible encoding, with the limits on it."""
+
+    chunks: Iterable[bytes]
+    source: str
+    max_bytes: int = MAX_BYTES
+    size_check: SizeCheck = check_size
+
+    def whole(self) -> bytes:
+        """For JSON and XML, whose parsers need all of it, and many times its size."""
+        max_bytes = min(MAX_TREE_BYTES, self.max_bytes // 8)
+        parts, size, filler = [], 0, 0
+        for chunk in self.chunks:
+            parts.append(chunk)
+            size += len(chunk)
+            filler = 0 if b"}" in chunk or b">" in chunk else filler + len(chunk)
+            if filler > MAX_FILLER_BYTES:
+                raise LimitError("past the limit of 16 MB for a name, a comment or white space")
+            if size > max_bytes:
+                raise LimitError(
+                    f"past the limit of {max_bytes // 10**6} MB for JSON and GraphML; "
+                    "PGSolver's format holds larger games"
+                )
+        return b"".join(parts)
