@@ -1,7 +1,7 @@
 """Lesson: parity games in two minutes."""
 
 from explorer.boards.board import Board, View
-from explorer.boards.duel import Duel
+from explorer.boards.duel import duel_blocks, mark_duel
 from explorer.boards.explain.views import paint_regions
 from explorer.canvas import blocks
 from explorer.canvas.blocks import Json
@@ -9,7 +9,8 @@ from explorer.canvas.scene import scene_of
 from explorer.desk import Desk
 from explorer.request import within
 from qpt import Player, solve
-from qpt.analysis.explanation.strategies import Strategies
+from qpt.analysis.duel import Duel
+from qpt.analysis.plays import Strategies
 from qpt.games.game import Game, as_game, as_indexed
 
 # The highest even colour is a lure: Odd can answer it with a higher odd one.
@@ -49,7 +50,7 @@ class BasicsBoard(Board):
         view = View(self.scene, hint="The number in brackets is the vertex’s colour.")
         if self.shows_solution:
             paint_regions(view, self.strategies)
-        self.duel.mark(view)
+        mark_duel(view, self.duel)
         view.legend = [*view.legend, ("current", "the play"), ("dashed", "your choices")]
         view.panel = [
             blocks.heading("You are ", blocks.player(Player.EVEN), ". Can you win?"),
@@ -61,7 +62,7 @@ class BasicsBoard(Board):
                 "The play goes on for ever, and the highest colour that keeps coming back "
                 "decides it: even for you, odd for Odd. Here we stop once a cycle closes."
             ),
-            *self.duel.blocks(),
+            *duel_blocks(self.duel),
         ]
         if self.shows_solution:
             view.panel.append(

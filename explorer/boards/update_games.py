@@ -8,10 +8,9 @@ from explorer.canvas.blocks import Block, Json
 from explorer.desk import Desk
 from explorer.request import text, within
 from qpt import InputError, LimitError, Witness, WitnessSpace
-from qpt.analysis.explanation.strategies import Strategies
+from qpt.analysis.plays import Strategies
 from qpt.games.game import as_game
 from qpt.games.phrases import path
-from qpt.games.solution import NO_MOVE
 from qpt.witnesses.update_games import read_colours
 
 _LONGEST_PLAY = 1000
@@ -44,12 +43,7 @@ class UpdateGamesBoard(Board):
             raise InputError(f"there is no edge from {self.game.label(self.walk[-1])} to there")
 
     def on_forward(self, action: Json) -> None:
-        """The winner's move, or else each of the loser's in turn."""
-        here = self.walk[-1]
-        move, successors = int(self.strategies.moves[here]), self.game.successors.of(here)
-        self._go(
-            successors[(self.walk.count(here) - 1) % len(successors)] if move == NO_MOVE else move
-        )
+        self._go(self.strategies.best_move(self.walk))
 
     def on_back(self, action: Json) -> None:
         kept = max(1, len(self.walk) - 1)

@@ -2,7 +2,6 @@
 
 from explorer import budget
 from explorer.boards.board import SteppedBoard, View
-from explorer.boards.duel import Duel
 from explorer.boards.explain import changes, views
 from explorer.boards.explain.inquiry import Inquiry
 from explorer.canvas import blocks
@@ -10,6 +9,7 @@ from explorer.canvas.blocks import Json
 from explorer.desk import Desk
 from explorer.request import text, whole_number, within
 from qpt import InputError, Solution
+from qpt.analysis.duel import Duel
 from qpt.analysis.explanation.diagnosis import Diagnosis, diagnose
 from qpt.games.indexed import IndexedGame
 from qpt.names import check_choice

@@ -6,7 +6,7 @@ from explorer import budget
 from explorer.boards.excerpt import Excerpts
 from qpt.analysis.explanation import checked_certificate, explain_with
 from qpt.analysis.explanation.reasons import Reasons
-from qpt.analysis.explanation.strategies import Strategies
+from qpt.analysis.plays import Strategies
 from qpt.games.indexed import IndexedGame
 
 

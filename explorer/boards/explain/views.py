@@ -4,14 +4,15 @@ import itertools
 from collections.abc import Iterator
 
 from explorer.boards.board import View
-from explorer.boards.duel import Duel
+from explorer.boards.duel import duel_blocks, mark_duel
 from explorer.boards.excerpt import LONGEST_WHOLE_PATH
 from explorer.boards.explain.inquiry import Inquiry
 from explorer.canvas import blocks
 from explorer.canvas.blocks import Block
+from qpt.analysis.duel import Duel
 from qpt.analysis.explanation.reasons import Reason, Remark
-from qpt.analysis.explanation.strategies import Strategies
 from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
+from qpt.analysis.plays import Strategies
 from qpt.games.phrases import counted, parity
 
 REGIONS = (("even", "Even wins"), ("odd", "Odd wins"), ("move", "strategy"))
@@ -145,15 +146,15 @@ def alternatives(inquiry: Inquiry, vertex: int, chosen: int) -> View:
 
 
 def duel(inquiry: Inquiry, play: Duel) -> View:
-    here, cycle = play.walk[-1], play.cycle
+    here, lasso = play.walk[-1], play.outcome
     choices = [[here, choice] for choice in play.choices[:8]]
-    deciding = [inquiry.game.top_of(cycle)] if cycle else []
+    deciding = [lasso.top] if lasso else []
     view = inquiry.excerpts.view(inquiry.game, [play.walk, *choices], deciding)
-    play.mark(view)
+    mark_duel(view, play)
     view.mark_edges(inquiry.excerpts.folds, kind="current")
     view.legend = [("current", "the play"), ("dashed", "your choices")]
     challenge = f"You are {play.user}. Try to beat {play.user.opponent}’s strategy."
-    view.panel = [blocks.heading(challenge), *play.blocks()]
+    view.panel = [blocks.heading(challenge), *duel_blocks(play)]
     return view
 
 

@@ -5,8 +5,8 @@ import textwrap
 from collections.abc import Iterator
 
 from qpt.analysis.explanation.reasons import Reason, Reasons, Remark
-from qpt.analysis.explanation.strategies import Strategies
 from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
+from qpt.analysis.plays import Strategies
 from qpt.analysis.verification import verdict_on
 from qpt.errors import QptError
 from qpt.games.game import Game, as_game, as_indexed

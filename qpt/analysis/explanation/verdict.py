@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from qpt.analysis.explanation.strategies import Lasso, Strategies
+from qpt.analysis.plays import Lasso, Strategies
 from qpt.analysis.verification import verdict_on
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, named, parity, path, their, top
 from qpt.games.solution import NO_MOVE, SolutionArrays, as_arrays
-from qpt.games.vertex import Player
 from qpt.runtime.arrays import Array
 
 _MOST_COLOURS = 3
@@ -46,12 +45,12 @@ def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iter
 
 
 def play_sentence(game: IndexedGame, lasso: Lasso) -> str:
-    cycle = path(game, [*lasso.cycle, lasso.cycle[0]])
+    cycle = path(game, lasso.closed_cycle)
     approach = f"{path(game, [*lasso.stem, lasso.cycle[0]])}, then " if lasso.stem else ""
     colour = game.colours[lasso.top]
     return (
         f"{approach}{cycle} for ever. The cycle’s {top(game)} colour is {colour}, "
-        f"which is {parity(Player(colour % 2))}."
+        f"which is {parity(game.favoured(lasso.top))}."
     )
 
 

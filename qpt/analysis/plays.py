@@ -1,5 +1,6 @@
 """The plays that the winners' strategies allow. Vertices are indices."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -21,9 +22,13 @@ class Lasso(NamedTuple):
     top: int
 
     @property
+    def closed_cycle(self) -> list[int]:
+        return [*self.cycle, self.cycle[0]]
+
+    @property
     def walk(self) -> list[int]:
         """Up to where the cycle closes."""
-        return [*self.stem, *self.cycle, self.cycle[0]]
+        return [*self.stem, *self.closed_cycle]
 
 
 class Strategies:
@@ -39,6 +44,16 @@ class Strategies:
 
     def winner(self, vertex: int) -> Player:
         return Player(self.winners[vertex])
+
+    def move(self, vertex: int) -> int | None:
+        """The winner's move, if the winner owns the vertex."""
+        return None if self.moves[vertex] == NO_MOVE else int(self.moves[vertex])
+
+    def best_move(self, play: Sequence[int]) -> int:
+        """The winner's move at the end of a play, or else each of the loser's, one a visit."""
+        here, successors = play[-1], self.game.successors.of(play[-1])
+        move = self.move(here)
+        return successors[(play.count(here) - 1) % len(successors)] if move is None else move
 
     @cached_property
     def is_top(self) -> Array:
@@ -65,8 +80,8 @@ class Strategies:
         closes = self._mask(self.allowed.sources()[self.allowed.targets == top])
         cycle = breadth_first(self.allowed, top, closes, colours <= colours[top]).path_to_last()
         *stem, entry = breadth_first(self.allowed, vertex, self._mask(cycle)).path_to_last()
-        turn = cycle.index(entry)
-        return Lasso(stem, cycle[turn:] + cycle[:turn], top)
+        joint = cycle.index(entry)
+        return Lasso(stem, cycle[joint:] + cycle[:joint], top)
 
     def certificate(self, vertex: int, reach: Array) -> tuple[IndexedGame, SolutionArrays]:
         """The game that is left when the winner keeps to the strategy, and its solution."""
