@@ -5,8 +5,8 @@ import dataclasses
 import json
 import zlib
 
-from explorer.canvas.blocks import Json
 from explorer.request import typed, within
+from explorer.view.blocks import Json
 from qpt import InputError, LimitError
 from qpt.formats import json_game
 from qpt.games.indexed import IndexedGame

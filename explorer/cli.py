@@ -65,7 +65,7 @@ def export(file: str, output: str, step: str, min_parity: bool, **options: Any) 
     a picture      .svg .png .dot .gv .tex .tikz
     the whole run  .html, which steps offline
     """
-    from explorer.export.files import export_file
+    from explorer.render.files import export_file
 
     export_file(lambda: _read(file, min_parity), output, step, **options)
 

@@ -14,10 +14,10 @@ import numpy as np
 
 import qpt
 from explorer.bookmark import MOST_TURNS, Bookmark, Options
-from explorer.canvas.scene import Scene, fits_whole, scene_of
 from explorer.player.batch_run import BatchRun
 from explorer.player.frame import Run
 from explorer.player.plain_run import PlainRun
+from explorer.view.scene import Scene, fits_whole, scene_of
 from qpt.games.game import as_game
 from qpt.games.indexed import IndexedGame
 from qpt.games.values import valid_position

@@ -2,7 +2,7 @@
 
 from typing import Any, TypeVar
 
-from explorer.canvas.blocks import Json
+from explorer.view.blocks import Json
 from qpt import InputError
 
 Value = TypeVar("Value")

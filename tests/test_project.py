@@ -24,10 +24,10 @@ LIBRARY_LAYERS = [
     {"cli", "__init__"},
 ]
 EXPLORER_LAYERS = [
-    {"__init__", "budget", "canvas", "request"},
+    {"__init__", "budget", "view", "request"},
     {"player", "bookmark"},
     {"desk"},
-    {"player.calls", "editor", "boards", "export"},
+    {"player.calls", "editor", "boards", "render"},
     {"web"},
     {"pages", "cli", "__main__"},
 ]
@@ -77,9 +77,7 @@ def test_only_the_web_layer_knows_streamlit():
     users = {
         n for n, path in modules("explorer") if any("streamlit" in own for own in imports(path))
     }
-    assert {n for n in users if n.split(".")[1] not in ("web", "pages")} == {
-        "explorer.canvas.component"
-    }
+    assert {n for n in users if n.split(".")[1] not in ("web", "pages")} == set()
 
 
 def test_the_verifier_shares_no_code_with_the_solvers():

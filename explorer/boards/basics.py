@@ -1,13 +1,14 @@
 """Lesson: parity games in two minutes."""
 
-from explorer.boards.board import Board, View
-from explorer.boards.duel import duel_blocks, mark_duel
+from explorer.boards.board import Board
 from explorer.boards.explain.views import paint_regions
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Json
-from explorer.canvas.scene import scene_of
 from explorer.desk import Desk
 from explorer.request import within
+from explorer.view import blocks
+from explorer.view.blocks import Json
+from explorer.view.duel import duel_blocks, mark_duel
+from explorer.view.scene import scene_of
+from explorer.view.view import View
 from qpt import Player, solve
 from qpt.analysis.duel import Duel
 from qpt.analysis.plays import Strategies

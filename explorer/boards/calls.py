@@ -9,9 +9,9 @@ from explorer.boards.ring import RingBoard
 from explorer.boards.update_games import UpdateGamesBoard
 from explorer.boards.value_iteration import ValueIterationBoard
 from explorer.boards.witnesses import WitnessesBoard
-from explorer.canvas.blocks import Json
 from explorer.desk import Desk
 from explorer.request import typed
+from explorer.view.blocks import Json
 from qpt.names import check_choice
 
 Own = TypeVar("Own", bound=Board)

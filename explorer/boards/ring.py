@@ -8,14 +8,14 @@ from collections.abc import Iterator
 import numpy as np
 
 import qpt
-from explorer.boards.board import SteppedBoard, View
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Block, Json
-from explorer.canvas.geometry import Box
-from explorer.canvas.scene import Scene, scene_of
+from explorer.boards.board import SteppedBoard
 from explorer.desk import Desk
-from explorer.player import wording
 from explorer.request import text, whole_number, within
+from explorer.view import blocks, witness_words
+from explorer.view.blocks import Block, Json
+from explorer.view.geometry import Box
+from explorer.view.scene import Scene, scene_of
+from explorer.view.view import View
 from qpt import InputError, Update, WitnessSpace
 from qpt.games.game import as_indexed
 from qpt.games.indexed import IndexedGame
@@ -98,7 +98,7 @@ class RingBoard(SteppedBoard):
 
     def on_guess(self, action: Json) -> None:
         if self.is_asking and (update := self._next()):
-            feedback = wording.guess_blocks(self.ring.space, update, text(action))
+            feedback = witness_words.guess_blocks(self.ring.space, update, text(action))
             self._take(update)
             self.feedback = feedback
 
@@ -201,7 +201,7 @@ class RingBoard(SteppedBoard):
             else f" The value is {now.result.value}, and has to pass {space.bound}."
         )
         if self.step:
-            yield blocks.text(*wording.rule_spans(space, now), value)
+            yield blocks.text(*witness_words.rule_spans(space, now), value)
         else:
             yield blocks.text(
                 "The witness reads each colour that the token passes. Even has won once its value "

@@ -1,12 +1,13 @@
 """Lesson: one play on the current game, evaluated in all four update games."""
 
 from explorer import budget
-from explorer.boards.board import Board, View
-from explorer.boards.excerpt import Excerpts
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Block, Json
+from explorer.boards.board import Board
 from explorer.desk import Desk
 from explorer.request import text, within
+from explorer.view import blocks
+from explorer.view.blocks import Block, Json
+from explorer.view.excerpts import Excerpts
+from explorer.view.view import View
 from qpt import InputError, LimitError, Witness, WitnessSpace
 from qpt.analysis.plays import Strategies
 from qpt.games.game import as_game

@@ -3,14 +3,15 @@
 import numpy as np
 
 import qpt
-from explorer.boards.board import SteppedBoard, View
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Block, Json
-from explorer.canvas.scene import Scene, scene_of
+from explorer.boards.board import SteppedBoard
 from explorer.desk import Desk
 from explorer.player.frame import NO_MOVE, Frame
 from explorer.player.plain_run import PlainRun
 from explorer.request import within
+from explorer.view import blocks
+from explorer.view.blocks import Block, Json
+from explorer.view.scene import Scene, scene_of
+from explorer.view.view import View
 from qpt.games.game import as_indexed
 from qpt.games.phrases import parity
 

@@ -5,14 +5,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from explorer.boards.board import SteppedBoard, View
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Block, Json, Line, entry_name
-from explorer.canvas.geometry import Box
-from explorer.canvas.scene import Scene
+from explorer.boards.board import SteppedBoard
 from explorer.desk import Desk
-from explorer.player.wording import rule_spans
 from explorer.request import text, whole_number, within
+from explorer.view import blocks
+from explorer.view.blocks import Block, Json, Line, entry_name
+from explorer.view.geometry import Box
+from explorer.view.scene import Scene
+from explorer.view.view import View
+from explorer.view.witness_words import rule_spans
 from qpt import Evidence, LimitError, WitnessSpace
 
 _MOST_COLOURS = 40

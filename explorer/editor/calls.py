@@ -1,11 +1,11 @@
 """What the editor in the browser can ask. It owns the drawing; this checks and completes it."""
 
 from explorer import budget
-from explorer.canvas.blocks import Json
-from explorer.canvas.layout import LAYOUTS
 from explorer.desk import Desk
 from explorer.editor.draft import Draft
 from explorer.request import typed
+from explorer.view.blocks import Json
+from explorer.view.layout import LAYOUTS
 from qpt import InputError, LimitError
 from qpt.errors import collected_warnings
 from qpt.games.indexed import IndexedGame

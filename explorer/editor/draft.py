@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from explorer.canvas.blocks import Json
-from explorer.canvas.layout import completed, lay_out
-from explorer.canvas.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_for
 from explorer.request import typed, whole_number, within
+from explorer.view.blocks import Json
+from explorer.view.layout import completed, lay_out
+from explorer.view.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_for
 from qpt import Player, Vertex
 from qpt.formats import pgsolver
 from qpt.formats.text import GameText

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from explorer.bookmark import RUNS
-from explorer.canvas.scene import NEIGHBOURHOOD, fits_whole
 from explorer.desk import Desk
+from explorer.view.scene import NEIGHBOURHOOD, fits_whole
 from explorer.web.export_menu import export_menu, share_menu
 from explorer.web.game_menu import game_menu, game_title, parity_switch
 from explorer.web.session import close_menus, menu, mirror, reporting, show_canvas

@@ -6,9 +6,9 @@ import re
 import streamlit as st
 
 import qpt
-from explorer.canvas.blocks import entry_name
 from explorer.desk import Desk
 from explorer.request import whole_number
+from explorer.view.blocks import entry_name
 from explorer.web.charts import log_chart
 from explorer.web.lesson import lesson_heading
 from explorer.web.session import show_notice

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from explorer import budget
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Block
-from explorer.canvas.scene import shortened
-from explorer.player import wording
 from explorer.player.frame import NO_MOVE, UNDECIDED, Frame
+from explorer.view import blocks, witness_words
+from explorer.view.blocks import Block
+from explorer.view.scene import shortened
 from qpt import Player, Witness
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import colour_of, counted, named, path, top
@@ -78,21 +77,21 @@ class BatchRun:
             link = blocks.link(f"step {decided_at:,}", "step", step=decided_at)
             said = [blocks.text(winner, " wins it, as ", link, " found.")]
         elif (phase := self.replay.phase(step)) and vertex in phase.members:
-            said = wording.prospect_blocks(phase.measure, vertex, self._voice(phase))
+            said = witness_words.prospect_blocks(phase.measure, vertex, self._voice(phase))
             return [self._heading("Vertex", phase, vertex), *said]
         else:
             said = [blocks.text("It is undecided, and in no phase at this step.")]
-        return [wording.vertex_heading("Vertex", self.game, vertex), *said]
+        return [witness_words.vertex_heading("Vertex", self.game, vertex), *said]
 
     def next_lift(self, vertex: int, after: int) -> int | None:
         return self.replay.next_lift(vertex, after)
 
-    def _voice(self, phase: Phase) -> wording.Voice:
-        return wording.Voice(phase.player, self.won_text)
+    def _voice(self, phase: Phase) -> witness_words.Voice:
+        return witness_words.Voice(phase.player, self.won_text)
 
     def _heading(self, verb: str, phase: Phase, vertex: int) -> Block:
         colour = f"{self.game.colours[vertex]} (here {phase.measure.colours[vertex]})"
-        return wording.vertex_heading(verb, self.game, vertex, colour)
+        return witness_words.vertex_heading(verb, self.game, vertex, colour)
 
     def _panel(self, number: int) -> list[Block]:
         if number == 0:
@@ -128,7 +127,7 @@ class BatchRun:
             update = measure.offer(step.vertex, step.number)
             maximises = self.game.owners[step.vertex] != player
             prospect = Prospect(step.vertex, maximises, measure[step.vertex], step.number, update)
-            lift = wording.lift_blocks(measure, prospect, voice)
+            lift = witness_words.lift_blocks(measure, prospect, voice)
             return [self._heading("Lift", before, step.vertex), *lift, blocks.aside(setting)]
         if step.kind == log.JUMP:
 
@@ -145,7 +144,7 @@ class BatchRun:
                     "straight to where lifting would take them, and never past the fixed point."
                 ),
                 blocks.table(["vertex", "old ⊏ new"], (cells(*pair) for pair in jumped)),
-                *wording.more(len(vertices) - len(jumped), "vertices"),
+                *witness_words.more(len(vertices) - len(jumped), "vertices"),
                 blocks.aside(setting),
             ]
         if step.kind == log.FIXED_POINT:

@@ -5,12 +5,12 @@ import itertools
 import numpy as np
 
 from explorer import budget
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Json
-from explorer.canvas.scene import MOST_VERTICES, fits_whole, neighbourhood
 from explorer.desk import Desk
-from explorer.player.window import progress, window
+from explorer.render.window import progress, window
 from explorer.request import text, typed, within
+from explorer.view import blocks
+from explorer.view.blocks import Json
+from explorer.view.scene import MOST_VERTICES, fits_whole, neighbourhood
 from qpt import Player
 
 _SLICE_SECONDS = 0.1

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Iterator
 from typing import Protocol
 
-from explorer.canvas.blocks import Block
+from explorer.view.blocks import Block
 from qpt import Witness
 from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from explorer import budget
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Block
-from explorer.canvas.scene import shortened
-from explorer.player import wording
 from explorer.player.frame import NO_MOVE, UNDECIDED, Frame
+from explorer.view import blocks, witness_words
+from explorer.view.blocks import Block
+from explorer.view.scene import shortened
 from qpt import Lift, Player, Trace
 from qpt.games.game import as_indexed
 from qpt.games.phrases import counted, named
@@ -78,8 +77,8 @@ class PlainRun:
         return focus
 
     def prospect(self, step: int, vertex: int) -> list[Block]:
-        heading = wording.vertex_heading("Vertex", self.game, vertex)
-        return [heading, *wording.prospect_blocks(self.trace._seek(step), vertex)]
+        heading = witness_words.vertex_heading("Vertex", self.game, vertex)
+        return [heading, *witness_words.prospect_blocks(self.trace._seek(step), vertex)]
 
     def next_lift(self, vertex: int, after: int) -> int | None:
         return self.trace._next_lift(vertex, after)
@@ -89,9 +88,9 @@ class PlainRun:
         vertex = self.focus(step + 1)[0]
         measure = self.trace._seek(step)
         return [
-            wording.vertex_heading("Predict", self.game, vertex),
+            witness_words.vertex_heading("Predict", self.game, vertex),
             blocks.text("Its witness is ", blocks.witness(measure[vertex]), " now."),
-            *wording.offer_blocks(measure, measure.prospect(vertex), hides_results=True),
+            *witness_words.offer_blocks(measure, measure.prospect(vertex), hides_results=True),
             blocks.field("New witness", "Check", "guess", takes_focus=True),
             blocks.aside("Write it as 6,_,2 or won. → shows the answer."),
         ]
@@ -102,7 +101,7 @@ class PlainRun:
         prospect = measure.prospect(vertex)
         offers = {measure.offer(vertex, s).result: s for s in measure.successors(vertex)[:1000]}
         rule = "Even takes the greatest" if prospect.maximises else "Odd takes the least"
-        return wording.guess_blocks(
+        return witness_words.guess_blocks(
             self.trace.space,
             prospect.update,
             typed,
@@ -157,13 +156,13 @@ class PlainRun:
             vertex, via = rows[0, [VERTEX, VIA]].tolist()
             maximises = not self.game.owners[vertex]
             prospect = Prospect(vertex, maximises, lifts[0].old, via, lifts[0].update)
-            heading = wording.vertex_heading(verb, self.game, vertex)
-            return [heading, *wording.lift_blocks(measure, prospect)]
+            heading = witness_words.vertex_heading(verb, self.game, vertex)
+            return [heading, *witness_words.lift_blocks(measure, prospect)]
         return [
             blocks.heading(f"{verb} {counted(len(rows), 'vertex')} at once"),
             blocks.text("Each reads its successors’ witnesses from before this step."),
             blocks.table(["edge", "old ⊏ new", "rule"], map(self._round_row, lifts)),
-            *wording.more(len(rows) - len(lifts), "lifts"),
+            *witness_words.more(len(rows) - len(lifts), "lifts"),
         ]
 
     def _round_row(self, lift: Lift) -> list[blocks.Line]:

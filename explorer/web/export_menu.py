@@ -5,9 +5,9 @@ import re
 
 import streamlit as st
 
-from explorer.canvas import component
 from explorer.desk import Desk
-from explorer.export import MOST_HTML_STEPS, MOST_PAGE_LIFTS, content
+from explorer.render.exports import MOST_HTML_STEPS, MOST_PAGE_LIFTS, content
+from explorer.web import component
 from explorer.web.session import menu
 from qpt.errors import collected_warnings
 

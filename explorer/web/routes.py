@@ -13,12 +13,12 @@ from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
 from explorer.boards.calls import board
-from explorer.canvas.assets import STATIC, vis_network_file
-from explorer.canvas.blocks import Json
 from explorer.desk import Desk, find_desk
 from explorer.editor import calls as editor_calls
 from explorer.player import calls as player_calls
+from explorer.render.assets import STATIC, vis_network_file
 from explorer.request import typed
+from explorer.view.blocks import Json
 from qpt import LimitError, QptError
 
 UNEXPECTED = "Something went wrong in the explorer. Your game is unchanged; reload to go on."

@@ -9,8 +9,8 @@ from typing import Any
 import streamlit as st
 
 from explorer.bookmark import Bookmark
-from explorer.canvas import component
 from explorer.desk import Desk, find_desk
+from explorer.web import component
 from explorer.web.launch import LAUNCH
 from explorer.web.routes import memory
 from qpt import QptError

@@ -2,7 +2,7 @@ import itertools
 
 import pytest
 
-from explorer.boards.excerpt import Excerpts
+from explorer.view.excerpts import Excerpts
 from qpt import Game
 from qpt.games.game import as_indexed
 

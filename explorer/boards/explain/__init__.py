@@ -1,13 +1,14 @@
 """The Explain page's board: a tab for each question about one vertex."""
 
 from explorer import budget
-from explorer.boards.board import SteppedBoard, View
+from explorer.boards.board import SteppedBoard
 from explorer.boards.explain import changes, views
 from explorer.boards.explain.inquiry import Inquiry
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Json
 from explorer.desk import Desk
 from explorer.request import text, whole_number, within
+from explorer.view import blocks
+from explorer.view.blocks import Json
+from explorer.view.view import View
 from qpt import InputError, Solution
 from qpt.analysis.duel import Duel
 from qpt.analysis.explanation.diagnosis import Diagnosis, diagnose

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from explorer.boards.board import View
 from explorer.boards.explain.inquiry import Inquiry
 from explorer.boards.explain.views import REGIONS, paint_regions
-from explorer.canvas import blocks
+from explorer.view import blocks
+from explorer.view.view import View
 from qpt import Player, Solution
 from qpt.analysis.explanation.diagnosis import Diagnosis
 from qpt.games.indexed import IndexedGame

@@ -3,7 +3,7 @@
 import functools
 
 from explorer import budget
-from explorer.boards.excerpt import Excerpts
+from explorer.view.excerpts import Excerpts
 from qpt.analysis.explanation import checked_certificate, explain_with
 from qpt.analysis.explanation.reasons import Reasons
 from qpt.analysis.plays import Strategies

@@ -3,12 +3,12 @@
 import itertools
 from collections.abc import Iterator
 
-from explorer.boards.board import View
-from explorer.boards.duel import duel_blocks, mark_duel
-from explorer.boards.excerpt import LONGEST_WHOLE_PATH
 from explorer.boards.explain.inquiry import Inquiry
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Block
+from explorer.view import blocks
+from explorer.view.blocks import Block
+from explorer.view.duel import duel_blocks, mark_duel
+from explorer.view.excerpts import LONGEST_WHOLE_PATH
+from explorer.view.view import View
 from qpt.analysis.duel import Duel
 from qpt.analysis.explanation.reasons import Reason, Remark
 from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 
 from PIL import Image, ImageDraw, ImageFont
 
-from explorer.export.picture import Picture
-from explorer.export.shapes import Text, extent, shapes
+from explorer.render.picture import Picture
+from explorer.render.shapes import Text, extent, shapes
 
 _SCALE = 2
 _LONGEST_SIDE = 3000

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.canvas.blocks import Json
-from explorer.canvas.geometry import LOOP_RADIUS, Box, loop_centre, route
-from explorer.canvas.layout import completed
+from explorer.view.blocks import Json
+from explorer.view.geometry import LOOP_RADIUS, Box, loop_centre, route
+from explorer.view.layout import completed
 from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array
 

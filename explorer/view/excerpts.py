@@ -3,8 +3,8 @@
 import itertools
 from collections.abc import Sequence
 
-from explorer.boards.board import View
-from explorer.canvas.scene import Scene, scene_of
+from explorer.view.scene import Scene, scene_of
+from explorer.view.view import View
 from qpt.games.indexed import IndexedGame
 
 _MOST_SHOWN_WHOLE = 40

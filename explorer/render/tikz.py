@@ -3,7 +3,7 @@
 import math
 import unicodedata
 
-from explorer.export.picture import Pen, Picture
+from explorer.render.picture import Pen, Picture
 
 _POINTS_A_PIXEL = 0.5
 _LARGEST_POINTS = 5000

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import networkx as nx
 import numpy as np
 
-from explorer.canvas.geometry import Box
+from explorer.view.geometry import Box
 from qpt.runtime.arrays import Array
 
 LAYOUTS = ("force", "layered", "circle")

@@ -1,8 +1,8 @@
 """How a duel looks and reads, on Explain and in the first lesson."""
 
-from explorer.boards.board import View
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Block
+from explorer.view import blocks
+from explorer.view.blocks import Block
+from explorer.view.view import View
 from qpt.analysis.duel import Duel
 from qpt.games.phrases import parity, path, top
 

@@ -2,8 +2,8 @@
 
 from xml.sax.saxutils import escape
 
-from explorer.export.picture import Picture
-from explorer.export.shapes import Path, Text, extent, shapes
+from explorer.render.picture import Picture
+from explorer.render.shapes import Path, Text, extent, shapes
 
 
 def svg(picture: Picture) -> str:

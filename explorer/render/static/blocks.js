@@ -1,4 +1,4 @@
-// Renders the blocks of explorer/canvas/blocks.py.
+// Renders the blocks of explorer/view/blocks.py.
 
 import { button, element, setPressed, textInput } from "./dom.js";
 import { shownEntries } from "./witness-text.js";

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 import qpt
 from explorer import budget
 from explorer.desk import Desk
-from explorer.export.html import MOST_STEPS as MOST_HTML_STEPS
-from explorer.export.html import standalone_page
-from explorer.export.picture import picture_of
+from explorer.render.html import MOST_STEPS as MOST_HTML_STEPS
+from explorer.render.html import standalone_page
+from explorer.render.picture import picture_of
 from qpt.formats.game_files import game_text
 from qpt.formats.solutions import solution_text
 from qpt.formats.table import FORMAT_BY_EXTENSION
@@ -47,7 +47,9 @@ def content(desk: Desk, extension: str, *, is_budgeted: bool) -> Iterable[bytes]
         chunks = [standalone_page(desk)]
     else:
         module, function = _PICTURES[extension]
-        drawn = getattr(importlib.import_module(f"{__name__}.{module}"), function)(picture_of(desk))
+        drawn = getattr(importlib.import_module(f"explorer.render.{module}"), function)(
+            picture_of(desk)
+        )
         if isinstance(drawn, bytes):
             return [drawn]
         chunks = [drawn]

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from explorer.canvas import blocks
-from explorer.canvas.blocks import Block, Line, Span, entry_name
-from explorer.canvas.scene import shortened
+from explorer.view import blocks
+from explorer.view.blocks import Block, Line, Span, entry_name
+from explorer.view.scene import shortened
 from qpt import Player, Rule, Update, Witness, WitnessSpace
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import colour_of

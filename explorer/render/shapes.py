@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.canvas.geometry import LOOP_RADIUS, curve, loop_centre
-from explorer.export.picture import INK, MUTED, WHITE, Arrow, Figure, Picture
+from explorer.render.picture import INK, MUTED, WHITE, Arrow, Figure, Picture
+from explorer.view.geometry import LOOP_RADIUS, curve, loop_centre
 from qpt.runtime.arrays import Array
 
 _MARGIN = 70

@@ -5,10 +5,10 @@ import html
 import json
 import re
 
-from explorer.canvas.assets import STATIC, vis_network_file
 from explorer.desk import Desk
-from explorer.export.picture import scene_in_view
-from explorer.player.window import window
+from explorer.render.assets import STATIC, vis_network_file
+from explorer.render.picture import scene_in_view
+from explorer.render.window import window
 from qpt.errors import warn
 
 MOST_STEPS = 3000

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from explorer.canvas.blocks import Json
-from explorer.canvas.scene import Scene
 from explorer.player.frame import Run
+from explorer.view.blocks import Json
+from explorer.view.scene import Scene
 from qpt import Witness
 
 

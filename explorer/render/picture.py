@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.canvas.geometry import Box
-from explorer.canvas.scene import NEIGHBOURHOOD, Scene, fits_whole, neighbourhood
 from explorer.desk import Desk
+from explorer.view.geometry import Box
+from explorer.view.scene import NEIGHBOURHOOD, Scene, fits_whole, neighbourhood
 from qpt import Player
 from qpt.errors import warn
 

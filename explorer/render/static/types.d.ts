@@ -8,7 +8,7 @@ type Act = (action: Action) => void;
 type Call = (name: string, request?: object) => Promise<any>;
 
 type Span = string | { kind: string; text: string; mark?: number; on?: boolean; action?: Action };
-/** One of the blocks of explorer/canvas/blocks.py. */
+/** One of the blocks of explorer/view/blocks.py. */
 type Block = { kind: string; [field: string]: any };
 
 interface SceneNode extends Point {

@@ -1,6 +1,6 @@
 """A picture for Graphviz. `dot` lays it out afresh; `neato -n` keeps the positions."""
 
-from explorer.export.picture import Pen, Picture
+from explorer.render.picture import Pen, Picture
 
 
 def dot(picture: Picture) -> str:

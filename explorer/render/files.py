@@ -5,7 +5,7 @@ from typing import Any
 
 from explorer.bookmark import Bookmark, Options
 from explorer.desk import Desk
-from explorer.export import EXTENSIONS, content
+from explorer.render.exports import EXTENSIONS, content
 from explorer.request import whole_number
 from qpt import InputError
 from qpt.formats.files import format_extension, writing

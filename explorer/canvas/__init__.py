@@ -1,1 +1,0 @@
-"""The graph component: scenes, layouts and text blocks for the JavaScript in static/."""

@@ -1,0 +1,1 @@
+"""Drawing a view: on the canvas, and as SVG, PNG, TikZ, DOT and HTML."""
