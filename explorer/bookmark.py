@@ -11,30 +11,24 @@ from qpt import InputError, LimitError
 from qpt.formats import json_game
 from qpt.games.indexed import IndexedGame
 from qpt.names import ORDERS, check_choice
-from qpt.runs.trace import Turn
+from qpt.runs.choices import Choice, Pick, Reorder
+from qpt.runs.kinds import RUNS, RunOptions
 
 VERSION = 1
 MOST_CHARACTERS = 30_000
-MOST_TURNS = 1000
-RUNS = ("plain", "batch", "batch-unprocessed")
+MOST_CHOICES = 1000
 
+_CHOICES = "turns"
+"""Their key in version 1."""
 _MOST_BYTES = 2_000_000
 _MOST_ITEMS = 6000
 
 
 @dataclasses.dataclass(frozen=True)
-class Options:
-    run: str = "plain"
-    order: str = "queue"
-    seed: int = 0
-    reduced: bool = False
-
-
-@dataclasses.dataclass(frozen=True)
 class Bookmark:
     game: IndexedGame
-    options: Options = dataclasses.field(default_factory=Options)
-    turns: tuple[Turn, ...] = ()
+    options: RunOptions = dataclasses.field(default_factory=RunOptions)
+    choices: tuple[Choice, ...] = ()
     step: int = 0
     selected: int | None = None
 
@@ -46,15 +40,15 @@ class Bookmark:
         game = self.game
         if len(game) + game.edge_count > _MOST_ITEMS:
             return None
-        turns = [
-            [step, choice if isinstance(choice, str) else list(map(game.id, choice))]
-            for step, choice in self.turns
+        choices = [
+            [own.step, own.order if isinstance(own, Reorder) else list(map(game.id, own.vertices))]
+            for own in self.choices
         ]
         document = {
             "version": VERSION,
             "game": json_game.to_document(game),
             "options": dataclasses.asdict(self.options),
-            "turns": turns,
+            _CHOICES: choices,
             "step": self.step,
             "selected": None if self.selected is None else game.id(self.selected),
         }
@@ -77,24 +71,26 @@ class Bookmark:
         options = typed(document.get("options"), dict)
         check_choice(options.get("run"), RUNS, "a run")
         check_choice(options.get("order"), ORDERS, "a lift order")
-        turns: list[Turn] = []
-        for turn in typed(document.get("turns"), list):
-            if len(typed(turn, list)) != 2 or len(turns) == MOST_TURNS:
+        choices: list[Choice] = []
+        for pair in typed(document.get(_CHOICES), list):
+            if len(typed(pair, list)) != 2 or len(choices) == MOST_CHOICES:
                 raise InputError("its list of lifts by hand is damaged")
-            step, choice = turn
-            if not isinstance(choice, str):
-                choice = tuple(game.index(typed(vertex, int)) for vertex in typed(choice, list))
-            turns.append(Turn(within(step, 0, 2**53), choice))
+            step, chosen = within(pair[0], 0, 2**53), pair[1]
+            if isinstance(chosen, str):
+                choices.append(Reorder(step, chosen))
+            else:
+                vertices = (game.index(typed(vertex, int)) for vertex in typed(chosen, list))
+                choices.append(Pick(step, tuple(vertices)))
         selected = document.get("selected")
         return cls(
             game,
-            Options(
+            RunOptions(
                 options["run"],
                 options["order"],
                 within(options.get("seed"), 0, 2**53 - 1),
                 typed(options.get("reduced"), bool),
             ),
-            tuple(turns),
+            tuple(choices),
             within(document.get("step"), 0, 2**53),
             None if selected is None else game.index(typed(selected, int)),
         )

@@ -1,5 +1,6 @@
 """The `qpt` console script: the batch commands, and the two that need the explorer."""
 
+import itertools
 import os
 import signal
 import sys
@@ -8,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from explorer.render.exports import EXPORTS
 from qpt.cli import commands, run
 from qpt.cli.common import (
     INTERRUPTED,
@@ -49,23 +51,24 @@ def explore(
         server.serve(listener, host, opens_browser=not no_browser)
 
 
-@commands.command()
+def _export_help() -> str:
+    groups = itertools.groupby(EXPORTS, lambda export: export.group)
+    rows = (f"{group:<14}{' '.join(e for x in own for e in x.extensions)}" for group, own in groups)
+    return (
+        "Convert a game, or draw it.\n\n\b\n"
+        + "\n".join(rows)
+        + "\n\nAdd .gz, .bz2 or .xz to pack a file. The HTML steps offline."
+    )
+
+
+@commands.command(help=_export_help())
 @click.argument("file")
 @click.option("-o", "--output", required=True, metavar="OUT", help="Its extension is the format.")
 @click.option("--step", default="0", metavar="K", help="The step to picture: a number, or last.")
 @run_options
 @min_parity_option
 def export(file: str, output: str, step: str, min_parity: bool, **options: Any) -> None:
-    """Convert a game, or draw it.
-
-    \b
-    the game       .pg .gm .json .graphml   (add .gz, .bz2 or .xz to pack)
-    its solution   .sol
-    its trace      .jsonl .csv
-    a picture      .svg .png .dot .gv .tex .tikz
-    the whole run  .html, which steps offline
-    """
-    from explorer.render.files import export_file
+    from explorer.export_command import export_file
 
     export_file(lambda: _read(file, min_parity), output, step, **options)
 

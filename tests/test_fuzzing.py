@@ -17,11 +17,11 @@ import pytest
 import qpt
 import sample_games
 from explorer.bookmark import Bookmark
-from explorer.desk import Desk
+from explorer.exploration import Exploration
 from qpt.errors import collected_warnings
 from qpt.formats.game_files import game_text
 from qpt.games.game import as_indexed
-from qpt.runs.trace import Turn
+from qpt.runs.choices import Pick, Reorder
 
 GAME = qpt.Game(sample_games.load("leave_the_loop"), start=0, title="A title", note="A note")
 PIECES = [
@@ -58,7 +58,7 @@ def read_game(data):
 
 
 def open_link(data):
-    Desk(Bookmark.from_link(urlsafe_b64encode(zlib.compress(data)).decode())).link()
+    Exploration.at(Bookmark.from_link(urlsafe_b64encode(zlib.compress(data)).decode())).link()
 
 
 def text(extension):
@@ -66,7 +66,7 @@ def text(extension):
 
 
 LINK = Bookmark(
-    as_indexed(GAME), turns=(Turn(0, (0, 1)), Turn(1, "stack")), step=2, selected=0
+    as_indexed(GAME), choices=(Pick(0, (0, 1)), Reorder(1, "stack")), step=2, selected=0
 ).link()
 READERS = {
     "pgsolver": (read_game, text(".pg") + b"# note\n7 3 1 7,0;"),

@@ -25,9 +25,9 @@ LIBRARY_LAYERS = [
 ]
 EXPLORER_LAYERS = [
     {"__init__", "budget", "view", "request"},
-    {"player", "bookmark"},
-    {"desk"},
-    {"player.calls", "editor", "boards", "render"},
+    {"render", "bookmark"},
+    {"exploration", "desk"},
+    {"player", "editor", "boards"},
     {"web"},
     {"pages", "cli", "__main__"},
 ]

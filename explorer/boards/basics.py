@@ -1,12 +1,12 @@
 """Lesson: parity games in two minutes."""
 
 from explorer.boards.board import Board
-from explorer.boards.explain.views import paint_regions
 from explorer.desk import Desk
 from explorer.request import within
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.view.duel import duel_blocks, mark_duel
+from explorer.view.regions import mark_regions
 from explorer.view.scene import scene_of
 from explorer.view.view import View
 from qpt import Player, solve
@@ -50,7 +50,7 @@ class BasicsBoard(Board):
     def view(self) -> View:
         view = View(self.scene, hint="The number in brackets is the vertex’s colour.")
         if self.shows_solution:
-            paint_regions(view, self.strategies)
+            mark_regions(view, self.strategies)
         mark_duel(view, self.duel)
         view.legend = [*view.legend, ("current", "the play"), ("dashed", "your choices")]
         view.panel = [

@@ -10,6 +10,7 @@ from explorer.boards.update_games import UpdateGamesBoard
 from explorer.boards.value_iteration import ValueIterationBoard
 from explorer.boards.witnesses import WitnessesBoard
 from explorer.desk import Desk
+from explorer.render.canvas import view_json
 from explorer.request import typed
 from explorer.view.blocks import Json
 from qpt.names import check_choice
@@ -38,7 +39,4 @@ def board(desk: Desk, request: Json) -> Json:
     own = board_of(desk, BOARDS[request["board"]])
     if page := own.act(typed(request.get("action"), dict)):
         return {"page": page}
-    view = own.view()
-    return vars(view) | {
-        "scene": None if request.get("scene") == view.scene.key else view.scene.as_json()
-    }
+    return view_json(own.view(), request.get("scene"))

@@ -11,16 +11,22 @@ import qpt
 from explorer.boards.board import SteppedBoard
 from explorer.desk import Desk
 from explorer.request import text, whole_number, within
-from explorer.view import blocks, witness_words
+from explorer.view import blocks
 from explorer.view.blocks import Block, Json
 from explorer.view.geometry import Box
+from explorer.view.looks import Marks
 from explorer.view.scene import Scene, scene_of
+from explorer.view.steps import step_view
 from explorer.view.view import View
+from explorer.view.words.ring import RULES_IN_WORDS
+from explorer.view.words.updates import feedback_blocks
 from qpt import InputError, Update, WitnessSpace
 from qpt.games.game import as_indexed
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted
 from qpt.names import check_choice
+from qpt.runs.choices import Pick
+from qpt.runs.ring import RingRun
 from qpt.runtime.arrays import Array
 from qpt.witnesses.ring import Ring
 from qpt.witnesses.witness import Rules
@@ -28,19 +34,14 @@ from qpt.witnesses.witness import Rules
 LARGEST = 20
 RULES = {"calude": "Calude’s rules", "paper": "This paper’s rules"}
 _CHIPS = 18
-_RULES_IN_WORDS = {
-    "calude": "Under Calude’s rules an odd colour never overflows; it only replaces.",
-    "paper": "Under this paper’s rules any colour overflows, as in Explore.",
-}
 _TAKE_OVER = ("Take over as Odd", "Watch Odd’s longest play")
 
 
 class RingBoard(SteppedBoard):
-    """Step k has read k vertices. `play` is the user's, or Odd's longest as far as needed."""
+    """The user watches Odd's longest play, or makes Odd's moves up to the step `reached`."""
 
-    play: list[Update]
-    longest: int
-    is_user_odd: bool
+    run: RingRun
+    reached: int | None
     feedback: list[Block]
 
     def __init__(self, desk: Desk) -> None:
@@ -48,14 +49,20 @@ class RingBoard(SteppedBoard):
         self.is_predicting = False
         self._begin(2, "calude")
 
+    @property
+    def is_user_odd(self) -> bool:
+        return self.reached is not None
+
+    @property
+    def now(self) -> Update:
+        return self.run.play(self.step)[-1]
+
     def total(self) -> int:
-        return len(self.play) - 1 if self.is_user_odd else self.longest
+        return self.run.known_steps if self.reached is None else self.reached
 
     def go_to(self, step: int) -> None:
         self.is_asking, self.feedback = False, []
         super().go_to(step)
-        while not self.is_user_odd and len(self.play) < min(self.step + 2, self.longest + 1):
-            self.play.append(self.ring.best_move(self.play[-1]))
 
     def on_size(self, action: Json) -> None:
         n = action["n"] if "n" in action else whole_number(text(action), "n")
@@ -67,10 +74,11 @@ class RingBoard(SteppedBoard):
 
     def on_take_over(self, action: Json) -> None:
         """From the current step on; handing back restores the longest play."""
-        self.is_user_odd = not self.is_user_odd
-        self.play = self.play[: self.step + 1] if self.is_user_odd else self.play[:1]
-        self.go_to(self.step if self.is_user_odd else 0)
         if self.is_user_odd:
+            self._begin(self.ring.n, self.rules)
+        else:
+            self.reached = self.step
+            self.go_to(self.step)
             self._make_forced_moves()
 
     def on_predict(self, action: Json) -> None:
@@ -78,28 +86,25 @@ class RingBoard(SteppedBoard):
         self.is_asking = self.is_predicting and self._next() is not None
 
     def on_forward(self, action: Json) -> None:
-        if (update := self._next()) is None:
+        if self._next() is None:
             return
         if self.is_predicting and not self.is_asking:
             self.is_asking = True
         else:
-            self._take(update)
+            self._advance()
 
     def on_vertex(self, action: Json) -> None:
-        wanted = within(action.get("vertex"), 0, 2 * self.ring.n - 1) + 1
-        options = {update.colour: update for update, _ in self.ring.options(self.play[self.step])}
+        vertex = within(action.get("vertex"), 0, 2 * self.ring.n - 1)
         if not self.is_user_odd:
             raise InputError("choose “Take over as Odd” to make the moves yourself")
-        if wanted not in options:
-            raise InputError(f"the token cannot move to {wanted} now")
-        self._take(options[wanted])
-        del self.play[self.step + 1 :]
+        self.run, self.reached = self.run.choosing(Pick(self.step, (vertex,))), self.step + 1
+        self.go_to(self.reached)
         self._make_forced_moves()
 
     def on_guess(self, action: Json) -> None:
         if self.is_asking and (update := self._next()):
-            feedback = witness_words.guess_blocks(self.ring.space, update, text(action))
-            self._take(update)
+            feedback = feedback_blocks(self.ring.space, update, text(action))
+            self._advance()
             self.feedback = feedback
 
     def on_explore(self, action: Json) -> str:
@@ -107,21 +112,18 @@ class RingBoard(SteppedBoard):
         return "explore"
 
     def view(self) -> View:
-        now, view = self.play[self.step], View(self.scene)
-        for node in self.scene.nodes:
-            view.mark(
-                [node.vertex], caption=node.name, fill="odd" if node.vertex % 2 == 0 else "even"
-            )
-        view.mark_path(
-            [update.colour - 1 for update in self.play[max(0, self.step - 1) : self.step + 1]],
-            "current",
-        )
+        now, view = self.now, step_view(self.run.game, self.run, self.scene, self.step).view
+        # The vertices are too small for the witness, which the panel shows.
+        view.marks = [
+            Marks(node.name, region=self.run.game.favoured(node.vertex))
+            for node in self.scene.nodes
+        ]
         upcoming = self._next()
         if self.is_user_odd:
             view.mark((update.colour - 1 for update, _ in self.ring.options(now)), ring="dashed")
         if self.is_asking and upcoming:
             view.mark([upcoming.colour - 1], ring="dashed", flag="?")
-        view.mark([now.colour - 1], ring="current", selected=True)
+        view.mark([now.colour - 1], ring="current", is_selected=True)
         view.hint = (
             "Each vertex is its own colour. Every cycle is even, so Odd, who makes all moves, "
             "can only stall."
@@ -130,11 +132,14 @@ class RingBoard(SteppedBoard):
         view.set_steps(
             self.step,
             self.total(),
-            is_complete=not self.is_user_odd or self.play[-1].result.won,
+            is_complete=self.total() == self.run.known_steps,
             waits=self.is_asking or upcoming is None,
         )
         view.head, view.under = list(self._settings()), list(self._checklist())
-        view.panel = [*self.feedback, *self._story(now, upcoming)]
+        if self.is_asking and upcoming:
+            view.panel = self._question(upcoming)
+        else:
+            view.panel = [*self.feedback, *view.panel, *self._outlook(now, upcoming)]
         view.controls = [
             blocks.row([blocks.button("Predict", "predict", is_on=self.is_predicting)])
         ]
@@ -147,25 +152,23 @@ class RingBoard(SteppedBoard):
         return view
 
     def _begin(self, n: int, rules: Rules) -> None:
-        self.ring, self.rules, self.is_user_odd = Ring(n, rules), rules, False
-        self.longest = self.ring.moves_left(self.ring.start)
-        self.play, self.scene, self.even_only = [self.ring.start], _scene(n), _even_only(n)
+        self.ring, self.rules, self.reached = Ring(n, rules), rules, None
+        self.run, self.scene, self.even_only = RingRun(self.ring), _scene(n), _even_only(n)
+        self.longest = self.run.known_steps
         self.go_to(0)
 
     def _next(self) -> Update | None:
         """The next update, unless the play is over or the user has to choose."""
-        if self.step < self.total():
-            return self.play[self.step + 1]
-        options = self.ring.options(self.play[self.step])
-        return options[0][0] if len(options) == 1 else None
+        is_settled = self.step < self.total() or len(self.ring.options(self.now)) == 1
+        return self.run.play(self.step + 1)[-1] if is_settled else None
 
     def _make_forced_moves(self) -> None:
-        while not self.is_predicting and (forced := self._next()):
-            self._take(forced)
+        while not self.is_predicting and self._next():
+            self._advance()
 
-    def _take(self, update: Update) -> None:
-        if self.step == self.total() or update != self.play[self.step + 1]:
-            self.play[self.step + 1 :] = [update]
+    def _advance(self) -> None:
+        if self.reached == self.step:
+            self.reached += 1
         self.go_to(self.step + 1)
 
     def _settings(self) -> Iterator[Block]:
@@ -184,30 +187,16 @@ class RingBoard(SteppedBoard):
             for own, label in RULES.items()
         )
 
-    def _story(self, now: Update, upcoming: Update | None) -> Iterator[Block]:
-        space = self.ring.space
-        yield blocks.counter(now.result, space.length, now.position)
-        if self.is_asking and upcoming:
-            yield blocks.text(
-                f"The token moves on to {upcoming.colour}. What does the witness become?"
-            )
-            yield blocks.text(_RULES_IN_WORDS[self.rules])
-            yield blocks.field("New witness", "Check", "guess", takes_focus=True)
-            yield blocks.aside("Write it as 4,_,2 or won. → shows the answer.")
-            return
-        value = (
-            ""
-            if now.result.won
-            else f" The value is {now.result.value}, and has to pass {space.bound}."
-        )
-        if self.step:
-            yield blocks.text(*witness_words.rule_spans(space, now), value)
-        else:
-            yield blocks.text(
-                "The witness reads each colour that the token passes. Even has won once its value "
-                f"is above {space.bound}. How long can Odd put that off?"
-            )
-            yield blocks.text(_RULES_IN_WORDS[self.rules])
+    def _question(self, upcoming: Update) -> list[Block]:
+        return [
+            blocks.counter(self.now.result, self.ring.space.length, self.now.position),
+            blocks.text(f"The token moves on to {upcoming.colour}. What does the witness become?"),
+            blocks.text(RULES_IN_WORDS[self.rules]),
+            blocks.field("New witness", "Check", "guess", takes_focus=True),
+            blocks.aside("Write it as 4,_,2 or won. → shows the answer."),
+        ]
+
+    def _outlook(self, now: Update, upcoming: Update | None) -> Iterator[Block]:
         options = self.ring.options(now)
         if now.result.won:
             yield self._score()
@@ -237,7 +226,7 @@ class RingBoard(SteppedBoard):
             )
         slips = (
             (before, made)
-            for before, made in zip(self.play, self.play[1:], strict=False)
+            for before, made in itertools.pairwise(self.run.play(moves))
             if self.ring.moves_left(before) > self.ring.moves_left(made) + 1
         )
         remark = " That is the best possible."
@@ -250,12 +239,12 @@ class RingBoard(SteppedBoard):
     def _checklist(self) -> Iterator[Block]:
         """The witnesses with no odd entry, around the last one that the play has shown."""
         places = (
-            self.even_only.get(update.result.entries) for update in self.play[1 : self.step + 1]
+            self.even_only.get(update.result.entries) for update in self.run.play(self.step)[1:]
         )
         seen = {place for place in places if place is not None}
         latest, total = max(seen, default=0), len(self.even_only)
         first = max(0, min(latest - _CHIPS // 3, total - _CHIPS))
-        current = self.even_only.get(self.play[self.step].result.entries)
+        current = self.even_only.get(self.now.result.entries)
         shown = itertools.islice(self.even_only.items(), first, first + _CHIPS)
         chips = (
             blocks.chip(

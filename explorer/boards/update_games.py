@@ -25,7 +25,7 @@ class UpdateGamesBoard(Board):
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self.game = desk.placed_game()
+        self.game = desk.exploration.placed_game()
         self.strategies = Strategies(self.game, budget.solve(self.game))
         self.space = WitnessSpace.of(as_game(self.game))
         self.excerpts = Excerpts()

@@ -5,15 +5,14 @@ import numpy as np
 import qpt
 from explorer.boards.board import SteppedBoard
 from explorer.desk import Desk
-from explorer.player.frame import NO_MOVE, Frame
-from explorer.player.plain_run import PlainRun
 from explorer.request import within
 from explorer.view import blocks
 from explorer.view.blocks import Block, Json
 from explorer.view.scene import Scene, scene_of
+from explorer.view.steps import step_view, still_view
 from explorer.view.view import View
 from qpt.games.game import as_indexed
-from qpt.games.phrases import parity
+from qpt.runs.kinds import RunOptions, make_run
 
 _GAME = qpt.Game(
     [
@@ -24,6 +23,7 @@ _GAME = qpt.Game(
     ],
     title="Value iteration",
 )
+_INDEXED = as_indexed(_GAME)
 _ORDERS = ("queue", "stack")
 _SIZE = len(_GAME)
 _SIDE_BY_SIDE = 400
@@ -47,24 +47,22 @@ class ValueIterationBoard(SteppedBoard):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self.traces = [qpt.trace(_GAME, order=order) for order in _ORDERS]
-        self.runs = [
-            list(PlainRun(trace).frames(0, trace.step_count(), np.arange(_SIZE)))
-            for trace in self.traces
-        ]
-        one = scene_of(as_indexed(_GAME))
+        self.runs = [make_run(_INDEXED, RunOptions(order=order)) for order in _ORDERS]
+        self.lengths = [trace.step_count() for trace in self.traces]
+        one = self.half = scene_of(_INDEXED)
         nodes = [*one.nodes, *(node._replace(vertex=node.vertex + _SIZE) for node in one.nodes)]
         edges = [*one.edges, *((a + _SIZE, b + _SIZE) for a, b in one.edges)]
         self.scene = Scene(nodes, edges, np.append(one.points, one.points + _SIDE_BY_SIDE), one.box)
         self.chapter_steps = [0, 2, 4, self.total()]
 
     def total(self) -> int:
-        return max(map(len, self.runs)) - 1
+        return max(self.lengths)
 
     def on_chapter(self, action: Json) -> None:
         self.go_to(self.chapter_steps[within(action.get("chapter"), 0, len(_CHAPTERS) - 1)])
 
     def on_explore(self, action: Json) -> str:
-        self.desk.open(as_indexed(_GAME))
+        self.desk.open(_INDEXED)
         return "explore"
 
     def view(self) -> View:
@@ -72,9 +70,13 @@ class ValueIterationBoard(SteppedBoard):
             self.scene,
             hint="The same game twice: in queue order on the left, in stack order on the right.",
         )
-        for side, frames in enumerate(self.runs):
-            frame = frames[min(self.step, len(frames) - 1)]
-            _paint(view, frame, side * _SIZE, is_current=self.step < len(frames))
+        for side, (run, last) in enumerate(zip(self.runs, self.lengths, strict=True)):
+            if self.step <= last:
+                shown = step_view(_INDEXED, run, self.half, self.step)
+            else:
+                shown = still_view(run, self.half, last)
+            view.include(shown.view, side * _SIZE)
+        view.mark(range(2 * _SIZE), place="", flag="", height=0.0)
         view.legend = [
             ("current", "just lifted"),
             ("dashed", "liftable"),
@@ -103,7 +105,7 @@ class ValueIterationBoard(SteppedBoard):
         return view
 
     def _progress(self, side: int) -> Block:
-        name, last = blocks.strong(f"{_ORDERS[side].capitalize()}: "), len(self.runs[side]) - 1
+        name, last = blocks.strong(f"{_ORDERS[side].capitalize()}: "), self.lengths[side]
         if self.step == 0:
             return blocks.text(name, "every witness is blank.")
         if self.step > last or self.step == self.total():
@@ -125,18 +127,3 @@ class ValueIterationBoard(SteppedBoard):
             *(f", reads its own colour {vertex.colour}, and rises from ", blocks.witness(lift.old)),
             *(" to ", blocks.witness(lift.new), "."),
         )
-
-
-def _paint(view: View, frame: Frame, offset: int, *, is_current: bool) -> None:
-    if is_current:
-        view.mark_edges(((a + offset, b + offset) for a, b in frame.causes), kind="current")
-    for vertex, witness in enumerate(frame.witnesses):
-        own, winner = [vertex + offset], frame.winners[vertex]
-        view.mark(own, text=str(witness), fill="even" if witness and witness.won else None)
-        view.mark(own if frame.liftable[vertex] else [], ring="dashed")
-        view.mark(own if is_current and vertex in frame.lifted else [], ring="current")
-        if winner >= 0:
-            region = parity(qpt.Player(winner))
-            view.mark(own, fill=region, verdict=f"{region.capitalize()} wins")
-            if frame.moves[vertex] != NO_MOVE:
-                view.mark_edges([(vertex + offset, frame.moves[vertex] + offset)], kind=region)

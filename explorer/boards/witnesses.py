@@ -13,8 +13,9 @@ from explorer.view.blocks import Block, Json, Line, entry_name
 from explorer.view.geometry import Box
 from explorer.view.scene import Scene
 from explorer.view.view import View
-from explorer.view.witness_words import rule_spans
+from explorer.view.words.updates import rule_spans
 from qpt import Evidence, LimitError, WitnessSpace
+from qpt.runs.measures import Setting
 
 _MOST_COLOURS = 40
 _BOUND = 14
@@ -50,7 +51,7 @@ class WitnessesBoard(SteppedBoard):
         value = "" if evidence.witness.won else f" The value is {evidence.witness.value}."
         view.sheet = [
             blocks.counter(evidence.witness, space.length, last.position if last else None),
-            blocks.text(*rule_spans(space, last), value)
+            blocks.text(*rule_spans(Setting(space), last), value)
             if last
             else blocks.text("Click a colour to begin."),
             *([_table(evidence)] if read else []),

@@ -3,6 +3,7 @@
 from explorer import budget
 from explorer.desk import Desk
 from explorer.editor.draft import Draft
+from explorer.render.canvas import view_json
 from explorer.request import typed
 from explorer.view.blocks import Json
 from explorer.view.layout import LAYOUTS
@@ -17,7 +18,7 @@ _LIVE_SECONDS = 3
 
 
 def current_draft(desk: Desk, request: Json) -> Json:
-    game = desk.placed_game()
+    game = desk.exploration.placed_game()
     if len(game) + game.edge_count > _MOST_ITEMS:
         raise LimitError(
             "this game is past the editor’s limit of 400,000 vertices and edges; "
@@ -32,7 +33,7 @@ def edit(desk: Desk, request: Json) -> Json:
     """Bring the text and the drawing into step, and make a complete game the current one."""
     sent = typed(request.get("draft"), dict)
     text, changed = typed(sent.get("text"), str), sent.pop("leads", None)
-    answer: Json = {"mistake": None, "scene": None, "solution": None}
+    answer: Json = {"mistake": None, "view": None}
     draft = None if sent.get("vertices") is None else Draft.from_json(sent)
     if changed == "text" or sent.get("isTextWrong") or draft is None:
         with collected_warnings() as warnings:
@@ -48,10 +49,11 @@ def edit(desk: Desk, request: Json) -> Json:
     if draft is None:
         return answer
 
+    scene, solution = None, None
     if draft.fits_canvas:
         if (layout := request.get("layout")) is not None:
             check_choice(layout, LAYOUTS, "a layout")
-        answer["scene"] = draft.arrange(layout).as_json()
+        scene = draft.arrange(layout)
     answer["draft"] |= draft.as_json()
     answer["deadEnds"] = [str(vertex.id) for vertex in draft.vertices if not vertex.successors][
         :300
@@ -61,8 +63,8 @@ def edit(desk: Desk, request: Json) -> Json:
         _make_current(desk, draft.game(), sent)
         if request.get("showsWinners") and draft.fits_canvas:
             solution = budget.solve(desk.game, _LIVE_SECONDS)
-            moves = {str(vertex): str(move) for vertex, move in solution.strategy.items()}
-            answer["solution"] = {"odd": list(map(str, solution.odd)), "moves": moves}
+    if scene:
+        answer["view"] = view_json(draft.view(scene, solution))
     desk.is_drawing_unfinished = not is_game
     drawing = request.get("drawing")
     desk.drawing = None if drawing is None else typed(drawing, str)[:64]

@@ -11,7 +11,8 @@ from explorer.request import typed, whole_number, within
 from explorer.view.blocks import Json
 from explorer.view.layout import completed, lay_out
 from explorer.view.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_for
-from qpt import Player, Vertex
+from explorer.view.view import REGIONS, View
+from qpt import Player, Solution, Vertex
 from qpt.formats import pgsolver
 from qpt.formats.text import GameText
 from qpt.games.indexed import IndexedGame
@@ -82,7 +83,7 @@ class Draft:
         """Give a position to each vertex that has none, or with a layout to all."""
         slots = {vertex.id: slot for slot, vertex in enumerate(self.vertices)}
         nodes = [
-            Node(slot, v.name or str(v.id), str(v.colour), int(v.owner), v.id == self.start)
+            Node(slot, v.name or str(v.id), v.colour, int(v.owner), v.id == self.start)
             for slot, v in enumerate(self.vertices)
         ]
         edges = [
@@ -102,6 +103,20 @@ class Draft:
             for vertex, point in zip(self.vertices, points.tolist(), strict=True)
         ]
         return Scene(nodes, edges, points, box_for(nodes))
+
+    def view(self, scene: Scene, solution: Solution | None) -> View:
+        view = View(scene, legend=[("error", "no way out"), *REGIONS])
+        slots = {vertex.id: slot for slot, vertex in enumerate(self.vertices)}
+        for slot, vertex in enumerate(self.vertices):
+            view.mark([slot], place=f"id {vertex.id}" if vertex.name else "")
+            if not vertex.successors:
+                view.mark([slot], ring="error", verdict="no way out")
+            if solution:
+                move = solution.strategy.get(vertex.id)
+                view.mark_winner(
+                    slot, solution.winner(vertex.id), None if move is None else slots[move]
+                )
+        return view
 
     def as_json(self) -> Json:
         start = None if self.start is None else str(self.start)

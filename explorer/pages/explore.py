@@ -2,13 +2,14 @@
 
 import streamlit as st
 
-from explorer.bookmark import RUNS
 from explorer.desk import Desk
 from explorer.view.scene import NEIGHBOURHOOD, fits_whole
+from explorer.view.steps import LEGEND
 from explorer.web.export_menu import export_menu, share_menu
 from explorer.web.game_menu import game_menu, game_title, parity_switch
 from explorer.web.session import close_menus, menu, mirror, reporting, show_canvas
 from qpt.names import ORDERS
+from qpt.runs.kinds import RUNS
 
 _ORDERS = (
     "The longest-waiting vertex first",
@@ -18,7 +19,6 @@ _ORDERS = (
     "The liftable vertex with the highest colour",
     "All liftable vertices at once",
 )
-_RUNS = ("The paper’s algorithm", "The batch run of qpt solve", "The batch run, no preprocessing")
 
 
 def show(desk: Desk) -> None:
@@ -36,48 +36,63 @@ def show(desk: Desk) -> None:
         "player",
         revision=desk.revision,
         gameRevision=desk.game_revision,
-        step=desk.step,
-        selected=desk.selected,
+        step=desk.exploration.step,
+        selected=desk.exploration.selected,
         hint=desk.game.note,
-        isPlain=desk.options.run == "plain",
+        takesChoices=desk.exploration.run.takes_choices,
+        legend=LEGEND,
         vertexCount=len(desk.game),
         viewSize=None if fits_whole(desk.game) else NEIGHBOURHOOD,
     )
 
 
 def _order_menu(desk: Desk) -> None:
-    is_batch = desk.options.run != "plain"
-    with menu("Order" if is_batch else f"Order: {desk.order}", disabled=is_batch):
-        order = mirror(desk, desk.set_order, "order")
-        st.radio("From this step on", ORDERS, ORDERS.index(desk.order), captions=_ORDERS, **order)
-        seed = mirror(desk, lambda seed: desk.replay(seed=seed), "seed")
-        st.number_input("Seed of the random order", 0, 2**53 - 1, desk.options.seed, **seed)
+    is_batch = desk.exploration.options.run != "plain"
+    with menu(
+        "Order" if is_batch else f"Order: {desk.exploration.final_options.order}", disabled=is_batch
+    ):
+        order = mirror(desk, lambda order: desk.explore(desk.exploration.reordered(order)), "order")
+        st.radio(
+            "From this step on",
+            ORDERS,
+            ORDERS.index(desk.exploration.final_options.order),
+            captions=_ORDERS,
+            **order,
+        )
+        seed = mirror(desk, lambda seed: desk.explore(desk.exploration.replayed(seed=seed)), "seed")
+        st.number_input(
+            "Seed of the random order", 0, 2**53 - 1, desk.exploration.options.seed, **seed
+        )
 
 
 def _options_menu(desk: Desk) -> None:
     def start_over() -> None:
         with reporting(desk):
-            desk.start_over()
+            desk.explore(desk.exploration.started_over())
         close_menus()
 
-    options = desk.options
+    options = desk.exploration.options
     is_batch = options.run != "plain"
     with menu(
         "Options: batch run" if is_batch else "Options: reduced" if options.reduced else "Options"
     ):
         st.radio(
             "Step through",
-            RUNS,
-            RUNS.index(options.run),
-            dict(zip(RUNS, _RUNS, strict=True)).__getitem__,
-            **mirror(desk, lambda run: desk.start_over(run=run), "run"),
+            list(RUNS),
+            list(RUNS).index(options.run),
+            lambda run: RUNS[run].title,
+            **mirror(desk, lambda run: desk.explore(desk.exploration.started_over(run=run)), "run"),
         )
         st.toggle(
             "The paper’s three reductions",
             options.reduced or is_batch,
             disabled=is_batch,
             help="The witnesses change, so the run is made again up to the step that you are at.",
-            **mirror(desk, lambda reduced: desk.replay(reduced=reduced), "reduced"),
+            **mirror(
+                desk,
+                lambda reduced: desk.explore(desk.exploration.replayed(reduced=reduced)),
+                "reduced",
+            ),
         )
         parity_switch(desk)
         st.button("Start over, without my lifts", on_click=start_over)

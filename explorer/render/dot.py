@@ -1,16 +1,19 @@
 """A picture for Graphviz. `dot` lays it out afresh; `neato -n` keeps the positions."""
 
-from explorer.render.picture import Pen, Picture
+from explorer.render.picture import Pen, picture_of
+from explorer.render.subject import Subject
 
 
-def dot(picture: Picture) -> str:
+def dot(subject: Subject) -> str:
+    picture = picture_of(subject)
     lines = ["digraph game {", '  node [fontname="Helvetica"];']
     for slot, figure in enumerate(picture.figures):
-        label = "\\n".join(map(_escaped, filter(None, (figure.caption, figure.witness))))
+        label = "\\n".join(map(_escaped, filter(None, (figure.caption, figure.text))))
+        badges = " ".join(_escaped(text) for text, _ in figure.badges)
         lines.append(
-            f'  v{slot} [label="{label}", xlabel="{figure.badge}", '
+            f'  v{slot} [label="{label}", xlabel="{badges}", fontcolor="{figure.ink}", '
             f"shape={'ellipse' if figure.is_round else 'box'}, "
-            f'style="filled{",dashed" if figure.is_liftable else ""}", fillcolor="{figure.fill}", '
+            f'style="filled{",dashed" if figure.is_dashed else ""}", fillcolor="{figure.fill}", '
             f'{_pen(figure.pen)}, pos="{figure.centre.real:.0f},{-figure.centre.imag:.0f}"];'
         )
     lines += [f"  v{a.source} -> v{a.target} [{_pen(a.pen)}];" for a in picture.arrows]

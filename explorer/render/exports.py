@@ -1,56 +1,59 @@
-"""Everything that can be taken away, by file extension."""
+"""All that can be taken away: one table for `qpt export`, its help and the Export menu.
+
+This module is light, so that `--help` is quick.
+"""
+
+from __future__ import annotations
 
 import importlib
-import itertools
 from collections.abc import Iterable
+from typing import TYPE_CHECKING, NamedTuple
 
-import qpt
-from explorer import budget
-from explorer.desk import Desk
-from explorer.render.html import MOST_STEPS as MOST_HTML_STEPS
-from explorer.render.html import standalone_page
-from explorer.render.picture import picture_of
-from qpt.formats.game_files import game_text
-from qpt.formats.solutions import solution_text
-from qpt.formats.table import FORMAT_BY_EXTENSION
-from qpt.games.game import as_game
-from qpt.runs import lift_lines
+from qpt.formats.table import FORMATS
 
-__all__ = ["EXTENSIONS", "MOST_HTML_STEPS", "MOST_PAGE_LIFTS", "content"]
+if TYPE_CHECKING:
+    from explorer.render.subject import Subject
 
-MOST_PAGE_LIFTS = 100_000
+MOST_HTML_STEPS = 3000
 
-_TRACES = {".jsonl": lift_lines.as_json_lines, ".csv": lift_lines.as_csv}
-_PICTURES = {
-    ".svg": ("svg", "svg"),
-    ".png": ("png", "png"),
-    ".dot": ("dot", "dot"),
-    ".gv": ("dot", "dot"),
-    ".tex": ("tikz", "document"),
-    ".tikz": ("tikz", "tikz"),
-}
-EXTENSIONS = (*FORMAT_BY_EXTENSION, ".sol", *_TRACES, *_PICTURES, ".html")
+GAME, SOLUTION, TRACE, PICTURE, RUN = (
+    "the game",
+    "its solution",
+    "its trace",
+    "a picture",
+    "the run",
+)
 
 
-def content(desk: Desk, extension: str, *, is_budgeted: bool) -> Iterable[bytes]:
-    chunks: Iterable[str]
-    if extension in FORMAT_BY_EXTENSION:
-        chunks = game_text(desk.placed_game() if is_budgeted else desk.game, extension)
-    elif extension == ".sol":
-        chunks = solution_text(
-            budget.solve(desk.game) if is_budgeted else qpt.solve(as_game(desk.game))
-        )
-    elif extension in _TRACES:
-        run = itertools.islice(desk.plain_run.trace, MOST_PAGE_LIFTS if is_budgeted else None)
-        chunks = _TRACES[extension](desk.game, run)
-    elif extension == ".html":
-        chunks = [standalone_page(desk)]
-    else:
-        module, function = _PICTURES[extension]
-        drawn = getattr(importlib.import_module(f"explorer.render.{module}"), function)(
-            picture_of(desk)
-        )
-        if isinstance(drawn, bytes):
-            return [drawn]
-        chunks = [drawn]
-    return (chunk.encode() for chunk in chunks)
+class Export(NamedTuple):
+    group: str
+    title: str
+    """Empty if the menu leaves it out."""
+    extensions: tuple[str, ...]
+    writer: str
+    """`module.function` in this package: from a `Subject` to text, bytes or pieces of text."""
+
+
+EXPORTS = (
+    *(Export(GAME, own.title, own.extensions, "data.game") for own in FORMATS),
+    Export(SOLUTION, "Solution", (".sol",), "data.solution"),
+    Export(TRACE, "JSON Lines", (".jsonl",), "data.trace_as_json"),
+    Export(TRACE, "CSV", (".csv",), "data.trace_as_csv"),
+    Export(PICTURE, "SVG", (".svg",), "svg.svg"),
+    Export(PICTURE, "PNG", (".png",), "png.png"),
+    Export(PICTURE, "DOT", (".dot", ".gv"), "dot.dot"),
+    Export(PICTURE, "TikZ", (".tex",), "tikz.document"),
+    Export(PICTURE, "", (".tikz",), "tikz.tikz"),
+    Export(RUN, "HTML", (".html",), "html.standalone_page"),
+)
+EXPORT_BY_EXTENSION = {extension: own for own in EXPORTS for extension in own.extensions}
+
+
+def content(subject: Subject, extension: str) -> Iterable[bytes]:
+    export = EXPORT_BY_EXTENSION[extension]
+    module, _, name = export.writer.partition(".")
+    write = getattr(importlib.import_module(f"explorer.render.{module}"), name)
+    written = write(subject, extension) if export.group == GAME else write(subject)
+    if isinstance(written, bytes):
+        return [written]
+    return (piece.encode() for piece in ([written] if isinstance(written, str) else written))

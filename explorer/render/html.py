@@ -5,24 +5,24 @@ import html
 import json
 import re
 
-from explorer.desk import Desk
-from explorer.render.assets import STATIC, vis_network_file
-from explorer.render.picture import scene_in_view
+from explorer.render.assets import STATIC, palette_css, vis_network_file
+from explorer.render.canvas import scene_json
+from explorer.render.exports import MOST_HTML_STEPS
+from explorer.render.subject import Subject
 from explorer.render.window import window
+from explorer.view.steps import LEGEND, step_views
 from qpt.errors import warn
-
-MOST_STEPS = 3000
 
 _VIEW_SIZE = 40
 _SECONDS = 10
 _IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
 
-def standalone_page(desk: Desk) -> str:
-    run, game = desk.run, desk.game
-    run.extend(MOST_STEPS, _SECONDS)
-    scene = scene_in_view(desk, _VIEW_SIZE)
-    recording = window(run, scene, 0, min(run.known_steps, MOST_STEPS))
+def standalone_page(subject: Subject) -> str:
+    run, game = subject.run, subject.game
+    run.extend(MOST_HTML_STEPS, _SECONDS)
+    scene = subject.scene(_VIEW_SIZE)
+    recording = window(0, step_views(game, run, scene, 0, min(run.known_steps, MOST_HTML_STEPS)))
     total, hints = len(recording["frames"]) - 1, [game.note]
     if total < run.known_steps or not run.is_complete:
         hints.append(f"The run goes on: this file holds its first {total:,} steps.")
@@ -36,9 +36,10 @@ def standalone_page(desk: Desk) -> str:
         "selected": None,
         "viewSize": None,
         "hint": " ".join(hints).strip(),
-        "isPlain": False,
+        "takesChoices": False,
+        "legend": LEGEND,
         "vertexCount": len(game),
-        "recording": recording | {"total": total, "complete": True, "scene": scene.as_json()},
+        "recording": recording | {"total": total, "complete": True, "scene": scene_json(scene)},
     }
     embedded = json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
     return f"""<!doctype html>
@@ -48,6 +49,7 @@ def standalone_page(desk: Desk) -> str:
 <title>{html.escape(game.title or "A parity game")}</title>
 <link rel="icon" href="data:,">
 <style>body {{ margin: 0; }}
+{palette_css()}
 {(STATIC / "style.css").read_text("utf-8")}</style>
 <script>{vis_network_file().read_text("utf-8")}</script>
 <script type="importmap">{json.dumps({"imports": _modules("standalone.js")})}</script>

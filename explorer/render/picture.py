@@ -1,20 +1,19 @@
-"""The picture at one step, for the writers of SVG, PNG, DOT and TikZ to share."""
+"""A view with its colours looked up, for the writers of SVG, PNG, DOT and TikZ to share."""
 
 from typing import NamedTuple
 
-import numpy as np
-
-from explorer.desk import Desk
+from explorer.render.subject import Subject
 from explorer.view.geometry import Box
-from explorer.view.scene import NEIGHBOURHOOD, Scene, fits_whole, neighbourhood
+from explorer.view.looks import EdgeLook, Look
+from explorer.view.palette import PALETTE
+from explorer.view.scene import NEIGHBOURHOOD, Node
+from explorer.view.steps import step_view
 from qpt import Player
-from qpt.errors import warn
 
-# As in the light theme of style.css.
-INK, MUTED, CURRENT, WHITE = "#1b2028", "#67707c", "#b81d78", "#ffffff"
-_STROKES, _FILLS = ("#0b62b0", "#a84e00"), ("#c5e0fa", "#ffdcb5")
-_LOW, _HIGH = np.array([0xF7, 0xF8, 0xF9]), np.array([0x86, 0xD3, 0xB4])
-_LONGEST_CAPTION = 60
+PAPER = PALETTE["paper"].light
+
+_LONGEST_NAME = 60
+_DIM = 0.3
 
 
 class Pen(NamedTuple):
@@ -26,11 +25,12 @@ class Figure(NamedTuple):
     centre: complex
     is_round: bool
     caption: str
-    witness: str
-    badge: str
+    text: str
+    ink: str
+    badges: list[tuple[str, str]]
     fill: str
     pen: Pen
-    is_liftable: bool
+    is_dashed: bool
 
 
 class Arrow(NamedTuple):
@@ -48,55 +48,39 @@ class Picture(NamedTuple):
     arrows: list[Arrow]
 
 
-def scene_in_view(desk: Desk, size: int) -> Scene:
-    if fits_whole(desk.game):
-        return desk.whole_scene()
-    focus = desk.run.focus(desk.step) if desk.selected is None else [desk.selected]
-    scene = desk.part_scene(neighbourhood(desk.game, focus, size))
-    warn(
-        f"the game is large, so this shows only the {len(scene.nodes)} vertices "
-        f"around {scene.nodes[0].name}"
-    )
-    return scene
-
-
-def picture_of(desk: Desk) -> Picture:
-    run = desk.run
-    run.extend(desk.step, 0)
-    scene = scene_in_view(desk, NEIGHBOURHOOD)
-    frame = next(run.frames(desk.step, desk.step, np.array(scene.vertices)))
-    ranked = sorted(witness for witness in frame.witnesses if witness is not None)
-    figures = []
-    for slot, node in enumerate(scene.nodes):
-        witness, winner = frame.witnesses[slot], frame.winners[slot]
-        below = 0 if witness is None else ranked.index(witness)
-        text = "" if witness is None else run.won_text if witness.won else str(witness)
-        mixed = _LOW + (_HIGH - _LOW) * below // max(len(ranked) - 1, 1)
-        region = Player.EVEN if text == "won" else winner
-        fill = _FILLS[region] if region >= 0 else "#{:02x}{:02x}{:02x}".format(*mixed)
-        pen = Pen(_STROKES[region] if region >= 0 else MUTED)
-        name = node.name[:_LONGEST_CAPTION] + "…" * (len(node.name) > _LONGEST_CAPTION)
-        figures.append(
-            Figure(
-                complex(scene.points[slot]),
-                node.owner == Player.EVEN,
-                f"{name} ({node.colour})",
-                text,
-                f"{Player(winner)} wins" if winner >= 0 else f"#{below + 1}" if text else "",
-                fill,
-                Pen(CURRENT, is_thick=True) if node.vertex in frame.lifted else pen,
-                frame.liftable[slot],
-            )
-        )
-
-    def pen_of(source: int, target: int) -> Pen:
-        if frame.moves[source] == scene.vertices[target]:
-            return Pen(_STROKES[frame.winners[source]], is_thick=True)
-        is_cause = (scene.vertices[source], scene.vertices[target]) in frame.causes
-        return Pen(CURRENT, is_thick=True) if is_cause else Pen(MUTED)
-
+def picture_of(subject: Subject) -> Picture:
+    scene = subject.scene(NEIGHBOURHOOD)
+    view = step_view(subject.game, subject.run, scene, subject.step).view
+    figures = list(map(_figure, scene.nodes, scene.points.tolist(), view.looks()))
+    looks = view.edge_looks()
     arrows = [
-        Arrow(*edge, shape, pen_of(*edge))
+        Arrow(*edge, shape, _pen(looks.get(edge, EdgeLook())))
         for edge, shape in zip(scene.edges, scene.shapes, strict=True)
     ]
-    return Picture(f"Step {desk.step}", scene.box, figures, arrows)
+    return Picture(f"Step {subject.step}", scene.box, figures, arrows)
+
+
+def _figure(node: Node, centre: complex, look: Look) -> Figure:
+    opacity = _DIM if look.is_dim else 1
+    name = node.name[:_LONGEST_NAME] + "…" * (len(node.name) > _LONGEST_NAME)
+    return Figure(
+        centre,
+        node.owner == Player.EVEN,
+        look.caption or node.caption(name),
+        look.text,
+        _colour("text", opacity),
+        [(text, _colour(colour, opacity)) for text, colour in look.badges],
+        _colour(look.fill, opacity * look.strength),
+        Pen(_colour(look.outline, opacity), look.is_thick),
+        look.is_dashed,
+    )
+
+
+def _pen(look: EdgeLook) -> Pen:
+    return Pen(_colour(look.colour, _DIM if look.is_dim else 1), look.is_thick)
+
+
+def _colour(name: str, opacity: float) -> str:
+    """In the light theme, over the colour `low`."""
+    own, ground = (bytes.fromhex(PALETTE[key].light[1:]) for key in (name, "low"))
+    return "#" + bytes(round(b + opacity * (a - b)) for a, b in zip(own, ground, strict=True)).hex()

@@ -8,8 +8,9 @@ from collections.abc import Iterator
 
 from PIL import Image, ImageDraw, ImageFont
 
-from explorer.render.picture import Picture
+from explorer.render.picture import PAPER, picture_of
 from explorer.render.shapes import Text, extent, shapes
+from explorer.render.subject import Subject
 
 _SCALE = 2
 _LONGEST_SIDE = 3000
@@ -17,11 +18,12 @@ _SANS = ("DejaVuSans.ttf", "arial.ttf", "Arial.ttf", "LiberationSans-Regular.ttf
 _MONO = ("DejaVuSansMono.ttf", "consola.ttf", "Menlo.ttc", "LiberationMono-Regular.ttf")
 
 
-def png(picture: Picture) -> bytes:
+def png(subject: Subject) -> bytes:
+    picture = picture_of(subject)
     corner, size = extent(picture)
     # Pillow does not smooth lines, so draw at twice the size and reduce.
     scale = 2 * min(_SCALE, _LONGEST_SIDE / max(size.real, size.imag))
-    image = Image.new("RGB", (int(size.real * scale) + 2, int(size.imag * scale) + 2), "white")
+    image = Image.new("RGB", (int(size.real * scale) + 2, int(size.imag * scale) + 2), PAPER)
     draw = ImageDraw.Draw(image)
 
     def pixel(point: complex) -> tuple[float, float]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.render.picture import INK, MUTED, WHITE, Arrow, Figure, Picture
+from explorer.render.picture import PAPER, Arrow, Figure, Picture
 from explorer.view.geometry import LOOP_RADIUS, curve, loop_centre
 from qpt.runtime.arrays import Array
 
@@ -76,26 +76,29 @@ def _figure(picture: Picture, figure: Figure, tips: Array) -> Iterator[Path | Te
     (width, height), centre, pen = picture.box, figure.centre, figure.pen
     outline = _outline(centre, width, height, figure.is_round)
     yield Path(outline, pen.colour, 5 if pen.is_thick else 2, figure.fill)
-    if figure.is_liftable:
+    if figure.is_dashed:
         yield Path(
-            _outline(centre, width + 12, height + 12, figure.is_round), INK, 2, is_dashed=True
+            _outline(centre, width + 12, height + 12, figure.is_round),
+            figure.ink,
+            2,
+            is_dashed=True,
         )
     size = min(18, (width - 14) / (0.58 * len(figure.caption)))
-    yield Text(centre - (13j if figure.witness else 0), figure.caption, size, INK)
-    if figure.witness:
-        size = min(18, (width - 14) / (0.61 * len(figure.witness)))
-        yield Text(centre + 13j, figure.witness, size, INK, is_mono=True)
-    if figure.badge:
-        badge_width = 8 * len(figure.badge) + 12
+    yield Text(centre - (13j if figure.text else 0), figure.caption, size, figure.ink)
+    if figure.text:
+        size = min(18, (width - 14) / (0.61 * len(figure.text)))
+        yield Text(centre + 13j, figure.text, size, figure.ink, is_mono=True)
+    free = [1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j]
+    for text, colour in figure.badges:
+        badge_width = 8 * len(text) + 12
         x, y = (width + badge_width) / 2 - 22, height / 2
-        corners = centre + np.array(
-            [complex(x, -y), complex(-x, -y), complex(x, y), complex(-x, y)]
-        )
+        corners = centre + np.array([complex(x * side.real, y * side.imag) for side in free])
         offsets = corners[:, None] - tips
         hidden_tips = (abs(offsets.real) < badge_width / 2 + 14) & (abs(offsets.imag) < 24)
-        corner = complex(corners[hidden_tips.sum(axis=1).argmin()])
-        yield Path(_outline(corner, badge_width, 20, is_round=True), fill=MUTED)
-        yield Text(corner, figure.badge, 13, WHITE)
+        best = int(hidden_tips.sum(axis=1).argmin())
+        del free[best]
+        yield Path(_outline(corners[best], badge_width, 20, is_round=True), fill=colour)
+        yield Text(complex(corners[best]), text, 13, PAPER)
 
 
 def _outline(centre: complex, width: float, height: float, is_round: bool) -> list[complex]:

@@ -2,11 +2,13 @@
 
 from xml.sax.saxutils import escape
 
-from explorer.render.picture import Picture
+from explorer.render.picture import PAPER, picture_of
 from explorer.render.shapes import Path, Text, extent, shapes
+from explorer.render.subject import Subject
 
 
-def svg(picture: Picture) -> str:
+def svg(subject: Subject) -> str:
+    picture = picture_of(subject)
     corner, size = extent(picture)
     area = f'x="{corner.real:.0f}" y="{corner.imag:.0f}" width="100%" height="100%"'
     lines = [
@@ -14,7 +16,7 @@ def svg(picture: Picture) -> str:
         f'viewBox="{corner.real:.0f} {corner.imag:.0f} {size.real:.0f} {size.imag:.0f}" '
         'text-anchor="middle" xml:space="preserve">',
         f"<title>{escape(picture.title)}</title>",
-        f'<rect {area} fill="white"/>',
+        f'<rect {area} fill="{PAPER}"/>',
         *(_text(shape) if isinstance(shape, Text) else _path(shape) for shape in shapes(picture)),
         "</svg>\n",
     ]

@@ -3,10 +3,12 @@
 import math
 import unicodedata
 
-from explorer.render.picture import Pen, Picture
+from explorer.render.picture import Pen, picture_of
+from explorer.render.subject import Subject
 
 _POINTS_A_PIXEL = 0.5
 _LARGEST_POINTS = 5000
+_CORNERS = (55, 125, -55, -125)
 _SPECIAL = set("\\{}$&#^_%~<>|\"'`")
 _ACCENTS = dict(
     zip(
@@ -24,6 +26,7 @@ _SYMBOLS = {
     "ł": r"\l",
     "Ł": r"\L",
     "→": r"$\to$",
+    "▲": r"$\uparrow$",
     "…": r"\dots",
     "“": "``",
     "”": "''",
@@ -37,7 +40,8 @@ _SYMBOLS = {
 }
 
 
-def tikz(picture: Picture) -> str:
+def tikz(subject: Subject) -> str:
+    picture = picture_of(subject)
     origin = picture.figures[0].centre
     reach = max(abs(figure.centre - origin) for figure in picture.figures)
     unit = min(_POINTS_A_PIXEL, _LARGEST_POINTS / max(reach, 1))
@@ -50,13 +54,17 @@ def tikz(picture: Picture) -> str:
     ]
     for slot, figure in enumerate(picture.figures):
         offset = figure.centre - origin
-        witness = "".join(r"\char95{}" if own == "_" else own for own in figure.witness)
-        text = _escaped(figure.caption) + (rf"\\\texttt{{{witness}}}" if witness else "")
-        badge = rf", label={{[font=\tiny, inner sep=1pt]55:{_escaped(figure.badge)}}}"
+        measure = "".join(r"\char95{}" if own == "_" else own for own in figure.text)
+        text = _escaped(figure.caption) + (rf"\\\texttt{{{measure}}}" if measure else "")
+        badges = "".join(
+            rf", label={{[font=\tiny, inner sep=1pt]{angle}:{_escaped(badge)}}}"
+            for angle, (badge, _) in zip(_CORNERS, figure.badges, strict=False)
+        )
         lines.append(
             rf"  \node[{'even' if figure.is_round else 'odd'}, {_pen(figure.pen)}, "
-            f"fill={_colour(figure.fill)}{', dashed' if figure.is_liftable else ''}"
-            f"{badge if figure.badge else ''}] (v{slot}) "
+            f"fill={_colour(figure.fill)}, text={_colour(figure.ink)}"
+            f"{', dashed' if figure.is_dashed else ''}"
+            f"{badges}] (v{slot}) "
             f"at ({offset.real:.0f},{offset.imag:.0f}) {{{text}}};"
         )
     for source, target, shape, pen in picture.arrows:
@@ -67,11 +75,11 @@ def tikz(picture: Picture) -> str:
     return "\n".join([*lines, "\\end{tikzpicture}\n"])
 
 
-def document(picture: Picture) -> str:
+def document(subject: Subject) -> str:
     """A page of the picture's own size."""
     return (
         "\\documentclass{article}\n\\usepackage{tikz}\n\\newsavebox{\\game}\n\\begin{document}\n"
-        f"\\begin{{lrbox}}{{\\game}}\n{tikz(picture)}\\end{{lrbox}}\n"
+        f"\\begin{{lrbox}}{{\\game}}\n{tikz(subject)}\\end{{lrbox}}\n"
         "\\ifdefined\\pdfpagewidth\\else\\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi\n"
         "\\pdfpagewidth=\\dimexpr\\wd\\game+20pt\\relax\n"
         "\\pdfpageheight=\\dimexpr\\ht\\game+\\dp\\game+20pt\\relax\n"

@@ -1,55 +1,44 @@
-"""A window of frames for the browser, which steps within it and asks ahead for the next."""
+"""A window of steps for the browser, which moves within it and asks ahead for the next."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-import numpy as np
-
-from explorer.player.frame import Run
+from explorer.render.canvas import edge_id
 from explorer.view.blocks import Json
-from explorer.view.scene import Scene
-from qpt import Witness
+from explorer.view.looks import EdgeLook, Look
+from explorer.view.steps import StepView
+from explorer.view.view import Edge
+from qpt.runs.run import Run
 
 
-def window(run: Run, scene: Scene, first: int, last: int) -> Json:
-    """Each frame lists only the cells that changed; see `Window` in static/types.d.ts.
-
-    A witness is its place in a list sorted by ⊑, so the browser compares only small integers.
-    """
-    frames = list(run.frames(first, last, np.array(scene.vertices)))
-    distinct = {id(w): w for frame in frames for w in frame.witnesses if w is not None}
-    ordered: list[Witness] = sorted(set(distinct.values()))
-    by_value = {witness: place for place, witness in enumerate(ordered)}
-    places = {identity: by_value[witness] for identity, witness in distinct.items()}
-    slots, encoded = scene.slots, []
-    previous: Sequence[object] = [None] * len(slots)
-    for frame in frames:
-        cells = list(
-            zip(
-                [places.get(id(witness), -1) for witness in frame.witnesses],
-                frame.liftable,
-                frame.winners,
-                [slots.get(move, -1) for move in frame.moves],
-                frame.phase_colours or [""] * len(slots),
-                strict=True,
-            )
-        )
-        encoded.append(
+def window(first: int, steps: Iterable[StepView]) -> Json:
+    """Each frame lists only what differs from the one before; see `FrameWindow` in types.d.ts."""
+    numbers: dict[Look, int] = {}
+    former: Sequence[object] = ()
+    former_edges: dict[Edge, EdgeLook] = {}
+    frames = []
+    for step in steps:
+        looks = (numbers.setdefault(look, len(numbers)) for look in step.view.looks())
+        cells = list(zip(looks, step.places, step.liftable, strict=True))
+        edges = step.view.edge_looks()
+        frames.append(
             {
-                "changes": [(s, *cell) for s, cell in enumerate(cells) if cell != previous[s]],
-                "lifted": [slots[vertex] for vertex in frame.lifted if vertex in slots],
-                "causes": [
-                    f"{slots[a]}>{slots[b]}" for a, b in frame.causes if a in slots and b in slots
+                "cells": [
+                    (s, *own) for s, own in enumerate(cells) if not former or own != former[s]
                 ],
-                "panel": frame.panel,
+                "edges": {
+                    edge_id(edge): edges.get(edge)
+                    for edge in former_edges | edges
+                    if edges.get(edge) != former_edges.get(edge)
+                },
+                "changed": step.changed,
+                "passed": step.passed,
+                "story": step.story,
+                "hasItsEdge": step.has_its_edge,
+                "panel": step.view.panel,
             }
         )
-        previous = cells
-    return {
-        "first": first,
-        "witnesses": [run.won_text if witness.won else str(witness) for witness in ordered],
-        "frames": encoded,
-        **progress(run),
-    }
+        former, former_edges = cells, edges
+    return {"first": first, "looks": list(numbers), "frames": frames}
 
 
 def progress(run: Run) -> Json:

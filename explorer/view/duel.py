@@ -4,7 +4,7 @@ from explorer.view import blocks
 from explorer.view.blocks import Block
 from explorer.view.view import View
 from qpt.analysis.duel import Duel
-from qpt.games.phrases import parity, path, top
+from qpt.games.phrases import path, top
 
 _MOST_BUTTONS = 12
 
@@ -14,9 +14,9 @@ def mark_duel(view: View, duel: Duel) -> None:
     view.mark(duel.choices, ring="dashed")
     view.mark(duel.walk[-1:], ring="current", flag="token")
     if lasso := duel.outcome:
-        region = parity(duel.game.favoured(lasso.top))
-        view.mark_path(lasso.closed_cycle, region)
-        view.mark([lasso.top], verdict="decides", fill=region)
+        winner = duel.game.favoured(lasso.top)
+        view.mark_path(lasso.closed_cycle, winner)
+        view.mark([lasso.top], verdict="decides", region=winner)
 
 
 def duel_blocks(duel: Duel) -> list[Block]:

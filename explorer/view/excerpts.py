@@ -37,10 +37,10 @@ class Excerpts:
             self._scene = scene_of(game, vertices, edges=edges, second_line=6)
         view = View(self._scene)
         for edge, hidden in self.folds.items():
-            view.mark_edges([edge], label=f"{len(hidden):,} more")
+            view.label_edge(edge, f"{len(hidden):,} more")
         if content:
             view.hint = (
-                f"This is the part that matters: {len(view.looks)} of {len(game):,} vertices."
+                f"This is the part that matters: {len(view.scene.nodes)} of {len(game):,} vertices."
             )
         return view
 

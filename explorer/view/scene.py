@@ -1,15 +1,13 @@
-"""A scene: the vertices and edges on the canvas, as pyvis describes them to vis-network."""
+"""A scene: which vertices and edges are shown, and where."""
 
 import dataclasses
 import itertools
-import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from explorer.view.blocks import Json
-from explorer.view.geometry import LOOP_RADIUS, Box, loop_centre, route
+from explorer.view.geometry import Box, route
 from explorer.view.layout import completed
 from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array
@@ -26,14 +24,16 @@ class Node(NamedTuple):
     vertex: int
     """Its index in the game. Its place in the scene's list is its *slot*."""
     name: str
-    colour: str
+    colour: int
     owner: int
     is_start: bool = False
     hidden_edges: int = 0
+    read_as: int | None = None
+    """The colour that a run reads in place of its own."""
 
-    @property
-    def caption(self) -> str:
-        return f"{shortened(self.name)} ({self.colour})"
+    def caption(self, name: str = "") -> str:
+        mapping = "" if self.read_as is None else f"→{self.read_as}"
+        return f"{name or shortened(self.name)} ({self.colour}{mapping})"
 
 
 @dataclasses.dataclass
@@ -50,31 +50,13 @@ class Scene:
         self.vertices = [node.vertex for node in self.nodes]
         self.slots = {vertex: slot for slot, vertex in enumerate(self.vertices)}
 
-    def as_json(self) -> Json:
-        from pyvis.network import Network  # It imports IPython, which pictures do not need.
+    def slots_of(self, vertices: Iterable[int]) -> list[int]:
+        return [self.slots[vertex] for vertex in vertices if vertex in self.slots]
 
-        network = Network(directed=True)
-        for slot, (node, point) in enumerate(zip(self.nodes, self.points.tolist(), strict=True)):
-            network.add_node(
-                slot, node.caption, "custom", x=point.real, y=point.imag, **node._asdict()
-            )
-        for (source, target), shape in zip(self.edges, self.shapes, strict=True):
-            if source == target:
-                centre = loop_centre(0, shape, self.box)
-                style = {"hidden": True, "loop": [centre.real, centre.imag, LOOP_RADIUS]}
-            else:
-                kind = "curvedCW" if shape > 0 else "curvedCCW"
-                style = {"smooth": {"enabled": shape != 0, "type": kind, "roundness": abs(shape)}}
-            network.add_edge(source, target, id=f"{source}>{target}", **style)
-        network.toggle_physics(False)
-        options = json.loads(network.options.to_json())
-        return {
-            "key": self.key,
-            "nodes": network.nodes,
-            "edges": network.edges,
-            "options": {"physics": options["physics"], "interaction": options["interaction"]},
-            "box": self.box._asdict(),
-        }
+    def edges_among(self, edges: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
+        """Between slots, for the edges with both ends in the scene."""
+        slots = self.slots
+        return [(slots[a], slots[b]) for a, b in edges if a in slots and b in slots]
 
 
 def shortened(name: str) -> str:
@@ -86,7 +68,7 @@ def fits_whole(game: IndexedGame) -> bool:
 
 
 def box_for(nodes: Sequence[Node], second_line: int = 0) -> Box:
-    captions = (round(0.85 * len(node.caption)) for node in nodes)
+    captions = (round(0.85 * len(node.caption())) for node in nodes)
     return Box.for_text(max(second_line, *captions, 0))
 
 
@@ -96,30 +78,26 @@ def scene_of(
     *,
     second_line: int = 0,
     edges: Sequence[tuple[int, int]] | None = None,
-    shows_mapping: bool = False,
+    read_as: Sequence[int | None] | None = None,
 ) -> Scene:
     """Some vertices (by default all) and edges (by default those between them), by index.
 
-    `second_line` is the most characters that will be shown under a name.
+    `second_line` is the most characters that will be shown under a name. `read_as` is by slot.
     """
     vertices = range(len(game)) if vertices is None else vertices
     slots = {vertex: slot for slot, vertex in enumerate(vertices)}
     nodes, inner = [], []
-    for vertex in vertices:
+    for vertex, own_read_as in zip(vertices, read_as or [None] * len(slots), strict=True):
         start, targets = game.successors
         successors = targets[start[vertex] : start[vertex + 1]]
         if len(successors) > MOST_VERTICES:
             successors = successors[np.isin(successors, vertices)]
         shown = [slots[s] for s in successors.tolist() if s in slots]
         inner += [(slots[vertex], slot) for slot in shown]
-        colour = str(game.colours[vertex])
-        if shows_mapping and game.min_parity:
-            colour += f"→{game.max_colours[vertex]}"
+        colour, owner = int(game.colours[vertex]), int(game.owners[vertex])
         hidden = 0 if edges is not None else int(start[vertex + 1] - start[vertex]) - len(shown)
         is_start = game.id(vertex) == game.start
-        nodes.append(
-            Node(vertex, game.label(vertex), colour, int(game.owners[vertex]), is_start, hidden)
-        )
+        nodes.append(Node(vertex, game.label(vertex), colour, owner, is_start, hidden, own_read_as))
     if edges is not None:
         inner = [(slots[source], slots[target]) for source, target in edges]
     box = box_for(nodes, second_line)
@@ -144,3 +122,8 @@ def neighbourhood(game: IndexedGame, focus: Sequence[int], size: int) -> list[in
                     queue.append(neighbour)
                     edges += min(len(found), int(np.diff(game.successors.start[neighbour:][:2])[0]))
     return queue
+
+
+def placed(game: IndexedGame, scene: Scene) -> IndexedGame:
+    """The game with the positions of a scene that shows all of it."""
+    return game.replace(positions=np.stack([scene.points.real, scene.points.imag], axis=1))

@@ -1,15 +1,26 @@
-"""What is shown."""
+"""A view: a scene, what its vertices and edges mean, and the words around it."""
 
 import dataclasses
 import itertools
 from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
 
 from explorer.view.blocks import Block, Json
+from explorer.view.looks import EdgeLook, Look, Marks, Stroke, edge_look, vertex_look
 from explorer.view.scene import Scene
+from qpt.games.vertex import Player
+
+Edge: TypeAlias = tuple[int, int]
+Legend: TypeAlias = Sequence[tuple[str, str]]
+"""A swatch of style.css, and what it stands for."""
+
+REGIONS: Legend = (("even", "Even wins"), ("odd", "Odd wins"), ("move", "strategy"))
 
 
 @dataclasses.dataclass
 class View:
+    """The marking methods take the game's indices, and pass over what is not in the scene."""
+
     scene: Scene
     panel: list[Block] = dataclasses.field(default_factory=list)
     head: list[Block] = dataclasses.field(default_factory=list)
@@ -18,31 +29,57 @@ class View:
     sheet: list[Block] = dataclasses.field(default_factory=list)
     """Shown in place of the graph."""
     hint: str = ""
-    legend: Sequence[tuple[str, str]] = ()
+    legend: Legend = ()
     keys: dict[str, Json] = dataclasses.field(default_factory=dict)
     transport: Json | None = None
 
     def __post_init__(self) -> None:
-        self.looks: list[Json] = [{} for _ in self.scene.nodes]
-        self.edges: dict[str, Json] = {}
+        self.marks = [Marks()] * len(self.scene.nodes)
+        """By slot."""
+        self.strokes: dict[Edge, Stroke] = {}
+        self._labels: dict[Edge, str] = {}
 
-    def mark(self, vertices: Iterable[int], **look: object) -> None:
-        """See `Look` in types.d.ts. Vertices that are not in the scene are passed over."""
-        for vertex in vertices:
-            if vertex in self.scene.slots:
-                self.looks[self.scene.slots[vertex]].update(look)
+    def mark(self, vertices: Iterable[int], **marks: Any) -> None:
+        """Set fields of `Marks`."""
+        for slot in self.scene.slots_of(vertices):
+            self.marks[slot] = self.marks[slot]._replace(**marks)
 
-    def mark_edges(self, edges: Iterable[tuple[int, int]], **look: object) -> None:
-        slots = self.scene.slots
-        for source, target in edges:
-            if source in slots and target in slots:
-                self.edges.setdefault(f"{slots[source]}>{slots[target]}", {}).update(look)
+    def mark_edges(self, edges: Iterable[Edge], stroke: Stroke) -> None:
+        self.strokes.update(dict.fromkeys(self.scene.edges_among(edges), stroke))
 
-    def mark_path(self, vertices: Sequence[int], kind: str) -> None:
-        self.mark_edges(itertools.pairwise(vertices), kind=kind)
+    def mark_path(self, vertices: Sequence[int], stroke: Stroke) -> None:
+        self.mark_edges(itertools.pairwise(vertices), stroke)
+
+    def label_edge(self, edge: Edge, label: str) -> None:
+        self._labels.update(dict.fromkeys(self.scene.edges_among([edge]), label))
+
+    def mark_winner(self, vertex: int, winner: Player, move: int | None, **marks: Any) -> None:
+        self.mark([vertex], region=winner, **marks or {"verdict": f"{winner} wins"})
+        if move is not None:
+            self.mark_edges([(vertex, move)], winner)
+
+    def include(self, part: "View", first_slot: int) -> None:
+        """Take over the marks of a view whose scene stands in this one from a slot on."""
+        self.marks[first_slot : first_slot + len(part.marks)] = part.marks
+        for (source, target), stroke in part.strokes.items():
+            self.strokes[source + first_slot, target + first_slot] = stroke
 
     def set_steps(
         self, step: int, total: int, *, is_complete: bool = True, waits: bool = False
     ) -> None:
         """`waits` pauses the play button, for the user to act."""
         self.transport = {"step": step, "total": total, "isComplete": is_complete, "waits": waits}
+
+    def looks(self) -> list[Look]:
+        """By slot."""
+        return [
+            vertex_look(marks, node.is_start, node.hidden_edges)
+            for marks, node in zip(self.marks, self.scene.nodes, strict=True)
+        ]
+
+    def edge_looks(self) -> dict[Edge, EdgeLook]:
+        """By the slots of their ends, for the edges that are not plain."""
+        return {
+            edge: edge_look(self.strokes.get(edge), self._labels.get(edge, ""))
+            for edge in self.strokes | self._labels
+        }

@@ -5,12 +5,15 @@ import re
 
 import streamlit as st
 
+from explorer import budget
 from explorer.desk import Desk
-from explorer.render.exports import MOST_HTML_STEPS, MOST_PAGE_LIFTS, content
+from explorer.render.exports import EXPORT_BY_EXTENSION, MOST_HTML_STEPS, TRACE, content
+from explorer.render.subject import Subject
 from explorer.web import component
 from explorer.web.session import menu
 from qpt.errors import collected_warnings
 
+MOST_PAGE_LIFTS = 100_000
 _GROUPS = {
     "The game": {"PGSolver": ".pg", "JSON": ".json", "GraphML": ".graphml", "Solution": ".sol"},
     "The picture at this step": {"SVG": ".svg", "PNG": ".png", "DOT": ".dot", "TikZ": ".tex"},
@@ -50,4 +53,9 @@ def file_name(desk: Desk, ending: str) -> str:
 
 def _content(desk: Desk, extension: str) -> bytes:
     with desk.lock, collected_warnings():
-        return b"".join(content(desk, extension, is_budgeted=True))
+        own = desk.exploration
+        run = own.traced_run() if EXPORT_BY_EXTENSION[extension].group == TRACE else own.run
+        subject = Subject(
+            own.placed_game(), run, own.step, own.selected, budget.timed, MOST_PAGE_LIFTS
+        )
+        return b"".join(content(subject, extension))

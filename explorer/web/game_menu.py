@@ -9,13 +9,13 @@ import streamlit as st
 import qpt
 import sample_games
 from explorer import budget
-from explorer.bookmark import Options
 from explorer.desk import Desk
 from explorer.web.session import close_menus, menu, mirror, reporting, show_notice
 from qpt.games.game import as_indexed
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted
 from qpt.names import FAMILIES
+from qpt.runs.kinds import RunOptions
 
 _SIZES = {
     "ring": "2n vertices",
@@ -53,7 +53,7 @@ def parity_switch(desk: Desk) -> None:
     st.toggle(label, desk.game.min_parity, **mirror(desk, switch, "min_parity"))
 
 
-def _open(desk: Desk, load: Callable[[], IndexedGame], options: Options | None = None) -> None:
+def _open(desk: Desk, load: Callable[[], IndexedGame], options: RunOptions | None = None) -> None:
     with reporting(desk):
         try:
             desk.open(load(), options)
@@ -68,7 +68,7 @@ def _samples(desk: Desk) -> None:
         for name in sample_games.NAMES:
             sample = sample_games.load(name)
             # A sample's note is about the run with the default options.
-            arguments = (desk, lambda sample=sample: as_indexed(sample), Options())
+            arguments = (desk, lambda sample=sample: as_indexed(sample), RunOptions())
             st.button(sample.title, width=250, on_click=_open, args=arguments)
 
 

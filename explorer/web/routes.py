@@ -16,7 +16,7 @@ from explorer.boards.calls import board
 from explorer.desk import Desk, find_desk
 from explorer.editor import calls as editor_calls
 from explorer.player import calls as player_calls
-from explorer.render.assets import STATIC, vis_network_file
+from explorer.render.assets import STATIC, palette_css, vis_network_file
 from explorer.request import typed
 from explorer.view.blocks import Json
 from qpt import LimitError, QptError
@@ -32,6 +32,8 @@ _CALLS: dict[str, Callable[[Desk, Json], Json]] = {
 
 
 async def _static(request: Request) -> Response:
+    if request.path_params["name"] == "palette.css":
+        return Response(palette_css(), media_type="text/css")
     path = _FILES.get(request.path_params["name"])
     if path is None or path.suffix not in _MEDIA_TYPES:
         return Response(status_code=404)
@@ -77,7 +79,7 @@ def _answer(call: Callable[[Desk, Json], Json], desk: Desk, body: bytes) -> Resp
 
 def memory(desk: Desk) -> Json:
     """What a tab keeps in order to find its game again; `explorer.web.session` reads it."""
-    return {"token": desk.token, "link": desk.link(), "drawing": desk.drawing}
+    return {"token": desk.token, "link": desk.exploration.link(), "drawing": desk.drawing}
 
 
 def _json(content: Json, status: int = 200) -> Response:

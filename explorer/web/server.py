@@ -9,13 +9,14 @@ import threading
 import webbrowser
 from pathlib import Path
 
+from explorer.view.palette import PALETTE
 from qpt import InputError
 from qpt.cli.common import tell
 
 DEFAULT_PORT = 8501
 
 _THEME = {
-    "theme.light.primaryColor": "#0b62b0",
+    "theme.light.primaryColor": PALETTE["even"].light,
     "theme.dark.primaryColor": "#3d8fdb",
     "theme.baseFontSize": 15,
 }

@@ -115,7 +115,7 @@ def _restored(kept: dict[str, Any]) -> Desk:
     with reporting(desk):
         # A copy, as a duplicated tab brings the same token.
         if former:
-            desk.restore(former.bookmark())
+            desk.restore(former.exploration.bookmark())
         elif isinstance(kept.get("link"), str):
             desk.restore(Bookmark.from_link(kept["link"]))
         elif kept.get("token") and not LAUNCH.fingerprint and not kept.get("drawing"):

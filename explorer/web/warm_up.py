@@ -7,9 +7,8 @@ import threading
 import qpt
 from qpt.games.game import as_indexed
 from qpt.names import FAMILIES
-from qpt.runs.replay import Replay
+from qpt.runs.kinds import RunOptions, make_run
 from qpt.runtime.jit import on_first_compile
-from qpt.runtime.watch import Watch
 from qpt.solvers import prepared
 
 is_ready = threading.Event()
@@ -27,11 +26,11 @@ def begin() -> None:
 
     def load() -> None:
         try:
-            trace = qpt.trace(qpt.parse("0 2 0 1; 1 1 1 0;"))
-            list(trace)
-            trace.liftable(0)
-            trace._seek(0).prospect(0)
-            trace.space.candidates("_,2", 1)
+            game = qpt.parse("0 2 0 1; 1 1 1 0;")
+            run = make_run(as_indexed(game), RunOptions())
+            run.step(1, [0, 1])
+            run.standing(0, 0)
+            qpt.WitnessSpace.of(game).candidates("_,2", 1)
             for helper in helpers:
                 helper.wait()
             prepared("qpt")
@@ -48,7 +47,7 @@ def compile_the_rest() -> None:
     """What the other pages need. Compiling in the server would hold up every visitor's steps."""
     game = qpt.generate("ring", 2)
     qpt.explain(game, 1)
-    Replay(as_indexed(game), Watch(), preprocess=False).phase(1)
+    make_run(as_indexed(game), RunOptions("batch-unprocessed")).step(2, [0])
     list(qpt.longest_ring_play(1))
     for family in FAMILIES:
         qpt.generate(family, 2)

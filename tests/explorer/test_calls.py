@@ -12,10 +12,12 @@ import qpt
 import sample_games
 from explorer import budget
 from explorer.boards.calls import BOARDS
-from explorer.bookmark import RUNS, Bookmark, Options
+from explorer.bookmark import Bookmark
 from explorer.desk import Desk
+from explorer.view.looks import Look
 from explorer.web import routes
 from qpt.games.game import as_indexed
+from qpt.runs.kinds import RUNS, RunOptions
 from tests.support.commands import qpt_command
 from tests.support.games import games, seeded_game
 
@@ -29,30 +31,28 @@ def call(desk, name, **request):
 @given(games(), st.sampled_from(["queue", "concurrent"]), st.booleans())
 def test_frames_add_up_to_the_trace(game, order, reduced):
     window = call(
-        Desk(Bookmark(as_indexed(game), Options(order=order, reduced=reduced))), "frames", step=0
+        Desk(Bookmark(as_indexed(game), RunOptions(order=order, reduced=reduced))), "frames", step=0
     )
     trace, cells = qpt.trace(game, order=order, reduced=reduced), {}
     assert window["total"] == trace.step_count()
     for step, frame in enumerate(window["frames"]):
-        cells.update((slot, cell) for slot, *cell in frame["changes"])
-        shown = [window["witnesses"][cell[0]] for cell in cells.values()]
-        assert shown == list(map(str, trace.witnesses(step).values()))
-        assert [
-            v.id for v, cell in zip(game, cells.values(), strict=True) if cell[1]
-        ] == trace.liftable(step)
-    ordered = list(map(trace.space.witness, window["witnesses"]))
-    assert ordered == sorted(ordered)
+        cells.update((slot, cell) for slot, *cell in frame["cells"])
+        looks, places, liftable = zip(*cells.values(), strict=True)
+        witnesses = list(trace.witnesses(step).values())
+        assert [Look(*window["looks"][look]).text for look in looks] == list(map(str, witnesses))
+        assert list(places) == [1 + sum(other < own for other in witnesses) for own in witnesses]
+        assert [v.id for v, can in zip(game, liftable, strict=True) if can] == trace.liftable(step)
 
 
-@pytest.mark.parametrize("run", RUNS[1:])
+@pytest.mark.parametrize("run", list(RUNS)[1:])
 def test_every_step_of_a_batch_run_has_words(run):
     for game in [*(seeded_game(seed, 60) for seed in range(40)), qpt.generate("ladder", 30)]:
-        desk, step = Desk(Bookmark(as_indexed(game), Options(run=run))), 0
-        while step <= min(desk.run.known_steps, 600):
+        desk, step = Desk(Bookmark(as_indexed(game), RunOptions(run=run))), 0
+        while step <= min(desk.exploration.run.known_steps, 600):
             window = call(desk, "frames", step=step)
             assert all(len(frame["panel"]) >= 2 for frame in window["frames"])
-            assert "won" not in window["witnesses"]
-            assert call(desk, "prospect", step=step, vertex=0)["panel"]
+            assert "won" not in [Look(*look).text for look in window["looks"]]
+            assert call(desk, "standing", step=step, vertex=0)["panel"]
             step = window["first"] + len(window["frames"]) + 50
 
 
@@ -85,11 +85,11 @@ fields = st.sampled_from(
 @given(
     st.sampled_from(sorted(routes._CALLS)),
     st.dictionaries(fields, values, min_size=4),
-    st.sampled_from(RUNS),
+    st.sampled_from(list(RUNS)),
 )
 def test_no_request_is_an_unexpected_error(name, request, run):
     assert call(
-        Desk(Bookmark(as_indexed(sample_games.load("two_regions")), Options(run=run))),
+        Desk(Bookmark(as_indexed(sample_games.load("two_regions")), RunOptions(run=run))),
         name,
         **request,
     )

@@ -11,7 +11,7 @@ import explorer.cli
 import qpt
 import sample_games
 from explorer.bookmark import Bookmark
-from explorer.desk import Desk
+from explorer.exploration import Exploration
 from qpt.games.game import as_indexed
 from tests.support.commands import json_lines
 from tests.support.games import AWKWARD_NAME
@@ -112,7 +112,7 @@ def test_bad_requests_write_nothing(export, name, options):
     ids=lambda game: game.title,
 )
 def test_no_two_vertices_overlap(game):
-    scene = Desk(Bookmark(as_indexed(game))).whole_scene()
+    scene = Exploration.at(Bookmark(as_indexed(game))).scene()
     for first, second in itertools.combinations(scene.points, 2):
         gap = first - second
         assert abs(gap.real) > scene.box.width + 12 or abs(gap.imag) > scene.box.height + 12

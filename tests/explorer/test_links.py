@@ -7,9 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import qpt
-from explorer.bookmark import Bookmark, Options
-from explorer.desk import Desk
+from explorer.bookmark import Bookmark
+from explorer.exploration import Exploration
 from qpt.games.game import as_indexed
+from qpt.runs.choices import Pick, Reorder
+from qpt.runs.kinds import RunOptions
 from tests.support.games import games
 
 VERSION_1 = (
@@ -30,30 +32,29 @@ def changed(**fields):
 
 
 def test_a_version_1_link_opens_whole():
-    desk = Desk(Bookmark.from_link(VERSION_1))
-    assert list(desk.game.vertices()) == [
-        (3, 2, 0, (3, 8), "a", (1, 2)),
-        (8, 1, 1, (3, 8), None, None),
-    ]
-    assert (desk.game.start, desk.game.title) == (8, "T")
-    assert desk.options == Options("plain", "random", 5, True)
-    assert (desk.step, desk.selected, desk.order) == (2, 1, "stack")
-    assert desk.bookmark().turns == ((0, (0,)), (1, "stack"))
+    own = Exploration.at(Bookmark.from_link(VERSION_1))
+    vertices = [(3, 2, 0, (3, 8), "a", (1, 2)), (8, 1, 1, (3, 8), None, None)]
+    assert (list(own.game.vertices()), own.game.start, own.game.title) == (vertices, 8, "T")
+    assert own.options == RunOptions("plain", "random", 5, True)
+    assert (own.step, own.selected, own.final_options.order) == (2, 1, "stack")
+    assert own.choices == (Pick(0, (0,)), Reorder(1, "stack"))
 
 
 @given(games(), st.randoms(use_true_random=True))
 def test_a_link_restores_the_run(game, rng):
-    desk = Desk(Bookmark(as_indexed(game), Options(order="random", seed=rng.randrange(99))))
+    own = Exploration(as_indexed(game), RunOptions(order="random", seed=rng.randrange(99)))
     for _ in range(4):
-        trace = desk.plain_run.trace
-        desk.step = rng.randint(0, trace.step_count())
-        if (liftable := trace.liftable(desk.step)) and rng.random() < 0.6:
-            desk.lift(desk.step, [as_indexed(game).index(rng.choice(liftable))])
+        own.run.extend(10**9)
+        own.step = rng.randint(0, own.run.known_steps)
+        states = own.run.step(own.step, range(len(game))).states
+        liftable = [vertex for vertex, state in enumerate(states) if state.is_liftable]
+        if liftable and rng.random() < 0.6:
+            own = own.choosing(Pick(own.step, (rng.choice(liftable),)))
         else:
-            desk.set_order(rng.choice(["stack", "concurrent"]))
-    other = Desk(Bookmark.from_link(desk.link()))
-    assert (other.game, other.step) == (as_indexed(game), desk.step)
-    assert list(other.plain_run.trace) == list(desk.plain_run.trace)
+            own = own.reordered(rng.choice(["stack", "concurrent"]))
+    other = Exploration.at(Bookmark.from_link(own.link()))
+    assert (other.game, other.step) == (as_indexed(game), own.step)
+    assert list(other.run.trace()) == list(own.run.trace())
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 import qpt
 from qpt.games.game import as_indexed
 from qpt.names import ORDERS
+from qpt.runs.kinds import RunOptions, make_run
 from qpt.witnesses.packed_space import PackedSpace
 from tests.support import definitions
 from tests.support.definitions import key, text
@@ -120,13 +121,15 @@ def test_seeking_across_checkpoints_matches_reading_in_turn(order):
     trace = qpt.trace(game, order=order)
     lifts = list(itertools.islice(trace, 70_000))
     assert len(lifts) == 70_000
+    run = make_run(as_indexed(game), RunOptions(order=order))
+    run.extend(lifts[-1].step)
     for place in (69_000, 10, 41_000, 20_000, 19_999):
         step = lifts[place].step
         latest = {lift.vertex: lift.new for lift in lifts if lift.step <= step}
         assert trace.witnesses(step) == {v.id: latest.get(v.id, trace.space.blank) for v in game}
         later = (lift.step for lift in lifts if lift.step > step and lift.vertex == 5)
         if (expected := next(later, None)) is not None:
-            assert trace._next_lift(5, step) == expected
+            assert run.next_lift(5, step) == expected
 
 
 def test_a_run_too_long_to_finish_starts_at_once():

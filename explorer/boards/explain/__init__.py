@@ -4,7 +4,9 @@ from explorer import budget
 from explorer.boards.board import SteppedBoard
 from explorer.boards.explain import changes, views
 from explorer.boards.explain.inquiry import Inquiry
+from explorer.bookmark import Bookmark
 from explorer.desk import Desk
+from explorer.exploration import Exploration
 from explorer.request import text, whole_number, within
 from explorer.view import blocks
 from explorer.view.blocks import Json
@@ -14,6 +16,7 @@ from qpt.analysis.duel import Duel
 from qpt.analysis.explanation.diagnosis import Diagnosis, diagnose
 from qpt.games.indexed import IndexedGame
 from qpt.names import check_choice
+from qpt.runs.kinds import RUNS, RunOptions
 
 TABS = ("Why", "Algorithm", "What if", "Play", "Flip", "Check")
 _MOST_UNDOS = 100
@@ -28,7 +31,7 @@ class ExplainBoard(SteppedBoard):
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self.inquiry = Inquiry(desk.placed_game())
+        self.inquiry = Inquiry(desk.exploration.placed_game())
         self.changed: list[Inquiry] = []
         """The game after each change on the Flip tab."""
         self.claim: Solution | None = None
@@ -60,9 +63,9 @@ class ExplainBoard(SteppedBoard):
 
     def on_show(self, action: Json) -> None:
         desk = self.desk
-        if desk.selected not in (None, self.vertex, self.cited):
+        if desk.exploration.selected not in (None, self.vertex, self.cited):
             self.tab = TABS[0]
-            self._ask_about(desk.selected or 0)
+            self._ask_about(desk.exploration.selected or 0)
         if desk.claim is not self.claim and desk.claim is not None:
             own = self.inquiry
 
@@ -103,9 +106,10 @@ class ExplainBoard(SteppedBoard):
         self.duel = Duel(strategies, self.vertex, strategies.winner(self.vertex).opponent)
 
     def on_explore(self, action: Json) -> str:
-        check_choice(action.get("run"), ("plain", "batch"), "a run")
-        self.desk.show_step(action["run"], within(action.get("step"), 0, 2**53))
-        self.desk.selected = self.cited = self._vertex(action)
+        check_choice(action.get("run"), RUNS, "a run")
+        step, self.cited = within(action.get("step"), 0, 2**53), self._vertex(action)
+        cited = Bookmark(self.game, RunOptions(action["run"]), (), step, self.cited)
+        self.desk.explore(Exploration.at(cited))
         return "explore"
 
     def on_certificate(self, action: Json) -> str:
@@ -149,7 +153,7 @@ class ExplainBoard(SteppedBoard):
         return within(action.get("vertex"), 0, len(self.game) - 1)
 
     def _select(self, vertex: int) -> None:
-        self.desk.selected = vertex
+        self.desk.exploration.selected = vertex
         self._ask_about(vertex)
 
     def _ask_about(self, vertex: int) -> None:

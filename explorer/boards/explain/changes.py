@@ -3,9 +3,9 @@
 import numpy as np
 
 from explorer.boards.explain.inquiry import Inquiry
-from explorer.boards.explain.views import REGIONS, paint_regions
 from explorer.view import blocks
-from explorer.view.view import View
+from explorer.view.regions import mark_regions
+from explorer.view.view import REGIONS, View
 from qpt import Player, Solution
 from qpt.analysis.explanation.diagnosis import Diagnosis
 from qpt.games.indexed import IndexedGame
@@ -23,12 +23,12 @@ def flip(original: Inquiry, changed: Inquiry, vertex: int) -> View:
     view = changed.excerpts.view(
         game, [lasso.walk, *([vertex, s] for s in successors)], [lasso.top]
     )
-    paint_regions(view, strategies)
+    mark_regions(view, strategies)
     flipped = np.flatnonzero(strategies.winners != original.strategies.winners)
     view.mark(
         flipped[np.isin(flipped, view.scene.vertices)].tolist(), ring="current", flag="flipped"
     )
-    view.mark([vertex], selected=True)
+    view.mark([vertex], is_selected=True)
     view.legend = [*REGIONS, ("current", "changed hands")]
 
     own = game.vertex(vertex)
@@ -86,15 +86,7 @@ def check(
     focus = (proof or wrong or [vertex])[0]
     around = [[focus, successor] for successor in game.successors.of(focus)[:6]]
     view = inquiry.excerpts.view(game, [proof or [focus], *around, *([own] for own in wrong[:4])])
-    ids, winners, moves = as_arrays(claim)
-    for own in view.scene.vertices:
-        if (place := ids.searchsorted(game.id(own))) < len(ids) and ids[place] == game.id(own):
-            winner, move = Player(winners[place]), int(moves[place])
-            view.mark([own], fill=winner.name.lower(), text=f"“{winner}”")
-            if game.has_id(move) and winner == game.owners[own]:
-                view.mark_edges([(own, game.index(move))], kind=winner.name.lower())
-            if winner != inquiry.strategies.winners[own]:
-                view.mark([own], verdict="wrong", isAlarm=True)
+    _mark_claim(view, inquiry, claim)
     view.mark(proof, ring="error")
     view.mark_path(inquiry.excerpts.shown(view, proof), "error")
     view.legend = [
@@ -120,6 +112,20 @@ def check(
         )
     _show_ids(view, game)
     return view
+
+
+def _mark_claim(view: View, inquiry: Inquiry, claim: Solution) -> None:
+    game, (ids, winners, moves) = inquiry.game, as_arrays(claim)
+    for vertex in view.scene.vertices:
+        row = ids.searchsorted(game.id(vertex))
+        if row < len(ids) and ids[row] == game.id(vertex):
+            winner, move = Player(winners[row]), int(moves[row])
+            has_move = game.has_id(move) and winner == game.owner(vertex)
+            view.mark_winner(
+                vertex, winner, game.index(move) if has_move else None, text=f"“{winner}”"
+            )
+            if winner != inquiry.strategies.winner(vertex):
+                view.mark([vertex], verdict="wrong", is_wrong=True)
 
 
 def _show_ids(view: View, game: IndexedGame) -> None:

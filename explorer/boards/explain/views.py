@@ -8,25 +8,18 @@ from explorer.view import blocks
 from explorer.view.blocks import Block
 from explorer.view.duel import duel_blocks, mark_duel
 from explorer.view.excerpts import LONGEST_WHOLE_PATH
-from explorer.view.view import View
+from explorer.view.regions import mark_regions
+from explorer.view.view import REGIONS, View
+from qpt import Player
 from qpt.analysis.duel import Duel
 from qpt.analysis.explanation.reasons import Reason, Remark
 from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
 from qpt.analysis.plays import Strategies
-from qpt.games.phrases import counted, parity
+from qpt.games.phrases import counted
 
-REGIONS = (("even", "Even wins"), ("odd", "Odd wins"), ("move", "strategy"))
 _MOST_CYCLES = 4
 _LIFTS_A_PAGE = 6
 _MOVES_A_PAGE = 8
-
-
-def paint_regions(view: View, strategies: Strategies) -> None:
-    for vertex in view.scene.vertices:
-        winner = parity(strategies.winner(vertex))
-        view.mark([vertex], fill=winner, text=f"{winner.capitalize()} ✓")
-        view.mark_edges([(vertex, int(strategies.moves[vertex]))], kind=winner)
-    view.legend = REGIONS
 
 
 def verdict(inquiry: Inquiry, vertex: int, top: int | None, step: int) -> View:
@@ -38,12 +31,12 @@ def verdict(inquiry: Inquiry, vertex: int, top: int | None, step: int) -> View:
     near = reach.tolist() if len(reach) <= LONGEST_WHOLE_PATH else []
     escapes = [[v, s] for v in near for s in strategies.allowed.of(v)[:3]]
     view = excerpts.view(game, [*walks, *escapes], [*tops, lasso.top, lasso.cycle[0]])
-    paint_regions(view, strategies)
+    mark_regions(view, strategies)
     _dim_outside(view, strategies, set(reach.tolist()))
     view.mark(tops, verdict="decides")
     token = excerpts.shown(view, lasso.walk[: step + 1])
     view.mark_path(token, "current")
-    view.mark([vertex], selected=True)
+    view.mark([vertex], is_selected=True)
     view.mark(token[-1:] if step else [], ring="current", flag="token")
     view.legend = [
         *REGIONS,
@@ -87,10 +80,12 @@ def algorithm(inquiry: Inquiry, vertex: int, page: int) -> View:
     view.mark_path(
         reason.walk if reason.lifts else inquiry.excerpts.shown(view, reason.walk), "current"
     )
-    view.mark({reason.walk[place] for place in reason.even_chain}, fill="even", verdict="chain")
+    view.mark(
+        {reason.walk[place] for place in reason.even_chain}, region=Player.EVEN, verdict="chain"
+    )
     for own, witness in reason.witnesses.items():
         view.mark([own], text=witness)
-    view.mark([vertex], selected=True)
+    view.mark([vertex], is_selected=True)
     view.hint += " Steps are those of the run with default options, which a link opens in Explore."
     view.legend = [
         ("current", "what the witness rests on"),
@@ -110,8 +105,8 @@ def alternatives(inquiry: Inquiry, vertex: int, chosen: int) -> View:
     others = [own for own in successors if own != strategies.moves[vertex]]
     if len(successors) == 1:
         view = inquiry.excerpts.view(game, [strategies.lasso(vertex).walk])
-        paint_regions(view, strategies)
-        view.mark([vertex], selected=True)
+        mark_regions(view, strategies)
+        view.mark([vertex], is_selected=True)
         view.panel = [
             blocks.text(f"{game.label(vertex)} has only one move, so there is nothing else to try.")
         ]
@@ -123,10 +118,10 @@ def alternatives(inquiry: Inquiry, vertex: int, chosen: int) -> View:
     listed = others[first : first + _MOVES_A_PAGE]
     walk = [vertex, *lasso.walk]
     view = inquiry.excerpts.view(game, [walk], [others[chosen], lasso.top, lasso.cycle[0]])
-    paint_regions(view, strategies)
+    mark_regions(view, strategies)
     view.mark_path(inquiry.excerpts.shown(view, walk), "current")
     view.mark([lasso.top], verdict="decides")
-    view.mark([vertex], selected=True)
+    view.mark([vertex], is_selected=True)
     view.legend = [*REGIONS, ("current", "this move, and its answer")]
     rows = (
         [
@@ -151,7 +146,7 @@ def duel(inquiry: Inquiry, play: Duel) -> View:
     deciding = [lasso.top] if lasso else []
     view = inquiry.excerpts.view(inquiry.game, [play.walk, *choices], deciding)
     mark_duel(view, play)
-    view.mark_edges(inquiry.excerpts.folds, kind="current")
+    view.mark_edges(inquiry.excerpts.folds, "current")
     view.legend = [("current", "the play"), ("dashed", "your choices")]
     challenge = f"You are {play.user}. Try to beat {play.user.opponent}’s strategy."
     view.panel = [blocks.heading(challenge), *duel_blocks(play)]
@@ -160,11 +155,11 @@ def duel(inquiry: Inquiry, play: Duel) -> View:
 
 def _dim_outside(view: View, strategies: Strategies, reach: set[int]) -> None:
     vertices = view.scene.vertices
-    view.mark((vertex for vertex in vertices if vertex not in reach), dim=True)
+    view.mark((vertex for vertex in vertices if vertex not in reach), is_dim=True)
     for source, target in ((vertices[a], vertices[b]) for a, b in view.scene.edges):
         is_folded = target not in strategies.game.successors.of(source)
         if source not in reach or not (is_folded or target in strategies.allowed.of(source)):
-            view.mark_edges([(source, target)], kind="dim")
+            view.mark_edges([(source, target)], "dim")
 
 
 def _remark(remark: Remark) -> Block:

@@ -199,12 +199,6 @@ export class Editor {
     this.stage.hint.before(toolbar);
     this.selection.style.flex = "1";
     this.stage.bar.append(this.selection, this.explore);
-    this.stage.setLegend([
-      ["error", "no way out"],
-      ["even", "Even wins"],
-      ["odd", "Odd wins"],
-      ["move", "strategy"],
-    ]);
   }
 
   /**
@@ -256,7 +250,8 @@ export class Editor {
     const isGrown = answer.draft.vertices?.length > this.shown.length;
     this.answer = answer;
     this.shown = answer.draft.vertices ?? [];
-    graph.setScene(answer.scene ?? { ...graph.scene, nodes: [], edges: [] }, true);
+    this.stage.setLegend(answer.view?.legend ?? []);
+    graph.setScene(answer.view?.scene ?? { ...graph.scene, nodes: [], edges: [] }, true);
     if (refits || (isGrown && graph.isCutOff())) graph.fit();
     this.panel.text.show(answer.draft.text, answer.mistake?.line ?? null);
     if (this.panel.title.value !== answer.draft.title) this.panel.title.value = answer.draft.title;
@@ -287,22 +282,11 @@ export class Editor {
 
   /** @private */
   render() {
-    const { deadEnds = [], solution, draft } = this.answer;
+    const { deadEnds = [], view, draft } = this.answer;
     const { past, future, showsWinners } = this.session;
-    /** @type {EdgeLooks} */
-    const edges = {};
-    const looks = this.shown.map(({ id, name }, slot) => {
-      const winner = solution?.odd.includes(id) ? "odd" : "even";
-      /** @type {Look} */
-      const look = { selected: this.selected.vertices.includes(id), place: name ? `id ${id}` : "" };
-      if (deadEnds.includes(id)) Object.assign(look, { ring: "error", verdict: "no way out" });
-      if (!solution) return look;
-      edges[`${slot}>${this.slotOf(solution.moves[id])}`] = { kind: winner };
-      return { ...look, fill: winner, verdict: winner === "odd" ? "Odd wins" : "Even wins" };
-    });
-    const { edge } = this.selected;
-    if (edge) edges[edge.map((id) => this.slotOf(id)).join(">")] = { kind: "selected" };
-    this.stage.graph.show(/** @type {Look[]} */ (looks), edges);
+    const slots = this.selected.vertices.map((id) => this.slotOf(id));
+    const edge = this.selected.edge?.map((id) => this.slotOf(id)).join(">");
+    this.stage.graph.show(view?.looks ?? [], view?.edges ?? {}, { slots, edge });
 
     const tooLarge = "This game is too large for the canvas. You can edit it as text.";
     this.stage.hint.textContent = draft?.vertices === null ? tooLarge : HINT;

@@ -1,18 +1,24 @@
 /** A window of frames, with the changes that Python sent added up. */
 export class Frames {
-  /** @param {Pick<FrameWindow, "first" | "frames" | "witnesses">} sent */
-  constructor({ first, frames, witnesses }) {
-    this.first = first;
-    this.last = first + frames.length - 1;
-    /** @type {Cell[]} */
-    let cells = [];
+  /** @param {Pick<FrameWindow, "first" | "frames" | "looks">} sent */
+  constructor(sent) {
+    this.first = sent.first;
+    this.last = sent.first + sent.frames.length - 1;
+    /** @type {Pick<Frame, "looks" | "places" | "liftable" | "edges">} */
+    let state = { looks: [], places: [], liftable: [], edges: {} };
     /** @type {Frame[]} */
-    this.frames = frames.map(({ changes, ...rest }) => {
-      cells = [...cells];
-      for (const [slot, rank, liftable, winner, move, phaseColour] of changes) {
-        cells[slot] = { rank, text: witnesses[rank] ?? "", liftable, winner, move, phaseColour };
+    this.frames = sent.frames.map(({ cells, edges: edgeChanges, ...rest }) => {
+      const [looks, places, liftable] = [[...state.looks], [...state.places], [...state.liftable]];
+      for (const [slot, look, place, isLiftable] of cells) {
+        [looks[slot], places[slot], liftable[slot]] = [sent.looks[look], place, isLiftable];
       }
-      return { ...rest, cells, places: placesOf(cells) };
+      const edges = { ...state.edges };
+      for (const [id, look] of Object.entries(edgeChanges)) {
+        if (look) edges[id] = look;
+        else delete edges[id];
+      }
+      state = { looks, places, liftable, edges };
+      return { ...rest, ...state };
     });
   }
 
@@ -25,14 +31,4 @@ export class Frames {
   }
 }
 
-export const NO_FRAMES = new Frames({ first: 0, frames: [], witnesses: [] });
-
-/** @param {Cell[]} cells */
-function placesOf(cells) {
-  const ranks = cells.map(({ rank }) => rank).filter((rank) => rank >= 0);
-  const places = new Map();
-  ranks
-    .sort((a, b) => a - b)
-    .forEach((rank, below) => places.has(rank) || places.set(rank, below + 1));
-  return cells.map(({ rank }) => places.get(rank) ?? 0);
-}
+export const NO_FRAMES = new Frames({ first: 0, frames: [], looks: [] });

@@ -1,8 +1,11 @@
 import { button, element } from "./dom.js";
-import { distanceToBorder, paintLoop, paintVertex, readPalette } from "./paint.js";
+import { DIM, distanceToBorder, paintLoop, paintVertex, readPalette } from "./paint.js";
 
-/** @type {Record<string, number>} */
-const EDGE_WIDTHS = { current: 5, even: 5, odd: 5, error: 5, selected: 5, dim: 1 };
+/** @type {EdgeLook} */
+const PLAIN_EDGE = ["edge", false, false, false, ""];
+/** @type {EdgeLook} */
+const PICKED_EDGE = ["current", true, false, false, ""];
+const IS_SELECTED = 8;
 
 /** One vis-network that stays alive, so that zoom and positions survive every step. */
 export class Graph {
@@ -12,6 +15,8 @@ export class Graph {
   looks = [];
   /** @type {EdgeLooks} */
   edgeLooks = {};
+  /** @type {Set<number>} */
+  pickedSlots = new Set();
   /** @type {(slot: number | null, addsToSelection: boolean) => void} */
   onClick = () => {};
   /** @type {(slot: number) => void} */
@@ -88,7 +93,7 @@ export class Graph {
       placed.distanceToBorder = (/** @type {unknown} */ _, /** @type {number} */ angle) =>
         distanceToBorder(scene.box, owner, angle) + 2;
     }
-    this.edges.add(scene.edges.map((edge) => ({ ...edge, ...this.edgeStyle({}) })));
+    this.edges.add(scene.edges.map((edge) => ({ ...edge, ...this.edgeStyle() })));
     this.scene = scene;
     this.corners = this.freeCorners();
     if (!keepsView) this.fit();
@@ -97,21 +102,23 @@ export class Graph {
   /**
    * @param {Look[]} looks
    * @param {EdgeLooks} edgeLooks
+   * @param {Picked} [picked]
    */
-  show(looks, edgeLooks) {
+  show(looks, edgeLooks, { slots = [], edge } = {}) {
     const [before, palette] = [this.edgeLooks, readPalette(this.surface)];
     const isNewTheme = palette.paper !== this.palette.paper;
     this.looks = looks;
-    this.edgeLooks = edgeLooks;
+    this.pickedSlots = new Set(slots);
+    this.edgeLooks = edge ? { ...edgeLooks, [edge]: PICKED_EDGE } : edgeLooks;
     this.palette = palette;
-    const differs = (/** @type {SceneEdge} */ { id }) =>
-      before[id]?.kind !== edgeLooks[id]?.kind || before[id]?.label !== edgeLooks[id]?.label;
-    const changed = this.scene.edges.filter((edge) => isNewTheme || differs(edge));
+    const changed = this.scene.edges.filter(
+      ({ id }) => isNewTheme || before[id] !== this.edgeLooks[id],
+    );
     for (const { id } of changed) {
       // Through the data set, each change would redraw everything at once, and then again.
       const edge = this.network.body.edges[id];
       edge.options.label = undefined;
-      edge.setOptions(this.edgeStyle(edgeLooks[id] ?? {}));
+      edge.setOptions(this.edgeStyle(this.edgeLooks[id]));
     }
     this.network.body.emitter.emit("_requestRedraw");
   }
@@ -230,17 +237,16 @@ export class Graph {
 
   /**
    * @private
-   * @param {EdgeLook} look
+   * @param {EdgeLook} [look]
    */
-  edgeStyle({ kind, label }) {
+  edgeStyle([colour, isThick, isDashed, isDim, label] = PLAIN_EDGE) {
     const { palette } = this;
-    const own = kind === "selected" ? "current" : kind === "dim" ? "edge" : (kind ?? "edge");
     return {
-      color: { color: palette[own], opacity: kind === "dim" ? 0.3 : 1, inherit: false },
-      width: EDGE_WIDTHS[kind ?? ""] ?? 1.8,
+      color: { color: palette[colour], opacity: isDim ? DIM : 1, inherit: false },
+      width: isThick ? 5 : isDim ? 1 : 1.8,
       arrows: { to: { enabled: true, scaleFactor: 0.8 } },
-      dashes: kind === "error" || label ? [9, 8] : false,
-      label,
+      dashes: isDashed ? [9, 8] : false,
+      label: label || undefined,
       font: { size: 17, color: palette.text, strokeWidth: 6, strokeColor: palette.paper },
     };
   }
@@ -252,9 +258,11 @@ export class Graph {
   renderVertex({ ctx, id, x, y }) {
     const { nodes, box } = this.scene;
     const drawNode = () => {
+      const [{ palette }, look] = [this, this.looks[id]];
+      if (!nodes[id] || !look) return;
+      const isSelected = look[IS_SELECTED] || this.pickedSlots.has(id);
       ctx.translate(x, y);
-      if (nodes[id])
-        paintVertex(ctx, nodes[id], this.looks[id] ?? {}, box, this.palette, this.corners[id]);
+      paintVertex(ctx, nodes[id], look, { box, palette, corners: this.corners[id], isSelected });
     };
     return { drawNode, nodeDimensions: box };
   }
@@ -267,7 +275,7 @@ export class Graph {
     for (const { id, from, loop } of this.scene.edges) {
       if (!loop || !this.network.body.nodes[from]) continue;
       const { x, y } = this.position(from);
-      const { color, width } = this.edgeStyle(this.edgeLooks[id] ?? {});
+      const { color, width } = this.edgeStyle(this.edgeLooks[id]);
       const isInside = (/** @type {Point} */ p) => this.gap(from, { x: x + p.x, y: y + p.y }) < 2;
       context.save();
       context.translate(x, y);

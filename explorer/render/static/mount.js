@@ -23,7 +23,9 @@ let assets;
 export async function mount({ data, parentElement, setTriggerValue }) {
   assets ??= Promise.all([
     load(Object.assign(element("script"), { src: address("vis-network.min.js") })),
-    load(Object.assign(element("link"), { rel: "stylesheet", href: address("style.css") })),
+    ...["palette.css", "style.css"].map((name) =>
+      load(Object.assign(element("link"), { rel: "stylesheet", href: address(name) })),
+    ),
   ]);
   if (data.app === "recall" || data.app === "remember") {
     setLaunch(data.launch);

@@ -1,11 +1,8 @@
-// How a vertex and a self-loop are painted. Every colour also has a word or a line style.
+// How a look and a self-loop are painted.
 
 import { shownEntries } from "./witness-text.js";
 
-const COLOURS = /** @type {const} */ ([
-  ...["text", "muted", "paper", "edge", "low", "high", "current", "error", "selected"],
-  ...["even", "odd", "even-fill", "odd-fill"],
-]);
+export const DIM = 0.3;
 const SMALLEST_READABLE_ZOOM = 0.45;
 const SANS = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 const MONO = '"Source Code Pro", ui-monospace, "DejaVu Sans Mono", monospace';
@@ -14,12 +11,17 @@ const MONO = '"Source Code Pro", ui-monospace, "DejaVu Sans Mono", monospace';
 /** @typedef {CanvasRenderingContext2D} Context */
 
 /**
+ * The colours of explorer/view/palette.py in the element's theme, each read when first needed.
  * @param {Element} themed
  * @returns {Palette}
  */
 export function readPalette(themed) {
   const style = getComputedStyle(themed);
-  return Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`)]));
+  /** @type {Palette} */
+  const known = { paper: style.getPropertyValue("--paper") };
+  return new Proxy(known, {
+    get: (_, /** @type {string} */ name) => (known[name] ??= style.getPropertyValue(`--${name}`)),
+  });
 }
 
 /**
@@ -40,11 +42,10 @@ export function distanceToBorder({ width, height }, owner, angle) {
  * @param {Context} context with its origin at the vertex
  * @param {SceneNode} node
  * @param {Look} look
- * @param {Box} box
- * @param {Palette} palette
- * @param {Point[]} corners for badges, the best first
+ * @param {{box: Box, palette: Palette, corners: Point[], isSelected: boolean}} setting
+ *   `corners` are for badges, the best first
  */
-export function paintVertex(context, node, look, box, palette, corners) {
+export function paintVertex(context, node, look, { box, palette, corners, isSelected }) {
   /** @param {number} margin */
   function outline(margin) {
     const [width, height] = [box.width + 2 * margin, box.height + 2 * margin];
@@ -63,55 +64,46 @@ export function paintVertex(context, node, look, box, palette, corners) {
     context.fill();
   }
 
+  const [caption, text, fillColour, strength, line, isThick, isDashed, isDim, , badges] = look;
   const zoom = context.getTransform().a / devicePixelRatio;
-  if (look.ring === "current" && zoom < SMALLEST_READABLE_ZOOM) {
+  if (isThick && zoom < SMALLEST_READABLE_ZOOM) {
     outline(12 / zoom);
-    context.globalAlpha = 0.3;
-    fill(palette.current);
+    context.globalAlpha = DIM;
+    fill(palette[line]);
     context.globalAlpha = 1;
   }
-  if (look.selected) {
+  if (isSelected) {
     outline(12);
     fill(palette.selected);
   }
   outline(0);
   fill(palette.low);
-  const opacity = look.dim ? 0.3 : 1;
-  context.globalAlpha = opacity * (typeof look.fill === "number" ? look.fill : 1);
-  if (look.fill) fill(typeof look.fill === "number" ? palette.high : palette[`${look.fill}-fill`]);
+  const opacity = isDim ? DIM : 1;
+  context.globalAlpha = opacity * strength;
+  if (strength) fill(palette[fillColour]);
   context.globalAlpha = opacity;
-  if (look.ring === "current" || look.ring === "error") stroke(palette[look.ring], 6);
-  else stroke(typeof look.fill === "string" ? palette[look.fill] : palette.edge, 2);
-  if (look.ring === "dashed") {
+  stroke(palette[line], isThick ? 6 : 2);
+  if (isDashed) {
     outline(6);
     stroke(palette.text, 2.2, [7, 6]);
   }
 
   Object.assign(context, { textAlign: "center", textBaseline: "middle", fillStyle: palette.text });
   const room = box.width - (node.owner ? 10 : 16);
-  fitText(context, look.caption ?? node.label, look.text ? -13 : 0, room, 20, `600 %px ${SANS}`);
-  if (look.text)
-    fitText(context, shownEntries(look.text).entries.join(), 13, room, 19, `700 %px ${MONO}`);
+  fitText(context, caption || node.label, text ? -13 : 0, room, 20, `600 %px ${SANS}`);
+  if (text) fitText(context, shownEntries(text).entries.join(), 13, room, 19, `700 %px ${MONO}`);
 
-  const region = typeof look.fill === "string" && !look.isAlarm ? look.fill : "error";
-  const badges = [
-    [look.verdict, palette[region]],
-    [look.place, palette.muted],
-    [node.is_start ? "start" : "", palette.text],
-    [node.hidden_edges ? `+${node.hidden_edges}` : "", palette.muted],
-    [look.flag, palette.current],
-  ].filter(([text]) => text);
   context.font = `700 15px ${SANS}`;
-  for (const [place, [text = "", colour = ""]] of badges.slice(0, corners.length).entries()) {
-    const width = context.measureText(text).width + 12;
+  for (const [place, [badge, colour]] of badges.entries()) {
+    const width = context.measureText(badge).width + 12;
     // A wide badge grows outwards, away from the name.
     const { x: corner, y } = corners[place];
     const x = corner + Math.sign(corner) * Math.max(0, width / 2 - 22);
     context.beginPath();
     context.roundRect(x - width / 2, y - 10, width, 20, 10);
-    fill(colour);
+    fill(palette[colour]);
     context.fillStyle = palette.paper;
-    context.fillText(text, x, y + 1);
+    context.fillText(badge, x, y + 1);
   }
 }
 

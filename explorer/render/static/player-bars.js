@@ -16,13 +16,13 @@ export function showSelection(player, slots, frame) {
   const names = slots.map((slot) => player.stage.graph.scene.nodes[slot].name).join(", ");
   const isOne = selected.length === 1;
   const lift = button(isOne ? "Lift" : "Lift together", "Enter", () => player.lift(selected));
-  lift.disabled = !slots.every((slot) => frame.cells[slot].liftable);
+  lift.disabled = !slots.every((slot) => frame.liftable[slot]);
   const explain = button("Why?", "Explain who wins this vertex (W)", () => player.explain());
   const next = button("Next lift", "The next lift of this vertex (N)", () => player.goToNextLift());
   selection.hidden = !slots.length;
   selection.replaceChildren(
     element("b", "", `Selected: ${names}`),
-    ...(isLive && player.data.isPlain ? [lift] : []),
+    ...(isLive && player.data.takesChoices ? [lift] : []),
     ...(isOne ? [next] : []),
     ...(isOne && isLive ? [explain] : []),
     button("✕", "Clear the selection (Esc)", () => player.pick(null)),

@@ -1,8 +1,8 @@
 import { showBlocks } from "./blocks.js";
 import { connect } from "./calls.js";
 import { button, debounced, element, setPressed } from "./dom.js";
+import { Frames } from "./frames.js";
 import { listenForKeys } from "./keys.js";
-import { looksOf } from "./looks.js";
 import { OrderStrip } from "./order-strip.js";
 import { showHint, showSelection } from "./player-bars.js";
 import { Playhead } from "./playhead.js";
@@ -17,7 +17,7 @@ export class Player {
   selected = [];
   /**
    * What the panel shows in place of the step's own text, until the step changes.
-   * @type {{step: number, panel: Block[], asked?: number} | null}
+   * @type {{step: number, panel: Block[], isAsked?: boolean, frame?: Frame} | null}
    */
   overlay = null;
   isPredicting = false;
@@ -54,13 +54,7 @@ export class Player {
     stage.under.append(this.timeline.canvas);
     stage.bar.append(...this.transport.controls, this.resumeButton);
     stage.bar.append(this.predictButton, stage.presentButton);
-    stage.setLegend([
-      ["scale", "#place in the ⊑ order"],
-      ["current", "just lifted, ▲ places gained"],
-      ["dashed", "liftable"],
-      ["even", "won"],
-      ["move", "strategy"],
-    ]);
+    stage.setLegend(data.legend);
     this.listen();
     this.playhead = this.begin(data.step);
     this.restart(data);
@@ -88,11 +82,11 @@ export class Player {
   }
 
   /** @param {PlayerData} data */
-  restart({ selected, isPlain, recording }) {
+  restart({ selected, takesChoices, recording }) {
     this.selected = selected === null ? [] : [selected];
     this.overlay = null;
-    this.isPredicting &&= isPlain;
-    this.predictButton.hidden = !isPlain || !this.isLive;
+    this.isPredicting &&= takesChoices;
+    this.predictButton.hidden = !takesChoices || !this.isLive;
     this.transport.pause();
     this.table.setOpen(false);
     if (recording) this.playhead.accept(recording);
@@ -148,7 +142,7 @@ export class Player {
   /** @param {"first" | "back" | "forward" | "last" | number} move */
   move(move) {
     const { step, total } = this.playhead;
-    const isAsked = this.overlay?.step === step && this.overlay?.asked !== undefined;
+    const isAsked = this.overlay?.step === step && this.overlay.isAsked;
     if (move === "forward" && this.isPredicting && !isAsked && step < total) return void this.ask();
     const targets = {
       first: 0,
@@ -189,9 +183,11 @@ export class Player {
   async ask() {
     const { step } = this.playhead;
     this.transport.pause();
-    const overlay = (this.overlay = { step, panel: [], asked: -1 });
-    const answer = await this.call("question", { step });
-    if (answer) Object.assign(overlay, { panel: answer.panel, asked: answer.vertex });
+    const overlay = (this.overlay = { step, panel: [], isAsked: true });
+    const vertices = this.stage.graph.scene.nodes.map(({ vertex }) => vertex);
+    const answer = await this.call("question", { step, vertices });
+    const frame = answer && new Frames(answer).at(step);
+    if (frame) Object.assign(overlay, { panel: frame.panel, frame });
     this.render();
   }
 
@@ -220,14 +216,14 @@ export class Player {
     this.render();
     const { step } = this.playhead;
     const answer =
-      vertices.length && (await this.call("prospect", { step, vertex: vertices.at(-1) }));
+      vertices.length && (await this.call("standing", { step, vertex: vertices.at(-1) }));
     if (answer && this.selected === vertices) this.overlay = { step, panel: answer.panel };
     this.render();
   }
 
   /** @param {number[]} vertices */
   async lift(vertices) {
-    if (!vertices.length || !this.data.isPlain) return;
+    if (!vertices.length || !this.data.takesChoices) return;
     const answer = await this.call("lift", { step: this.playhead.step, vertices });
     if (answer)
       this.update({ ...this.data, ...answer, selected: vertices[1] ? null : vertices[0] });
@@ -238,7 +234,7 @@ export class Player {
     if (vertex === undefined) return;
     const slot = this.slotOf(vertex);
     const offset = frames.frames.findIndex(
-      (f, i) => frames.first + i > step && f.lifted.includes(slot),
+      (f, i) => frames.first + i > step && f.changed.includes(slot),
     );
     const recorded = { step: offset < 0 ? null : frames.first + offset };
     const answer = this.isLive ? await this.call("next_lift", { step, vertex }) : recorded;
@@ -273,15 +269,12 @@ export class Player {
     this.panel.hidden = this.table.isOpen;
 
     const { graph } = this.stage;
-    const [{ scene }, before] = [graph, frames.at(step - 1)];
+    const { scene } = graph;
     const slots = this.selected.map((vertex) => this.slotOf(vertex)).filter((slot) => slot >= 0);
-    const asked = this.slotOf(this.overlay?.asked ?? -1);
-    const drawn = asked < 0 ? frame : { ...frame, lifted: [], causes: [] };
-    const { looks, edges } = looksOf(scene, drawn, before, slots);
-    if (asked >= 0) Object.assign(looks[asked], { ring: "current", flag: "?" });
-    graph.show(looks, edges);
-    this.order.show(scene, drawn, before);
-    const featured = (slots.length ? slots : frame.lifted).map((slot) => scene.nodes[slot]);
+    const drawn = this.overlay?.frame ?? frame;
+    graph.show(drawn.looks, drawn.edges, { slots });
+    this.order.show(scene, drawn);
+    const featured = (slots.length ? slots : frame.changed).map((slot) => scene.nodes[slot]);
     this.timeline.show(frames, step, featured);
     this.table.follow(step);
 

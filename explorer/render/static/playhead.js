@@ -40,7 +40,7 @@ export class Playhead {
   get frame() {
     const frame = this.frames.at(this.step);
     const follows = this.viewSize !== null && this.pinned === null && this.anchor !== this.step;
-    return follows && !frame?.causes.length ? undefined : frame;
+    return follows && !frame?.hasItsEdge ? undefined : frame;
   }
 
   /** @param {number} step */

@@ -37,7 +37,7 @@ export class Stage {
     this.toastTimer = window.setTimeout(() => (this.toast.textContent = ""), 7000);
   };
 
-  /** @param {[swatch: string, text: string][]} entries */
+  /** @param {Legend} entries */
   setLegend(entries) {
     const all = [["round", "Even’s"], ["square", "Odd’s"], ...entries];
     const items = all.map(([swatch, text]) => element("span", "", element("i", swatch), text));

@@ -16,10 +16,7 @@ interface SceneNode extends Point {
   vertex: number;
   label: string;
   name: string;
-  colour: string;
   owner: number;
-  is_start: boolean;
-  hidden_edges: number;
 }
 
 interface SceneEdge {
@@ -38,63 +35,57 @@ interface Scene {
   box: Box;
 }
 
-interface Look {
-  caption?: string;
-  text?: string;
-  /** A place in the order from 0 to 1, or a player's region. */
-  fill?: number | "even" | "odd";
-  ring?: "current" | "dashed" | "error";
-  place?: string;
-  flag?: string;
-  verdict?: string;
-  isAlarm?: boolean;
-  dim?: boolean;
-  selected?: boolean;
-}
-
-interface EdgeLook {
-  kind?: "current" | "even" | "odd" | "error" | "dim" | "selected";
-  label?: string;
-}
-
-type EdgeLooks = Record<string, EdgeLook>;
-
-/** `witness` and `move` are -1 for none, and `winner` is -1 while undecided. */
-type Change = [
-  slot: number,
-  witness: number,
-  liftable: boolean,
-  winner: number,
-  move: number,
-  phaseColour: string,
+/** `Look` of explorer/view/looks.py. Colours are names in the palette. */
+type Look = [
+  caption: string,
+  text: string,
+  fill: string,
+  strength: number,
+  outline: string,
+  isThick: boolean,
+  isDashed: boolean,
+  isDim: boolean,
+  isSelected: boolean,
+  badges: [text: string, colour: string][],
 ];
+type EdgeLook = [
+  colour: string,
+  isThick: boolean,
+  isDashed: boolean,
+  isDim: boolean,
+  label: string,
+];
+/** By id, for the edges that are not plain. */
+type EdgeLooks = Record<string, EdgeLook>;
+type Legend = [swatch: string, text: string][];
+
+/** What the user has picked in the browser, which is drawn on top of the looks. */
+type Picked = { slots?: number[]; edge?: string };
+
+/** `StepView` of explorer/view/steps.py. */
+interface Frame {
+  looks: Look[];
+  edges: EdgeLooks;
+  places: number[];
+  liftable: boolean[];
+  changed: number[];
+  passed: number[];
+  story: string;
+  hasItsEdge: boolean;
+  panel: Block[];
+}
 
 interface FrameWindow {
   first: number;
-  /** Sorted by ⊑. */
-  witnesses: string[];
-  frames: { changes: Change[]; lifted: number[]; causes: string[]; panel: Block[] }[];
+  looks: Look[];
+  /** `cells` and `edges` hold only what differs from the frame before. */
+  frames: (Omit<Frame, "looks" | "edges" | "places" | "liftable"> & {
+    cells: [slot: number, look: number, place: number, liftable: boolean][];
+    edges: Record<string, EdgeLook | null>;
+  })[];
   total: number;
   complete: boolean;
   scene?: Scene;
-}
-
-interface Cell {
-  rank: number;
-  text: string;
-  liftable: boolean;
-  winner: number;
-  move: number;
-  phaseColour: string;
-}
-
-interface Frame {
-  cells: Cell[];
-  /** For each slot, 1 + how many witnesses are below its own; 0 if it has none. */
-  places: number[];
-  lifted: number[];
-  causes: string[];
-  panel: Block[];
 }
 
 interface PlayerData {
@@ -103,7 +94,8 @@ interface PlayerData {
   step: number;
   selected: number | null;
   hint: string;
-  isPlain: boolean;
+  takesChoices: boolean;
+  legend: Legend;
   vertexCount: number;
   /** How many vertices a neighbourhood holds, or null if the whole game is shown. */
   viewSize: number | null;

@@ -13,14 +13,15 @@ from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, listed, named, parity, path, top
 from qpt.games.vertex import Player
 from qpt.runs.replay import NEVER, Replay
-from qpt.runs.trace import Lift, trace
+from qpt.runs.seeking import SeekableIteration
+from qpt.runs.trace import Lift, lift_in
 from qpt.runtime.arrays import Array
 from qpt.runtime.watch import Watch
 from qpt.solvers import log
-from qpt.solvers.lifting.iteration import UNLIMITED
 from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.lifting.orders import STEP, VERTEX, VIA
 from qpt.witnesses.evidence import Evidence
+from qpt.witnesses.space import WitnessSpace
 from qpt.witnesses.witness import Witness
 
 MOST_LIFTS = 100_000
@@ -50,11 +51,11 @@ class Reason:
 class Reasons:
     def __init__(self, game: IndexedGame, seconds: float | None = None) -> None:
         self.game, self.seconds = game, seconds
-        self.trace = trace(as_game(game))
+        self._iteration = SeekableIteration(game)
 
     def reason(self, vertex: int) -> Reason:
         rows = self._rows
-        measure = self.trace._seek(len(rows))
+        measure = self._iteration.seek(len(rows))
         if measure[vertex].won:
             return self._carried_to_won(vertex, rows)
         if len(rows) < MOST_LIFTS:
@@ -69,18 +70,18 @@ class Reasons:
 
     @cached_property
     def _rows(self) -> Array:
-        return self.trace._rows(0, UNLIMITED, MOST_LIFTS)
+        return self._iteration.rows(0, MOST_LIFTS)
 
     @cached_property
     def _replay(self) -> Replay:
         return Replay(self.game, Watch(self.seconds))
 
     def _carried_to_won(self, vertex: int, rows: Array) -> Reason:
-        game, space, lifts = self.game, self.trace.space, []
+        game, space, lifts = self.game, WitnessSpace.of(as_game(self.game)), []
         wanted = vertex
         for step, lifted, via in rows[::-1, [STEP, VERTEX, VIA]].tolist():
             if lifted == wanted:
-                lifts.append(self.trace._lift(rows[step - 1].tolist()))
+                lifts.append(lift_in(self._iteration, rows[step - 1].tolist()))
                 wanted = via
         walk = [game.index(lift.vertex) for lift in lifts]
         # With no raises the witness is at least as high, so this reaches won as well.
@@ -206,9 +207,9 @@ class Reasons:
 
     def _attractor_path(self, vertex: int) -> Iterator[int]:
         replay = self._replay
-        turns = replay.order_of_deciding()
+        ranks = replay.order_of_deciding()
         yield vertex
         while replay.step(int(replay.decided_at[vertex])).kind == log.ATTRACTOR:
             successors = np.array(self.game.successors.of(vertex))
-            latest = int(successors[turns[successors].argmax()])
+            latest = int(successors[ranks[successors].argmax()])
             yield (vertex := int(replay.moves[vertex]) if replay.moves[vertex] >= 0 else latest)

@@ -1,0 +1,31 @@
+"""What an export is of."""
+
+from typing import NamedTuple
+
+from explorer.view.scene import Scene, fits_whole, neighbourhood
+from explorer.view.steps import run_scene
+from qpt.errors import warn
+from qpt.games.indexed import IndexedGame
+from qpt.runs.run import Run, Timer, untimed
+
+
+class Subject(NamedTuple):
+    game: IndexedGame
+    run: Run
+    step: int = 0
+    focus: int | None = None
+    """The vertex to show a large game around, if not that of the step."""
+    timer: Timer = untimed
+    most_lifts: int | None = None
+
+    def scene(self, size: int) -> Scene:
+        """The whole game, or if that is large a neighbourhood of this size."""
+        if fits_whole(self.game):
+            return run_scene(self.game, self.run)
+        focus = self.run.focus(self.step) if self.focus is None else [self.focus]
+        scene = run_scene(self.game, self.run, neighbourhood(self.game, focus, size))
+        warn(
+            f"the game is large, so this shows only the {len(scene.nodes)} vertices "
+            f"around {scene.nodes[0].name}"
+        )
+        return scene

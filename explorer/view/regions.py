@@ -1,0 +1,11 @@
+"""Who wins where."""
+
+from explorer.view.view import REGIONS, View
+from qpt.analysis.plays import Strategies
+
+
+def mark_regions(view: View, strategies: Strategies) -> None:
+    for vertex in view.scene.vertices:
+        winner = strategies.winner(vertex)
+        view.mark_winner(vertex, winner, strategies.move(vertex), text=f"{winner} ✓")
+    view.legend = REGIONS

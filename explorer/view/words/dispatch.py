@@ -1,0 +1,75 @@
+"""What there are words for. A module beside this one registers them for its own types."""
+
+import functools
+from collections.abc import Sequence
+
+from explorer.view import blocks
+from explorer.view.blocks import Block
+from explorer.view.scene import shortened
+from qpt.errors import InputError
+from qpt.games.indexed import IndexedGame
+from qpt.games.phrases import colour_of
+from qpt.runs import events
+from qpt.runs.standings import Standing, Won
+
+
+def step_blocks(game: IndexedGame, happened: Sequence[events.Event]) -> list[Block]:
+    """The latest event on top: it is the news, such as that the run has ended."""
+    return [block for event in reversed(happened) for block in event_blocks(event, game)]
+
+
+@functools.singledispatch
+def event_blocks(event: events.Event, game: IndexedGame) -> list[Block]:
+    raise TypeError(f"no words are registered for {type(event).__name__}")
+
+
+@functools.singledispatch
+def standing_blocks(standing: Standing, game: IndexedGame) -> list[Block]:
+    heading = vertex_heading("Vertex", game, standing.vertex)
+    return [heading, blocks.text("It is undecided, and in no phase at this step.")]
+
+
+@standing_blocks.register
+def _won(won: Won, game: IndexedGame) -> list[Block]:
+    link = blocks.link(f"step {won.since:,}", "step", step=won.since)
+    said = blocks.text(blocks.player(won.winner), " wins it, as ", link, " found.")
+    return [vertex_heading("Vertex", game, won.vertex), said]
+
+
+@functools.singledispatch
+def lift_blocks(before: Standing, game: IndexedGame, verb: str) -> list[Block]:
+    """A lift, worked out from how the vertex stood before it."""
+    return [vertex_heading(verb, game, before.vertex)]
+
+
+@event_blocks.register
+def _lifted(lift: events.Lifted, game: IndexedGame) -> list[Block]:
+    return lift_blocks(lift.before, game, lift_verb(lift.is_by_hand))
+
+
+@functools.singledispatch
+def question_blocks(before: Standing, game: IndexedGame) -> list[Block]:
+    """A lift without its result, and a box for a guess."""
+    raise InputError("this step cannot be predicted")
+
+
+@functools.singledispatch
+def guess_blocks(before: Standing, game: IndexedGame, typed: str) -> list[Block]:
+    raise InputError("this step cannot be predicted")
+
+
+def lift_verb(is_by_hand: bool) -> str:
+    return "You lift" if is_by_hand else "Lift"
+
+
+def vertex_heading(verb: str, game: IndexedGame, vertex: int, colour: str = "") -> Block:
+    owner = game.owner(vertex)
+    return blocks.heading(
+        f"{verb} {shortened(game.label(vertex))}: ",
+        blocks.player(owner, f"{owner}’s"),
+        f", colour {colour or colour_of(game, vertex)}",
+    )
+
+
+def more(count: int, noun: str) -> list[Block]:
+    return [blocks.aside(f"… and {count:,} more {noun}.")] if count > 0 else []

@@ -1,0 +1,113 @@
+"""The run that `qpt solve` makes: preprocessing, phases, jumps and attractors."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from qpt.games.indexed import IndexedGame
+from qpt.games.vertex import Player
+from qpt.runs import events
+from qpt.runs.measures import Setting
+from qpt.runs.replay import Phase, Replay
+from qpt.runs.run import Run, Step, Timer, VertexState, untimed
+from qpt.runs.standings import Standing, WitnessOffers, Won
+from qpt.solvers import log
+from qpt.solvers.lifting.measure import Prospect
+from qpt.witnesses.space import WitnessSpace
+
+_DECISIONS: dict[int, type[events.Decided]] = {
+    log.SINKS: events.SelfLoopsDecided,
+    log.CYCLE: events.CycleDecided,
+    log.ONE_PARITY: events.OneParityLeft,
+    log.ATTRACTOR: events.Attracted,
+}
+_MOST_JUMPS_SPELT_OUT = 6
+
+
+class BatchRun(Run):
+    measure_width = 8
+
+    def __init__(self, game: IndexedGame, timer: Timer = untimed, *, preprocess: bool) -> None:
+        self.game = game
+        with timer(game) as watch:
+            self._replay = Replay(game, watch, preprocess=preprocess)
+        self._last_setting: Setting | None = None
+
+    @property
+    def known_steps(self) -> int:
+        return self._replay.step_count
+
+    def steps(self, first: int, last: int, vertices: Sequence[int]) -> Iterator[Step]:
+        for number in range(first, last + 1):
+            happened = [self._event(number)]
+            if number == self.known_steps:
+                happened.append(events.BatchEnded(not self._replay.is_whole))
+            yield Step(number, tuple(happened), self._states(number, vertices))
+
+    def standing(self, step: int, vertex: int) -> Standing:
+        if (since := int(self._replay.decided_at[vertex])) <= step:
+            return Won(vertex, Player(self._replay.winners[vertex]), since)
+        if (phase := self._replay.phase(step)) and vertex in phase.members:
+            measure = phase.measure
+            return WitnessOffers.of(measure, measure.prospect(vertex), self._setting(phase))
+        return Standing(vertex)
+
+    def next_lift(self, vertex: int, after: int) -> int | None:
+        return self._replay.next_lift(vertex, after)
+
+    def _states(self, number: int, vertices: Sequence[int]) -> list[VertexState]:
+        replay, indices = self._replay, np.array(vertices, int)
+        states = [VertexState()] * len(vertices)
+        if vertices and (phase := replay.phase(number)):
+            measure, setting = phase.measure, self._setting(phase)
+            liftable = measure.liftable(indices).tolist()
+            for place in np.flatnonzero(np.isin(indices, phase.members)).tolist():
+                vertex = vertices[place]
+                own, colour = setting.measure(measure[vertex]), int(measure.colours[vertex])
+                states[place] = VertexState(own, liftable[place], colour=colour)
+        for place in np.flatnonzero(replay.decided_at[indices] <= number).tolist():
+            winner, move = replay.winners[vertices[place]], int(replay.moves[vertices[place]])
+            states[place] = states[place]._replace(
+                winner=Player(winner), move=None if move < 0 else move
+            )
+        return states
+
+    def _event(self, number: int) -> events.Event:
+        if number == 0:
+            return events.BatchBegun(self._replay.phase_count)
+        entry = self._replay.step(number)
+        vertices, numbers = entry.details["vertex"].tolist(), entry.details["number"]
+        if entry.kind in _DECISIONS:
+            return _DECISIONS[entry.kind](entry.player, vertices=vertices)
+        if entry.kind == log.SPLIT:
+            return events.Split(entry.number, entry.details["vertex"][numbers == 0].tolist())
+        if entry.kind == log.PROPAGATION:
+            return events.Recoloured(int(numbers[0]), vertices=list(dict.fromkeys(vertices)))
+
+        is_beginning = entry.kind in (log.PHASE, log.LOCAL_PHASE)
+        before = self._replay.phase(number if is_beginning else number - 1)
+        assert before, "every other kind of entry lies within a phase"
+        measure, setting = before.measure, self._setting(before)
+        if is_beginning:
+            seed = entry.vertex if entry.kind == log.LOCAL_PHASE else None
+            return events.PhaseBegun(setting, vertices, seed)
+        if entry.kind == log.LIFT:
+            vertex, via = entry.vertex, entry.number
+            maximises = self.game.owner(vertex) != before.player
+            prospect = Prospect(vertex, maximises, measure[vertex], via, measure.offer(vertex, via))
+            offers = WitnessOffers.of(measure, prospect, setting)
+            return events.Lifted(offers, vertices=[vertex], edges=[(vertex, via)])
+        if entry.kind == log.JUMP:
+            examples = [
+                (v, setting.measure(measure[v]), setting.measure(measure.space.unpack((head,))))
+                for v, head in entry.details[["vertex", "number"]][:_MOST_JUMPS_SPELT_OUT].tolist()
+            ]
+            return events.Jumped(setting, examples, vertices=vertices)
+        return events.PhaseEnded(before.player, setting, vertices=vertices)
+
+    def _setting(self, phase: Phase) -> Setting:
+        number, space = self._replay.phase_number(phase.first_step), phase.measure.space
+        if self._last_setting is None or self._last_setting.phase != number:
+            readable = WitnessSpace(space.colours, space.bound, reduced=True)
+            self._last_setting = Setting(readable, phase.player, number)
+        return self._last_setting

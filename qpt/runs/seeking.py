@@ -1,0 +1,162 @@
+"""Value iteration that is computed only as far as it is asked, and seeks through checkpoints."""
+
+from __future__ import annotations
+
+import bisect
+import copy
+import time
+
+import numpy as np
+
+from qpt.errors import InputError, check_type
+from qpt.games.indexed import IndexedGame
+from qpt.names import ORDERS, check_choice
+from qpt.runs.choices import Choice, Pick, Reorder
+from qpt.runtime.arrays import Array
+from qpt.solvers.lifting.iteration import UNLIMITED, Checkpoint, Iteration
+from qpt.solvers.lifting.measure import ProgressMeasure, Prospect
+from qpt.solvers.lifting.orders import STEP, VERTEX, WITNESSES
+from qpt.witnesses.packed_space import PackedSpace
+
+_SLICE_LIFTS = 20_000
+_SEARCH_LIFTS = 65_536
+_CHECKPOINT_BYTES = 32 << 20
+_MOST_CHECKPOINTS = 512
+
+
+class SeekableIteration:
+    """The paper's algorithm on one game. Vertices are indices. For one thread at a time."""
+
+    def __init__(
+        self, game: IndexedGame, order: str = "queue", seed: int = 0, reduced: bool = False
+    ) -> None:
+        self.game, self.space = game, PackedSpace.of(game, reduced=reduced)
+        self.choices: tuple[Choice, ...] = ()
+        self.is_complete = False
+        self._order, self._seed = order, seed
+        self._cursor = self._new_cursor()
+        # A checkpoint is taken before any choice at its step. The frontier is the furthest known.
+        self._frontier = self._cursor.checkpoint()
+        self._checkpoints = [self._frontier]
+        self._spacing = max(_SLICE_LIFTS, len(game))
+
+    @property
+    def known_steps(self) -> int:
+        return self._frontier.steps
+
+    def extend(self, step: int, seconds: float = float("inf")) -> None:
+        """Compute until the run is known beyond a step, is complete, or the time is up."""
+        deadline = time.perf_counter() + seconds
+        if self.is_complete or self.known_steps > step:
+            return
+        self._cursor.restore(self._frontier)
+        while not self.is_complete and self.known_steps <= step:
+            self._advance(UNLIMITED, _SLICE_LIFTS)
+            self._frontier = self._cursor.checkpoint()
+            self.is_complete = self._cursor.is_finished
+            if self._cursor.lifts >= self._checkpoints[-1].state["lifts"] + self._spacing:
+                self._keep(self._frontier)
+            if time.perf_counter() > deadline:
+                return
+
+    def seek(self, step: int) -> ProgressMeasure:
+        """ι after a step. It is this object's own, and changes with the next call."""
+        check_type(step, (int, np.integer), "a whole number as the step")
+        self.extend(step - 1)
+        if not 0 <= step <= self.known_steps:
+            raise InputError(f"there is no step {step}: the run has {self.known_steps} steps")
+        place = bisect.bisect_right(self._checkpoints, step, key=lambda kept: kept.steps)
+        nearest = self._frontier if step == self.known_steps else self._checkpoints[place - 1]
+        if not nearest.steps <= self._cursor.steps <= step:
+            self._cursor.restore(nearest)
+        while self._cursor.steps < step:
+            self._advance(step, UNLIMITED)
+        return self._cursor.measure
+
+    def rows(self, after: int, most_lifts: int, last_step: int = UNLIMITED) -> Array:
+        """A row for each lift of some whole steps that follow a step. Empty only at the end."""
+        self.seek(after)
+        return self._advance(last_step, most_lifts, logged=True)
+
+    def rows_of(self, step: int) -> Array:
+        return self.rows(step - 1, 1, step)
+
+    def prospect_in(self, row: list[int]) -> Prospect:
+        """The lift that a row records."""
+        _, vertex, via = row[:WITNESSES]
+        words = self.space.words
+        old = self.space.unpack(tuple(row[WITNESSES : WITNESSES + words]))
+        given = tuple(row[WITNESSES + words : WITNESSES + 2 * words])
+        update = self.space.au(given, int(self.game.max_colours[vertex]))
+        return Prospect(vertex, not self.game.owners[vertex], old, via, update)
+
+    def next_lift(self, vertex: int, after: int) -> int | None:
+        """The first known step after the given one that lifts a vertex."""
+        packed = self.seek(after).packed(vertex)
+        later = [kept for kept in [*self._checkpoints, self._frontier] if kept.steps > after]
+        for kept in later:
+            if (kept.heads[vertex], *kept.tails[vertex]) != packed:
+                break
+            after = kept.steps
+        while after < self.known_steps:
+            rows = self.rows(after, _SEARCH_LIFTS, self.known_steps)
+            if (found := rows[:, VERTEX] == vertex).any():
+                return int(rows[found.argmax(), STEP])
+            after = int(rows[-1, STEP])
+        return None
+
+    def choosing(self, choice: Choice) -> SeekableIteration:
+        if isinstance(choice, Reorder):
+            check_choice(choice.order, ORDERS, "a lift order")
+        else:
+            choice = self._checked(choice)
+        self.seek(choice.step)
+        branch: SeekableIteration = copy.copy(self)
+        branch._branch_off(choice)
+        return branch
+
+    def _checked(self, pick: Pick) -> Pick:
+        vertices = tuple(sorted(set(pick.vertices)))
+        if not vertices:
+            raise InputError("choose at least one vertex to lift")
+        if not (is_liftable := self.seek(pick.step).liftable(vertices)).all():
+            stuck = self.game.id(vertices[is_liftable.argmin()])
+            raise InputError(f"vertex {stuck} is not liftable after step {pick.step}")
+        return Pick(pick.step, vertices)
+
+    def _branch_off(self, choice: Choice) -> None:
+        """Forget all that comes after the choice's step, at which the cursor must stand."""
+
+        def stands(earlier: Choice) -> bool:
+            is_picked_in_it = isinstance(earlier, Reorder) and isinstance(choice, Pick)
+            return earlier.step < choice.step or (earlier.step == choice.step and is_picked_in_it)
+
+        self.choices = (*filter(stands, self.choices), choice)
+        self._frontier, self.is_complete = self._cursor.checkpoint(), False
+        self._checkpoints = [kept for kept in self._checkpoints if kept.steps <= choice.step]
+        self._cursor = self._new_cursor()
+
+    def _new_cursor(self) -> Iteration:
+        return Iteration(ProgressMeasure.plain(self.game, self.space), self._order, self._seed)
+
+    def _advance(self, last_step: int, most_lifts: int, *, logged: bool = False) -> Array:
+        """Move the cursor by at least one step if there is one, but not past the next choice."""
+        for choice in self.choices:
+            if choice.step > self._cursor.steps:
+                last_step = min(last_step, choice.step)
+            elif choice.step == self._cursor.steps and isinstance(choice, Reorder):
+                self._cursor.switch_to(choice.order)
+            elif choice.step == self._cursor.steps and isinstance(choice, Pick):
+                self._cursor.choose(choice.vertices)
+        try:
+            return self._cursor.run(last_step, most_lifts, logged=logged)
+        except BaseException:
+            self._cursor.restore(self._checkpoints[0])  # It was interrupted in mid-step.
+            raise
+
+    def _keep(self, checkpoint: Checkpoint) -> None:
+        self._checkpoints.append(checkpoint)
+        size = len(self.game) * (8 * self.space.words + 5)
+        if len(self._checkpoints) > max(4, min(_MOST_CHECKPOINTS, _CHECKPOINT_BYTES // size)):
+            self._checkpoints = self._checkpoints[::2]
+            self._spacing *= 2
