@@ -6,16 +6,14 @@ counting, which otherwise dominates both the run time and the compile time of sm
 
 import copy
 import functools
-import hashlib
-import os
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import numba.extending
-import platformdirs
 from numba.core import cgutils, compiler, event
+
+from qpt.runtime.numba_cache import keep_on_disk
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -48,14 +46,7 @@ _HELPER_OPTIONS = {"no_cpython_wrapper": True, "pipeline_class": _HelperCompiler
 def compiled(function: Function) -> Function:
     """A function or helper that Python calls: compiled on first use, and cached on disk."""
     dispatcher = _dispatcher(getattr(function, "py_func", function))
-    users_directory = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(_cache_directory())
-    try:
-        dispatcher.enable_caching()
-    except RuntimeError:
-        pass  # No folder is writable, so each process compiles for itself.
-    finally:
-        numba.config.CACHE_DIR = users_directory
+    keep_on_disk(dispatcher)
     return cast(Function, dispatcher)
 
 
@@ -117,15 +108,3 @@ def _widened(argument_type: Any) -> Any:
     if isinstance(argument_type, numba.types.Integer):
         return numba.types.int64
     return numba.types.unliteral(argument_type)
-
-
-@functools.cache
-def _cache_directory() -> Path:
-    """A folder per version of the kernels: Numba misses changes in the files a kernel calls."""
-    digest = hashlib.sha256()
-    for path in sorted(Path(__file__).parents[1].rglob("*.py")):
-        source = path.read_bytes()
-        if b"from qpt.runtime.jit import" in source:
-            digest.update(source)
-    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("qpt-explorer")
-    return Path(root, digest.hexdigest()[:16])

@@ -1,0 +1,159 @@
+"""Nothing about Numba stops a user: its cache, Ctrl-C, its version, or switching it off."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import qpt
+from qpt.runtime import sources
+
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals or limits")
+
+PACKAGE = Path(qpt.__file__).parent
+TINY_KERNELS = """
+from qpt.runtime.jit import compiled
+from qpt.tiny_constants import STEP
+""" + "".join(f"@compiled\ndef add_{n}(x):\n    return x + {n} * STEP\n" for n in range(6))
+TINY_COMMAND = """
+import sys
+from explorer.cli import commands, main
+from qpt.cli.common import announce_compiling
+
+@commands.command()
+def tiny():
+    from qpt import tiny_kernels
+    announce_compiling()
+    print(*(getattr(tiny_kernels, f"add_{n}")(0) for n in range(int(count))))
+
+count, sys.argv[1] = sys.argv[1], "tiny"
+main()
+"""
+
+
+class Installation:
+    """A copy of the package with tiny kernels in it, and a cache of its own."""
+
+    def __init__(self, folder):
+        self.folder, self.package, self.cache = folder, folder / "qpt", folder / "cache"
+        shutil.copytree(PACKAGE, self.package, ignore=shutil.ignore_patterns("__pycache__"))
+        (self.package / "tiny_kernels.py").write_text(TINY_KERNELS)
+        self.set_step(1)
+
+    def set_step(self, step):
+        (self.package / "tiny_constants.py").write_text(f"STEP = {step}\n")
+
+    def entries(self):
+        return sorted(path for path in self.cache.rglob("*") if path.is_file())
+
+    def python(self, code, *arguments, **variables):
+        variables |= {
+            "PYTHONPATH": os.pathsep.join(map(str, (self.folder, PACKAGE.parent))),
+            "NUMBA_CACHE_DIR": str(self.cache),
+        }
+        return subprocess.run(
+            [sys.executable, "-B", "-P", "-c", code, *map(str, arguments)],
+            env=os.environ | {"NUMBA_DISABLE_JIT": "0"} | variables,
+            cwd=self.folder,
+            capture_output=True,
+            encoding="utf-8",
+        )
+
+    def command(self, first="", kernels=2):
+        """Run a `qpt` command that calls the tiny kernels, after the code in `first`."""
+        return self.python(first + TINY_COMMAND, kernels)
+
+
+@pytest.fixture
+def installed(tmp_path):
+    return Installation(tmp_path)
+
+
+def test_a_damaged_cache_is_healed(installed):
+    installed.command(kernels=6)
+    entries = installed.entries()
+    whole = [path.read_bytes() for path in entries]
+    machine_code = len(whole[3]) // 8
+    damaged = [
+        b"",
+        whole[1][: len(whole[1]) // 2],
+        b"garbage" * 1000,
+        whole[3][:machine_code] + bytes(1000) + whole[3][machine_code + 1000 :],
+        whole[4][:-9] + bytes([whole[4][-9] ^ 1]) + whole[4][-8:],
+        whole[0],
+    ]
+    for path, content in zip(entries, damaged, strict=True):
+        path.write_bytes(content)
+
+    healing, healed = installed.command(kernels=6), installed.command(kernels=6)
+    assert (healing.returncode, healing.stdout) == (0, "0 1 2 3 4 5\n")
+    assert all(path.read_bytes() != bad for path, bad in zip(entries, damaged, strict=True))
+    assert (healed.returncode, healed.stdout, healed.stderr) == (0, healing.stdout, "")
+
+
+@posix_only
+def test_a_full_disk_costs_only_the_cache(installed):
+    done = installed.command("import resource as r; r.setrlimit(r.RLIMIT_FSIZE, (1000, 1000))")
+    assert (done.returncode, done.stdout) == (0, "0 1\n")
+    assert done.stderr.count(f"warning: compiled code cannot be kept ({installed.cache}") == 1
+    assert installed.entries() == []
+
+
+def test_an_unwritable_cache_never_gives_stale_code(installed):
+    installed.cache.write_text("a file, since permissions do not stop root")
+    assert installed.command().stdout == "0 1\n"
+    installed.set_step(7)
+    done = installed.command()
+    assert (done.returncode, done.stdout) == (0, "0 7\n")
+
+
+@posix_only
+def test_a_user_needs_no_home_folder(installed):
+    done = installed.command(
+        "import os, pwd\n"
+        "for name in ('HOME', 'XDG_CACHE_HOME', 'NUMBA_CACHE_DIR'): os.environ.pop(name, None)\n"
+        "pwd.getpwuid = {}.__getitem__"
+    )
+    assert (done.returncode, done.stdout) == (0, "0 1\n")
+
+
+def test_only_what_kernels_use_makes_them_compile_again(installed):
+    installed.command()
+    with (installed.package / "cli/common.py").open("a") as file:
+        file.write("UNRELATED = 1\n")
+    assert installed.command().stderr == ""
+    installed.set_step(7)
+    assert installed.command().stdout == "0 7\n"
+
+
+def test_code_edited_during_a_run_is_not_kept_as_the_old_code(installed):
+    constants = str(installed.package / "tiny_constants.py")
+    edit = f"import pathlib, qpt.runtime.jit; pathlib.Path({constants!r}).write_text('STEP = 7')"
+    assert installed.command(edit).stdout == "0 7\n"
+    installed.set_step(1)
+    assert installed.command().stdout == "0 1\n"
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "from qpt.sizes.small import SIZE",
+        "from qpt.sizes import other, small as own",
+        "from qpt.sizes import (\n    other,\n    small,\n)",
+        "import qpt.sizes.small",
+    ],
+)
+def test_the_hash_follows_every_form_of_import(tmp_path, monkeypatch, statement):
+    (tmp_path / "sizes").mkdir()
+    for name, text in {
+        "kernel": f"{statement}\nfrom qpt.runtime import jit\n",
+        "sizes/small": "from qpt.limits import SIZE\n",
+        "limits": "SIZE = 1\n",
+        "caller": "from qpt.kernel import run\n",
+    }.items():
+        (tmp_path / f"{name}.py").write_text(text)
+    monkeypatch.setattr(sources, "_PACKAGE", tmp_path)
+    assert list(sources.kernel_sources()) == ["qpt.kernel", "qpt.limits", "qpt.sizes.small"]
