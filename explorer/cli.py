@@ -18,6 +18,7 @@ from qpt.cli.common import (
     read_game,
     run_options,
 )
+from qpt.runtime.interrupts import interruptible
 
 if TYPE_CHECKING:
     from qpt.games.indexed import IndexedGame
@@ -83,7 +84,20 @@ def _read(file: str, min_parity: bool) -> "IndexedGame":
 def main() -> None:
     # Schedulers and `timeout` send SIGTERM, which should keep finished results as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    status = run()
-    if status == INTERRUPTED:
-        os._exit(status)  # Python would wait for threads that are still reading.
+
+    def leave_at_once(*_: object) -> None:
+        os._exit(INTERRUPTED)  # Python would wait for threads that are still reading.
+
+    try:
+        # What Ctrl-C left half made is finalised only after `run` has caught it.
+        with interruptible():
+            status = run()
+            if status == INTERRUPTED:
+                leave_at_once()
+        # As Python shuts down, nothing is left to catch an exception.
+        for number in (signal.SIGINT, signal.SIGTERM):
+            if callable(signal.getsignal(number)):
+                signal.signal(number, leave_at_once)
+    except KeyboardInterrupt:
+        leave_at_once()
     sys.exit(status)

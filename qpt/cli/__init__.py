@@ -13,6 +13,7 @@ from qpt.cli.common import BAD_INPUT, INTERRUPTED, NO, tell
 from qpt.cli.games import explain, generate, ring, trace, verify
 from qpt.cli.solve import solve
 from qpt.errors import OutOfTimeError, QptError, QptWarning
+from qpt.runtime.interrupts import interruptible
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -31,7 +32,7 @@ def run(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     try:
-        with warnings.catch_warnings():
+        with interruptible(), warnings.catch_warnings():
             warnings.simplefilter("always", QptWarning)
             warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")
             try:

@@ -13,6 +13,7 @@ import numba
 import numba.extending
 from numba.core import cgutils, compiler, event
 
+from qpt.runtime.interrupts import interruptible
 from qpt.runtime.numba_cache import keep_on_disk
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -47,6 +48,7 @@ def compiled(function: Function) -> Function:
     """A function or helper that Python calls: compiled on first use, and cached on disk."""
     dispatcher = _dispatcher(getattr(function, "py_func", function))
     keep_on_disk(dispatcher)
+    dispatcher.compile = interruptible()(dispatcher.compile)
     return cast(Function, dispatcher)
 
 

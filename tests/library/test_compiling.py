@@ -157,3 +157,71 @@ def test_the_hash_follows_every_form_of_import(tmp_path, monkeypatch, statement)
         (tmp_path / f"{name}.py").write_text(text)
     monkeypatch.setattr(sources, "_PACKAGE", tmp_path)
     assert list(sources.kernel_sources()) == ["qpt.kernel", "qpt.limits", "qpt.sizes.small"]
+
+
+CTRL_C = """
+import signal
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
+def press_in(owner, name):
+    original = getattr(owner, name)
+    def pressed(*arguments):
+        setattr(owner, name, original)
+        signal.raise_signal(signal.SIGINT)
+    setattr(owner, name, pressed)
+"""
+IN_LLVMLITE = {
+    "finaliser": "ffi.ObjectRef, '__del__'",
+    "callback": "ExecutionEngine, '_find_module_ptr'",
+}
+
+
+def ctrl_c_in_llvmlite(place):
+    return CTRL_C + (
+        "from llvmlite.binding import ExecutionEngine, ffi\n"
+        "from qpt.runtime.jit import on_first_compile\n"
+        f"on_first_compile(lambda: press_in({IN_LLVMLITE[place]}))\n"
+    )
+
+
+@pytest.mark.parametrize("place", IN_LLVMLITE)
+def test_ctrl_c_while_compiling_is_status_130(installed, place):
+    done = installed.command(ctrl_c_in_llvmlite(place))
+    assert (done.returncode, done.stdout) == (130, "")
+    assert [line for line in done.stderr.splitlines() if "compiling for" not in line] == [
+        "qpt: interrupted"
+    ]
+
+
+@pytest.mark.parametrize("place", IN_LLVMLITE)
+def test_ctrl_c_while_compiling_reaches_a_python_caller(installed, place):
+    done = installed.python(
+        ctrl_c_in_llvmlite(place)
+        + "from qpt.tiny_kernels import add_1\n"
+        + "try: add_1(0)\n"
+        + "except KeyboardInterrupt: print('interrupted')\n"
+        + "print(add_1(0), signal.getsignal(signal.SIGINT) is signal.default_int_handler)"
+    )
+    assert (done.stdout, done.stderr) == ("interrupted\n1 True\n", "")
+
+
+@pytest.mark.parametrize(
+    "module",
+    [
+        "class Dropped:\n    def __del__(self): press()\nDropped()\nprint('went on')",
+        "try: press()\nexcept BaseException: raise ImportError('an extension failed to load')",
+        "class Half:\n    def __init__(self): press()\n    def __del__(self): self.missing\nHalf()",
+    ],
+    ids=["dropped", "disguised", "half made"],
+)
+def test_ctrl_c_while_importing_is_status_130(installed, module):
+    press = "from signal import SIGINT, raise_signal\ndef press(): raise_signal(SIGINT)\n"
+    (installed.package / "tiny_kernels.py").write_text(press + module)
+    done = installed.command(CTRL_C)
+    assert (done.returncode, done.stdout, done.stderr) == (130, "", "qpt: interrupted\n")
+
+
+def test_ctrl_c_while_python_shuts_down_is_quiet(installed):
+    at_exit = "import atexit; atexit.register(signal.raise_signal, signal.SIGINT)"
+    done = installed.command(CTRL_C + at_exit, kernels=0)
+    assert (done.returncode, done.stderr) == (130, "")
