@@ -1,47 +1,29 @@
-"""How the kernels are compiled.
+"""How the kernels are compiled. This reaches into Numba's internals.
 
 Kernels allocate nothing: their callers pass every array. That lets Numba drop reference
 counting, which otherwise dominates both the run time and the compile time of small helpers.
 """
 
-import copy
 import functools
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
 import numba.extending
-from numba.core import cgutils, compiler, event
+from numba.core import cgutils, event
 
 from qpt.runtime.interrupts import interruptible
 from qpt.runtime.numba_cache import keep_on_disk
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-
-class _HelperCompiler(compiler.Compiler):  # type: ignore[misc]
-    """Leaves optimisation and machine code to the kernel that links the helper.
-
-    Numba would redo both at every level of calls, which triples the time of a first run.
-    This leans on Numba's internals, and is why its version is held to the one tested.
-    """
-
-    def __init__(self, typing: Any, target: Any, _: Any, *settings: Any) -> None:
-        codegen = copy.copy(target.codegen())
-        codegen._add_module = codegen.set_env = lambda *_: None
-        library = codegen.create_library("helper")
-        library._optimize_final_module = lambda: self._keep_apart(library._final_module)
-        super().__init__(typing, target, library, *settings)
-
-    def _keep_apart(self, module: Any) -> None:
-        """One huge function takes LLVM far longer than its parts."""
-        if not self.state.flags.forceinline:
-            own = next(function for function in module.functions if not function.is_declaration)
-            own.add_function_attribute("noinline")
-
-
 _OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
-_HELPER_OPTIONS = {"no_cpython_wrapper": True, "pipeline_class": _HelperCompiler}
+_HELPER_OPTIONS: dict[str, Any] = {"no_cpython_wrapper": True}
+
+if numba.__version__.startswith("0.68."):
+    from qpt.runtime.numba_pipeline import HelperCompiler
+
+    _HELPER_OPTIONS["pipeline_class"] = HelperCompiler
 
 
 def compiled(function: Function) -> Function:
@@ -98,7 +80,8 @@ def _dispatcher(function: Callable[..., Any], **options: Any) -> Any:
     dispatcher = numba.njit(function, **_OPTIONS, **options)
     resolve = dispatcher.get_call_template
 
-    # Numba would compile a helper again for each integer width and each literal it is given.
+    # Numba would compile a helper again for each integer width and each literal it is given, and
+    # the difference of two unsigned arguments would wrap. So every version needs this.
     def resolve_widened(arguments: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
         return resolve(tuple(map(_widened, arguments)), keywords)
 

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numba
 import pytest
 
 import qpt
@@ -225,3 +226,46 @@ def test_ctrl_c_while_python_shuts_down_is_quiet(installed):
     at_exit = "import atexit; atexit.register(signal.raise_signal, signal.SIGINT)"
     done = installed.command(CTRL_C + at_exit, kernels=0)
     assert (done.returncode, done.stderr) == (130, "")
+
+
+KERNEL_IDIOMS = """
+import sys
+import numpy as np
+from qpt.runtime.arrays import fields, record
+from qpt.runtime.jit import compiled, helper, inlined
+from qpt.runtime.watch import Watch, spend
+
+@helper
+def difference(first, second):
+    return first - second
+
+@inlined
+def store(state, number):
+    state.narrow = number
+    state.row[1] = number
+
+@compiled
+def kernel(small, state, control):
+    store(state, small[0] << 24 | 1)
+    spend(control, 1 << 30)
+    both = (small[0] > 0) + (small[1] > 0)
+    return difference(np.uint32(1), np.uint32(2)), small[0] + small[1], both
+
+state = record(fields(narrow=np.int32, row=(np.int8, (2,))))
+watch = Watch(progress=lambda _: print("called back"))
+print(kernel(np.array([200, 100], np.uint8), state, watch.control), state["narrow"], state["row"])
+print("qpt.runtime.numba_pipeline" in sys.modules)
+"""
+IDIOMS_OUTPUT = f"called back\n(-1, 300, 2) {(200 << 24 | 1) - 2**32} [0 1]\n"
+
+
+@pytest.mark.parametrize("version", ["0.62.1", "0.69.0"])
+def test_other_versions_of_numba_use_its_stock_pipeline(installed, version):
+    done = installed.python(f"import numba; numba.__version__ = {version!r}" + KERNEL_IDIOMS)
+    assert (done.stdout, done.stderr) == (IDIOMS_OUTPUT + "False\n", "")
+
+
+@pytest.mark.skipif(numba.version_info.short != (0, 68), reason="needs Numba 0.68")
+def test_the_tested_version_uses_the_quicker_pipeline(installed):
+    done = installed.python(KERNEL_IDIOMS)
+    assert (done.stdout, done.stderr) == (IDIOMS_OUTPUT + "True\n", "")
