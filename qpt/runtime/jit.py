@@ -12,11 +12,13 @@ import numba
 import numba.extending
 from numba.core import cgutils, event
 
+from qpt.runtime import interpreted
 from qpt.runtime.interrupts import interruptible
 from qpt.runtime.numba_cache import keep_on_disk
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+_IS_INTERPRETED = numba.config.DISABLE_JIT
 _OPTIONS = {"nogil": True, "_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 _HELPER_OPTIONS: dict[str, Any] = {"no_cpython_wrapper": True}
 
@@ -29,8 +31,9 @@ if numba.__version__.startswith("0.68."):
 def compiled(function: Function) -> Function:
     """A function or helper that Python calls: compiled on first use, and cached on disk."""
     dispatcher = _dispatcher(getattr(function, "py_func", function))
-    keep_on_disk(dispatcher)
-    dispatcher.compile = interruptible()(dispatcher.compile)
+    if not _IS_INTERPRETED:
+        keep_on_disk(dispatcher)
+        dispatcher.compile = interruptible()(dispatcher.compile)
     return cast(Function, dispatcher)
 
 
@@ -58,7 +61,9 @@ def _call_python(_: Any, address_type: Any) -> Any:
     return numba.void(address_type), generate
 
 
-call_python: Callable[[int], None] = numba.extending.intrinsic(_call_python)
+call_python: Callable[[int], None] = (
+    interpreted.call_python if _IS_INTERPRETED else numba.extending.intrinsic(_call_python)
+)
 """From a kernel, call the object with this `id`. Unlike `objmode`, this comes from the cache."""
 
 
@@ -77,6 +82,8 @@ def on_first_compile(announce: Callable[[], object]) -> None:
 
 
 def _dispatcher(function: Callable[..., Any], **options: Any) -> Any:
+    if _IS_INTERPRETED:
+        return interpreted.interpret(function)
     dispatcher = numba.njit(function, **_OPTIONS, **options)
     resolve = dispatcher.get_call_template
 

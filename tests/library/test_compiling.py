@@ -10,6 +10,7 @@ import numba
 import pytest
 
 import qpt
+from qpt.names import FAMILIES, ORDERS, SOLVERS
 from qpt.runtime import sources
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals or limits")
@@ -269,3 +270,43 @@ def test_other_versions_of_numba_use_its_stock_pipeline(installed, version):
 def test_the_tested_version_uses_the_quicker_pipeline(installed):
     done = installed.python(KERNEL_IDIOMS)
     assert (done.stdout, done.stderr) == (IDIOMS_OUTPUT + "True\n", "")
+
+
+def test_interpreted_kernels_compute_as_compiled_ones_do(installed):
+    done = installed.python(KERNEL_IDIOMS, NUMBA_DISABLE_JIT="1")
+    assert (done.stdout[: len(IDIOMS_OUTPUT)], done.stderr) == (IDIOMS_OUTPUT, "")
+
+
+EVERY_COMMAND = """
+import sys
+from qpt.cli import run
+for line in sys.argv[1:]:
+    print(line, "gave status", run(line.split()))
+"""
+
+
+def test_commands_give_the_same_output_without_compiling(tmp_path):
+    lines = [f"generate {family} 5" for family in FAMILIES] + ["ring 3"]
+    (tmp_path / "odd.pg").write_text('\ufeffparity 1;\u20030 300 0 1 "é";\r\n1 2 1 0,1;', "utf-8")
+    lines.append("solve odd.pg")
+    for family, size in (("trap", 1), ("random", 14), ("steady", 12)):
+        file = f"{family}.pg"
+        qpt.write(qpt.generate(family, size), tmp_path / file)
+        lines += [f"solve {file} --verify --solver {solver}" for solver in SOLVERS]
+        lines += [f"solve {file} --no-preprocess -o {family}.sol", f"verify {file} {family}.sol"]
+        lines += [f"explain {file} {vertex}" for vertex in (1, 2)]
+    lines += [f"trace trap.pg --order {order}" for order in ORDERS]
+
+    compiled, interpreted = (
+        subprocess.run(
+            [sys.executable, "-W", "error", "-c", EVERY_COMMAND, *lines],
+            env=os.environ | {"NUMBA_DISABLE_JIT": switch, "PYTHONPATH": str(PACKAGE.parent)},
+            cwd=tmp_path,
+            capture_output=True,
+            encoding="utf-8",
+        )
+        for switch in "01"
+    )
+    assert interpreted.stderr == ""
+    assert interpreted.stdout.count("gave status 0") == len(lines)
+    assert interpreted.stdout == compiled.stdout
