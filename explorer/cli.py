@@ -49,7 +49,7 @@ def explore(
     elif min_parity:
         LAUNCH.set_game(LAUNCH.game.replace(min_parity=True, note=""))
     with server.listen(host, port) as listener:
-        server.serve(listener, host, opens_browser=not no_browser)
+        server.serve("explorer.app:app", listener, host, opens_browser=not no_browser)
 
 
 def _export_help() -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 from explorer.render.exports import EXPORT_BY_EXTENSION, content
 from explorer.render.subject import Subject
-from explorer.request import whole_number
+from explorer.web.request import whole_number
 from qpt import InputError
 from qpt.formats.files import format_extension, writing
 from qpt.games.indexed import IndexedGame

@@ -16,8 +16,8 @@ import pytest
 
 import qpt
 import sample_games
-from explorer.bookmark import Bookmark
-from explorer.exploration import Exploration
+from explorer.web.bookmark import Bookmark
+from explorer.web.exploration import Exploration
 from qpt.errors import collected_warnings
 from qpt.formats.game_files import game_text
 from qpt.games.game import as_indexed

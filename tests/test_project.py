@@ -24,12 +24,11 @@ LIBRARY_LAYERS = [
     {"cli", "__init__"},
 ]
 EXPLORER_LAYERS = [
-    {"__init__", "budget", "view", "request"},
-    {"render", "bookmark"},
-    {"exploration", "desk"},
-    {"player", "editor", "boards"},
+    {"__init__", "view"},
+    {"render"},
     {"web"},
-    {"pages", "cli", "__main__"},
+    {"explore", "explain", "draw", "compare", "lessons"},
+    {"shell", "app", "export_command", "cli", "__main__"},
 ]
 
 
@@ -73,11 +72,9 @@ def test_the_library_knows_no_user_interface():
     assert not used & {"explorer", "streamlit", "pyvis", "altair", "sample_games"}
 
 
-def test_only_the_web_layer_knows_streamlit():
-    users = {
-        n for n, path in modules("explorer") if any("streamlit" in own for own in imports(path))
-    }
-    assert {n for n in users if n.split(".")[1] not in ("web", "pages")} == set()
+def test_views_and_their_drawing_know_no_streamlit():
+    paths = [path for part in ("view", "render") for _, path in modules(f"explorer/{part}")]
+    assert not [path for path in paths if any("streamlit" in own for own in imports(path))]
 
 
 def test_the_verifier_shares_no_code_with_the_solvers():

@@ -34,8 +34,8 @@ class Box(NamedTuple):
 
 def control_point(source: complex, target: complex, bend: float) -> complex:
     """The middle point of vis-network's quadratic curve of this roundness."""
-    turn = complex(math.cos(bend * math.pi / 2), -math.sin(bend * math.pi / 2))
-    return source + (target - source) * turn * (1 + abs(bend)) / 2
+    rotation = complex(math.cos(bend * math.pi / 2), -math.sin(bend * math.pi / 2))
+    return source + (target - source) * rotation * (1 + abs(bend)) / 2
 
 
 def curve(source: complex, target: complex, bend: float, samples: int) -> Array:

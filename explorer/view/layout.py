@@ -39,7 +39,7 @@ def completed(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> Arra
     for vertex in np.flatnonzero(~is_known).tolist():
         near = [a + b - vertex for a, b in edges if vertex in (a, b) and is_known[a + b - vertex]]
         centre = points[near].mean() if near else points[is_known].mean()
-        spiral = (centre + 9 * turn * np.exp(0.7j * turn) for turn in range(10_000))
+        spiral = (centre + 9 * far * np.exp(0.7j * far) for far in range(10_000))
         free = (p for p in spiral if abs(points[is_known] - p).min() > box.width + 2 * _GAP)
         points[vertex], is_known[vertex] = np.round(next(free, centre)), True
     return points

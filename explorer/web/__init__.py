@@ -1,1 +1,1 @@
-"""The server: Streamlit's shell, and the routes that the component calls."""
+"""What every page stands on: the server, a visitor's session, calls, links and menus."""

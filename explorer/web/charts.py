@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-import altair as alt
 import streamlit as st
 
 # Okabe and Ito's colours. Each series also has its own point shape.
@@ -21,6 +20,8 @@ def log_chart(
     height: int = 400,
 ) -> None:
     """`points` are (series, x, y). Series names must be the product's own text."""
+    import altair as alt  # It is slow to import, and most visitors see no chart.
+
     values: list[dict[str, Any]] = [
         {"series": name, "x": float(x), "y": float(y)} for name, x, y in points if y > 0
     ]

@@ -6,8 +6,10 @@ from typing import Any
 import streamlit as st
 
 # Streamlit runs this from a blob, so it imports the real modules by their full address.
-_LOADER = """export default async (component) =>
-    (await import(new URL("/qpt/static/mount.js", location.origin).href)).mount(component);"""
+_LOADER = """export default async (component) => {
+    const address = new URL("/qpt/static/web/static/mount.js", location.origin).href;
+    return (await import(address)).mount(component);
+};"""
 
 
 def mount(app: str, key: str, **data: Any) -> Any:

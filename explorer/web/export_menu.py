@@ -5,12 +5,11 @@ import re
 
 import streamlit as st
 
-from explorer import budget
-from explorer.desk import Desk
 from explorer.render.exports import EXPORT_BY_EXTENSION, MOST_HTML_STEPS, TRACE, content
 from explorer.render.subject import Subject
-from explorer.web import component
+from explorer.web import budget, component
 from explorer.web.session import menu
+from explorer.web.visit import Visit
 from qpt.errors import collected_warnings
 
 MOST_PAGE_LIFTS = 100_000
@@ -22,12 +21,12 @@ _GROUPS = {
 }
 
 
-def share_menu(desk: Desk) -> None:
+def share_menu(visit: Visit) -> None:
     with menu("Share"), st.container(width=420):
-        component.mount("share", "share", token=desk.token)
+        component.mount("share", "share", token=visit.token)
 
 
-def export_menu(desk: Desk) -> None:
+def export_menu(visit: Visit) -> None:
     with menu("Export"), st.container(width=400, gap="xsmall"):
         for title, formats in _GROUPS.items():
             st.markdown(f"**{title}**")
@@ -35,8 +34,8 @@ def export_menu(desk: Desk) -> None:
                 for label, extension in formats.items():
                     st.download_button(
                         label,
-                        functools.partial(_content, desk, extension),
-                        file_name(desk, extension),
+                        functools.partial(_content, visit, extension),
+                        file_name(visit, extension),
                         "application/octet-stream",
                         on_click="ignore",
                     )
@@ -46,14 +45,14 @@ def export_menu(desk: Desk) -> None:
         )
 
 
-def file_name(desk: Desk, ending: str) -> str:
-    stem = re.sub(r"(\.(pg|gm|json|graphml|gz|bz2|xz))+$", "", desk.game.title)
+def file_name(visit: Visit, ending: str) -> str:
+    stem = re.sub(r"(\.(pg|gm|json|graphml|gz|bz2|xz))+$", "", visit.game.title)
     return (re.sub(r"\W+", "_", stem).strip("_").lower()[:60] or "game") + ending
 
 
-def _content(desk: Desk, extension: str) -> bytes:
-    with desk.lock, collected_warnings():
-        own = desk.exploration
+def _content(visit: Visit, extension: str) -> bytes:
+    with visit.lock, collected_warnings():
+        own = visit.exploration
         run = own.traced_run() if EXPORT_BY_EXTENSION[extension].group == TRACE else own.run
         subject = Subject(
             own.placed_game(), run, own.step, own.selected, budget.timed, MOST_PAGE_LIFTS

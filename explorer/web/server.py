@@ -7,7 +7,6 @@ import socket
 import sys
 import threading
 import webbrowser
-from pathlib import Path
 
 from explorer.view.palette import PALETTE
 from qpt import InputError
@@ -35,14 +34,13 @@ def listen(host: str, port: int | None) -> socket.socket:
     raise InputError(f"port {candidate} is in use; choose another with --port, or leave it out")
 
 
-def serve(listener: socket.socket, host: str, *, opens_browser: bool) -> None:
-    import streamlit as st
+def serve(app: str, listener: socket.socket, host: str, *, opens_browser: bool) -> None:
+    """`app` is `module:name`. It is imported only once Streamlit has its options."""
     import uvicorn
     from streamlit import net_util
     from streamlit.web import bootstrap
 
-    from explorer.budget import UPLOAD_MEGABYTES
-    from explorer.web.routes import ROUTES
+    from explorer.web.budget import UPLOAD_MEGABYTES
 
     port = listener.getsockname()[1]
     bootstrap.load_config_options(
@@ -66,7 +64,6 @@ def serve(listener: socket.socket, host: str, *, opens_browser: bool) -> None:
     )
     # Streamlit would ask other hosts for these when a request has an unknown origin.
     vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
-    app = st.App(Path(__file__).with_name("app.py").resolve(), routes=ROUTES)
     logging.getLogger("asyncio").setLevel(logging.CRITICAL)
 
     is_wildcard = host in ("0.0.0.0", "::", "")

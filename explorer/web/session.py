@@ -1,4 +1,4 @@
-"""Finding the visitor's desk, and helping pages to use it."""
+"""Finding the visitor's visit, and helping pages to use it."""
 
 import contextlib
 import html
@@ -8,18 +8,18 @@ from typing import Any
 
 import streamlit as st
 
-from explorer.bookmark import Bookmark
-from explorer.desk import Desk, find_desk
 from explorer.web import component
+from explorer.web.bookmark import Bookmark
 from explorer.web.launch import LAUNCH
 from explorer.web.routes import memory
+from explorer.web.visit import Visit, find_visit
 from qpt import QptError
 from qpt.errors import collected_warnings
 
 
-def current_desk() -> Desk | None:
+def current_visit() -> Visit | None:
     """None while the browser is still being asked what this tab last showed."""
-    if "desk" not in st.session_state:
+    if "visit" not in st.session_state:
         link = st.query_params.get("link")
         kept = (
             {"link": link}
@@ -28,25 +28,28 @@ def current_desk() -> Desk | None:
         )
         if kept is None:
             return None
-        st.session_state.desk = _restored(kept if isinstance(kept, dict) else {})
+        st.session_state.visit = _restored(kept if isinstance(kept, dict) else {})
         st.query_params.pop("link", None)
-    desk: Desk = st.session_state.desk
-    return desk
+    visit: Visit = st.session_state.visit
+    return visit
 
 
-def remember(desk: Desk) -> None:
-    component.mount("remember", "remember", launch=LAUNCH.fingerprint, memory=memory(desk))
+def remember(visit: Visit) -> None:
+    component.mount("remember", "remember", launch=LAUNCH.fingerprint, memory=memory(visit))
 
 
-def show_canvas(desk: Desk, app: str, **data: Any) -> None:
-    """An app may ask for another page, by its address."""
-    told = component.mount(app, f"canvas-{data.get('board', app)}", token=desk.token, **data)
+def show_app(visit: Visit, page: str, module: str, **data: Any) -> None:
+    """Mount the default export of a JavaScript module. It may ask for another page."""
+    told = component.mount(
+        "app", f"app-{page}", token=visit.token, page=page, module=module, **data
+    )
     if isinstance(told, dict) and told.get("page") in st.session_state.pages:
         go_to(told["page"])
 
 
-def show_board(desk: Desk, board: str) -> None:
-    show_canvas(desk, "board", board=board, revision=f"{desk.game_revision} {id(desk.claim)}")
+def show_screen(visit: Visit, page: str) -> None:
+    revision = f"{visit.game_revision} {id(visit.claim)}"
+    show_app(visit, page, "web/static/screen.js", revision=revision)
 
 
 def go_to(page: str) -> None:
@@ -62,19 +65,19 @@ def menu(label: str, *, disabled: bool = False) -> Any:
         return st.popover(label, disabled=disabled)
 
 
-def mirror(desk: Desk, change: Callable[[Any], object], name: str) -> dict[str, Any]:
-    """Arguments for a widget that shows a value of the desk, and passes changes on.
+def mirror(visit: Visit, change: Callable[[Any], object], name: str) -> dict[str, Any]:
+    """Arguments for a widget that shows a value of the visit, and passes changes on.
 
-    Its key is new whenever the desk has changed: a widget in a closed menu misses any value set
+    Its key is new whenever the visit has changed: a widget in a closed menu misses any value set
     from Python, and would report its old one as a change.
     """
     closings = menu_closings()
-    key = f"{name} {desk.revision} {closings}"
+    key = f"{name} {visit.revision} {closings}"
 
     def on_change() -> None:
         # Until the browser has dropped the widget, it reports the same change with every click.
         if menu_closings() == closings:
-            with reporting(desk):
+            with reporting(visit):
                 change(st.session_state[key])
             close_menus()
 
@@ -90,14 +93,14 @@ def close_menus() -> None:
 
 
 @contextlib.contextmanager
-def reporting(desk: Desk) -> Iterator[None]:
+def reporting(visit: Visit) -> Iterator[None]:
     """Errors and warnings become notices for the visitor."""
-    with desk.lock, collected_warnings() as messages:
+    with visit.lock, collected_warnings() as messages:
         try:
             yield
         except QptError as error:
             messages.append(f"Nothing was changed. {error}")
-        desk.notices += messages
+        visit.notices += messages
 
 
 def show_notice(text: str) -> None:
@@ -110,16 +113,16 @@ def literal(text: str) -> str:
     return f"{fence} {' '.join(text.split())} {fence}"
 
 
-def _restored(kept: dict[str, Any]) -> Desk:
-    desk, former = Desk(Bookmark(LAUNCH.game)), find_desk(kept.get("token"))
-    with reporting(desk):
+def _restored(kept: dict[str, Any]) -> Visit:
+    visit, former = Visit(Bookmark(LAUNCH.game)), find_visit(kept.get("token"))
+    with reporting(visit):
         # A copy, as a duplicated tab brings the same token.
         if former:
-            desk.restore(former.exploration.bookmark())
+            visit.restore(former.exploration.bookmark())
         elif isinstance(kept.get("link"), str):
-            desk.restore(Bookmark.from_link(kept["link"]))
+            visit.restore(Bookmark.from_link(kept["link"]))
         elif kept.get("token") and not LAUNCH.fingerprint and not kept.get("drawing"):
-            desk.notices.append("The server no longer has this tab’s large game. Open it again.")
+            visit.notices.append("The server no longer has this tab’s large game. Open it again.")
     if isinstance(kept.get("drawing"), str):
-        desk.drawing = kept["drawing"][:64]
-    return desk
+        visit.drawing = kept["drawing"][:64]
+    return visit

@@ -78,7 +78,7 @@ def test_keys_alone_selection_and_layouts(tab):
     expect(text(tab)).to_have_value("0 0 0 0;\n1 0 0 1;\n2 5 1 3,2;\n3 5 1 3;\n")
     for layout in ("Circle", "Layered", "Force"):
         before = [tab.point(name) for name in "0123"]
-        with tab.page.expect_response("**/call/edit"):
+        with tab.page.expect_response("**/draw/edit"):
             tab.click(layout)
         tab.painted()
         assert [tab.point(name) for name in "0123"] != before

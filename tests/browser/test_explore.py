@@ -194,7 +194,7 @@ def test_every_sample_fits_the_window(new_tab, size, scheme):
         assert len(tab.painted()) == len(sample)
         assert tab.fits_the_window()
     expect(tab.page.locator(".qpt")).to_have_class(
-        re.compile("dark" if scheme == "dark" else "player$")
+        re.compile("dark" if scheme == "dark" else "stepper$")
     )
     expect(tab.page.get_by_text("Deploy")).to_have_count(0)
 

@@ -76,7 +76,7 @@ def test_the_ring(tab):
     tab.click("Predict")
     tab.click("Take over as Odd")
     for _ in range(3):
-        with tab.page.expect_response("**/call/board"):
+        with tab.page.expect_response("**/ring/act"):
             tab.click("back to 1")
     tab.sees("You lasted 8 of 26 moves")
     tab.click("Open in Explore")

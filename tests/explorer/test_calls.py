@@ -10,20 +10,23 @@ from hypothesis import strategies as st
 
 import qpt
 import sample_games
-from explorer import budget
-from explorer.boards.calls import BOARDS
-from explorer.bookmark import Bookmark
-from explorer.desk import Desk
+from explorer.shell.pages import PAGES
 from explorer.view.looks import Look
-from explorer.web import routes
+from explorer.web import budget, routes
+from explorer.web.bookmark import Bookmark
+from explorer.web.visit import Visit
 from qpt.games.game import as_indexed
 from qpt.runs.kinds import RUNS, RunOptions
 from tests.support.commands import qpt_command
 from tests.support.games import games, seeded_game
 
+CALLS = {f"{page.address}/{own.__name__}": own for page in PAGES for own in page.calls}
+SCREENS = [name for name in CALLS if name.endswith("/act")]
 
-def call(desk, name, **request):
-    response = routes._answer(routes._CALLS[name], desk, json.dumps(request).encode())
+
+def call(visit, name, /, **request):
+    name = name if "/" in name else f"explore/{name}"
+    response = routes._answer(CALLS[name], visit, json.dumps(request).encode())
     assert response.status_code == 200, (name, request)
     return json.loads(response.body)
 
@@ -31,7 +34,9 @@ def call(desk, name, **request):
 @given(games(), st.sampled_from(["queue", "concurrent"]), st.booleans())
 def test_frames_add_up_to_the_trace(game, order, reduced):
     window = call(
-        Desk(Bookmark(as_indexed(game), RunOptions(order=order, reduced=reduced))), "frames", step=0
+        Visit(Bookmark(as_indexed(game), RunOptions(order=order, reduced=reduced))),
+        "frames",
+        step=0,
     )
     trace, cells = qpt.trace(game, order=order, reduced=reduced), {}
     assert window["total"] == trace.step_count()
@@ -47,12 +52,12 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
 @pytest.mark.parametrize("run", list(RUNS)[1:])
 def test_every_step_of_a_batch_run_has_words(run):
     for game in [*(seeded_game(seed, 60) for seed in range(40)), qpt.generate("ladder", 30)]:
-        desk, step = Desk(Bookmark(as_indexed(game), RunOptions(run=run))), 0
-        while step <= min(desk.exploration.run.known_steps, 600):
-            window = call(desk, "frames", step=step)
+        visit, step = Visit(Bookmark(as_indexed(game), RunOptions(run=run))), 0
+        while step <= min(visit.exploration.run.known_steps, 600):
+            window = call(visit, "frames", step=step)
             assert all(len(frame["panel"]) >= 2 for frame in window["frames"])
             assert "won" not in [Look(*look).text for look in window["looks"]]
-            assert call(desk, "standing", step=step, vertex=0)["panel"]
+            assert call(visit, "standing", step=step, vertex=0)["panel"]
             step = window["first"] + len(window["frames"]) + 50
 
 
@@ -83,13 +88,13 @@ fields = st.sampled_from(
 
 @settings(max_examples=400)
 @given(
-    st.sampled_from(sorted(routes._CALLS)),
+    st.sampled_from(sorted(CALLS)),
     st.dictionaries(fields, values, min_size=4),
     st.sampled_from(list(RUNS)),
 )
 def test_no_request_is_an_unexpected_error(name, request, run):
     assert call(
-        Desk(Bookmark(as_indexed(sample_games.load("two_regions")), RunOptions(run=run))),
+        Visit(Bookmark(as_indexed(sample_games.load("two_regions")), RunOptions(run=run))),
         name,
         **request,
     )
@@ -103,16 +108,16 @@ def actions_in(view):
             yield from actions_in(part)
 
 
-@pytest.mark.parametrize("board", BOARDS)
+@pytest.mark.parametrize("screen", SCREENS)
 @settings(max_examples=15)
 @given(seed=st.integers(0, 999), rng=st.randoms(use_true_random=True))
-def test_any_clicks_on_a_board_give_a_view(board, seed, rng):
+def test_any_clicks_on_a_board_give_a_view(screen, seed, rng):
     game = seeded_game(seed, 90).with_min_parity(seed % 2)
-    desk, action, view = Desk(Bookmark(as_indexed(game))), {"do": "show"}, {}
+    visit, action, view = Visit(Bookmark(as_indexed(game))), {"do": "show"}, {}
     winners = {vertex.id: rng.randrange(2) for vertex in game}
-    desk.claim = qpt.Solution(winners, {v.id: rng.choice(v.successors) for v in game})
+    visit.claim = qpt.Solution(winners, {v.id: rng.choice(v.successors) for v in game})
     for _ in range(40):
-        answer = call(desk, "board", board=board, action=action)
+        answer = call(visit, screen, action=action)
         assert answer.get("error") or answer.get("page") or answer["panel"]
         view = answer if "panel" in answer else view
         steps = [{"do": do} for do in ("forward", "forward", "back", "show")]
@@ -136,10 +141,10 @@ def test_budgets_are_named(monkeypatch):
 
 def test_a_long_run_pauses_at_its_time_budget(monkeypatch):
     monkeypatch.setattr(budget, "SECONDS", 0.15)
-    desk = Desk(Bookmark(as_indexed(qpt.generate("ladder", 400))))
-    first, second, third = (call(desk, "compute") for _ in range(3))
+    visit = Visit(Bookmark(as_indexed(qpt.generate("ladder", 400))))
+    first, second, third = (call(visit, "compute") for _ in range(3))
     assert [own["paused"] for own in (first, second, third)] == [False, False, True]
-    assert call(desk, "compute", resume=True)["total"] > third["total"] == second["total"]
+    assert call(visit, "compute", resume=True)["total"] > third["total"] == second["total"]
 
 
 def test_a_port_in_use_is_explained():

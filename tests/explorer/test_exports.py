@@ -10,8 +10,8 @@ from PIL import Image
 import explorer.cli
 import qpt
 import sample_games
-from explorer.bookmark import Bookmark
-from explorer.exploration import Exploration
+from explorer.web.bookmark import Bookmark
+from explorer.web.exploration import Exploration
 from qpt.games.game import as_indexed
 from tests.support.commands import json_lines
 from tests.support.games import AWKWARD_NAME

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import qpt
-from explorer.bookmark import Bookmark
-from explorer.exploration import Exploration
+from explorer.web.bookmark import Bookmark
+from explorer.web.exploration import Exploration
 from qpt.games.game import as_indexed
 from qpt.runs.choices import Pick, Reorder
 from qpt.runs.kinds import RunOptions

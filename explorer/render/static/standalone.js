@@ -1,10 +1,10 @@
 // The entry point of an exported run.
 
 import { element } from "./dom.js";
-import { Player } from "./player.js";
+import Stepper from "./stepper.js";
 
-const root = document.body.appendChild(element("div", "qpt player"));
+const root = document.body.appendChild(element("div", "qpt stepper"));
 root.classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
 root.style.cssText = "height: 100vh; border: 0; border-radius: 0";
 const data = JSON.parse(document.getElementById("run")?.textContent ?? "");
-new Player({ root, token: "", goTo() {}, reconnect() {} }, data);
+new Stepper({ root, token: "", page: "", goTo() {}, reconnect() {} }, data);

@@ -88,7 +88,7 @@ interface FrameWindow {
   scene?: Scene;
 }
 
-interface PlayerData {
+interface StepperData {
   revision: number;
   gameRevision: number;
   step: number;
@@ -135,6 +135,7 @@ interface App {
 interface Host {
   root: HTMLElement;
   token: string;
+  page: string;
   goTo(page: string): void;
   /** Reruns the page, which gives a restarted server this tab's game again. */
   reconnect(): void;

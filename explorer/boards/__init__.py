@@ -1,1 +1,0 @@
-"""Views that Python redraws after every click: Explain and the lessons."""

@@ -1,0 +1,1 @@
+"""Compare: several solvers, or several lift orders, on the same games."""

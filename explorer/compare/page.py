@@ -1,0 +1,237 @@
+"""Compare: several solvers, or several lift orders, on the same games."""
+
+import dataclasses
+import functools
+import statistics
+import time
+from collections.abc import Callable
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+from streamlit.runtime.uploaded_file_manager import UploadedFile
+
+import qpt
+from explorer.web import budget
+from explorer.web.charts import log_chart
+from explorer.web.game_menu import game_menu, game_title
+from explorer.web.page import Page
+from explorer.web.request import whole_number
+from explorer.web.session import go_to, literal, reporting
+from explorer.web.visit import Visit
+from qpt.analysis.comparison import COLUMNS, Case, Entrant, Result, compare
+from qpt.formats.csv_lines import csv_line
+from qpt.games.game import Game, as_game, as_indexed
+from qpt.names import FAMILIES, ORDERS, SOLVERS
+
+_SOURCES = ("A family", "The current game", "Uploaded files", "Lift orders on the current game")
+_SIZES = {
+    "ring": "2 4 8 16 24 32",
+    "trap": "1 2 3 4 5 6 7 8 9",
+    "ladder": "2 4 8 12 16 20 24 28",
+    "steady": "10 30 100 300 1000 3000",
+    "random": "10 100 1000 10000",
+}
+_MOST_GAMES = 50
+_REPORT_SECONDS = 0.2
+_SENDING_SECONDS = 0.03
+
+
+@dataclasses.dataclass
+class Comparison:
+    cases: list[Case]
+    entrants: list[Entrant]
+    timeout: float
+    results: list[Result] = dataclasses.field(default_factory=list)
+
+    @property
+    def size(self) -> int:
+        return len(self.cases) * len(self.entrants)
+
+
+def show(visit: Visit) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        game_menu(visit)
+        game_title(visit)
+    settings, outcome = st.columns([1, 3], gap="medium")
+    with settings:
+        plan = _settings(visit)
+        with st.container(horizontal=True):
+            is_started = st.button("Run", type="primary")
+            # Any click ends the script, and with it the run.
+            stop = st.empty()
+    with outcome:
+        if is_started:
+            st.session_state.comparison = plan()
+            stop.button("Stop")
+            _run(st.session_state.comparison, visit)
+            stop.empty()
+        if "comparison" in st.session_state:
+            _show_results(st.session_state.comparison, visit)
+        else:
+            st.info(
+                "Choose games and solvers, and press Run. The ladder is built to defeat Zielonka’s "
+                "algorithm, the trap to defeat strategy improvement, and the ring this paper’s own."
+            )
+
+
+def _settings(visit: Visit) -> Callable[[], Comparison]:
+    source, game = st.selectbox("Compare on", _SOURCES), visit.game
+    current = [Case(game.title or "the current game", lambda: as_game(game))]
+    cases: Callable[[], list[Case]] = current.copy
+    if source == _SOURCES[0]:
+        family = st.selectbox("Family", FAMILIES, FAMILIES.index("ladder"))
+        cases = functools.partial(
+            _family, family, st.text_input("Sizes n", _SIZES[family].replace(" ", ", "))
+        )
+    elif source == _SOURCES[2]:
+        files = st.file_uploader("Games", accept_multiple_files=True)
+        is_min = st.checkbox("They are min-parity")
+        cases = lambda: [Case(f.name, functools.partial(_read, f, is_min)) for f in files]  # noqa: E731
+
+    if source == _SOURCES[3]:
+        entrants = [
+            Entrant(
+                f"{order}, {'reduced' if reduced else 'full'}",
+                "qpt-plain",
+                (("order", order), ("reduced", reduced)),
+            )
+            for order in ORDERS
+            for reduced in (False, True)
+        ]
+    else:
+        names = st.pills(
+            "Solvers", list(SOLVERS), selection_mode="multi", default=list(SOLVERS), wrap=True
+        )
+        preprocess = st.checkbox("Preprocessing for qpt", help="The others have none.")
+        entrants = [Entrant.named(name, preprocess=preprocess) for name in SOLVERS if name in names]
+    timeout = st.number_input("Seconds for each run", 0.1, float(budget.SECONDS), 1.0, 0.5, "%g")
+
+    def plan() -> Comparison:
+        chosen = cases()
+        if not (entrants and 0 < len(chosen) <= _MOST_GAMES):
+            raise qpt.InputError(f"choose at least one solver, and from 1 to {_MOST_GAMES} games")
+        return Comparison(chosen, entrants, timeout)
+
+    return plan
+
+
+def _family(family: str, typed: str) -> list[Case]:
+    sizes = sorted({whole_number(word, "a size") for word in typed.replace(",", " ").split()})
+    return [Case(f"{family} {n}", functools.partial(_generate, family, n), family) for n in sizes]
+
+
+def _generate(family: str, n: int) -> Game:
+    return as_game(budget.generate(family, n, 0))
+
+
+def _read(file: UploadedFile, min_parity: bool) -> Game:
+    file.seek(0)
+    game = budget.read(file, file.name, min_parity=min_parity)
+    return as_game(game.replace(title=game.title or file.name))
+
+
+def _run(comparison: Comparison, visit: Visit) -> None:
+    bar, due = st.progress(0.0, "Starting…"), 0.0
+
+    def report(case: Case, entrant: Entrant, progress: qpt.Progress) -> None:
+        """Streamlit stops the script, if it must, inside this call."""
+        nonlocal due
+        if time.monotonic() > due:
+            due = time.monotonic() + _REPORT_SECONDS
+            done = len(comparison.results)
+            text = f"{entrant.label} on {literal(case.name)}: {progress.seconds:.1f} s"
+            bar.progress(done / comparison.size, f"Run {done + 1} of {comparison.size}, {text}")
+            # Sending takes the GIL, which must not count against the solver that starts next.
+            time.sleep(0 if progress.seconds else _SENDING_SECONDS)
+
+    def unreadable(case: Case, error: qpt.InputError) -> None:
+        comparison.cases.remove(case)
+        visit.notices.append(f"{case.name} is left out. {error}")
+
+    with budget.long_job(lambda: bar.progress(0.0, "Waiting for another visitor’s comparison…")):
+        results = compare(
+            list(comparison.cases),
+            comparison.entrants,
+            comparison.timeout,
+            progress=report,
+            unreadable=unreadable,
+        )
+        for result in results:
+            comparison.results.append(result)
+    bar.empty()
+
+
+def _show_results(comparison: Comparison, visit: Visit) -> None:
+    results, width = comparison.results, len(comparison.entrants)
+    games = [results[first : first + width] for first in range(0, len(results), width)]
+    solved = [result for result in results if result.status == "solved"]
+    stopped = f" Stopped after {len(results)} of {comparison.size} runs." * (
+        len(results) < comparison.size
+    )
+    disagreeing = [
+        own for own in games if len({r.even_wins for r in own if r.status == "solved"}) > 1
+    ]
+    if disagreeing or any(result.status == "wrong" for result in results):
+        st.error(f"The solvers disagree on a game. Please report it.{stopped}")
+    elif solved:
+        st.success(
+            f"All {len(solved)} finished runs agree, and their strategies are verified.{stopped}"
+        )
+    else:
+        st.warning(f"No run has finished.{stopped}")
+    if not results:
+        return
+
+    table: DeltaGenerator
+    if len({result.vertices for result in solved}) > 1:
+        charts, table = st.tabs(["Charts", "Table"])
+        for column, field, title in zip(
+            charts.columns(2),
+            ("seconds", "work"),
+            ("seconds", "work, in each solver’s unit"),
+            strict=True,
+        ):
+            with column:
+                _chart(solved, field, title)
+    else:
+        table = st.container()
+    rows = [
+        {name: value for name, value in vars(r).items() if name != "peak_megabytes"}
+        for r in results
+    ]
+    seconds = st.column_config.NumberColumn(format="%.5f")
+    table.dataframe(
+        rows,
+        height=min(420, 36 * len(rows) + 38),
+        row_height=32,
+        column_config={"seconds": seconds},
+        placeholder="",
+    )
+
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        text = "".join(map(csv_line, [COLUMNS, *map(dataclasses.astuple, results)]))
+        st.download_button("Download as CSV", text, "comparison.csv", "text/csv", on_click="ignore")
+        place = st.selectbox(
+            "A game",
+            range(len(games)),
+            format_func=lambda i: games[i][0].game,
+            label_visibility="collapsed",
+            width=240,
+        )
+        if st.button("Open in Explore"):
+            with reporting(visit):
+                visit.open(as_indexed(comparison.cases[place].load()))
+            go_to("explore")
+
+
+def _chart(solved: list[Result], field: str, title: str) -> None:
+    """Games of one size share a point, at their median."""
+    groups: dict[tuple[str, int], list[float]] = {}
+    for result in solved:
+        groups.setdefault((result.solver, result.vertices), []).append(getattr(result, field))
+    sizes = [size for _, size in groups]
+    points = ((solver, size, statistics.median(own)) for (solver, size), own in groups.items())
+    log_chart(points, "vertices", title, is_x_log=max(sizes) > 50 * min(sizes), height=420)
+
+
+PAGE = Page("compare", "Compare", show)

@@ -1,0 +1,1 @@
+"""Draw: making or changing the current game, with the mouse or as text."""

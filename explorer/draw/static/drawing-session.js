@@ -1,0 +1,115 @@
+import { oneAtATime } from "../../web/static/calls.js";
+import { emptyDraft } from "./drafting.js";
+import { saveDrawing } from "./drawings.js";
+import { rememberDrawing } from "../../web/static/memory.js";
+
+const MOST_UNDOS = 200;
+
+/** @typedef {"drawing" | "text" | "nothing"} Changed which side leads; a move changes neither */
+
+/** The draft being edited: its history, its place in the storage, and Python's view of it. */
+export class DrawingSession {
+  draft = emptyDraft();
+  /** @type {Draft[]} */
+  past = [];
+  /** @type {Draft[]} */
+  future = [];
+  /** @type {import("./drawings.js").Drawing | null} null until something is changed */
+  drawing = null;
+  /**
+   * Every vertex seen, so that one which is retyped in the text comes back to its place.
+   * @type {Record<string, DraftVertex>}
+   */
+  former = {};
+  showsWinners = false;
+  needsFit = false;
+  queue = oneAtATime();
+  /** @type {{layout?: string} | null} the request whose answer is wanted */
+  pending = null;
+
+  /**
+   * @param {Call} call
+   * @param {{onAnswer(answer: any, refits: boolean): void, say(message: string): void}} listener
+   */
+  constructor(call, listener) {
+    this.call = call;
+    this.listener = listener;
+  }
+
+  /**
+   * @param {Draft} draft
+   * @param {import("./drawings.js").Drawing | null} drawing
+   */
+  open(draft, drawing) {
+    Object.assign(this, { draft, drawing, past: [], future: [], former: {}, pending: null });
+    this.needsFit = true;
+    return this.send();
+  }
+
+  /**
+   * @param {Changed} changed
+   * @param {(draft: Draft) => void} edit
+   * @param {{layout?: string, merges?: boolean}} [options] `merges` adds no step to undo
+   */
+  change(changed, edit, { layout, merges } = {}) {
+    const draft = structuredClone(this.draft);
+    edit(draft);
+    if (!merges) this.past = [...this.past.slice(-MOST_UNDOS), this.draft];
+    this.draft = draft;
+    this.future = [];
+    if (changed !== "nothing") Object.assign(draft, { note: "", leads: changed });
+    this.needsFit ||= Boolean(layout);
+    this.save();
+    return this.send(layout);
+  }
+
+  undo = () => this.travel(this.past, this.future);
+
+  redo = () => this.travel(this.future, this.past);
+
+  /**
+   * Only the latest draft is sent, and only the answer to it is shown.
+   * @param {string} [layout]
+   */
+  send(layout) {
+    this.pending = { layout };
+    return this.queue(async () => {
+      const { draft, pending, former, showsWinners } = this;
+      if (!pending) return;
+      for (const vertex of draft.vertices ?? []) former[vertex.id] = vertex;
+      const drawing = this.drawing?.id ?? null;
+      const answer = await this.call("edit", { ...pending, draft, former, drawing, showsWinners });
+      if (!answer || pending !== this.pending) return;
+      this.draft = answer.draft;
+      this.pending = null;
+      if (this.drawing && JSON.stringify(draft) !== JSON.stringify(answer.draft)) this.save();
+      this.listener.onAnswer(answer, this.needsFit);
+      this.needsFit = false;
+    });
+  }
+
+  /**
+   * @private
+   * @param {Draft[]} from
+   * @param {Draft[]} to
+   */
+  travel(from, to) {
+    const draft = from.pop();
+    if (!draft) return;
+    to.push(this.draft);
+    this.draft = draft;
+    this.pending = null;
+    this.save();
+    void this.send();
+  }
+
+  /** @private */
+  save() {
+    try {
+      this.drawing = saveDrawing(this.draft, this.drawing);
+      rememberDrawing(this.drawing.id);
+    } catch {
+      this.listener.say("The browser’s storage is full or off: export this game to keep it.");
+    }
+  }
+}

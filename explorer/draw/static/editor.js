@@ -1,0 +1,315 @@
+import { connect } from "../../web/static/calls.js";
+import { button, element, setPressed } from "../../render/static/dom.js";
+import { addEdge, addVertex, emptyDraft, paste, remove } from "./drafting.js";
+import { DrawingSession } from "./drawing-session.js";
+import { loadDrawing } from "./drawings.js";
+import { editorKeys } from "./editor-keys.js";
+import { EditorPanel } from "./editor-panel.js";
+import { Gestures } from "./gestures.js";
+import { listenForKeys } from "../../render/static/keys.js";
+import { Stage } from "../../render/static/stage.js";
+import { showVertexForm } from "./vertex-form.js";
+
+const UNFINISHED =
+  "Until then there are no winners, and Share and Export give the last complete game.";
+const TYPING_PAUSE = 900;
+const HINT = "Double-click to add a vertex. Drag from a vertex’s rim to draw an edge.";
+
+/** @typedef {import("./drafting.js").Drawn} Drawn */
+
+/** The Draw page. */
+export default class Editor {
+  /** @type {import("./drafting.js").Selected} */
+  selected = { vertices: [], edge: null };
+  /** @type {DraftVertex[]} those of the scene, by slot */
+  shown = [];
+  /** @type {DraftVertex[]} */
+  clipboard = [];
+  /** @type {any} Python's last answer */
+  answer = {};
+  lastTyped = { what: "", at: 0 };
+  selection = element("div", "row");
+
+  /**
+   * @param {Host} host
+   * @param {{openings: number, drawing: string | null}} data
+   */
+  constructor(host, data) {
+    this.host = host;
+    this.openings = data.openings;
+    const stage = (this.stage = new Stage(host.root));
+    stage.graph.largestZoom = 1;
+    this.call = connect(host, stage.say);
+    const onAnswer = this.show.bind(this);
+    const session = (this.session = new DrawingSession(this.call, { onAnswer, say: stage.say }));
+    this.panel = new EditorPanel(stage.side, {
+      onText: (text) => session.change("text", (d) => (d.text = text), this.typing("text")),
+      onTitle: (title) => session.change("nothing", (d) => (d.title = title), this.typing("title")),
+      onOpen: (drawing) => session.open(drawing.draft, drawing),
+    });
+    this.gestures = new Gestures(stage, this.gestureListener());
+    this.toggles = {
+      winners: button("Winners", "Show who wins, as you draw (W)", () => this.toggleWinners()),
+      minParity: button("Min-parity", "The lowest colour decides a play", () =>
+        session.change("nothing", (draft) => (draft.minParity = !draft.minParity)),
+      ),
+    };
+    this.undo = button("Undo", "Ctrl+Z", session.undo);
+    this.redo = button("Redo", "Ctrl+Y", session.redo);
+    this.explore = button("Explore this game →", "Step through its solution", async () => {
+      await session.send();
+      host.goTo("explore");
+    });
+    this.explore.className = "primary";
+    this.buildControls();
+    const keys = editorKeys(this);
+    listenForKeys(stage.closing.signal, (name) => keys[name]);
+    void this.open(data.drawing);
+  }
+
+  /** @param {{openings: number}} data */
+  update({ openings }) {
+    if (openings !== this.openings) void this.open(null);
+    this.openings = openings;
+    this.render();
+  }
+
+  close() {
+    this.stage.close();
+  }
+
+  /**
+   * Changes the drawing, if the game is small enough to have one.
+   * @param {(draft: Drawn, chosen: DraftVertex[]) => void} edit
+   * @param {{changed?: "nothing", layout?: string, merges?: boolean}} [options]
+   */
+  edit(edit, { changed, ...options } = {}) {
+    if (!this.session.draft.vertices) return;
+    this.stage.graph.isFitted = false;
+    const apply = (/** @type {Draft} */ draft) => {
+      const drawn = /** @type {Drawn} */ (draft);
+      edit(drawn, this.chosen(drawn));
+    };
+    void this.session.change(changed ?? "drawing", apply, options);
+  }
+
+  /** @param {Draft} [draft] */
+  chosen(draft = this.session.draft) {
+    return this.selected.vertices.flatMap((id) => draft.vertices?.find((v) => v.id === id) ?? []);
+  }
+
+  /**
+   * @param {string[]} vertices
+   * @param {[string, string] | null} [edge]
+   */
+  select(vertices, edge = null) {
+    this.selected = { vertices, edge };
+    this.render();
+  }
+
+  /**
+   * Quick typing into one thing is one step to undo.
+   * @param {string} what
+   */
+  typing(what) {
+    const merges = this.lastTyped.what === what && Date.now() - this.lastTyped.at < TYPING_PAUSE;
+    this.lastTyped = { what, at: Date.now() };
+    return { merges };
+  }
+
+  /** @param {Point} point */
+  add(point) {
+    this.edit((draft) => this.select([addVertex(draft, point).id]));
+  }
+
+  addNearPointer() {
+    const { x, y } = this.gestures.pointer ?? this.stage.graph.network.getViewPosition();
+    const blank = { id: "", colour: "0", owner: 0, name: "", successors: [], x, y };
+    this.edit((draft) => this.select(paste(draft, [blank], this.stage.graph.scene.box)));
+  }
+
+  removeSelected() {
+    if (!this.selected.vertices.length && !this.selected.edge) return;
+    this.edit((draft) => remove(draft, this.selected));
+    this.select([]);
+  }
+
+  /** @param {(vertex: DraftVertex, draft: Drawn) => unknown} edit */
+  editEach(edit, options = {}) {
+    if (this.chosen().length) this.edit((d, chosen) => chosen.forEach((v) => edit(v, d)), options);
+  }
+
+  switchOwner = () => this.editEach((vertex) => (vertex.owner = 1 - vertex.owner));
+
+  addLoops = () => this.editEach(({ id }, draft) => addEdge(draft, id, id));
+
+  toggleWinners() {
+    this.session.showsWinners = !this.session.showsWinners;
+    void this.session.send();
+  }
+
+  editInPlace() {
+    const [vertex] = this.chosen();
+    if (!vertex) return;
+    showVertexForm(this.stage, vertex, (typed) =>
+      this.edit((draft) =>
+        Object.assign(draft.vertices.find(({ id }) => id === vertex.id) ?? {}, typed),
+      ),
+    );
+  }
+
+  /**
+   * @private
+   * @param {string | null} id
+   */
+  async open(id) {
+    const opened = this.session.past;
+    const drawing = id === null ? null : loadDrawing(id);
+    const draft = drawing?.draft ?? (await this.call("current_draft"))?.draft;
+    // The user may have been quicker, and have begun or opened another drawing meanwhile.
+    if (!draft || opened !== this.session.past) return;
+    this.selected = { vertices: [], edge: null };
+    await this.session.open(draft, drawing);
+  }
+
+  /** @private */
+  buildControls() {
+    const layouts = ["Force", "Layered", "Circle"].map((name) =>
+      button(name, "Lay the game out afresh", () =>
+        this.edit(() => {}, { changed: "nothing", layout: name.toLowerCase() }),
+      ),
+    );
+    const toolbar = element(
+      "div",
+      "toolbar",
+      button("New", "An empty drawing; this one stays under Drawings", () => {
+        this.select([]);
+        void this.session.open(emptyDraft(), null);
+      }),
+      button("Add vertex", "N", () => this.addNearPointer()),
+      ...[
+        this.undo,
+        this.redo,
+        element("span", "gap"),
+        element("span", "aside", "Layout"),
+        ...layouts,
+      ],
+      ...[element("span", "gap"), ...Object.values(this.toggles)],
+    );
+    this.stage.hint.before(toolbar);
+    this.selection.style.flex = "1";
+    this.stage.bar.append(this.selection, this.explore);
+  }
+
+  /**
+   * @private
+   * @returns {import("./gestures.js").GestureListener}
+   */
+  gestureListener() {
+    const idAt = (/** @type {number} */ slot) => this.shown[slot].id;
+    return {
+      selectedSlots: () =>
+        this.selected.vertices.map((id) => this.slotOf(id)).filter((s) => s >= 0),
+      select: (slots, adds) => {
+        const [ids, before] = [slots.map(idAt), adds ? this.selected.vertices : []];
+        this.select([...before, ...ids].filter((id) => !(before.includes(id) && ids.includes(id))));
+      },
+      selectEdge: (source, target) => this.select([], [idAt(source), idAt(target)]),
+      move: (moves) => {
+        const place = (/** @type {DraftVertex} */ vertex) => {
+          const point = moves.get(this.slotOf(vertex.id));
+          if (point) Object.assign(vertex, { x: Math.round(point.x), y: Math.round(point.y) });
+        };
+        this.edit((draft) => draft.vertices.forEach(place), { changed: "nothing" });
+      },
+      connect: (source, target) =>
+        this.edit((draft) => {
+          const id = typeof target === "number" ? idAt(target) : addVertex(draft, target).id;
+          addEdge(draft, idAt(source), id);
+          this.select([id]);
+        }),
+      doubleClick: (target) => (typeof target === "number" ? this.editInPlace() : this.add(target)),
+    };
+  }
+
+  /**
+   * @private
+   * @param {string} id
+   */
+  slotOf(id) {
+    return this.shown.findIndex((vertex) => vertex.id === id);
+  }
+
+  /**
+   * @private
+   * @param {any} answer
+   * @param {boolean} refits
+   */
+  show(answer, refits) {
+    const { graph } = this.stage;
+    const isGrown = answer.draft.vertices?.length > this.shown.length;
+    this.answer = answer;
+    this.shown = answer.draft.vertices ?? [];
+    this.stage.setLegend(answer.view?.legend ?? []);
+    graph.setScene(answer.view?.scene ?? { ...graph.scene, nodes: [], edges: [] }, true);
+    if (refits || (isGrown && graph.isCutOff())) graph.fit();
+    this.panel.text.show(answer.draft.text, answer.mistake?.line ?? null);
+    if (this.panel.title.value !== answer.draft.title) this.panel.title.value = answer.draft.title;
+    this.panel.status.replaceChildren(...this.problems());
+    this.render();
+  }
+
+  /** @private */
+  problems() {
+    const { mistake, warning, deadEnds = [], draft } = this.answer;
+    const notes = [];
+    if (mistake) {
+      const where = mistake.line ? `Line ${mistake.line}: ` : "";
+      const rewrite = () => this.edit((own) => (own.isTextWrong = false));
+      const fix = draft.vertices ? [" ", button("Rewrite from the drawing", "", rewrite)] : [];
+      notes.push(element("p", "callout bad", `${where}${mistake.cause}.`, ...fix));
+    } else if (warning) notes.push(element("p", "callout", `Note: ${warning.split(";")[0]}.`));
+    for (const id of deadEnds.slice(0, 20)) {
+      const name = this.shown[this.slotOf(id)]?.name || id;
+      const loop = button("Add a self-loop", "", () => this.edit((own) => addEdge(own, id, id)));
+      notes.push(
+        element("p", "callout bad", `${name} has no way out. `, draft.vertices ? loop : ""),
+      );
+    }
+    if (deadEnds.length) notes.push(element("p", "aside", UNFINISHED));
+    return notes;
+  }
+
+  /** @private */
+  render() {
+    const { deadEnds = [], view, draft } = this.answer;
+    const { past, future, showsWinners } = this.session;
+    const slots = this.selected.vertices.map((id) => this.slotOf(id));
+    const edge = this.selected.edge?.map((id) => this.slotOf(id)).join(">");
+    this.stage.graph.show(view?.looks ?? [], view?.edges ?? {}, { slots, edge });
+
+    const tooLarge = "This game is too large for the canvas. You can edit it as text.";
+    this.stage.hint.textContent = draft?.vertices === null ? tooLarge : HINT;
+    this.undo.disabled = !past.length;
+    this.redo.disabled = !future.length;
+    this.explore.disabled = deadEnds.length > 0 || draft?.vertices?.length === 0;
+    setPressed(this.toggles.winners, showsWinners);
+    setPressed(this.toggles.minParity, draft?.minParity ?? false);
+    this.selection.replaceChildren(...this.selectionControls());
+  }
+
+  /** @private */
+  selectionControls() {
+    const count = this.selected.vertices.length;
+    const deletion = button("Delete", "Delete", () => this.removeSelected());
+    if (this.selected.edge) return ["One edge", deletion];
+    if (!count) return [element("span", "aside", "Select a vertex or an edge to change it.")];
+    return [
+      element("b", "", count === 1 ? "One vertex" : `${count} vertices`),
+      ...(count === 1 ? [button("Name and colour", "Enter", () => this.editInPlace())] : []),
+      button("Switch owner", "O", this.switchOwner),
+      button("Self-loop", "L", this.addLoops),
+      deletion,
+    ];
+  }
+}

@@ -1,0 +1,1 @@
+"""Explain: why a vertex of the current game is won."""

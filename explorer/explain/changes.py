@@ -1,0 +1,134 @@
+"""The tabs that set the verdict beside something else: a changed game, or another's solution."""
+
+import numpy as np
+
+from explorer.explain.solved_game import SolvedGame
+from explorer.view import blocks
+from explorer.view.regions import mark_regions
+from explorer.view.view import REGIONS, View
+from qpt import Player, Solution
+from qpt.analysis.explanation.diagnosis import Diagnosis
+from qpt.games.indexed import IndexedGame
+from qpt.games.phrases import counted, named
+from qpt.games.solution import as_arrays
+
+_MOST_EDGES = 10
+_MOST_LINKS = 8
+
+
+def flip(original: SolvedGame, changed: SolvedGame, vertex: int) -> View:
+    game, strategies = changed.game, changed.strategies
+    successors = game.successors.of(vertex)[:_MOST_EDGES]
+    lasso = strategies.lasso(vertex)
+    view = changed.excerpts.view(
+        game, [lasso.walk, *([vertex, s] for s in successors)], [lasso.top]
+    )
+    mark_regions(view, strategies)
+    flipped = np.flatnonzero(strategies.winners != original.strategies.winners)
+    view.mark(
+        flipped[np.isin(flipped, view.scene.vertices)].tolist(), ring="current", flag="flipped"
+    )
+    view.mark([vertex], is_selected=True)
+    view.legend = [*REGIONS, ("current", "changed hands")]
+
+    own = game.vertex(vertex)
+    removals = (blocks.button(f"✕ {game.label(s)}", "remove_edge", vertex=s) for s in successors)
+    view.panel = [
+        blocks.heading(f"What would flip {game.label(vertex)}?"),
+        blocks.field("Colour", "Set", "colour", str(own.colour)),
+        blocks.row(
+            [f"{own.owner} owns it.", blocks.button(f"Give it to {own.owner.opponent}", "owner")]
+        ),
+        blocks.row(["Edges to", *removals]),
+        blocks.field("New edge to", "Add", "add_edge"),
+    ]
+    if changed is original:
+        view.panel.append(blocks.aside("Change something, and see which vertices change hands."))
+        return view
+    gains = {player: flipped[strategies.winners[flipped] == player].tolist() for player in Player}
+    told = [f" {player} gains {named(game, won)}." for player, won in gains.items() if won]
+    verb = "changes" if len(flipped) == 1 else "change"
+    view.panel += [
+        blocks.callout(blocks.strong(f"{counted(len(flipped), 'vertex')} {verb} hands."), *told),
+        blocks.row(
+            [blocks.button("Undo", "undo"), blocks.button("Explore the changed game", "keep")]
+        ),
+    ]
+    view.keys = {"Ctrl+z": {"do": "undo"}}
+    return view
+
+
+def check(
+    solved: SolvedGame, claim: Solution | None, diagnosis: Diagnosis | None, vertex: int
+) -> View:
+    game = solved.game
+    if claim is None or diagnosis is None:
+        view = solved.excerpts.view(game, [solved.strategies.lasso(vertex).walk])
+        _show_ids(view, game)
+        view.panel = [
+            blocks.heading("Where does my solution go wrong?"),
+            blocks.text(
+                "Open a solution file under ",
+                blocks.strong("Check a solution"),
+                ", above. It has a line for each vertex: its id, its winner (0 for Even, 1 for "
+                "Odd), and the move if the winner owns it. Use ids, not names.",
+            ),
+        ]
+        return view
+
+    edges = [(game.index(a), game.index(b)) for a, b in diagnosis.verdict.edges]
+    proof = (
+        [*(a for a, _ in edges), edges[-1][1]]
+        if edges
+        else list(map(game.index, diagnosis.verdict.vertices))
+    )
+    wrong = [game.index(own) for own in diagnosis.wrong_winners[:300]]
+    focus = (proof or wrong or [vertex])[0]
+    around = [[focus, successor] for successor in game.successors.of(focus)[:6]]
+    view = solved.excerpts.view(game, [proof or [focus], *around, *([own] for own in wrong[:4])])
+    _mark_claim(view, solved, claim)
+    view.mark(proof, ring="error")
+    view.mark_path(solved.excerpts.shown(view, proof), "error")
+    view.legend = [
+        ("even", "claimed for Even"),
+        ("odd", "claimed for Odd"),
+        ("error", "the counterexample"),
+    ]
+    view.hint = (
+        view.hint
+        or "This shows the regions and moves that the file claims. Vertices go by their ids here."
+    )
+    first, *rest = diagnosis.sentences
+    view.panel = [
+        blocks.callout(first, tone="good" if diagnosis.verdict else "bad"),
+        *map(blocks.text, rest),
+    ]
+    if diagnosis.verdict and claim.strategy != solved.strategies.solution.strategy:
+        view.panel.append(blocks.text("Its moves differ from this solver’s, and they win as well."))
+    if involved := list(dict.fromkeys(proof + wrong))[:_MOST_LINKS]:
+        labels = ((own, f"{game.id(own)} {game.name(own)[:16]}".strip()) for own in involved)
+        view.panel.append(
+            blocks.row(["Explain", *(blocks.button(t, "why", vertex=v) for v, t in labels)])
+        )
+    _show_ids(view, game)
+    return view
+
+
+def _mark_claim(view: View, solved: SolvedGame, claim: Solution) -> None:
+    game, (ids, winners, moves) = solved.game, as_arrays(claim)
+    for vertex in view.scene.vertices:
+        row = ids.searchsorted(game.id(vertex))
+        if row < len(ids) and ids[row] == game.id(vertex):
+            winner, move = Player(winners[row]), int(moves[row])
+            has_move = game.has_id(move) and winner == game.owner(vertex)
+            view.mark_winner(
+                vertex, winner, game.index(move) if has_move else None, text=f"“{winner}”"
+            )
+            if winner != solved.strategies.winner(vertex):
+                view.mark([vertex], verdict="wrong", is_wrong=True)
+
+
+def _show_ids(view: View, game: IndexedGame) -> None:
+    for own in view.scene.vertices:
+        if game.label(own) != str(game.id(own)):
+            view.mark([own], place=f"id {game.id(own)}")

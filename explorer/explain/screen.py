@@ -1,0 +1,162 @@
+"""The Explain page's screen: a tab for each question about one vertex."""
+
+from explorer.explain import changes, verdicts
+from explorer.explain.solved_game import SolvedGame
+from explorer.view import blocks
+from explorer.view.blocks import Json
+from explorer.view.view import View
+from explorer.web import budget
+from explorer.web.bookmark import Bookmark
+from explorer.web.exploration import Exploration
+from explorer.web.request import text, whole_number, within
+from explorer.web.screen import SteppedScreen
+from explorer.web.visit import Visit
+from qpt import InputError, Solution
+from qpt.analysis.duel import Duel
+from qpt.analysis.explanation.diagnosis import Diagnosis, diagnose
+from qpt.games.indexed import IndexedGame
+from qpt.names import check_choice
+from qpt.runs.kinds import RUNS, RunOptions
+
+TABS = ("Why", "Algorithm", "What if", "Play", "Flip", "Check")
+_MOST_UNDOS = 100
+
+
+class ExplainScreen(SteppedScreen):
+    follows_current_game = True
+    top: int | None
+    """The top of the cycle that the typical play ends in, if not the nearest."""
+    cited: int | None
+    """The vertex that a link has selected in Explore, which is no new question."""
+
+    def __init__(self, visit: Visit) -> None:
+        super().__init__(visit)
+        self.solved = SolvedGame(visit.exploration.placed_game())
+        self.changed: list[SolvedGame] = []
+        """The game after each change on the Flip tab."""
+        self.claim: Solution | None = None
+        self.diagnosis: Diagnosis | None = None
+        self.tab = TABS[0]
+        self._ask_about(visit.game.start_index)
+
+    def view(self) -> View:
+        solved, vertex = self.solved, self.vertex
+        if self.tab == "Why":
+            view = verdicts.verdict(solved, vertex, self.top, self.step)
+        elif self.tab == "Algorithm":
+            view = verdicts.algorithm(solved, vertex, self.page)
+        elif self.tab == "What if":
+            view = verdicts.alternatives(solved, vertex, self.page)
+        elif self.tab == "Play":
+            view = verdicts.duel(solved, self.duel)
+        elif self.tab == "Flip":
+            view = changes.flip(solved, self.changed[-1] if self.changed else solved, vertex)
+        else:
+            view = changes.check(solved, self.claim, self.diagnosis, vertex)
+        tabs = (blocks.button(tab, "tab", tab=tab, is_on=tab == self.tab) for tab in TABS)
+        view.head = [blocks.field("Vertex (id or name)", "Explain", "find"), blocks.row(tabs)]
+        view.hint = view.hint or ("" if self.tab == "Play" else "Click a vertex to ask about it.")
+        return view
+
+    def total(self) -> int:
+        return len(self.solved.strategies.lasso(self.vertex, self.top).walk) - 1
+
+    def on_show(self, action: Json) -> None:
+        visit = self.visit
+        if visit.exploration.selected not in (None, self.vertex, self.cited):
+            self.tab = TABS[0]
+            self._ask_about(visit.exploration.selected or 0)
+        if visit.claim is not self.claim and visit.claim is not None:
+            own = self.solved
+
+            def solve(game: IndexedGame) -> Solution:
+                return own.strategies.solution if game is own.game else budget.solve(game)
+
+            self.diagnosis = diagnose(own.game, visit.claim, solve)
+            self.claim, self.tab = visit.claim, "Check"
+
+    def on_tab(self, action: Json) -> None:
+        check_choice(action.get("tab"), TABS, "a tab")
+        self.tab, self.page = action["tab"], 0
+
+    def on_find(self, action: Json) -> None:
+        self._select(self.game.find(text(action)))
+
+    def on_vertex(self, action: Json) -> None:
+        vertex = self._vertex(action)
+        if self.tab == "Play":
+            self.duel.move(vertex)
+        else:
+            self._select(vertex)
+
+    def on_why(self, action: Json) -> None:
+        self.tab = TABS[0]
+        self._select(self._vertex(action))
+
+    def on_cycle(self, action: Json) -> None:
+        strategies, top = self.solved.strategies, self._vertex(action)
+        if top in strategies.deciding_vertices(strategies.reach(self.vertex)):
+            self.top, self.step = top, 0
+
+    def on_page(self, action: Json) -> None:
+        self.page = within(action.get("page"), 0, 2**31)
+
+    def on_again(self, action: Json) -> None:
+        strategies = self.solved.strategies
+        self.duel = Duel(strategies, self.vertex, strategies.winner(self.vertex).opponent)
+
+    def on_explore(self, action: Json) -> str:
+        check_choice(action.get("run"), RUNS, "a run")
+        step, self.cited = within(action.get("step"), 0, 2**53), self._vertex(action)
+        cited = Bookmark(self.game, RunOptions(action["run"]), (), step, self.cited)
+        self.visit.explore(Exploration.at(cited))
+        return "explore"
+
+    def on_certificate(self, action: Json) -> str:
+        self.visit.open(self.solved.certificate(self.vertex))
+        return "explore"
+
+    def on_colour(self, action: Json) -> None:
+        self._change(colour=whole_number(text(action), "a colour"))
+
+    def on_owner(self, action: Json) -> None:
+        self._change(owner=self._latest().vertex(self.vertex).owner.opponent)
+
+    def on_add_edge(self, action: Json) -> None:
+        successors = self._latest().vertex(self.vertex).successors
+        self._change(successors=(*successors, self.game.id(self.game.find(text(action)))))
+
+    def on_remove_edge(self, action: Json) -> None:
+        target = self.game.id(self._vertex(action))
+        kept = tuple(s for s in self._latest().vertex(self.vertex).successors if s != target)
+        if not kept:
+            raise InputError("a vertex needs an edge out; add another before you remove this one")
+        self._change(successors=kept)
+
+    def on_undo(self, action: Json) -> None:
+        del self.changed[-1:]
+
+    def on_keep(self, action: Json) -> str:
+        self.visit.open(self._latest())
+        return "explore"
+
+    def _latest(self) -> IndexedGame:
+        return (self.changed[-1] if self.changed else self.solved).game
+
+    def _change(self, **fields: object) -> None:
+        game = self._latest()
+        vertex = game.vertex(self.vertex)._replace(**fields)  # type: ignore[arg-type]
+        kept = min(_MOST_UNDOS, budget.copies_allowed(game))
+        self.changed = [*self.changed, SolvedGame(game.edited(self.vertex, vertex))][-kept:]
+
+    def _vertex(self, action: Json) -> int:
+        return within(action.get("vertex"), 0, len(self.game) - 1)
+
+    def _select(self, vertex: int) -> None:
+        self.visit.exploration.selected = vertex
+        self._ask_about(vertex)
+
+    def _ask_about(self, vertex: int) -> None:
+        self.vertex, self.step, self.page = vertex, 0, 0
+        self.top = self.cited = None
+        self.on_again({})

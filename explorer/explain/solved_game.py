@@ -1,0 +1,28 @@
+"""A solved game, with the answers that are worth keeping between clicks."""
+
+import functools
+
+from explorer.view.excerpts import Excerpts
+from explorer.web import budget
+from qpt.analysis.explanation import checked_certificate, explain_with
+from qpt.analysis.explanation.reasons import Reasons
+from qpt.analysis.plays import Strategies
+from qpt.games.indexed import IndexedGame
+
+
+class SolvedGame:
+    def __init__(self, game: IndexedGame) -> None:
+        self.game = game
+        self.strategies = Strategies(game, budget.solve(game))
+        self.excerpts = Excerpts()
+        self.certificate = functools.lru_cache(1)(
+            functools.partial(checked_certificate, self.strategies)
+        )
+        self.reason = functools.lru_cache(1)(lambda vertex: self._reasons.reason(vertex))
+
+    def text(self, vertex: int) -> str:
+        return explain_with(self.strategies, self._reasons, vertex).text + "\n"
+
+    @functools.cached_property
+    def _reasons(self) -> Reasons:
+        return Reasons(self.game, budget.SECONDS)

@@ -1,0 +1,203 @@
+"""The tabs that explain a verdict. Vertices are indices."""
+
+import itertools
+from collections.abc import Iterator
+
+from explorer.explain.solved_game import SolvedGame
+from explorer.view import blocks
+from explorer.view.blocks import Block
+from explorer.view.duel import duel_blocks, mark_duel
+from explorer.view.excerpts import LONGEST_WHOLE_PATH
+from explorer.view.regions import mark_regions
+from explorer.view.view import REGIONS, View
+from qpt import Player
+from qpt.analysis.duel import Duel
+from qpt.analysis.explanation.reasons import Reason, Remark
+from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
+from qpt.analysis.plays import Strategies
+from qpt.games.phrases import counted
+
+_MOST_CYCLES = 4
+_LIFTS_A_PAGE = 6
+_MOVES_A_PAGE = 8
+
+
+def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View:
+    game, strategies, excerpts = solved.game, solved.strategies, solved.excerpts
+    reach, lasso = strategies.reach(vertex), strategies.lasso(vertex, top)
+    tops = strategies.deciding_vertices(reach)[:_MOST_CYCLES]
+    walks = [lasso.walk, *(strategies.lasso(vertex, own).walk for own in tops)]
+    # Only where no walk is folded, or these edges would bring its hidden vertices back.
+    near = reach.tolist() if len(reach) <= LONGEST_WHOLE_PATH else []
+    escapes = [[v, s] for v in near for s in strategies.allowed.of(v)[:3]]
+    view = excerpts.view(game, [*walks, *escapes], [*tops, lasso.top, lasso.cycle[0]])
+    mark_regions(view, strategies)
+    _dim_outside(view, strategies, set(reach.tolist()))
+    view.mark(tops, verdict="decides")
+    token = excerpts.shown(view, lasso.walk[: step + 1])
+    view.mark_path(token, "current")
+    view.mark([vertex], is_selected=True)
+    view.mark(token[-1:] if step else [], ring="current", flag="token")
+    view.legend = [
+        *REGIONS,
+        ("current", "the typical play"),
+        *([("folded", "folded path")] * bool(excerpts.folds)),
+    ]
+    view.set_steps(step, len(lasso.walk) - 1)
+
+    first, *rest = verdict_sentences(strategies, vertex, reach)
+    cycles = [
+        blocks.button(str(game.colours[own]), "cycle", vertex=own, is_on=own == lasso.top)
+        for own in tops
+    ]
+    here = game.vertex(lasso.walk[step])
+    walking = (
+        f"The token is on {game.label(lasso.walk[step])}, colour {here.colour}."
+        if step
+        else "Press → to walk it."
+    )
+    view.panel = [
+        blocks.heading(first),
+        *map(blocks.text, rest),
+        blocks.text(blocks.strong("A typical play: "), play_sentence(game, lasso), f" {walking}"),
+        *([blocks.row(["Show the cycle of colour", *cycles])] if len(tops) > 1 else []),
+        blocks.callout(
+            "✓ The verifier has checked this certificate of "
+            f"{counted(len(solved.certificate(vertex)), 'vertex')}. ",
+            blocks.link("Step through it", "certificate"),
+        ),
+    ]
+    return view
+
+
+def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
+    reason = solved.reason(vertex)
+    offers = [[reason.walk[-2], own] for own in list(reason.witnesses)[1:]]
+    # A chain of lifts goes round and round, so its distinct edges are what there is to draw.
+    edges = [list(edge) for edge in dict.fromkeys(itertools.pairwise(reason.walk))]
+    paths = [[vertex], *edges[:40]] if reason.lifts else [reason.walk or [vertex], *offers]
+    view = solved.excerpts.view(solved.game, paths, list(reason.witnesses))
+    view.mark_path(
+        reason.walk if reason.lifts else solved.excerpts.shown(view, reason.walk), "current"
+    )
+    view.mark(
+        {reason.walk[place] for place in reason.even_chain}, region=Player.EVEN, verdict="chain"
+    )
+    for own, witness in reason.witnesses.items():
+        view.mark([own], text=witness)
+    view.mark([vertex], is_selected=True)
+    view.hint += " Steps are those of the run with default options, which a link opens in Explore."
+    view.legend = [
+        ("current", "what the witness rests on"),
+        *([("even", "in the even chain")] * bool(reason.lifts)),
+    ]
+    view.panel = [
+        *map(_remark, reason.opening),
+        *_lift_table(solved, reason, page),
+        *map(_remark, reason.closing),
+    ]
+    return view
+
+
+def alternatives(solved: SolvedGame, vertex: int, chosen: int) -> View:
+    game, strategies = solved.game, solved.strategies
+    successors = game.successors.of(vertex)
+    others = [own for own in successors if own != strategies.moves[vertex]]
+    if len(successors) == 1:
+        view = solved.excerpts.view(game, [strategies.lasso(vertex).walk])
+        mark_regions(view, strategies)
+        view.mark([vertex], is_selected=True)
+        view.panel = [
+            blocks.text(f"{game.label(vertex)} has only one move, so there is nothing else to try.")
+        ]
+        return view
+
+    chosen = min(chosen, len(others) - 1)
+    lasso = strategies.lasso(others[chosen])
+    first = chosen - chosen % _MOVES_A_PAGE
+    listed = others[first : first + _MOVES_A_PAGE]
+    walk = [vertex, *lasso.walk]
+    view = solved.excerpts.view(game, [walk], [others[chosen], lasso.top, lasso.cycle[0]])
+    mark_regions(view, strategies)
+    view.mark_path(solved.excerpts.shown(view, walk), "current")
+    view.mark([lasso.top], verdict="decides")
+    view.mark([vertex], is_selected=True)
+    view.legend = [*REGIONS, ("current", "this move, and its answer")]
+    rows = (
+        [
+            blocks.link(f"→ {game.label(own)}", "page", page=place),
+            str(game.colours[own]),
+            blocks.player(strategies.winner(own)),
+        ]
+        for place, own in enumerate(listed, first)
+    )
+    view.panel = [
+        blocks.heading(f"But what if I go elsewhere from {game.label(vertex)}?"),
+        blocks.table(["move", "colour", "who then wins"], rows, chosen - first),
+        *_pager(first, _MOVES_A_PAGE, len(others), 1),
+        blocks.text(alternative_sentence(strategies, vertex, others[chosen])),
+    ]
+    return view
+
+
+def duel(solved: SolvedGame, play: Duel) -> View:
+    here, lasso = play.walk[-1], play.outcome
+    choices = [[here, choice] for choice in play.choices[:8]]
+    deciding = [lasso.top] if lasso else []
+    view = solved.excerpts.view(solved.game, [play.walk, *choices], deciding)
+    mark_duel(view, play)
+    view.mark_edges(solved.excerpts.folds, "current")
+    view.legend = [("current", "the play"), ("dashed", "your choices")]
+    challenge = f"You are {play.user}. Try to beat {play.user.opponent}’s strategy."
+    view.panel = [blocks.heading(challenge), *duel_blocks(play)]
+    return view
+
+
+def _dim_outside(view: View, strategies: Strategies, reach: set[int]) -> None:
+    vertices = view.scene.vertices
+    view.mark((vertex for vertex in vertices if vertex not in reach), is_dim=True)
+    for source, target in ((vertices[a], vertices[b]) for a, b in view.scene.edges):
+        is_folded = target not in strategies.game.successors.of(source)
+        if source not in reach or not (is_folded or target in strategies.allowed.of(source)):
+            view.mark_edges([(source, target)], "dim")
+
+
+def _remark(remark: Remark) -> Block:
+    if not remark.run:
+        return blocks.text(remark.text)
+    step = blocks.link(
+        f"Step {remark.step:,}", "explore", run=remark.run, step=remark.step, vertex=remark.vertex
+    )
+    return blocks.text(step, f": {remark.text}")
+
+
+def _lift_table(solved: SolvedGame, reason: Reason, page: int) -> Iterator[Block]:
+    first, chain = page * _LIFTS_A_PAGE, set(reason.even_chain)
+    rows = [
+        [
+            blocks.link(
+                f"step {lift.step:,}",
+                "explore",
+                run="plain",
+                step=lift.step,
+                vertex=reason.walk[place],
+            ),
+            f"{solved.game.label(reason.walk[place])} ({solved.game.colours[reason.walk[place]]})"
+            + (" *" if place in chain else ""),
+            blocks.witness(lift.new),
+        ]
+        for place, lift in enumerate(reason.lifts[first : first + _LIFTS_A_PAGE], first)
+    ]
+    if rows:
+        yield blocks.table(["lift", "vertex", "gets"], rows)
+        yield from _pager(first, _LIFTS_A_PAGE, len(reason.lifts), _LIFTS_A_PAGE)
+
+
+def _pager(first: int, size: int, total: int, unit: int) -> list[Block]:
+    """Buttons for the rows before and after. A page action counts in `unit` rows."""
+    ways = [("Previous", first - size), ("Next", first + size)]
+    buttons = [
+        blocks.button(label, "page", page=row // unit) for label, row in ways if 0 <= row < total
+    ]
+    where = f"{first + 1:,} to {min(first + size, total):,} of {total:,}"
+    return [blocks.row([where, *buttons])] if buttons else []

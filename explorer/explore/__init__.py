@@ -1,0 +1,1 @@
+"""Explore: stepping through a run on the current game."""

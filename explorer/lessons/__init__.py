@@ -1,0 +1,1 @@
+"""The lessons, a module each. `course` puts them in order."""

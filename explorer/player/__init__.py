@@ -1,1 +1,0 @@
-"""Frames for the Explore page: what each step shows and says."""

@@ -1,0 +1,69 @@
+"""What surrounds every page: navigation, styles, notices, and errors without tracebacks."""
+
+import logging
+
+import streamlit as st
+
+from explorer.shell.pages import PAGES, SECTIONS
+from explorer.web import session, warm_up
+from explorer.web.page import Page
+from explorer.web.routes import UNEXPECTED
+from qpt import QptError
+
+_STYLE = """<style>
+[data-testid="stMainBlockContainer"] { padding: 3.4rem 1rem 0; }
+[data-testid="stHeader"], [data-testid="stToolbar"] { height: 3.1rem; min-height: 3.1rem; }
+[data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
+[data-testid="stStatusWidget"], .st-key-remember, .st-key-recall { display: none; }
+h3.lesson { margin: 0; padding: 0; font-size: 1.45rem; line-height: 2.5rem; white-space: nowrap; }
+[data-testid="stMarkdownContainer"] code { color: inherit; font-size: 1em; }
+[data-testid="stMarkdownContainer"] :is(td, th) { font-size: 1.1rem; }
+p.notice { margin: 0; padding: 0.5em 0.8em; border-radius: 8px; background: #e69f0038; }
+:has(> .st-key-notices):not(:has(.notice, .stSpinner)) { display: none; }
+[data-stale="true"] { opacity: 1 !important; }
+</style>"""
+
+
+def show() -> None:
+    st.set_page_config(page_title="qpt-explorer", page_icon=_ICON, layout="wide")
+    st.html(_STYLE)
+    pages = st.session_state.pages = {page.address: _streamlit_page(page) for page in PAGES}
+    menus = {section: [pages[page.address] for page in own] for section, own in SECTIONS.items()}
+    st.navigation(menus, position="top").run()
+
+
+_ICON = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">'
+    '<rect x="15" y="15" width="16" height="16" fill="#c4620a"/>'
+    '<circle cx="11" cy="11" r="10" fill="#0b62b0"/></svg>'
+)
+
+
+def _streamlit_page(page: Page) -> "st.Page":
+    is_first = page is PAGES[0]
+    return st.Page(lambda: _show(page), title=page.title, url_path=page.address, default=is_first)
+
+
+def _show(page: Page) -> None:
+    # All that comes and goes is in this container, so the page below keeps its place and state.
+    notices = st.container(key="notices")
+    if not warm_up.is_ready.wait(1.5):
+        compiling = "Compiling the solver for this machine. This happens only once…"
+        with notices, st.spinner(compiling if warm_up.is_compiling.is_set() else "Starting…"):
+            warm_up.is_ready.wait()
+    with notices:
+        visit = session.current_visit()
+    if visit is None:
+        return
+    try:
+        page.show(visit)
+    except QptError as error:
+        session.show_notice(str(error))
+    except Exception as error:
+        logging.getLogger(__name__).error("the page %s failed: %r", page.address, error)
+        st.error(UNEXPECTED)
+    with visit.lock:
+        while visit.notices:
+            with notices:
+                session.show_notice(visit.notices.pop(0))
+        session.remember(visit)

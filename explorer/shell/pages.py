@@ -1,0 +1,10 @@
+"""Every page, by its section of the navigation. The first is where the explorer opens."""
+
+from explorer.compare import page as compare
+from explorer.draw import page as draw
+from explorer.explain import page as explain
+from explorer.explore import page as explore
+from explorer.lessons import course
+
+SECTIONS = {"": [explore.PAGE, explain.PAGE, draw.PAGE, compare.PAGE], "Lessons": course.PAGES}
+PAGES = [page for pages in SECTIONS.values() for page in pages]

@@ -1,0 +1,111 @@
+"""All that is needed to come back to a step, and its form as a link."""
+
+import base64
+import dataclasses
+import json
+import zlib
+
+from explorer.view.blocks import Json
+from explorer.web.request import typed, within
+from qpt import InputError, LimitError
+from qpt.formats import json_game
+from qpt.games.indexed import IndexedGame
+from qpt.names import ORDERS, check_choice
+from qpt.runs.choices import Choice, Pick, Reorder
+from qpt.runs.kinds import RUNS, RunOptions
+
+VERSION = 1
+MOST_CHARACTERS = 30_000
+MOST_CHOICES = 1000
+
+_CHOICES = "turns"
+"""Their key in version 1."""
+_MOST_BYTES = 2_000_000
+_MOST_ITEMS = 6000
+
+
+@dataclasses.dataclass(frozen=True)
+class Bookmark:
+    game: IndexedGame
+    options: RunOptions = dataclasses.field(default_factory=RunOptions)
+    choices: tuple[Choice, ...] = ()
+    step: int = 0
+    selected: int | None = None
+
+    def link(self) -> str | None:
+        """The value of the `link` parameter, or None if the game is too large for one.
+
+        It holds the whole game, so that it outlives any change to the samples.
+        """
+        game = self.game
+        if len(game) + game.edge_count > _MOST_ITEMS:
+            return None
+        choices = [
+            [own.step, own.order if isinstance(own, Reorder) else list(map(game.id, own.vertices))]
+            for own in self.choices
+        ]
+        document = {
+            "version": VERSION,
+            "game": json_game.to_document(game),
+            "options": dataclasses.asdict(self.options),
+            _CHOICES: choices,
+            "step": self.step,
+            "selected": None if self.selected is None else game.id(self.selected),
+        }
+        text = json.dumps(document, separators=(",", ":")).encode()
+        link = base64.urlsafe_b64encode(zlib.compress(text)).decode().rstrip("=")
+        return link if len(link) <= MOST_CHARACTERS and len(text) < _MOST_BYTES else None
+
+    @classmethod
+    def from_link(cls, link: str) -> "Bookmark":
+        try:
+            return cls._from_document(_document(link))
+        except InputError as error:
+            raise type(error)(error.cause, "the link") from None
+
+    @classmethod
+    def _from_document(cls, document: Json) -> "Bookmark":
+        if document.get("version") != VERSION:
+            raise InputError("it is from a newer release of qpt-explorer")
+        game = json_game.from_document(document.get("game"))
+        options = typed(document.get("options"), dict)
+        check_choice(options.get("run"), RUNS, "a run")
+        check_choice(options.get("order"), ORDERS, "a lift order")
+        choices: list[Choice] = []
+        for pair in typed(document.get(_CHOICES), list):
+            if len(typed(pair, list)) != 2 or len(choices) == MOST_CHOICES:
+                raise InputError("its list of lifts by hand is damaged")
+            step, chosen = within(pair[0], 0, 2**53), pair[1]
+            if isinstance(chosen, str):
+                choices.append(Reorder(step, chosen))
+            else:
+                vertices = (game.index(typed(vertex, int)) for vertex in typed(chosen, list))
+                choices.append(Pick(step, tuple(vertices)))
+        selected = document.get("selected")
+        return cls(
+            game,
+            RunOptions(
+                options["run"],
+                options["order"],
+                within(options.get("seed"), 0, 2**53 - 1),
+                typed(options.get("reduced"), bool),
+            ),
+            tuple(choices),
+            within(document.get("step"), 0, 2**53),
+            None if selected is None else game.index(typed(selected, int)),
+        )
+
+
+def _document(link: str) -> Json:
+    if len(link) > MOST_CHARACTERS:
+        raise LimitError(f"it is past the limit of {MOST_CHARACTERS:,} characters")
+    unpacker = zlib.decompressobj()
+    try:
+        text = unpacker.decompress(base64.urlsafe_b64decode(link + "=="), _MOST_BYTES).decode()
+    except (ValueError, zlib.error):
+        text = ""
+    if unpacker.unconsumed_tail and text:
+        raise LimitError("it is past the limit of 2 MB when unpacked")
+    if not unpacker.eof:
+        raise InputError("it is damaged or cut off; copy the whole of it again")
+    return typed(json_game.load(text), dict)

@@ -1,0 +1,94 @@
+"""What one visitor's computation may cost, so that a huge game stalls no one else."""
+
+import contextlib
+import os
+import threading
+from collections.abc import Callable, Iterator
+from typing import IO
+
+import qpt
+from qpt.formats.game_files import read_stream
+from qpt.games.game import as_game, as_indexed
+from qpt.games.generators import vertex_count
+from qpt.games.indexed import IndexedGame
+from qpt.runtime.watch import Watch
+
+SECONDS = 20
+UPLOAD_MEGABYTES = 200
+MEMORY_BYTES = 10**9
+SOLUTION_BYTES = 30 * 10**6
+
+# Peaks of reading, solving and stepping a random game, rounded up.
+_BYTES_A_VERTEX, _BYTES_AN_EDGE = 500, 60
+_LARGE_GAME_EDGES = 500_000
+_large_jobs = threading.BoundedSemaphore(2)
+_long_jobs = threading.BoundedSemaphore(max(1, (os.cpu_count() or 2) - 1))
+
+
+def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
+    if vertices * _BYTES_A_VERTEX + edges * _BYTES_AN_EDGE > MEMORY_BYTES:
+        raise qpt.LimitError(
+            "this game is past the explorer's memory budget of 1 GB (about 1.2 million vertices "
+            "with 5 edges each); the command line takes larger ones",
+            source,
+        )
+
+
+def copies_allowed(game: IndexedGame) -> int:
+    """How many versions of a game may be kept to undo."""
+    size = len(game) * _BYTES_A_VERTEX + game.edge_count * _BYTES_AN_EDGE
+    return max(1, MEMORY_BYTES // size)
+
+
+def read(stream: IO[bytes], source: str, *, min_parity: bool) -> IndexedGame:
+    limit = UPLOAD_MEGABYTES * 10**6
+    with _large_job():
+        return read_stream(
+            stream, source, min_parity=min_parity, max_bytes=limit, size_check=check_memory
+        )
+
+
+def generate(family: str, n: int, seed: int) -> IndexedGame:
+    vertices = vertex_count(family, n)
+    check_memory(vertices, 5 * vertices)
+    with _large_job():
+        return as_indexed(qpt.generate(family, n, seed=seed))
+
+
+def solve(game: IndexedGame, seconds: float = SECONDS) -> qpt.Solution:
+    with timed(game, seconds):
+        return qpt.solve(as_game(game), timeout=seconds)
+
+
+@contextlib.contextmanager
+def timed(game: IndexedGame, seconds: float = SECONDS) -> Iterator[Watch]:
+    try:
+        with _large_job() if game.edge_count > _LARGE_GAME_EDGES else contextlib.nullcontext():
+            yield Watch(seconds)
+    except qpt.OutOfTimeError:
+        raise qpt.OutOfTimeError(
+            f"this game needs more than the explorer's time budget of {seconds:g} s; "
+            "qpt solve on the command line has no such limit"
+        ) from None
+
+
+@contextlib.contextmanager
+def long_job(while_waiting: Callable[[], object]) -> Iterator[None]:
+    """Comparisons leave a core free, which also keeps their times meaningful."""
+    while not _long_jobs.acquire(timeout=0.3):
+        while_waiting()
+    try:
+        yield
+    finally:
+        _long_jobs.release()
+
+
+@contextlib.contextmanager
+def _large_job() -> Iterator[None]:
+    """Two large jobs at a time, so that their peaks of memory do not add up."""
+    if not _large_jobs.acquire(timeout=SECONDS):
+        raise qpt.LimitError("the server is busy with other large games; try again in a moment")
+    try:
+        yield
+    finally:
+        _large_jobs.release()

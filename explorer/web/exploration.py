@@ -1,0 +1,133 @@
+"""The game that a visitor has open, the run on it, and where in that run they are."""
+
+from __future__ import annotations
+
+import contextlib
+import dataclasses
+import time
+from functools import cached_property
+from typing import Any
+
+from explorer.view.scene import Scene, fits_whole, placed
+from explorer.view.steps import run_scene
+from explorer.web import budget
+from explorer.web.bookmark import MOST_CHOICES, Bookmark
+from qpt import InputError, LimitError
+from qpt.errors import warn
+from qpt.games.indexed import IndexedGame
+from qpt.games.values import valid_position
+from qpt.runs.choices import Choice, Pick, Reorder
+from qpt.runs.kinds import RUNS, RunOptions, make_run
+from qpt.runs.run import Run
+
+_RESTORE_SECONDS = 8
+
+
+class Exploration:
+    """Its run never changes. A method that makes another run returns another exploration."""
+
+    def __init__(self, game: IndexedGame, options: RunOptions, selected: int | None = None) -> None:
+        self.game, self.options, self.selected = game, options, selected
+        self.step = 0
+        self.choices: tuple[Choice, ...] = ()
+        self.seconds_computed = 0.0
+        self._scene: Scene | None = None
+        self._link: tuple[object, str | None] = (None, None)
+
+    @classmethod
+    def at(cls, bookmark: Bookmark) -> Exploration:
+        """As far as the time budget allows."""
+        own: Exploration = cls(bookmark.game, bookmark.options, bookmark.selected)
+        deadline = time.monotonic() + _RESTORE_SECONDS
+        for choice in bookmark.choices:
+            own.run.extend(choice.step, deadline - time.monotonic())
+            # In another space a lift by hand may no longer be possible; the order then takes over.
+            with contextlib.suppress(InputError):
+                if choice.step <= own.run.known_steps and time.monotonic() < deadline:
+                    own = own._branch(choice)
+        if bookmark.step:
+            own.run.extend(bookmark.step, deadline - time.monotonic())
+            own.step = min(bookmark.step, own.run.known_steps)
+            if own.step < bookmark.step and not own.run.is_complete:
+                warn(
+                    f"Step {bookmark.step:,} is past the time budget for opening a run, "
+                    f"so this is step {own.step:,}."
+                )
+        return own
+
+    @cached_property
+    def run(self) -> Run:
+        """Made when it is first needed: a page that only names the game needs none."""
+        return make_run(self.game, self.options, budget.timed)
+
+    @property
+    def final_options(self) -> RunOptions:
+        """With the lift order that the run ends in."""
+        orders = [choice.order for choice in self.choices if isinstance(choice, Reorder)]
+        return dataclasses.replace(self.options, order=orders[-1]) if orders else self.options
+
+    def bookmark(self) -> Bookmark:
+        return Bookmark(self.game, self.options, self.choices, self.step, self.selected)
+
+    def link(self) -> str | None:
+        if self._link[0] != (self.step, self.selected):
+            self._link = ((self.step, self.selected), self.bookmark().link())
+        return self._link[1]
+
+    def choosing(self, choice: Choice) -> Exploration:
+        if len(self.choices) >= MOST_CHOICES:
+            raise LimitError(f"a run takes at most {MOST_CHOICES:,} lifts by hand; start over")
+        branch = self._branch(choice)
+        branch.step = choice.step + isinstance(choice, Pick)
+        branch.run.extend(branch.step, 0)
+        return branch
+
+    def reordered(self, order: str) -> Exploration:
+        if self.step == 0:
+            return self.started_over(order=order)
+        return self.choosing(Reorder(self.step, order))
+
+    def started_over(self, **changes: Any) -> Exploration:
+        options = dataclasses.replace(self.final_options, **changes)
+        return Exploration(self.game, options, self.selected)
+
+    def replayed(self, **changes: Any) -> Exploration:
+        """With another space or seed, at the same step of the new run."""
+        options = dataclasses.replace(self.options, **changes)
+        return self.at(dataclasses.replace(self.bookmark(), options=options))
+
+    def traced_run(self) -> Run:
+        """This run if it has a trace, and otherwise the paper's algorithm."""
+        if self.run.has_trace:
+            return self.run
+        return make_run(self.game, dataclasses.replace(self.options, run=next(iter(RUNS))))
+
+    def scene(self, vertices: list[int] | None = None) -> Scene:
+        """Of some vertices, or all. It is kept, so that they do not move."""
+        wanted = list(range(len(self.game))) if vertices is None else vertices
+        if self._scene is None or self._scene.vertices != wanted:
+            self._scene = run_scene(self.game, self.run, wanted)
+        return self._scene
+
+    def placed_game(self) -> IndexedGame:
+        """The game with the positions that the canvas shows."""
+        return placed(self.game, self.scene()) if fits_whole(self.game) else self.game
+
+    def moved(self, vertex: int, position: Any) -> IndexedGame:
+        """The game with one vertex elsewhere."""
+        game = self.placed_game()
+        if game is self.game or game.positions is None:
+            raise InputError("only a game that is shown whole keeps its positions")
+        positions = game.positions.copy()
+        positions[vertex] = valid_position(position or (), game.id(vertex))
+        return game.replace(positions=positions)
+
+    def redraw(self, game: IndexedGame) -> None:
+        """Take new positions or a new title for the same game, and keep the run."""
+        self.game, self._scene, self._link = game, None, (None, None)
+
+    def _branch(self, choice: Choice) -> Exploration:
+        branch: Exploration = Exploration(self.game, self.options, self.selected)
+        branch.run = self.run.choosing(choice)
+        branch.choices, branch._scene = branch.run.choices, self._scene
+        return branch

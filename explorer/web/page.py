@@ -1,0 +1,18 @@
+"""What a feature gives the shell."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, TypeAlias
+
+from explorer.view.blocks import Json
+from explorer.web.visit import Visit
+
+Call: TypeAlias = Callable[[Visit, Json], Json]
+"""What the page's JavaScript can ask for, by the function's name."""
+
+
+class Page(NamedTuple):
+    address: str
+    title: str
+    show: Callable[[Visit], None]
+    """Its part of the Streamlit script."""
+    calls: Sequence[Call] = ()

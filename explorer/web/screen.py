@@ -1,0 +1,87 @@
+"""A screen: a view that Python draws anew after each click.
+
+static/screen.js is the other half.
+"""
+
+import abc
+from typing import TypeVar
+
+from explorer.render.canvas import view_json
+from explorer.view.blocks import Json
+from explorer.view.view import View
+from explorer.web.page import Call
+from explorer.web.request import typed, within
+from explorer.web.visit import Visit
+from qpt import InputError
+
+Own = TypeVar("Own", bound="Screen")
+
+
+class Screen(abc.ABC):
+    """An action {"do": "x"} calls the method `on_x`, which may return a page to go to."""
+
+    follows_current_game = False
+
+    def __init__(self, visit: Visit) -> None:
+        self.visit = visit
+        self.game = visit.game
+
+    @abc.abstractmethod
+    def view(self) -> View: ...
+
+    def act(self, action: Json) -> str | None:
+        method = getattr(self, f"on_{action.get('do')}", None)
+        if method is None:
+            raise InputError("this page has changed since; reload it")
+        page: str | None = method(action)
+        return page
+
+    def on_show(self, action: Json) -> None:  # noqa: B027
+        """The page has been opened, or something outside the screen has changed."""
+
+    def on_vertex(self, action: Json) -> None:  # noqa: B027
+        """A vertex has been clicked."""
+
+
+class SteppedScreen(Screen):
+    """A screen with the usual controls and keys."""
+
+    step = 0
+
+    @abc.abstractmethod
+    def total(self) -> int: ...
+
+    def go_to(self, step: int) -> None:
+        self.step = max(0, min(step, self.total()))
+
+    def on_first(self, action: Json) -> None:
+        self.go_to(0)
+
+    def on_back(self, action: Json) -> None:
+        self.go_to(self.step - 1)
+
+    def on_forward(self, action: Json) -> None:
+        self.go_to(self.step + 1)
+
+    def on_last(self, action: Json) -> None:
+        self.go_to(self.total())
+
+    def on_step(self, action: Json) -> None:
+        self.go_to(within(action.get("step"), 0, 2**53))
+
+
+def screen_of(visit: Visit, kind: type[Own]) -> Own:
+    own = visit.screens.get(kind)
+    if not isinstance(own, kind):
+        own = visit.screens[kind] = kind(visit)
+    return own
+
+
+def screen_call(kind: type[Screen]) -> Call:
+    def act(visit: Visit, request: Json) -> Json:
+        own = screen_of(visit, kind)
+        if page := own.act(typed(request.get("action"), dict)):
+            return {"page": page}
+        return view_json(own.view(), request.get("scene"))
+
+    return act
