@@ -1,0 +1,142 @@
+"""The solvers' CPU time in this checkout, as a ratio to that in another.
+
+Run as `QPT_CORPUS=FOLDER python -m tests.benchmarks.kernels OTHER_CHECKOUT`. Each checkout gets
+a process of its own, which uses only the public API. They solve each game alternately, and the
+least time of each counts, so other load on the machine matters little.
+"""
+
+import argparse
+import csv
+import multiprocessing
+import os
+import sys
+import tempfile
+import time
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache
+from pathlib import Path
+
+HERE = Path(__file__).parents[2]
+COMPILED_SOLVERS = ("qpt", "qpt-plain", "zielonka")
+LARGEST_FOR_PLAIN = 400
+
+
+def enter_checkout(checkout, cache_folder):
+    os.environ["NUMBA_CACHE_DIR"] = cache_folder
+    sys.dont_write_bytecode = True
+    sys.path.insert(0, str(checkout))
+    import qpt
+
+    assert Path(qpt.__file__).is_relative_to(checkout), f"{checkout} holds no package qpt"
+
+
+@cache
+def load(source):
+    """A source is a file and whether it is min-parity, or a family and a size."""
+    import qpt
+
+    if isinstance(source[0], Path):
+        return qpt.read(source[0], min_parity=source[1])
+    return qpt.generate(*source)
+
+
+def timed_solve(source, options):
+    """CPU seconds, and the solver's count of its work."""
+    import qpt
+
+    game, solve = load(source), qpt.solve
+    began = time.process_time()
+    solution = solve(game, **options)
+    return time.process_time() - began, solution.work
+
+
+def start_process(checkout, cache_folder):
+    spawn = multiprocessing.get_context("spawn")
+    return ProcessPoolExecutor(1, spawn, enter_checkout, (checkout, cache_folder))
+
+
+def corpus_games(corpus, folder, most_vertices=sys.maxsize):
+    with (corpus / "games/winners.tsv").open(encoding="utf-8") as file:
+        return [
+            (corpus / "games" / row["file"], row["parity"] == "min")
+            for row in csv.DictReader(file, delimiter="\t")
+            if row["file"].startswith(f"{folder}/") and int(row["vertices"]) <= most_vertices
+        ]
+
+
+def cases(corpus):
+    """The title, games and options of each row of the table."""
+    for title, games in [
+        ("synthesis", corpus_games(corpus, "synthesis")),
+        ("model checking", corpus_games(corpus, "model-checking")),
+        ("ladder of 25,000", [("ladder", 5000)]),
+    ]:
+        yield f"qpt, {title}", games, {}
+        yield f"qpt, {title}, no preprocessing", games, {"preprocess": False}
+        if len(games) > 1:
+            yield f"zielonka, {title}", games, {"solver": "zielonka"}
+    yield "qpt, random of 300,000", [("random", 300_000)], {}
+    plain = {"solver": "qpt-plain", "reduced": True}
+    yield "qpt-plain, small synthesis", corpus_games(corpus, "synthesis", LARGEST_FOR_PLAIN), plain
+    yield "qpt-plain, ladder of 250", [("ladder", 50)], plain
+    yield "qpt-plain, steady of 1,000", [("steady", 1000)], plain
+    yield "qpt-plain, the same, concurrent", [("steady", 1000)], plain | {"order": "concurrent"}
+
+
+def least_times(processes, source, options, rounds):
+    times, works = {process: [] for process in processes}, set()
+    for number in range(rounds):
+        for process in processes[:: -1 if number % 2 else 1]:
+            seconds, work = process.submit(timed_solve, source, options).result()
+            times[process].append(seconds)
+            works.add(work)
+    return [min(times[process]) for process in processes], len(works) == 1
+
+
+def report(title, here, other, remark=""):
+    print(f"{title:44}{1000 * here:10.1f}{1000 * other:10.1f}{here / other:7.2f}  {remark}")
+
+
+def compare_first_solves(checkouts, cache_folders):
+    """Each solver's first call from an empty cache, after those before it in the same process."""
+    times = {solver: ([], []) for solver in COMPILED_SOLVERS}
+    for folders in cache_folders:
+        for side, (checkout, folder) in enumerate(zip(checkouts, folders, strict=True)):
+            with start_process(checkout, folder) as process:
+                for solver in COMPILED_SOLVERS:
+                    first = process.submit(timed_solve, ("ladder", 2), {"solver": solver})
+                    times[solver][side].append(first.result()[0])
+    for solver, (here, other) in times.items():
+        report(f"compiling {solver}", min(here), min(other))
+
+
+def compare_solving(processes, corpus, rounds):
+    for title, games, options in cases(corpus):
+        results = [least_times(processes, source, options, rounds) for source in games]
+        here, other = (sum(times[side] for times, _ in results) for side in range(2))
+        differing = sum(not is_same_work for _, is_same_work in results)
+        report(title, here, other, f"the work differs on {differing} games" if differing else "")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("other", type=Path, help="the root of the checkout to compare with")
+    parser.add_argument("--rounds", type=int, default=9, help="how often each game is solved")
+    parser.add_argument("--compiles", type=int, default=3, help="how often each side compiles")
+    arguments = parser.parse_args()
+    if "QPT_CORPUS" not in os.environ:
+        parser.error("QPT_CORPUS must name a folder with games/winners.tsv")
+    if min(arguments.rounds, arguments.compiles) < 1:
+        parser.error("--rounds and --compiles are at least 1")
+    checkouts = [HERE.resolve(), arguments.other.resolve()]
+    print(f"{'CPU ms':44}{'here':>10}{'other':>10}{'ratio':>7}")
+    with tempfile.TemporaryDirectory() as root:
+        caches = [(f"{root}/here{n}", f"{root}/other{n}") for n in range(arguments.compiles)]
+        compare_first_solves(checkouts, caches)
+        here, other = map(start_process, checkouts, caches[0])
+        with here, other:
+            compare_solving([here, other], Path(os.environ["QPT_CORPUS"]), arguments.rounds)
+
+
+if __name__ == "__main__":
+    main()
