@@ -1,10 +1,24 @@
-"""Witnesses, ⊑, value, `up` and `au`: the only implementation of the update rules.
+"""How kernels hold colours and witnesses, with ⊑ and the value of a witness.
 
-A colour is given by its *height*, its place among the colours of the game in numerical order.
-An *entry* is a place in ≺: 0 is the blank, then come the odd colours from large to small, then
-the even colours from small to large. A witness is an array with b_i at index i, and at index
-`length` a flag that is set for `won` alone, so ⊑ compares from that index down.
+A colour goes by one of two small numbers. Its *height* is its place in numerical order, which
+the update rules compare. Its *entry* is its place in the paper's order ≺, which ⊑ compares:
+
+    colour    _   5   3   2   6   8
+    entry     0   1   2   3   4   5
+    height        2   1   0   3   4
+
+A *witness* is an array with the entry of b_i at index i, so the paper's left is the high end.
+One more element, at index `length`, is 1 for `won` and otherwise 0. With the colours above:
+
+    6,_,2  is  [3, 0, 4, 0]
+    won    is  [0, 0, 0, 1]
+
+To be stored, a witness is *packed*: its entries go side by side into *words* of 62 bits, the
+leftmost in the highest bits of the first word. Comparing words as integers is then ⊑. Here an
+entry takes three bits, so `6,_,2` is the one word 0b100_000_011. Few witnesses need a second.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,80 +26,64 @@ from qpt.runtime.arrays import Array, Record, Records, fields
 from qpt.runtime.jit import helper, inlined
 
 BLANK = 0
-STALE, LOCAL, OVERFLOW, TOP_ODD, LOWEST_ODD, ODD_LAST, ALREADY_WON = range(7)
-
-WON = 1 << 62
-"""The first word of `won` when packed; all other first words are smaller."""
+WORD_BITS = 62
+WON = 1 << WORD_BITS
+"""The first word of `won`. All other first words are smaller."""
 MAX_LENGTH = 62
+WITNESS = (np.int32, (MAX_LENGTH + 2,))
+"""The type of a record's field that holds a witness."""
 
-_WITNESS = (np.int32, (MAX_LENGTH + 2,))
 SPACE = fields(
-    bound=np.int64,
-    length=np.int64,
-    colours=np.int64,
-    odd_entries=np.int64,
-    entries=np.int64,  # the greatest entry
-    odd_last=np.int64,  # whether b_0 may be odd
-    odd_overflow=np.int64,  # off under Calude's rules
-    bits=np.int64,  # packing: bits an entry, entries a word, words a witness
-    per_word=np.int64,
-    words=np.int64,
-    generation=np.int64,  # counts the definitions of this record, for a memo to tell apart
-    rule=np.int64,  # what the last update did
-    position=np.int64,
-    given=_WITNESS,
-    candidate=_WITNESS,
-    trial=_WITNESS,
-    raised=_WITNESS,
-    result=_WITNESS,
-)
-LETTER = fields(
-    odd=np.int32,  # by height: its parity,
-    entry=np.int32,  # its entry, or minus the reduction that leaves it out,
-    odd_below=np.int32,  # and the entry of the largest odd colour below it
-    height=np.int32,  # by entry
+    bound=np.int64,  # the greatest value of a witness: the paper's e
+    length=np.int64,  # the paper's l
+    colour_count=np.int64,
+    greatest_odd=np.int64,  # the entries above this one are even
+    greatest_entry=np.int64,
+    entry_bits=np.int64,
+    entries_per_word=np.int64,
+    words=np.int64,  # of one witness
+    generation=np.int64,  # how often this record has been defined, for a memo to tell
+    is_reduced=np.bool_,  # whether the paper's three reductions apply
+    is_calude=np.bool_,  # whether only even colours overflow
 )
 
-DROP_TOP_ODD, DROP_LOWEST_ODD, DROP_ODD_LAST = 1, 2, 4
-ALL_REDUCTIONS = 7
+# Whether the reduced space leaves a colour out of its witnesses.
+KEPT, DROPPED_AS_TOP, DROPPED_AS_LOWEST = range(3)
+
+LETTER = fields(
+    entry=np.int32,  # if it is kept
+    least_below=np.int32,  # the least entry among the lower colours, if there is one
+    status=np.int8,
+    is_odd=np.bool_,
+)
+
+
+class Alphabet(NamedTuple):
+    """The colours of a space: from heights to entries, and back."""
+
+    letters: Records
+    """By height. The row after the top colour has only a `least_below`."""
+    heights: Array
+    """By entry. The blank counts as higher than every colour, as the rules treat it so."""
+
+
+def new_alphabet(most_colours: int) -> Alphabet:
+    return Alphabet(np.empty(most_colours + 1, LETTER), np.empty(most_colours + 1, np.int32))
 
 
 @helper
 def define_space(
-    space: Record, alphabet: Records, colours: int, bound: int, reductions: int
+    space: Record, alphabet: Alphabet, colour_count: int, bound: int, is_reduced: bool
 ) -> None:
-    """Set up W, given the parity of each height in `alphabet`, which has a spare row."""
-    space.colours, space.bound = colours, bound
+    """Make `space` and `alphabet` describe W. The caller has set `is_odd` for each height."""
+    space.colour_count, space.bound, space.is_reduced = colour_count, bound, is_reduced
     space.generation += 1
     # The paper's ⌈log2(e + 1)⌉ is one short when e = 2^k − 1: no value could then pass e.
     space.length = _bit_length(bound + 1)
-    space.odd_last = not reductions & DROP_ODD_LAST
-    space.odd_overflow = True
-    entry = 0
-    for height in range(colours - 1, -1, -1):
-        letter = alphabet[height]
-        if letter.odd and height == colours - 1 and reductions & DROP_TOP_ODD:
-            letter.entry = -TOP_ODD
-        elif letter.odd and height == 0 and colours > 1 and reductions & DROP_LOWEST_ODD:
-            letter.entry = -LOWEST_ODD
-        elif letter.odd:
-            entry += 1
-            letter.entry, alphabet[entry].height = entry, height
-    space.odd_entries = entry
-    odd_below = entry + 1
-    for height in range(colours):
-        letter = alphabet[height]
-        letter.odd_below = odd_below
-        if not letter.odd:
-            entry += 1
-            letter.entry, alphabet[entry].height = entry, height
-        elif letter.entry > 0:
-            odd_below = letter.entry
-    alphabet[colours].odd_below = odd_below
-    space.entries = entry
-    space.bits = _bit_length(entry | 1)
-    space.per_word = 62 // space.bits
-    space.words = (space.length + space.per_word - 1) // space.per_word
+    _number_entries(space, alphabet)
+    space.entry_bits = _bit_length(space.greatest_entry | 1)
+    space.entries_per_word = WORD_BITS // space.entry_bits
+    space.words = (space.length + space.entries_per_word - 1) // space.entries_per_word
 
 
 @inlined
@@ -93,14 +91,14 @@ def value(space: Record, witness: Array) -> int:
     """The sum of 2^i over the even entries b_i."""
     total = 0
     for position in range(space.length):
-        if witness[position] > space.odd_entries:
+        if witness[position] > space.greatest_odd:
             total += 1 << position
     return total
 
 
 @inlined
 def precedes(space: Record, first: Array, second: Array) -> bool:
-    """Whether first ⊏ second."""
+    """Whether first ⊏ second. The flag for `won` is compared first, like an entry."""
     position = space.length
     while position > 0 and first[position] == second[position]:
         position -= 1
@@ -108,132 +106,72 @@ def precedes(space: Record, first: Array, second: Array) -> bool:
 
 
 @inlined
-def update(space: Record, alphabet: Records, witness: Array, colour: int) -> tuple[int, int]:
-    """`up`, in place. Returns the rule that fired and the position that it wrote, or -1."""
-    entry = alphabet[colour].entry
-    if witness[space.length]:
-        return ALREADY_WON, -1
-    if entry == -LOWEST_ODD:
-        return LOWEST_ODD, -1
-    if entry == -TOP_ODD:
-        _blank_below(witness, space.length)
-        return TOP_ODD, -1
+def is_won(space: Record, witness: Array) -> bool:
+    return bool(witness[space.length])
 
-    # The local rule writes the leftmost entry that is a smaller number than the colour.
-    rule, position = LOCAL, space.length - 1
-    while position >= 0 and (
-        witness[position] == BLANK or alphabet[witness[position]].height >= colour
-    ):
-        position -= 1
-    # Overflow writes the first entry from the right that is not even. That gives the ⊑-larger
-    # result when it is further left, unless the entry is this very colour already.
-    carry = 0
-    while witness[carry] > space.odd_entries:
-        carry += 1
-    is_odd = entry <= space.odd_entries
-    if carry > position and witness[carry] != entry and (space.odd_overflow or not is_odd):
-        rule, position = OVERFLOW, carry
-    if position == 0 and is_odd and not space.odd_last:
-        rule, entry = ODD_LAST, BLANK
-    if position < 0 or witness[position] == entry:
-        return STALE, -1
 
+@inlined
+def write_entry(witness: Array, position: int, entry: int) -> None:
+    """Set one entry and blank all that are right of it, as every update and raise does."""
     witness[position] = entry
-    _blank_below(witness, position)
-    if value(space, witness) > space.bound:
-        _blank_below(witness, space.length)
-        witness[space.length] = 1
-    return rule, position
+    for right in range(position):
+        witness[right] = BLANK
 
 
 @inlined
-def make_candidate(space: Record, alphabet: Records, position: int, below: int) -> bool:
-    """Into `candidate`: the ⊑-least witness of W that first exceeds `given` at this position,
-    with a colour there whose height is less than `below`. False if there is none."""
-    given, candidate = space.given, space.candidate
-    total = 1 << position
-    for left in range(space.length, position, -1):
-        candidate[left] = given[left]
-        if given[left] != BLANK:
-            below = min(below, alphabet[given[left]].height + 1)
-        if given[left] > space.odd_entries:
-            total += 1 << left
-    entry = max(given[position] + 1, alphabet[below].odd_below)
-    if position == 0 and not space.odd_last:
-        entry = max(entry, space.odd_entries + 1)
-    if entry > space.entries or alphabet[entry].height >= below:
-        return False
-    if entry > space.odd_entries and total > space.bound:
-        return False
-    candidate[position] = entry
-    _blank_below(candidate, position)
-    return True
-
-
-@inlined
-def antagonistic_update(space: Record, alphabet: Records, colour: int) -> None:
-    """`au(given, colour)` into `result`; into `raised`, the ⊑-least c ⊒ given that yields it.
-
-    The paper's shortcut tries one other witness and misses the minimum. Two a position suffice.
-    """
-    _copy(space, space.given, space.raised)
-    _copy(space, space.given, space.result)
-    space.rule, space.position = update(space, alphabet, space.result, colour)
-    if space.rule in (ALREADY_WON, TOP_ODD, LOWEST_ODD):
-        return
-    entry = alphabet[colour].entry
-    # A raise left of all that `result` changed can only give more, unless it lets an odd colour
-    # rewrite its own entry. The same goes for any raise, once the local or stale rule has fired.
-    reach = space.length if space.result[space.length] else space.position
-    if space.rule == LOCAL and reach < space.length:
-        reach = -1
-    for attempt in range(2 * space.length):
-        raised_at = attempt >> 1
-        if raised_at > reach and (space.given[raised_at] != entry or entry > space.odd_entries):
-            continue
-        if not make_candidate(space, alphabet, raised_at, colour if attempt & 1 else space.colours):
-            continue
-        _copy(space, space.candidate, space.trial)
-        rule, position = update(space, alphabet, space.trial, colour)
-        if precedes(space, space.trial, space.result):
-            _copy(space, space.candidate, space.raised)
-            _copy(space, space.trial, space.result)
-            space.rule, space.position = rule, position
-            reach = -1 if rule == LOCAL and position > raised_at else max(position, raised_at)
+def copy_witness(space: Record, source: Array, target: Array) -> None:
+    for position in range(space.length + 1):
+        target[position] = source[position]
 
 
 @inlined
 def pack(space: Record, witness: Array, word: int) -> int:
-    """One of the integers that hold a witness. Comparing them in turn is ⊑."""
-    if witness[space.length]:
+    """The word of a witness that has this number, counted from 0."""
+    if is_won(space, witness):
         return 0 if word else WON
     packed = 0
-    top = space.length - 1 - word * space.per_word
-    for position in range(top, max(top - space.per_word, -1), -1):
-        packed = packed << space.bits | witness[position]
+    leftmost = space.length - 1 - word * space.entries_per_word
+    for position in range(leftmost, max(leftmost - space.entries_per_word, -1), -1):
+        packed = packed << space.entry_bits | witness[position]
     return packed
 
 
 @inlined
 def unpack(space: Record, witness: Array, word: int, packed: int) -> None:
+    """Fill the part of `witness` that one word holds. Word 0 must come first."""
     if word == 0:
         witness[space.length] = packed == WON
-    end = space.length - word * space.per_word
-    for position in range(max(end - space.per_word, 0), end):
-        witness[position] = 0 if witness[space.length] else packed & (1 << space.bits) - 1
-        packed >>= space.bits
+    end, mask = space.length - word * space.entries_per_word, (1 << space.entry_bits) - 1
+    for position in range(max(end - space.entries_per_word, 0), end):
+        witness[position] = BLANK if is_won(space, witness) else packed & mask
+        packed >>= space.entry_bits
 
 
-@inlined
-def _blank_below(witness: Array, position: int) -> None:
-    for lower in range(position):
-        witness[lower] = BLANK
-
-
-@inlined
-def _copy(space: Record, source: Array, target: Array) -> None:
-    for position in range(space.length + 1):
-        target[position] = source[position]
+@helper
+def _number_entries(space: Record, alphabet: Alphabet) -> None:
+    """Count along ≺: the blank, the odd colours downwards, and then the even ones upwards."""
+    (letters, heights), top = alphabet, space.colour_count - 1
+    entry, heights[BLANK] = BLANK, top + 1
+    for height in range(top, -1, -1):
+        letter = letters[height]
+        letter.entry, letter.status = BLANK, KEPT
+        if letter.is_odd and space.is_reduced and height in (top, 0):
+            letter.status = DROPPED_AS_TOP if height == top else DROPPED_AS_LOWEST
+        elif letter.is_odd:
+            entry += 1
+            letter.entry, heights[entry] = entry, height
+    space.greatest_odd = entry
+    least_below = entry + 1
+    for height in range(top + 1):
+        letter = letters[height]
+        letter.least_below = least_below
+        if not letter.is_odd:
+            entry += 1
+            letter.entry, heights[entry] = entry, height
+        elif letter.status == KEPT:
+            least_below = letter.entry
+    letters[top + 1].least_below = least_below
+    space.greatest_entry = entry
 
 
 @helper

@@ -11,7 +11,7 @@ from qpt.games.indexed import IndexedGame
 from qpt.games.values import natural
 from qpt.runtime.arrays import Array, record
 from qpt.runtime.jit import compiled
-from qpt.witnesses import kernel
+from qpt.witnesses import kernel, update_rules
 from qpt.witnesses.witness import Rule, Rules, Update, Witness
 
 Packed: TypeAlias = tuple[int, ...]
@@ -21,12 +21,12 @@ _REMEMBERED = 20_000
 _RULES = tuple(Rule)
 
 _define_space = compiled(kernel.define_space)
-_update = compiled(kernel.update)
-_make_candidate = compiled(kernel.make_candidate)
-_antagonistic_update = compiled(kernel.antagonistic_update)
 _pack = compiled(kernel.pack)
 _unpack = compiled(kernel.unpack)
 _value = compiled(kernel.value)
+_up = compiled(update_rules.up)
+_au = compiled(update_rules.au)
+_least_raise = compiled(update_rules.least_raise)
 
 
 class PackedSpace:
@@ -38,11 +38,11 @@ class PackedSpace:
         self.colours: Array = np.unique(colours)
         self.bound, self.reduced = bound, reduced
         self.record = record(kernel.SPACE)
-        self.alphabet = np.zeros(len(self.colours) + 1, kernel.LETTER)
-        self.alphabet["odd"][:-1] = self.colours & 1
-        reductions = kernel.ALL_REDUCTIONS if reduced else 0
-        _define_space(self.record, self.alphabet, len(self.colours), bound, reductions)
-        self.record["odd_overflow"] = rules == "paper"
+        self.record["is_calude"] = rules == "calude"
+        self.alphabet = kernel.new_alphabet(len(self.colours))
+        self.alphabet.letters["is_odd"][:-1] = self.colours & 1
+        _define_space(self.record, self.alphabet, len(self.colours), bound, bool(reduced))
+        self._update = record(update_rules.UPDATE)
         self.length = int(self.record["length"])
         self.words = int(self.record["words"])
         self.blank: Packed = (0,) * self.words
@@ -62,22 +62,23 @@ class PackedSpace:
         return height
 
     def up(self, packed: Packed, colour: int) -> Update:
-        given, height = self.unpack(packed), self.height(colour)
-        rule, position = _update(self.record, self.alphabet, self._load(packed, "result"), height)
-        result = self.unpack(self._read("result"))
+        given, witness = self.unpack(packed), self._to_array(packed)
+        rule, position = _up(self.record, self.alphabet, witness, self.height(colour))
+        result = self.unpack(self._to_words(witness))
         return Update(given, given, colour, _RULES[rule], _position(position), result)
 
     def least_raise(self, packed: Packed, position: int, below: int) -> Packed | None:
         """The least witness that first exceeds this at a position, by a height under `below`."""
-        self._load(packed, "given")
-        is_found = _make_candidate(self.record, self.alphabet, position, below)
-        return self._read("candidate") if is_found else None
+        given, raised = self._to_array(packed), self._blank_array()
+        is_found = _least_raise(self.record, self.alphabet, given, position, below, raised)
+        return self._to_words(raised) if is_found else None
 
     def _au(self, packed: Packed, colour: int) -> Update:
-        self._load(packed, "given")
-        _antagonistic_update(self.record, self.alphabet, self.height(colour))
-        rule, position = _RULES[self.record["rule"]], _position(self.record["position"])
-        raised, result = map(self.unpack, [self._read("raised"), self._read("result")])
+        update = self._update
+        update["given"][: self.length + 1] = self._to_array(packed)
+        _au(self.record, self.alphabet, update, self.height(colour))
+        rule, position = _RULES[update["rule"]], _position(update["position"])
+        raised, result = (self.unpack(self._to_words(update[own])) for own in ("raised", "result"))
         return Update(self.unpack(packed), raised, colour, rule, position, result)
 
     def _pack(self, entries: Sequence[int | None]) -> Packed:
@@ -91,14 +92,15 @@ class PackedSpace:
         numbers = [entry for entry in entries if entry is not None]
         if numbers != sorted(numbers, reverse=True):
             raise InputError("the colours of a witness never increase from left to right")
-        array = self.record["given"]
-        array[:] = 0
+        array = self._blank_array()
         for position, colour in enumerate(reversed(entries)):
             if colour is not None:
-                array[position] = self.alphabet["entry"][self.height(colour)]
-                if array[position] < 0 or (self.reduced and position == 0 and colour % 2):
+                letter = self.alphabet.letters[self.height(colour)]
+                is_odd_last = self.reduced and position == 0 and colour % 2
+                if letter["status"] != kernel.KEPT or is_odd_last:
                     raise InputError(f"the reduced space has no witness with {colour} there")
-        packed = self._read("given")
+                array[position] = letter["entry"]
+        packed = self._to_words(array)
         if ((witness := self.unpack(packed)).value or 0) > self.bound:
             raise InputError(f"{witness} has value {witness.value}, above the bound {self.bound}")
         return packed
@@ -106,20 +108,23 @@ class PackedSpace:
     def _unpack(self, packed: Packed) -> Witness:
         if packed[0] == kernel.WON:
             return Witness((), None)
-        array = self._load(packed, "trial")
-        codes = array[self.length - 1 :: -1]
-        colours = self.colours[self.alphabet["height"].take(codes, mode="clip")].tolist()
-        entries = tuple(c if code else None for c, code in zip(colours, codes, strict=True))
-        return Witness(entries, _value(self.record, array))
+        array = self._to_array(packed)
+        entries = array[self.length - 1 :: -1]
+        colours = self.colours.take(self.alphabet.heights[entries], mode="clip").tolist()
+        shown = tuple(c if entry else None for c, entry in zip(colours, entries, strict=True))
+        return Witness(shown, int(_value(self.record, array)))
 
-    def _load(self, packed: Packed, field: str) -> Array:
-        array: Array = self.record[field]
+    def _blank_array(self) -> Array:
+        return np.zeros(self.length + 1, np.int32)
+
+    def _to_array(self, packed: Packed) -> Array:
+        array = self._blank_array()
         for word, bits in enumerate(packed):
             _unpack(self.record, array, word, bits)
         return array
 
-    def _read(self, field: str) -> Packed:
-        return tuple(_pack(self.record, self.record[field], word) for word in range(self.words))
+    def _to_words(self, array: Array) -> Packed:
+        return tuple(int(_pack(self.record, array, word)) for word in range(self.words))
 
 
 def even_vertex_count(game: IndexedGame) -> int:
@@ -128,4 +133,4 @@ def even_vertex_count(game: IndexedGame) -> int:
 
 
 def _position(position: int) -> int | None:
-    return None if position < 0 else int(position)
+    return None if position == update_rules.NOWHERE else int(position)

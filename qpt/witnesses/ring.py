@@ -9,12 +9,13 @@ import numpy as np
 
 from qpt.errors import InputError, LimitError
 from qpt.games.values import natural
-from qpt.runtime.arrays import Array, Record, Records
+from qpt.runtime.arrays import Array, Record
 from qpt.runtime.jit import compiled, inlined
 from qpt.runtime.watch import Watch, spend
-from qpt.witnesses.kernel import WON, pack, unpack, update
+from qpt.witnesses.kernel import WON, Alphabet, pack, unpack
 from qpt.witnesses.packed_space import PackedSpace
 from qpt.witnesses.space import WitnessSpace
+from qpt.witnesses.update_rules import up
 from qpt.witnesses.witness import Rule, Rules, Update, Witness
 
 LARGEST_RING = 40
@@ -44,11 +45,12 @@ class Ring:
         self.start = Update(space.blank, space.blank, 0, Rule.STALE, None, space.blank)
         """Before vertex 1 is read, the token stands on a vertex 0 that leads only there."""
         watch, buckets = Watch(), 1 << 12
+        witness = np.zeros(packed.length + 1, np.int32)
         while True:
             self._states, self._lengths = np.zeros(buckets, np.int64), np.zeros(buckets, np.int32)
             start, stack = self._state(0, space.blank), np.empty(buckets, np.int64)
-            tables = (self._states, self._lengths, stack)
-            if _measure_plays(packed.record, packed.alphabet, start, *tables, watch.control):
+            arrays = (self._states, self._lengths, stack, witness)
+            if _measure_plays(packed.record, packed.alphabet, start, *arrays, watch.control):
                 break
             buckets *= 4
 
@@ -88,7 +90,8 @@ class Ring:
 @inlined
 def _bucket(states: Array, state: int) -> int:
     """Open addressing: where a state is, or where it would go."""
-    bucket = state * 0x2545F4914F6CDD1D >> 30 & len(states) - 1
+    # These bits of the product are the same whether or not it is cut to 64.
+    bucket = int(state) * 0x2545F4914F6CDD1D >> 30 & len(states) - 1
     while states[bucket] != 0 and states[bucket] != state:
         bucket = bucket + 1 & len(states) - 1
     return bucket
@@ -100,38 +103,42 @@ _find_bucket = compiled(_bucket)
 @compiled
 def _measure_plays(
     space: Record,
-    alphabet: Records,
+    alphabet: Alphabet,
     start: int,
     states: Array,
     lengths: Array,
     stack: Array,
+    witness: Array,
     control: Record,
 ) -> bool:
-    """The moves left from each state that can be reached. False if the table is too small."""
-    stack[0], height, stored = start, 1, 0
-    while height:
-        if 3 * stored > 2 * len(states) or height == len(stack):
+    """The moves left from each state that can be reached. False if the table is too small.
+
+    `stack` and `witness` are working memory.
+    """
+    stack[0], depth, stored = start, 1, 0
+    while depth:
+        if 3 * stored > 2 * len(states) or depth == len(stack):
             return False
         spend(control, 8)
-        state = stack[height - 1]
+        state = stack[depth - 1]
         vertex, longest, unknown = state & (1 << _VERTEX_BITS) - 1, 0, 0
         for onward in range(2):
             target = 1 + onward * vertex
-            if (target == 1 and vertex & 1) or target > space.colours:
+            if (target == 1 and vertex & 1) or target > space.colour_count:
                 continue
-            unpack(space, space.given, 0, state >> _VERTEX_BITS)
-            update(space, alphabet, space.given, target - 1)
-            packed = pack(space, space.given, 0)
+            unpack(space, witness, 0, state >> _VERTEX_BITS)
+            up(space, alphabet, witness, target - 1)
+            packed = pack(space, witness, 0)
             if packed != WON:
                 bucket = _bucket(states, packed << _VERTEX_BITS | target)
                 longest = max(longest, lengths[bucket])
                 if not states[bucket]:
                     unknown = packed << _VERTEX_BITS | target
         if unknown:
-            stack[height] = unknown
-            height += 1
+            stack[depth] = unknown
+            depth += 1
         else:
             bucket = _bucket(states, state)
             states[bucket], lengths[bucket] = state, longest + 1
-            height, stored = height - 1, stored + 1
+            depth, stored = depth - 1, stored + 1
     return True

@@ -67,12 +67,21 @@ def test_long_witnesses_keep_their_order_and_au_is_the_least_candidate(rng, redu
         ("_,3,2", 3, "_,3,3", "local", 0),
         ("_,_,3", 3, "_,_,3", "stale", None),
         ("_,3,_", 4, "_,4,_", "local", 1),
+        ("8,3,2", 5, "8,5,_", "local", 1),
+        ("8,7,5", 5, "8,7,5", "stale", None),
         ("6,6,_", 2, "won", "overflow", 0),
     ],
 )
 def test_rule_and_position(witness, colour, result, rule, position):
     update = qpt.WitnessSpace(range(2, 10), 6).update(witness, colour)
     assert (str(update.result), update.rule, update.position) == (result, rule, position)
+
+
+def test_the_encoding_is_as_its_docstring_shows():
+    space = PackedSpace(np.array([2, 3, 5, 6, 8]), 6)
+    assert space.alphabet.letters["entry"][:-1].tolist() == [3, 2, 1, 4, 5]
+    assert space.alphabet.heights[1:].tolist() == [2, 1, 0, 3, 4]
+    assert space.pack((6, None, 2)) == (0b100_000_011,)
 
 
 def test_au_is_exact_where_the_papers_shortcut_is_not():

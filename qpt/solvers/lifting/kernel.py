@@ -6,7 +6,8 @@ import numpy as np
 
 from qpt.runtime.arrays import Adjacency, Array, Record, Records, fields
 from qpt.runtime.jit import compiled, helper, inlined
-from qpt.witnesses.kernel import WON, antagonistic_update, pack, unpack
+from qpt.witnesses.kernel import WON, Alphabet, pack, unpack
+from qpt.witnesses.update_rules import au
 
 DECIDED = -1
 """In place of a witness, for a vertex that has left the game: lifts ignore it."""
@@ -28,7 +29,8 @@ class Lifting(NamedTuple):
     """A progress measure ι. The row after the vertices holds the outcome of a trial."""
 
     space: Record
-    alphabet: Records
+    alphabet: Alphabet
+    update: Record
     nodes: Records
     tails: Array
     """The words of each witness after the first."""
@@ -83,7 +85,7 @@ def try_lift(lifting: Lifting, vertex: int, via: int) -> bool:
         nodes[trial].head = nodes[trial].threshold = WON
     else:
         if memo.given != given or memo.key != key:
-            _update(space, lifting.alphabet, lifting.tails, given, via, colour, memo)
+            _update(lifting, given, via, colour, memo)
             memo.given, memo.key = given, key if space.words == 1 else 0
         nodes[trial].head, nodes[trial].threshold = memo.result, memo.raised
     return is_below(lifting, vertex, trial)
@@ -113,12 +115,11 @@ def find_best(lifting: Lifting, successors: Adjacency, vertices: Array, best: Ar
 
 
 @helper
-def _update(
-    space: Record, alphabet: Records, tails: Array, head: int, row: int, colour: int, memo: Record
-) -> None:
+def _update(lifting: Lifting, head: int, row: int, colour: int, memo: Record) -> None:
+    space, update, tails = lifting.space, lifting.update, lifting.tails
     for word in range(space.words):
-        unpack(space, space.given, word, tails[row, word - 1] if word else head)
-    antagonistic_update(space, alphabet, colour)
-    memo.result, memo.raised = pack(space, space.result, 0), pack(space, space.raised, 0)
+        unpack(space, update.given, word, tails[row, word - 1] if word else head)
+    au(space, lifting.alphabet, update, colour)
+    memo.result, memo.raised = pack(space, update.result, 0), pack(space, update.raised, 0)
     for word in range(1, space.words):
-        tails[len(tails) - 1, word - 1] = pack(space, space.result, word)
+        tails[len(tails) - 1, word - 1] = pack(space, update.result, word)

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.games.indexed import IndexedGame
-from qpt.runtime.arrays import Array
+from qpt.runtime.arrays import Array, record
 from qpt.solvers.lifting.kernel import DECIDED, NODE, Lifting, find_best, find_liftable, new_memo
 from qpt.witnesses.packed_space import Packed, PackedSpace
+from qpt.witnesses.update_rules import UPDATE
 from qpt.witnesses.witness import Update, Witness
 
 
@@ -41,8 +42,8 @@ class ProgressMeasure:
         self.heads: Array = nodes["head"][:-1]
         tails = np.zeros((len(game) + 1, space.words - 1), np.int64)
         self.tails: Array = tails[:-1]
-        record = space.record.copy()
-        self.lifting = Lifting(record, space.alphabet, nodes, tails, new_memo(len(game)))
+        update, memo = record(UPDATE), new_memo(len(game))
+        self.lifting = Lifting(space.record, space.alphabet, update, nodes, tails, memo)
 
     @classmethod
     def plain(cls, game: IndexedGame, space: PackedSpace) -> "ProgressMeasure":

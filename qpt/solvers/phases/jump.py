@@ -66,7 +66,7 @@ def _hold_odd_tops(arena: Arena, work: Workspace, lifting: Lifting, jumpers: Arr
         end, top_odd = begin, -1
         while end == begin or not is_last[end - 1]:
             colour = nodes[jumpers[end]].colour
-            top_odd = max(top_odd, colour if lifting.alphabet[colour].odd else -1)
+            top_odd = max(top_odd, colour if lifting.alphabet.letters[colour].is_odd else -1)
             end += 1
         top = top_odd
         for vertex in jumpers[begin:end]:

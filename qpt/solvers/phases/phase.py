@@ -15,7 +15,7 @@ from qpt.solvers.lifting.kernel import DECIDED, Lifting, best_successor, store_t
 from qpt.solvers.log import FIXED_POINT, LIFT, MEMBER
 from qpt.solvers.phases.jump import jump
 from qpt.solvers.phases.workspace import Workspace
-from qpt.witnesses.kernel import ALL_REDUCTIONS, WON, define_space
+from qpt.witnesses.kernel import WON, define_space
 
 _UNTRIED = -1
 """The threshold, and the best successor, of a vertex that has not been looked at."""
@@ -80,9 +80,9 @@ def _begin(
     for place in range(count):
         if place == 0 or (present[place] ^ present[place - 1]) & 1:
             height += 1
-            lifting.alphabet[height].odd = (present[place] ^ player ^ 1) & 1
+            lifting.alphabet.letters[height].is_odd = (present[place] ^ player ^ 1) & 1
         heights[present[place]] = height
-    define_space(lifting.space, lifting.alphabet, height + 1, bound, ALL_REDUCTIONS)
+    define_space(lifting.space, lifting.alphabet, height + 1, bound, True)
 
     size = len(members)
     for vertex in members:
@@ -93,7 +93,7 @@ def _begin(
         for word in range(lifting.space.words - 1):
             lifting.tails[vertex, word] = 0
         size += open_exits(arena, vertex)
-        note(arena, MEMBER, player, vertex, node.colour + lifting.alphabet[0].odd)
+        note(arena, MEMBER, player, vertex, node.colour + lifting.alphabet.letters[0].is_odd)
     for place in range(count):
         heights[present[place]] = -1
     return size
@@ -114,7 +114,9 @@ def _iterate(
     for vertex in members:
         node = nodes[vertex]
         # While all witnesses are blank, only an even colour lifts.
-        node.waiting = node.head != WON and (try_all or not lifting.alphabet[node.colour].odd)
+        node.waiting = node.head != WON and (
+            try_all or not lifting.alphabet.letters[node.colour].is_odd
+        )
         node.via, node.threshold = _UNTRIED, _UNTRIED if node.waiting else 0
         if try_all and node.maximises:
             node.via = best_successor(lifting, arena.successors, vertex)

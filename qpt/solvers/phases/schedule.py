@@ -44,7 +44,7 @@ class Agenda(NamedTuple):
 
 def first_bound(lifting: Lifting) -> int:
     """With many colours even bound 1 is dear, so bound 0 is worth a try."""
-    return 0 if len(lifting.alphabet) > _MANY_COLOURS else 1
+    return 0 if len(lifting.alphabet.letters) > _MANY_COLOURS else 1
 
 
 @compiled
@@ -102,7 +102,7 @@ def run_phases(
         elif failures:
             bound, failures = 2 * bound + 1, 0
             # With few colours, propagation has been measured to cost more lifts than it saves.
-            if preprocess and len(lifting.alphabet) > _MANY_COLOURS:
+            if preprocess and len(lifting.alphabet.letters) > _MANY_COLOURS:
                 _propagate_colours(arena, work, part)
         else:
             failures = 1

@@ -7,7 +7,8 @@ import numpy as np
 from qpt.runtime.arrays import Array, Record, Records, record
 from qpt.solvers.components import SEARCH
 from qpt.solvers.lifting.kernel import NODE, Lifting, new_memo
-from qpt.witnesses.kernel import LETTER, SPACE
+from qpt.witnesses.kernel import SPACE, WORD_BITS, new_alphabet
+from qpt.witnesses.update_rules import UPDATE
 
 
 class Workspace(NamedTuple):
@@ -29,7 +30,7 @@ def allocate(colours: Array, control: Record) -> tuple[Workspace, Lifting]:
         distinct, places = np.unique(colours, return_inverse=True)
         ranks, top = (2 * places + (colours & 1)).astype(np.int32), 2 * len(distinct)
     most_colours = min(top + 1, size)
-    most_words = (size + 1).bit_length() // (62 // most_colours.bit_length()) + 1
+    most_words = (size + 1).bit_length() // (WORD_BITS // most_colours.bit_length()) + 1
     workspace = Workspace(
         ranks,
         np.full(top + 1, -1, np.int32),
@@ -40,7 +41,8 @@ def allocate(colours: Array, control: Record) -> tuple[Workspace, Lifting]:
     )
     lifting = Lifting(
         record(SPACE),
-        np.empty(most_colours + 1, LETTER),
+        new_alphabet(most_colours),
+        record(UPDATE),
         np.zeros(size + 1, NODE),
         np.empty((size + 1, most_words - 1), np.int64),
         new_memo(size),
