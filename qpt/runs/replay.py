@@ -11,8 +11,9 @@ from qpt.runtime.arrays import Array, Records
 from qpt.runtime.jit import compiled
 from qpt.runtime.watch import Watch
 from qpt.solvers import log
-from qpt.solvers.lifting.kernel import DECIDED, Lifting, store_trial, try_lift
+from qpt.solvers.lifting.lift import lift_via
 from qpt.solvers.lifting.measure import ProgressMeasure
+from qpt.solvers.lifting.storage import DECIDED, Lifting
 from qpt.solvers.phases.driver import solve_in_phases
 from qpt.witnesses.kernel import WON
 from qpt.witnesses.packed_space import PackedSpace
@@ -92,9 +93,9 @@ class Replay:
     def order_of_deciding(self) -> Array:
         """For each vertex, how many were decided before it."""
         given = self._log["vertex"][self._log["kind"] == log.GIVEN]
-        turns = np.full(len(self.game), NEVER)
-        turns[given] = np.arange(len(given))
-        return turns
+        places = np.full(len(self.game), NEVER)
+        places[given] = np.arange(len(given))
+        return places
 
     def next_lift(self, vertex: int, after: int) -> int | None:
         first = self._starts[after]
@@ -121,7 +122,6 @@ def _apply(lifting: Lifting, events: Records) -> None:
     for place in range(len(events)):
         event = events[place]
         if event.kind == log.LIFT:
-            try_lift(lifting, event.vertex, event.number)
-            store_trial(lifting, event.vertex)
+            lift_via(lifting, event.vertex, event.number)
         elif event.kind == log.JUMPED:
             lifting.nodes[event.vertex].head = event.number

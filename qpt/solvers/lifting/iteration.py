@@ -1,4 +1,4 @@
-"""One run of the plain algorithm, which can be paused, steered, copied and resumed."""
+"""The plain algorithm from Python, where it can be paused, steered, copied and resumed."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from qpt.names import ORDERS, check_choice
 from qpt.runtime.arrays import Array, Record, record
 from qpt.runtime.random_numbers import seed_state
 from qpt.runtime.watch import Watch
-from qpt.solvers.lifting import orders
+from qpt.solvers.lifting import orders, worklist
 from qpt.solvers.lifting.measure import ProgressMeasure
 
 UNLIMITED = 2**62
@@ -20,24 +20,24 @@ class Checkpoint(NamedTuple):
     state: Record
     heads: Array
     tails: Array
+    is_waiting: Array
     waiting: Array
-    slots: Array
 
 
 class Iteration:
     def __init__(self, measure: ProgressMeasure, order: str, seed: int = 0) -> None:
         self.measure = measure
         size, self._columns = len(measure.game), orders.WITNESSES + 3 * measure.space.words
-        self._state = record(orders.STATE)
+        self._state = record(worklist.STATE)
         self._state["random"] = seed_state(seed)
-        self._waiting = measure.lifting.nodes["waiting"][:-1]
-        self._worklist = orders.Worklist(
+        self._is_waiting = measure.lifting.nodes["is_waiting"]
+        self._worklist = worklist.Worklist(
             self._state,
             np.empty(size, np.int32),
             measure.game.max_colours,
             np.empty(size, np.int64),
-            np.empty((size, self._columns), np.int64),
         )
+        self._pending = np.empty((size, self._columns), np.int64)
         self.switch_to(order)
 
     @property
@@ -55,14 +55,15 @@ class Iteration:
     def switch_to(self, order: str) -> None:
         """Go on in another order, with all vertices waiting as at the start."""
         check_choice(order, ORDERS, "a lift order")
-        slots = self._worklist.slots
+        vertices = self._worklist.vertices
         self._state["order"] = ORDERS.index(order)
-        self._state["front"], self._state["waiting"] = 0, len(slots)
-        self._waiting[:] = 1
-        if self._state["order"] == orders.HIGHEST_COLOUR:
-            slots[:] = np.argsort(-self._worklist.colours, kind="stable")
+        self._state["front"] = self._state["swept"] = 0
+        self._state["waiting"] = len(vertices)
+        self._is_waiting[:] = True
+        if self._state["order"] == worklist.HIGHEST_COLOUR:
+            vertices[:] = np.argsort(-self._worklist.colours, kind="stable")
         else:
-            slots[:] = np.arange(len(slots))
+            vertices[:] = np.arange(len(vertices))
 
     def choose(self, vertices: Sequence[int]) -> None:
         """Make the next step a concurrent lift of these vertices."""
@@ -89,17 +90,18 @@ class Iteration:
             watch.control,
             last_step,
             self.lifts + most_lifts,
+            self._pending,
             log,
         )
         rows: Array = log[: self._state["logged"]]
         return rows[np.lexsort((rows[:, orders.VERTEX], rows[:, orders.STEP]))]
 
     def checkpoint(self) -> Checkpoint:
-        arrays = (self.measure.heads, self.measure.tails, self._waiting, self._worklist.slots)
+        arrays = (self.measure.heads, self.measure.tails, self._is_waiting, self._worklist.vertices)
         return Checkpoint(self.steps, self._state.copy(), *(array.copy() for array in arrays))
 
     def restore(self, checkpoint: Checkpoint) -> None:
-        for field in orders.STATE.names or ():
+        for field in worklist.STATE.names or ():
             self._state[field] = checkpoint.state[field]
         self.measure.heads[:], self.measure.tails[:] = checkpoint.heads, checkpoint.tails
-        self._waiting[:], self._worklist.slots[:] = checkpoint.waiting, checkpoint.slots
+        self._is_waiting[:], self._worklist.vertices[:] = checkpoint.is_waiting, checkpoint.waiting

@@ -6,8 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.games.indexed import IndexedGame
-from qpt.runtime.arrays import Array, record
-from qpt.solvers.lifting.kernel import DECIDED, NODE, Lifting, find_best, find_liftable, new_memo
+from qpt.runtime.arrays import Adjacency, Array, record
+from qpt.runtime.jit import compiled
+from qpt.solvers.lifting.lift import best_successor, is_liftable_via
+from qpt.solvers.lifting.memo import new_memo
+from qpt.solvers.lifting.storage import DECIDED, NODE, OFFER, Lifting
+from qpt.witnesses.kernel import WON
 from qpt.witnesses.packed_space import Packed, PackedSpace
 from qpt.witnesses.update_rules import UPDATE
 from qpt.witnesses.witness import Update, Witness
@@ -36,14 +40,12 @@ class ProgressMeasure:
         self.game = game
         self.space = space
         self.colours = colours
-        nodes = np.zeros(len(game) + 1, NODE)
-        nodes["colour"][:-1] = space.colours.searchsorted(colours)
-        nodes["maximises"][:-1] = maximises
-        self.heads: Array = nodes["head"][:-1]
-        tails = np.zeros((len(game) + 1, space.words - 1), np.int64)
-        self.tails: Array = tails[:-1]
-        update, memo = record(UPDATE), new_memo(len(game))
-        self.lifting = Lifting(space.record, space.alphabet, update, nodes, tails, memo)
+        nodes = np.zeros(len(game), NODE)
+        nodes["height"], nodes["maximises"] = space.colours.searchsorted(colours), maximises
+        self.heads: Array = nodes["head"]
+        self.tails: Array = np.zeros((len(game), space.words - 1), np.int64)
+        scratch = record(OFFER), record(UPDATE), new_memo(len(game))
+        self.lifting = Lifting(space.record, space.alphabet, nodes, self.tails, *scratch)
 
     @classmethod
     def plain(cls, game: IndexedGame, space: PackedSpace) -> "ProgressMeasure":
@@ -64,16 +66,31 @@ class ProgressMeasure:
 
     def best_successors(self, vertices: Sequence[int] | Array) -> Array:
         best = np.empty(len(vertices), np.int64)
-        find_best(self.lifting, self.game.successors, np.array(vertices, np.int64), best)
+        _find_best(self.lifting, self.game.successors, np.array(vertices, np.int64), best)
         return best
 
     def liftable(self, vertices: Sequence[int] | Array) -> Array:
         """A mask over the given vertices."""
         found = np.empty(len(vertices), np.bool_)
-        find_liftable(self.lifting, self.game.successors, np.array(vertices, np.int64), found)
+        _find_liftable(self.lifting, self.game.successors, np.array(vertices, np.int64), found)
         return found
 
     def prospect(self, vertex: int) -> Prospect:
         via = int(self.best_successors([vertex])[0])
         maximises = bool(self.lifting.nodes["maximises"][vertex])
         return Prospect(vertex, maximises, self[vertex], via, self.offer(vertex, via))
+
+
+@compiled
+def _find_best(lifting: Lifting, successors: Adjacency, vertices: Array, best: Array) -> None:
+    for place in range(len(vertices)):
+        best[place] = best_successor(lifting, successors, vertices[place])
+
+
+@compiled
+def _find_liftable(lifting: Lifting, successors: Adjacency, vertices: Array, found: Array) -> None:
+    for place in range(len(vertices)):
+        vertex = vertices[place]
+        found[place] = DECIDED < lifting.nodes[vertex].head < WON and is_liftable_via(
+            lifting, vertex, best_successor(lifting, successors, vertex)
+        )

@@ -1,18 +1,20 @@
 """Jumping the cycles that only pump their own witnesses straight to where they will end.
 
 Fix each maximising vertex to its best successor, and hold still every odd-coloured vertex that
-is the top of a cycle. All other cycles have an even top colour, so by the paper's lemma on ↓x
-they raise every witness but `won`. The equations of the vertices that are not held then have
-one solution. It is at most ι_min, and it can be found from above, which takes at most as many
-rounds as there are vertices, however large W is.
+is the top of a cycle. The others are *free*. A cycle of free vertices has an even top colour, so
+by the paper's lemma on ↓x it raises every witness but `won`. The equations of the free vertices
+then have one solution. It is at most ι_min, and it can be found from above, in at most as many
+rounds as there are vertices, however large W is. docs/algorithm.md has the proof.
 """
 
-from qpt.runtime.arrays import Array
+from qpt.runtime.arrays import Adjacency, Array, Record, Records
 from qpt.runtime.jit import helper, inlined
 from qpt.runtime.watch import spend
 from qpt.solvers.arena import Arena, note
 from qpt.solvers.components import split
-from qpt.solvers.lifting.kernel import Lifting, best_successor, try_lift
+from qpt.solvers.lifting.lift import best_successor
+from qpt.solvers.lifting.memo import remembered_au
+from qpt.solvers.lifting.storage import Lifting
 from qpt.solvers.log import JUMP, JUMPED
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.kernel import WON
@@ -21,108 +23,124 @@ from qpt.witnesses.kernel import WON
 @helper
 def jump(arena: Arena, work: Workspace, lifting: Lifting, members: Array) -> int:
     """Raise the members' witnesses, which must be one word long. Returns the edges visited."""
-    nodes, start = lifting.nodes, arena.successors.start
     count = 0
     for vertex in members:
-        node = nodes[vertex]
-        if node.head != WON:
-            node.jumping, node.threshold = 1, node.head
-            node.via = best_successor(lifting, arena.successors, vertex)
-            node.cursor = start[vertex]
-            while arena.successors.targets[node.cursor] != node.via:
-                node.cursor += 1
-            work.jumpers[count], work.is_last_jumper[count] = vertex, False
+        if lifting.nodes[vertex].head != WON:
+            _enlist(lifting, arena.successors, vertex, work.jumpers[vertex])
+            work.jump_order[count], work.ends_component[count] = vertex, False
             count += 1
-    jumpers = work.jumpers[:count]
-    effort = _hold_odd_tops(arena, work, lifting, jumpers)
-    effort += _descend(arena, work, lifting, jumpers)
+    vertices = work.jump_order[:count]
+    effort = _hold_odd_tops(arena, work, lifting, vertices)
+    effort += _descend(arena, work, lifting, vertices)
     moved = 0
-    for vertex in jumpers:
-        node = nodes[vertex]
-        node.jumping = 0
-        if node.head != node.threshold:
+    for vertex in vertices:
+        jumper, head = work.jumpers[vertex], lifting.nodes[vertex].head
+        jumper.is_free = False
+        if head != jumper.old_head:
             if not moved:
                 note(arena, JUMP, 0, 0, 0)
-            note(arena, JUMPED, 0, vertex, node.head)
+            note(arena, JUMPED, 0, vertex, head)
             moved += 1
     return effort
 
 
+@inlined
+def _enlist(lifting: Lifting, successors: Adjacency, vertex: int, jumper: Record) -> None:
+    """Keep the old witness of a vertex, and fix its move if it maximises."""
+    node, best = lifting.nodes[vertex], best_successor(lifting, successors, vertex)
+    best_edge = first = successors.start[vertex]
+    while successors.targets[best_edge] != best:
+        best_edge += 1
+    jumper.old_head = node.head
+    jumper.first_edge = best_edge if node.maximises else first
+    jumper.end_edge = best_edge + 1 if node.maximises else successors.start[vertex + 1]
+    node.cursor = best_edge  # After the jump, this is the likeliest to be low still.
+
+
 @helper
-def _hold_odd_tops(arena: Arena, work: Workspace, lifting: Lifting, jumpers: Array) -> int:
-    """Peel the top colour off each strongly connected component, until no odd colour is left."""
-    nodes, start, is_last = lifting.nodes, arena.successors.start, work.is_last_jumper
-    begin, end, effort = 0, len(jumpers), 0
-    while begin < len(jumpers):
+def _hold_odd_tops(arena: Arena, work: Workspace, lifting: Lifting, vertices: Array) -> int:
+    """Set `is_free`, so that each cycle with an odd top colour has a vertex that is not.
+
+    Split the vertices into strongly connected components, peel the top colours off the first,
+    split what is left of it, and so on. `vertices[:begin]` have been peeled.
+    """
+    targets, is_last = arena.successors.targets, work.ends_component
+    begin, end, effort = 0, len(vertices), 0
+    while begin < len(vertices):
         if begin < end:
-            for vertex in jumpers[begin:end]:
-                visit, node = work.search[vertex], nodes[vertex]
-                visit.edge = node.cursor if node.maximises else start[vertex]
-                visit.end = node.cursor + 1 if node.maximises else start[vertex + 1]
-                effort += 1 + visit.end - visit.edge
+            for vertex in vertices[begin:end]:
+                visit, jumper = work.search[vertex], work.jumpers[vertex]
+                visit.edge, visit.end = jumper.first_edge, jumper.end_edge
+                effort += 1 + int(visit.end - visit.edge)
             spend(work.control, end - begin)
-            targets = arena.successors.targets
-            split(targets, jumpers[begin:end], is_last[begin:end], work.search, arena.queue)
-        end, top_odd = begin, -1
-        while end == begin or not is_last[end - 1]:
-            colour = nodes[jumpers[end]].colour
-            top_odd = max(top_odd, colour if lifting.alphabet.letters[colour].is_odd else -1)
+            split(targets, vertices[begin:end], is_last[begin:end], work.search, arena.queue)
+        end = begin + 1
+        while not is_last[end - 1]:
             end += 1
-        top = top_odd
-        for vertex in jumpers[begin:end]:
-            top = max(top, nodes[vertex].colour)
-        is_cyclic = end - begin > 1 or _has_loop(arena, lifting, jumpers[begin])
-        for place in range(begin, end):
-            vertex = jumpers[place]
-            if nodes[vertex].colour > top_odd or nodes[vertex].colour == top:
-                nodes[vertex].jumping = not (is_cyclic and top == top_odd)
-                jumpers[place], jumpers[begin] = jumpers[begin], vertex
-                begin += 1
+        begin += _peel(lifting, work.jumpers, targets, vertices[begin:end])
     return effort
 
 
 @inlined
-def _has_loop(arena: Arena, lifting: Lifting, vertex: int) -> bool:
-    if lifting.nodes[vertex].maximises:
-        return bool(lifting.nodes[vertex].via == vertex)
-    found = False
-    for edge in range(arena.successors.start[vertex], arena.successors.start[vertex + 1]):
-        found |= arena.successors.targets[edge] == vertex
-    return found
+def _peel(lifting: Lifting, jumpers: Records, targets: Array, component: Array) -> int:
+    """Hold the top colour of a component if it is odd, or else free all above its odd colours.
+
+    Moves those vertices to the front, and counts them.
+    """
+    top = top_odd = -1
+    for vertex in component:
+        height = lifting.nodes[vertex].height
+        top = max(top, height)
+        top_odd = max(top_odd, height if lifting.alphabet.letters[height].is_odd else -1)
+    has_cycle, first = len(component) > 1, jumpers[component[0]]
+    if not has_cycle:
+        for edge in range(first.first_edge, first.end_edge):
+            has_cycle |= targets[edge] == component[0]
+    count = 0
+    for place in range(len(component)):
+        vertex = component[place]
+        if lifting.nodes[vertex].height >= min(top, top_odd + 1):
+            jumpers[vertex].is_free = not (has_cycle and top == top_odd)
+            component[place], component[count] = component[count], vertex
+            count += 1
+    return count
 
 
 @helper
-def _descend(arena: Arena, work: Workspace, lifting: Lifting, jumpers: Array) -> int:
-    """Bellman–Ford down from `won`, never below the old witness, which `threshold` keeps."""
-    nodes, queue, predecessors = lifting.nodes, arena.queue, arena.predecessors
-    size, front, waiting, effort = len(jumpers), 0, 0, 0
-    for vertex in jumpers:
-        nodes[vertex].waiting = nodes[vertex].jumping
-        if nodes[vertex].jumping:
-            nodes[vertex].head = WON
-            queue[waiting] = vertex
-            waiting += 1
-    while waiting:
+def _descend(arena: Arena, work: Workspace, lifting: Lifting, vertices: Array) -> int:
+    """Bellman–Ford on the free vertices: down from `won`, but never below the old witness."""
+    nodes, jumpers, queue = lifting.nodes, work.jumpers, arena.queue
+    targets, (start, sources) = arena.successors.targets, arena.predecessors
+    size, front, queued, effort = len(vertices), 0, 0, 0
+    for vertex in vertices:
+        if jumpers[vertex].is_free:
+            nodes[vertex].head, jumpers[vertex].is_queued = WON, True
+            queue[queued] = vertex
+            queued += 1
+    while queued:
         vertex = queue[front]
-        front, waiting = front + 1 if front + 1 < size else 0, waiting - 1
-        node = nodes[vertex]
-        node.waiting = 0
-        via = node.via if node.maximises else best_successor(lifting, arena.successors, vertex)
-        try_lift(lifting, vertex, via)
-        head = max(nodes[len(nodes) - 1].head, node.threshold)
+        front, queued = front + 1 if front + 1 < size else 0, queued - 1
+        node, jumper = nodes[vertex], jumpers[vertex]
+        jumper.is_queued = False
+        via = targets[jumper.first_edge]
+        if not node.maximises:
+            via = best_successor(lifting, arena.successors, vertex)
+        remembered_au(lifting, via, node.height)
+        head = max(lifting.offer.head, jumper.old_head)
         effort += 1
         spend(work.control, 4)
         if head < node.head:
             node.head = head
-            effort += predecessors.start[vertex + 1] - predecessors.start[vertex]
-            for edge in range(predecessors.start[vertex], predecessors.start[vertex + 1]):
-                other = nodes[predecessors.targets[edge]]
+            effort += int(start[vertex + 1] - start[vertex])
+            for edge in range(start[vertex], start[vertex + 1]):
+                source = sources[edge]
+                other = jumpers[source]
                 if (
-                    other.jumping
-                    and not other.waiting
-                    and (other.via == vertex or not other.maximises)
+                    other.is_free
+                    and not other.is_queued
+                    and (not nodes[source].maximises or targets[other.first_edge] == vertex)
                 ):
-                    other.waiting = 1
-                    queue[(front + waiting) % size] = predecessors.targets[edge]
-                    waiting += 1
+                    other.is_queued = True
+                    queue[(front + queued) % size] = source
+                    queued += 1
     return effort

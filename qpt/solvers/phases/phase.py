@@ -6,20 +6,24 @@ on the dual game. Undecided vertices outside the phase count as `won`, which kee
 
 import numpy as np
 
-from qpt.runtime.arrays import Array
+from qpt.runtime.arrays import Adjacency, Array
 from qpt.runtime.jit import helper, inlined
 from qpt.runtime.watch import spend
 from qpt.solvers.arena import Arena, note
 from qpt.solvers.attractors import attract, give, open_exits
-from qpt.solvers.lifting.kernel import DECIDED, Lifting, best_successor, store_trial, try_lift
+from qpt.solvers.lifting.lift import best_successor, lift_via
+from qpt.solvers.lifting.storage import DECIDED, Lifting
 from qpt.solvers.log import FIXED_POINT, LIFT, MEMBER
 from qpt.solvers.phases.jump import jump
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.kernel import WON, define_space
 
-_UNTRIED = -1
-"""The threshold, and the best successor, of a vertex that has not been looked at."""
+_UNKNOWN = -1
+"""The `via` of a vertex whose successors have not been looked at."""
+_NO_THRESHOLD = -1
+"""Below every head, so that any successor is worth trying."""
 _PASSES_BEFORE_A_JUMP = 8
+_NEVER_JUMP = 2**62
 
 
 @helper
@@ -34,7 +38,7 @@ def run_phase(
 ) -> int:
     """Returns how many vertices it decided; they are at the start of the arena's queue."""
     size = _begin(arena, work, lifting, members, player, bound)
-    allowance = _PASSES_BEFORE_A_JUMP * size if lifting.space.words == 1 else WON
+    allowance = _PASSES_BEFORE_A_JUMP * size if lifting.space.words == 1 else _NEVER_JUMP
     try_all = not is_closed
     spend(work.control, size)
     while not _iterate(arena, work, lifting, members, try_all, allowance):
@@ -47,8 +51,8 @@ def run_phase(
     for vertex in members:
         node = lifting.nodes[vertex]
         if node.head != WON:
-            if node.via == _UNTRIED and not node.maximises:
-                node.via = _low_successor(arena, lifting, vertex)
+            if node.via == _UNKNOWN and not node.maximises:
+                node.via = _low_successor(lifting, arena.successors, vertex)
             count = give(arena, vertex, player, node.via, count)
     if count:
         count = attract(arena, player, count)
@@ -88,12 +92,12 @@ def _begin(
     for vertex in members:
         node = lifting.nodes[vertex]
         node.head, node.cursor = 0, arena.successors.start[vertex]
-        node.colour = heights[work.ranks[vertex]]
+        node.height = heights[work.ranks[vertex]]
         node.maximises = arena.owners[vertex] != player
         for word in range(lifting.space.words - 1):
             lifting.tails[vertex, word] = 0
         size += open_exits(arena, vertex)
-        note(arena, MEMBER, player, vertex, node.colour + lifting.alphabet.letters[0].is_odd)
+        note(arena, MEMBER, player, vertex, node.height + lifting.alphabet.letters[0].is_odd)
     for place in range(count):
         heights[present[place]] = -1
     return size
@@ -105,77 +109,102 @@ def _iterate(
 ) -> bool:
     """Lift until nothing is liftable (True) or `allowance` edges have been visited (False).
 
-    As in the paper, a lift wakes a predecessor only if it crosses that vertex's threshold.
+    This is value iteration in stack order, with the paper's thresholds. If the antagonist raises
+    b to c, then `au` is constant from b to c. So after an attempt to lift a vertex, a successor
+    matters to it only once it has passed c, the vertex's threshold.
     """
-    nodes, stack, (start, sources) = lifting.nodes, arena.queue, arena.predecessors
-    # A threshold is only a first word, which cannot tell longer witnesses apart.
-    is_short = lifting.space.words == 1
-    waiting = effort = 0
-    for vertex in members:
-        node = nodes[vertex]
-        # While all witnesses are blank, only an even colour lifts.
-        node.waiting = node.head != WON and (
-            try_all or not lifting.alphabet.letters[node.colour].is_odd
-        )
-        node.via, node.threshold = _UNTRIED, _UNTRIED if node.waiting else 0
-        if try_all and node.maximises:
-            node.via = best_successor(lifting, arena.successors, vertex)
-            node.threshold = nodes[node.via].head
-        stack[waiting] = vertex
-        waiting += node.waiting
-
+    stack, start = arena.queue, arena.predecessors.start
+    waiting, effort = _wake_members(lifting, arena.successors, members, try_all, stack), 0
     while waiting and effort < allowance:
         waiting -= 1
         vertex = stack[waiting]
-        node = nodes[np.uint32(vertex)]
-        node.waiting = 0
-        if not is_short:
-            node.via = best_successor(lifting, arena.successors, vertex)
-        elif not node.maximises or node.via == _UNTRIED:
-            node.via = _low_successor(arena, lifting, vertex)
-            if nodes[node.via].head <= node.threshold:
-                continue
-        is_lifted = try_lift(lifting, vertex, node.via)
-        node.threshold = nodes[len(nodes) - 1].threshold
-        if not is_lifted:
+        node = lifting.nodes[np.uint32(vertex)]
+        node.is_waiting = False
+        if not _find_via(lifting, arena.successors, vertex):
             continue
-        store_trial(lifting, vertex)
-        work.control.work += 1
-        note(arena, LIFT, 0, vertex, node.via)
-
-        head = node.head
-        effort += 1 + start[vertex + 1] - start[vertex]
-        spend(work.control, 4 + start[vertex + 1] - start[vertex])
-        for edge in range(np.uint32(start[vertex]), np.uint32(start[vertex + 1])):
-            source = sources[edge]
-            other = nodes[np.uint32(source)]
-            if not (
-                (DECIDED < other.head < WON)
-                & (head >= other.threshold + is_short)
-                & (other.maximises | (other.via == vertex) | (other.via == _UNTRIED))
-            ):
-                continue
-            if other.maximises:
-                other.via, other.threshold = vertex, head
-            if not other.waiting:
-                other.waiting = 1
-                stack[waiting] = source
-                waiting += 1
+        is_lifted = lift_via(lifting, vertex, node.via)
+        node.threshold = lifting.offer.raised_head
+        if is_lifted:
+            work.control.work += 1
+            note(arena, LIFT, 0, vertex, node.via)
+            edges = int(start[vertex + 1] - start[vertex])
+            effort += 1 + edges
+            spend(work.control, 4 + edges)
+            waiting = _wake_predecessors(lifting, arena.predecessors, vertex, stack, waiting)
     arena.run.effort += effort + len(members)
     return waiting == 0
 
 
 @inlined
-def _low_successor(arena: Arena, lifting: Lifting, vertex: int) -> int:
+def _wake_members(
+    lifting: Lifting, successors: Adjacency, members: Array, try_all: bool, stack: Array
+) -> int:
+    """Forget all thresholds, put the members that may be liftable on the stack, and count them.
+
+    Unless `try_all`, every witness in sight is blank, and then only an even colour lifts.
+    """
+    waiting = 0
+    for vertex in members:
+        node = lifting.nodes[vertex]
+        may_lift = try_all or not lifting.alphabet.letters[node.height].is_odd
+        node.is_waiting = node.head != WON and may_lift
+        node.via, node.threshold = _UNKNOWN, _NO_THRESHOLD if node.is_waiting else 0
+        if try_all and node.maximises:
+            node.via = best_successor(lifting, successors, vertex)
+            node.threshold = lifting.nodes[node.via].head
+        stack[waiting] = vertex
+        waiting += node.is_waiting
+    return waiting
+
+
+@inlined
+def _find_via(lifting: Lifting, successors: Adjacency, vertex: int) -> bool:
+    """The first half of `lift`: set `via` to a best successor. False if a lift is sure to fail."""
+    node = lifting.nodes[np.uint32(vertex)]
+    if lifting.space.words > 1:  # A threshold is only a head, and cannot tell these apart.
+        node.via = best_successor(lifting, successors, vertex)
+        return True
+    if node.maximises and node.via != _UNKNOWN:  # The successor that woke it is the best.
+        return True
+    # A maximiser gets here only while its successors are all blank, and so equally good.
+    node.via = _low_successor(lifting, successors, vertex)
+    return bool(lifting.nodes[node.via].head > node.threshold)
+
+
+@inlined
+def _wake_predecessors(
+    lifting: Lifting, predecessors: Adjacency, vertex: int, stack: Array, waiting: int
+) -> int:
+    """Push those whose threshold the vertex has passed. Returns how many are now waiting."""
+    (start, sources), head = predecessors, lifting.nodes[np.uint32(vertex)].head
+    # With a tail, a witness may have passed a threshold that its head only equals.
+    margin = lifting.space.words == 1
+    for edge in range(np.uint32(start[vertex]), np.uint32(start[vertex + 1])):
+        source = sources[edge]
+        node = lifting.nodes[np.uint32(source)]
+        # A minimiser stays put for as long as its least successor does.
+        is_affected = node.maximises | (node.via == vertex) | (node.via == _UNKNOWN)
+        if (DECIDED < node.head < WON) & (head >= node.threshold + margin) & is_affected:
+            if node.maximises:
+                node.via, node.threshold = vertex, head
+            if not node.is_waiting:
+                node.is_waiting = True
+                stack[waiting] = source
+                waiting += 1
+    return waiting
+
+
+@inlined
+def _low_successor(lifting: Lifting, successors: Adjacency, vertex: int) -> int:
     """A successor with the least witness, or the next one that is too low to lift the vertex.
 
     The search goes on from where it last ended, so it passes each edge once a threshold.
     """
     node = lifting.nodes[vertex]
-    first, end = arena.successors.start[vertex], arena.successors.start[vertex + 1]
-    edge, best, least, enough = node.cursor, _UNTRIED, WON + 1, max(node.threshold, 0)
+    first, end = successors.start[vertex], successors.start[vertex + 1]
+    edge, best, least, enough = node.cursor, _UNKNOWN, WON + 1, max(node.threshold, 0)
     for _ in range(end - first):
-        successor = arena.successors.targets[np.uint32(edge)]
+        successor = successors.targets[np.uint32(edge)]
         head = lifting.nodes[np.uint32(successor)].head
         if DECIDED < head < least:
             best, least = successor, head

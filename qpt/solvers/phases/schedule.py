@@ -9,7 +9,7 @@ from qpt.runtime.jit import compiled, helper, inlined
 from qpt.solvers.arena import UNDECIDED, Arena, note
 from qpt.solvers.attractors import open_exits
 from qpt.solvers.components import split
-from qpt.solvers.lifting.kernel import DECIDED, Lifting
+from qpt.solvers.lifting.storage import DECIDED, Lifting
 from qpt.solvers.log import COMPONENT, LOCAL_PHASE, PHASE, PROPAGATION, RECOLOURED, SPLIT
 from qpt.solvers.phases.phase import run_phase
 from qpt.solvers.phases.workspace import Workspace

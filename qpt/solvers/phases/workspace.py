@@ -4,11 +4,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.runtime.arrays import Array, Record, Records, record
+from qpt.runtime.arrays import Array, Record, Records, fields, record
 from qpt.solvers.components import SEARCH
-from qpt.solvers.lifting.kernel import NODE, Lifting, new_memo
+from qpt.solvers.lifting.memo import new_memo
+from qpt.solvers.lifting.storage import NODE, OFFER, Lifting
 from qpt.witnesses.kernel import SPACE, WORD_BITS, new_alphabet
 from qpt.witnesses.update_rules import UPDATE
+
+JUMPER = fields(
+    old_head=np.int64,  # the witness from before the jump
+    first_edge=np.int32,  # the edges that the jump keeps: all, or a maximiser's best one
+    end_edge=np.int32,
+    is_free=np.bool_,  # whether the jump may move it; False outside a jump
+    is_queued=np.bool_,
+)
 
 
 class Workspace(NamedTuple):
@@ -17,8 +26,12 @@ class Workspace(NamedTuple):
     heights: Array
     """By rank, while a phase compresses its colours; otherwise -1."""
     search: Records
-    jumpers: Array
-    is_last_jumper: Array
+    jumpers: Records
+    """By vertex."""
+    jump_order: Array
+    """The vertices of a jump, component after component."""
+    ends_component: Array
+    """By place in `jump_order`."""
     control: Record
 
 
@@ -35,6 +48,7 @@ def allocate(colours: Array, control: Record) -> tuple[Workspace, Lifting]:
         ranks,
         np.full(top + 1, -1, np.int32),
         np.zeros(size, SEARCH),
+        np.zeros(size, JUMPER),
         np.empty(size, np.int32),
         np.empty(size, np.bool_),
         control,
@@ -42,9 +56,10 @@ def allocate(colours: Array, control: Record) -> tuple[Workspace, Lifting]:
     lifting = Lifting(
         record(SPACE),
         new_alphabet(most_colours),
+        np.zeros(size, NODE),
+        np.empty((size, most_words - 1), np.int64),
+        record(OFFER),
         record(UPDATE),
-        np.zeros(size + 1, NODE),
-        np.empty((size + 1, most_words - 1), np.int64),
         new_memo(size),
     )
     return workspace, lifting

@@ -1,0 +1,59 @@
+"""`au` on the packed witnesses of a progress measure, with its recent answers remembered.
+
+Many vertices share a colour and a witness, so most calls repeat an earlier one. The memo is a
+hash table in which a new answer simply replaces the one that was in its row.
+"""
+
+import numpy as np
+
+from qpt.runtime.arrays import Records, fields
+from qpt.runtime.jit import helper, inlined
+from qpt.solvers.lifting.storage import Lifting
+from qpt.witnesses.kernel import WON, pack, unpack
+from qpt.witnesses.update_rules import au
+
+MEMO = fields(
+    # The question. A phase redefines the space, and the generation then disowns all old rows.
+    given=np.int64,
+    height=np.int32,
+    generation=np.int32,
+    # The answer.
+    result=np.int64,
+    raised=np.int64,
+)
+
+
+def new_memo(vertices: int) -> Records:
+    """Its length is a power of two."""
+    return np.zeros(1 << min((8 * vertices).bit_length(), 14), MEMO)
+
+
+@inlined
+def remembered_au(lifting: Lifting, successor: int, height: int) -> None:
+    """Put au(ι(successor), the colour of this height) in `lifting.offer`."""
+    space, offer, given = lifting.space, lifting.offer, lifting.nodes[successor].head
+    if given == WON:
+        offer.head = offer.raised_head = WON
+        return
+    # The bits that are used are the same whether or not the products are cut to 64.
+    mixed = int(given) * 0x2545F491 + int(space.generation << 26 | height) * 0x61C88647
+    row = lifting.memo[mixed >> 18 & len(lifting.memo) - 1]
+    if row.given == given and row.height == height and row.generation == space.generation:
+        offer.head, offer.raised_head = row.result, row.raised
+        return
+    _compute_au(lifting, successor, height)
+    if space.words == 1:  # A row has no room for tails.
+        row.given, row.height, row.generation = given, height, space.generation
+        row.result, row.raised = offer.head, offer.raised_head
+
+
+@helper
+def _compute_au(lifting: Lifting, successor: int, height: int) -> None:
+    space, update, offer = lifting.space, lifting.update, lifting.offer
+    unpack(space, update.given, 0, lifting.nodes[successor].head)
+    for word in range(1, space.words):
+        unpack(space, update.given, word, lifting.tails[successor, word - 1])
+    au(space, lifting.alphabet, update, height)
+    offer.head, offer.raised_head = pack(space, update.result, 0), pack(space, update.raised, 0)
+    for word in range(1, space.words):
+        offer.tail[word - 1] = pack(space, update.result, word)
