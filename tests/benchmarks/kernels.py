@@ -1,8 +1,9 @@
 """The solvers' CPU time in this checkout, as a ratio to that in another.
 
 Run as `QPT_CORPUS=FOLDER python -m tests.benchmarks.kernels OTHER_CHECKOUT`. Each checkout gets
-a process of its own, which uses only the public API. They solve each game alternately, and the
-least time of each counts, so other load on the machine matters little.
+a process of its own, which uses only the public API. The two share one core. They compile side
+by side and solve each game alternately, and the least time of each counts, so that other load on
+the machine affects both alike.
 """
 
 import argparse
@@ -23,6 +24,8 @@ LARGEST_FOR_PLAIN = 400
 
 def enter_checkout(checkout, cache_folder):
     os.environ["NUMBA_CACHE_DIR"] = cache_folder
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     sys.dont_write_bytecode = True
     sys.path.insert(0, str(checkout))
     import qpt
@@ -99,15 +102,16 @@ def report(title, here, other, remark=""):
 
 def compare_first_solves(checkouts, cache_folders):
     """Each solver's first call from an empty cache, after those before it in the same process."""
-    times = {solver: ([], []) for solver in COMPILED_SOLVERS}
+    times = {solver: [] for solver in COMPILED_SOLVERS}
     for folders in cache_folders:
-        for side, (checkout, folder) in enumerate(zip(checkouts, folders, strict=True)):
-            with start_process(checkout, folder) as process:
-                for solver in COMPILED_SOLVERS:
-                    first = process.submit(timed_solve, ("ladder", 2), {"solver": solver})
-                    times[solver][side].append(first.result()[0])
-    for solver, (here, other) in times.items():
-        report(f"compiling {solver}", min(here), min(other))
+        here, other = map(start_process, checkouts, folders)
+        with here, other:
+            for solver, pairs in times.items():
+                arguments = ("ladder", 2), {"solver": solver}
+                calls = [process.submit(timed_solve, *arguments) for process in (here, other)]
+                pairs.append([call.result()[0] for call in calls])
+    for solver, pairs in times.items():
+        report(f"compiling {solver}", *min(pairs, key=sum))
 
 
 def compare_solving(processes, corpus, rounds):
@@ -121,7 +125,7 @@ def compare_solving(processes, corpus, rounds):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("other", type=Path, help="the root of the checkout to compare with")
-    parser.add_argument("--rounds", type=int, default=9, help="how often each game is solved")
+    parser.add_argument("--rounds", type=int, default=31, help="how often each game is solved")
     parser.add_argument("--compiles", type=int, default=3, help="how often each side compiles")
     arguments = parser.parse_args()
     if "QPT_CORPUS" not in os.environ:
