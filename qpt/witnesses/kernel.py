@@ -147,7 +147,7 @@ def unpack(space: Record, witness: Array, word: int, packed: int) -> None:
         packed >>= space.entry_bits
 
 
-@helper
+@inlined
 def _number_entries(space: Record, alphabet: Alphabet) -> None:
     """Count along ≺: the blank, the odd colours downwards, and then the even ones upwards."""
     (letters, heights), top = alphabet, space.colour_count - 1

@@ -69,7 +69,7 @@ def up(space: Record, alphabet: Alphabet, witness: Array, height: int) -> tuple[
     if position == NOWHERE or witness[position] == entry:
         return STALE, NOWHERE
     write_entry(witness, position, entry)
-    if value(space, witness) > space.bound:
+    if not letter.is_odd and value(space, witness) > space.bound:
         write_entry(witness, space.length, 1)  # The flag for `won`.
     return rule, position
 
@@ -158,17 +158,17 @@ def least_raise(
 
     It is `given` left of the position, then the least entry that will do, then blanks.
     """
-    for left in range(position + 1, space.length):  # Colours never increase from left to right.
-        limit = min(limit, alphabet.heights[given[left]] + 1)
+    for left in range(position + 1, space.length + 1):
+        raised[left] = given[left]
+        limit = min(limit, alphabet.heights[given[left]] + 1)  # Colours never rise to the right.
     # The colours under a limit are consecutive in ≺, so only the first possible entry is tried.
     entry = max(given[position] + 1, alphabet.letters[limit].least_below)
     if position == 0 and space.is_reduced:
         entry = max(entry, space.greatest_odd + 1)
     if entry > space.greatest_entry or alphabet.heights[entry] >= limit:
         return False
-    copy_witness(space, given, raised)
     write_entry(raised, position, entry)
-    return bool(value(space, raised) <= space.bound)
+    return bool(entry <= space.greatest_odd or value(space, raised) <= space.bound)
 
 
 @inlined

@@ -6,10 +6,10 @@ hash table in which a new answer simply replaces the one that was in its row.
 
 import numpy as np
 
-from qpt.runtime.arrays import Records, fields
+from qpt.runtime.arrays import Array, Record, Records, fields
 from qpt.runtime.jit import helper, inlined
 from qpt.solvers.lifting.storage import Lifting
-from qpt.witnesses.kernel import WON, pack, unpack
+from qpt.witnesses.kernel import WON, Alphabet, pack, unpack
 from qpt.witnesses.update_rules import au
 
 MEMO = fields(
@@ -41,19 +41,26 @@ def remembered_au(lifting: Lifting, successor: int, height: int) -> None:
     if row.given == given and row.height == height and row.generation == space.generation:
         offer.head, offer.raised_head = row.result, row.raised
         return
-    _compute_au(lifting, successor, height)
+    tail = lifting.tails[successor]
+    _packed_au(space, lifting.alphabet, lifting.update, given, tail, height, offer)
     if space.words == 1:  # A row has no room for tails.
         row.given, row.height, row.generation = given, height, space.generation
         row.result, row.raised = offer.head, offer.raised_head
 
 
 @helper
-def _compute_au(lifting: Lifting, successor: int, height: int) -> None:
-    space, update, offer = lifting.space, lifting.update, lifting.offer
-    unpack(space, update.given, 0, lifting.nodes[successor].head)
-    for word in range(1, space.words):
-        unpack(space, update.given, word, lifting.tails[successor, word - 1])
-    au(space, lifting.alphabet, update, height)
+def _packed_au(
+    space: Record,
+    alphabet: Alphabet,
+    update: Record,
+    head: int,
+    tail: Array,
+    height: int,
+    offer: Record,
+) -> None:
+    for word in range(space.words):
+        unpack(space, update.given, word, tail[word - 1] if word else head)
+    au(space, alphabet, update, height)
     offer.head, offer.raised_head = pack(space, update.result, 0), pack(space, update.raised, 0)
     for word in range(1, space.words):
         offer.tail[word - 1] = pack(space, update.result, word)

@@ -1,7 +1,7 @@
 """The paper's value iteration, in any of the lift orders: lift until nothing is liftable."""
 
-from qpt.runtime.arrays import Adjacency, Array, Record
-from qpt.runtime.jit import compiled, inlined
+from qpt.runtime.arrays import Adjacency, Array, Record, Records
+from qpt.runtime.jit import compiled, helper, inlined
 from qpt.runtime.watch import spend
 from qpt.solvers.lifting.lift import best_successor, is_liftable_via, lift
 from qpt.solvers.lifting.storage import Lifting, store
@@ -33,12 +33,12 @@ def advance(
     """
     state, nodes = worklist.state, lifting.nodes
     while (state.waiting or state.chosen) and state.steps < last_step and state.lifts < last_lift:
-        if state.chosen or state.order == CONCURRENT or len(log):
-            batch = worklist.batch[: _fill_batch(lifting, worklist, control)]
+        batch = worklist.batch[: _fill_batch(worklist, nodes, control)]
+        if len(batch) > 1 or len(log):
             lifts = _plan_lifts(lifting, successors, batch, state.steps + 1, pending, control)
             _make_lifts(lifting, predecessors, worklist, pending[:lifts], log)
         else:
-            vertex, lifts = take(worklist, nodes, control), 0
+            vertex, lifts = batch[0], 0
             spend(control, 4 + successors.start[vertex + 1] - successors.start[vertex])
             if nodes[vertex].head != WON and lift(lifting, successors, vertex):
                 wake_predecessors(worklist, nodes, predecessors, vertex)
@@ -49,18 +49,18 @@ def advance(
 
 
 @inlined
-def _fill_batch(lifting: Lifting, worklist: Worklist, control: Record) -> int:
+def _fill_batch(worklist: Worklist, nodes: Records, control: Record) -> int:
     """Unless the caller chose the batch, take what the order tries next. Returns its size."""
     state = worklist.state
     count, state.chosen = state.chosen, 0
     if not count:
         count = state.waiting if state.order == CONCURRENT else 1
         for place in range(count):
-            worklist.batch[place] = take(worklist, lifting.nodes, control)
+            worklist.batch[place] = take(worklist, nodes, control)
     return int(count)
 
 
-@inlined
+@helper
 def _plan_lifts(
     lifting: Lifting, successors: Adjacency, batch: Array, step: int, rows: Array, control: Record
 ) -> int:
@@ -82,7 +82,7 @@ def _plan_lifts(
     return count
 
 
-@inlined
+@helper
 def _make_lifts(
     lifting: Lifting, predecessors: Adjacency, worklist: Worklist, rows: Array, log: Array
 ) -> None:

@@ -33,7 +33,7 @@ class Worklist(NamedTuple):
     """Those that wait, arranged as the order needs. A sweep reads `is_waiting` instead."""
     colours: Array
     batch: Array
-    """The vertices of a concurrent step."""
+    """The vertices that the next step tries."""
 
 
 @inlined
