@@ -46,8 +46,9 @@ class Replay:
         solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=MOST_EVENTS)
         self.game = game
         self.winners, self.moves = solved.winners, solved.moves
-        self.is_whole = bool(solved.run["events"] <= MOST_EVENTS)
-        rows = solved.log[: solved.run["events"]]
+        events = int(solved.log.noted["events"])
+        self.is_whole = events <= MOST_EVENTS
+        rows = solved.log.rows[:events]
         kinds = rows["kind"]
         is_idle = (kinds == log.ATTRACTOR) & (np.append(kinds[1:], 0) != log.GIVEN)
         self._log: Records = rows[~is_idle]

@@ -5,18 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.games.indexed import IndexedGame
-from qpt.runtime.arrays import Adjacency, Array, Record, Records, fields, record
-from qpt.runtime.jit import inlined
-from qpt.solvers.log import EVENT
+from qpt.runtime.arrays import Adjacency, Array, Record, fields, record
+from qpt.solvers.log import Log, new_log
 
 UNDECIDED = NO_MOVE = -1
 
-RUN = fields(
-    events=np.int64,  # counts on when the log is full
-    undecided=np.int64,
-    seeds=np.int64,
-    effort=np.int64,  # edges visited by phases
-)
+TALLY = fields(undecided=np.int64)
 
 
 class Arena(NamedTuple):
@@ -28,36 +22,28 @@ class Arena(NamedTuple):
     colours: Array
     winners: Array
     moves: Array
-    """The winner's move. For an undecided vertex, its exits: how many successors are undecided.
-
-    One array serves both because fresh memory is the largest cost of an easy game.
-    """
+    """For a decided vertex, the winner's move."""
+    exits: Array
+    """For an undecided vertex, how many of its successors are undecided."""
     queue: Array
-    run: Record
-    log: Records
+    """The vertices that were decided last, in that order."""
+    tally: Record
+    log: Log
 
 
 def new_arena(game: IndexedGame, log_rows: int = 0) -> Arena:
-    """`winners` and `moves` are left for a kernel to fill."""
-    size, run = len(game), record(RUN)
-    run["undecided"] = size
+    """`winners` and `exits` are left for a kernel to fill."""
+    size, tally = len(game), record(TALLY)
+    tally["undecided"] = size
     return Arena(
-        game.successors,
-        game.predecessors,
-        game.owners,
-        game.max_colours,
-        np.empty(size, np.int8),
-        np.empty(size, np.int32),
-        np.empty(2 * size + 1, np.int32),
-        run,
-        np.empty(log_rows, EVENT),
+        successors=game.successors,
+        predecessors=game.predecessors,
+        owners=game.owners,
+        colours=game.max_colours,
+        winners=np.empty(size, np.int8),
+        moves=np.empty(size, np.int32),
+        exits=np.empty(size, np.int32),
+        queue=np.empty(size, np.int32),
+        tally=tally,
+        log=new_log(log_rows),
     )
-
-
-@inlined
-def note(arena: Arena, kind: int, player: int, vertex: int, number: int) -> None:
-    if len(arena.log):
-        if arena.run.events < len(arena.log):
-            event = arena.log[arena.run.events]
-            event.kind, event.player, event.vertex, event.number = kind, player, vertex, number
-        arena.run.events += 1

@@ -3,13 +3,8 @@
 import numpy as np
 
 from qpt.runtime.jit import helper, inlined
-from qpt.solvers.arena import NO_MOVE, UNDECIDED, Arena, note
-from qpt.solvers.log import ATTRACTOR, GIVEN
-
-
-@inlined
-def open_exits(arena: Arena, vertex: int) -> int:
-    return int(arena.moves[vertex])
+from qpt.solvers.arena import NO_MOVE, UNDECIDED, Arena
+from qpt.solvers.log import ATTRACTOR, GIVEN, note
 
 
 @inlined
@@ -18,7 +13,7 @@ def give(arena: Arena, vertex: int, player: int, move: int, count: int) -> int:
     arena.winners[vertex] = player
     arena.moves[vertex] = move if arena.owners[vertex] == player else NO_MOVE
     arena.queue[count] = vertex
-    note(arena, GIVEN, player, vertex, arena.moves[vertex])
+    note(arena.log, GIVEN, player, vertex, arena.moves[vertex])
     return count + 1
 
 
@@ -26,9 +21,9 @@ def give(arena: Arena, vertex: int, player: int, move: int, count: int) -> int:
 def attract(arena: Arena, player: int, count: int) -> int:
     """Extend the queue of vertices just given to a player by their attractor, and count all."""
     start, sources = arena.predecessors
-    winners, exits, owners = arena.winners, arena.moves, arena.owners
-    undecided = arena.run.undecided
-    note(arena, ATTRACTOR, player, 0, 0)
+    winners, exits, owners = arena.winners, arena.exits, arena.owners
+    undecided = arena.tally.undecided
+    note(arena.log, ATTRACTOR, player, 0, 0)
     done = 0
     while done < count < undecided:
         vertex = np.uint32(arena.queue[done])
@@ -39,5 +34,5 @@ def attract(arena: Arena, player: int, count: int) -> int:
                 exits[source] -= 1
                 if (owners[source] == player) | (exits[source] == 0):
                     count = give(arena, int(source), player, int(vertex), count)
-    arena.run.undecided -= count
+    arena.tally.undecided -= count
     return count

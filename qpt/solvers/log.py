@@ -1,8 +1,11 @@
 """The log that a solver keeps, from which `qpt.runs` steps through what it did."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from qpt.runtime.arrays import fields
+from qpt.runtime.arrays import Record, Records, fields, record
+from qpt.runtime.jit import inlined
 
 # Events of the log, with what their `number` holds. These begin a step:
 PHASE = 0  # the bound
@@ -24,3 +27,24 @@ COMPONENT = 14  # the place of the vertex's component, from the bottom
 RECOLOURED = 15  # the successor whose colour the vertex takes
 
 EVENT = fields(kind=np.int8, player=np.int8, vertex=np.int32, number=np.int64)
+_NOTED = fields(events=np.int64)
+
+
+class Log(NamedTuple):
+    rows: Records
+    """With no rows, nothing is noted."""
+    noted: Record
+    """Its `events` counts on when the rows are full."""
+
+
+def new_log(rows: int) -> Log:
+    return Log(np.empty(rows, EVENT), record(_NOTED))
+
+
+@inlined
+def note(log: Log, kind: int, player: int, vertex: int, number: int) -> None:
+    if len(log.rows):
+        if log.noted.events < len(log.rows):
+            event = log.rows[log.noted.events]
+            event.kind, event.player, event.vertex, event.number = kind, player, vertex, number
+        log.noted.events += 1

@@ -76,8 +76,8 @@ def _remove(
             if begin and arena.owners[vertex] != player:
                 for edge in range(np.uint32(start[vertex]), np.uint32(start[vertex + 1])):
                     exits -= places[np.uint32(targets[edge])] < begin
-            arena.winners[vertex], arena.moves[vertex] = UNDECIDED, exits
-    arena.run.undecided = len(order) - begin
+            arena.winners[vertex], arena.exits[vertex] = UNDECIDED, exits
+    arena.tally.undecided = len(order) - begin
     for vertex in arena.queue[: attract(arena, player, count)]:
         displaced, place = order[begin], places[vertex]
         order[place], places[displaced] = displaced, place

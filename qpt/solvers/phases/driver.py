@@ -14,8 +14,8 @@ def solve_in_phases(
     game: IndexedGame, control: Record, *, preprocess: bool, log_rows: int = 0
 ) -> Arena:
     size, arena = len(game), new_arena(game, log_rows)
-    decide_special_cases(arena, np.empty(size, FRAME), preprocess)
-    if arena.run["undecided"]:
+    decide_special_cases(arena, np.empty(size, FRAME), np.empty(size, np.int32), preprocess)
+    if arena.tally["undecided"]:
         work, lifting = allocate(arena.colours, control)
         run_phases(arena, work, lifting, Agenda.allocate(size), first_bound(lifting), preprocess)
     return arena

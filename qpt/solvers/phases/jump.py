@@ -10,12 +10,12 @@ rounds as there are vertices, however large W is. docs/algorithm.md has the proo
 from qpt.runtime.arrays import Adjacency, Array, Record, Records
 from qpt.runtime.jit import helper, inlined
 from qpt.runtime.watch import spend
-from qpt.solvers.arena import Arena, note
+from qpt.solvers.arena import Arena
 from qpt.solvers.components import split
 from qpt.solvers.lifting.lift import best_successor
 from qpt.solvers.lifting.memo import remembered_au
 from qpt.solvers.lifting.storage import Lifting
-from qpt.solvers.log import JUMP, JUMPED
+from qpt.solvers.log import JUMP, JUMPED, note
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.kernel import WON
 
@@ -30,16 +30,17 @@ def jump(arena: Arena, work: Workspace, lifting: Lifting, members: Array) -> int
             work.jump_order[count], work.ends_component[count] = vertex, False
             count += 1
     vertices = work.jump_order[:count]
-    effort = _hold_odd_tops(arena, work, lifting, vertices)
-    effort += _descend(arena, work, lifting, vertices)
+    targets, letters = arena.successors.targets, lifting.alphabet.letters
+    effort = _hold_odd_tops(targets, work, lifting.nodes, letters, vertices)
+    effort += _descend(arena.successors, arena.predecessors, work, lifting, vertices)
     moved = 0
     for vertex in vertices:
         jumper, head = work.jumpers[vertex], lifting.nodes[vertex].head
         jumper.is_free = False
         if head != jumper.old_head:
             if not moved:
-                note(arena, JUMP, 0, 0, 0)
-            note(arena, JUMPED, 0, vertex, head)
+                note(arena.log, JUMP, 0, 0, 0)
+            note(arena.log, JUMPED, 0, vertex, head)
             moved += 1
     return effort
 
@@ -58,13 +59,15 @@ def _enlist(lifting: Lifting, successors: Adjacency, vertex: int, jumper: Record
 
 
 @helper
-def _hold_odd_tops(arena: Arena, work: Workspace, lifting: Lifting, vertices: Array) -> int:
+def _hold_odd_tops(
+    targets: Array, work: Workspace, nodes: Records, letters: Records, vertices: Array
+) -> int:
     """Set `is_free`, so that each cycle with an odd top colour has a vertex that is not.
 
     Split the vertices into strongly connected components, peel the top colours off the first,
     split what is left of it, and so on. `vertices[:begin]` have been peeled.
     """
-    targets, is_last = arena.successors.targets, work.ends_component
+    is_last = work.ends_component
     begin, end, effort = 0, len(vertices), 0
     while begin < len(vertices):
         if begin < end:
@@ -73,25 +76,27 @@ def _hold_odd_tops(arena: Arena, work: Workspace, lifting: Lifting, vertices: Ar
                 visit.edge, visit.end = jumper.first_edge, jumper.end_edge
                 effort += 1 + int(visit.end - visit.edge)
             spend(work.control, end - begin)
-            split(targets, vertices[begin:end], is_last[begin:end], work.search, arena.queue)
+            split(targets, vertices[begin:end], is_last[begin:end], work.search, work.scratch)
         end = begin + 1
         while not is_last[end - 1]:
             end += 1
-        begin += _peel(lifting, work.jumpers, targets, vertices[begin:end])
+        begin += _peel(nodes, letters, work.jumpers, targets, vertices[begin:end])
     return effort
 
 
 @inlined
-def _peel(lifting: Lifting, jumpers: Records, targets: Array, component: Array) -> int:
+def _peel(
+    nodes: Records, letters: Records, jumpers: Records, targets: Array, component: Array
+) -> int:
     """Hold the top colour of a component if it is odd, or else free all above its odd colours.
 
     Moves those vertices to the front, and counts them.
     """
     top = top_odd = -1
     for vertex in component:
-        height = lifting.nodes[vertex].height
+        height = nodes[vertex].height
         top = max(top, height)
-        top_odd = max(top_odd, height if lifting.alphabet.letters[height].is_odd else -1)
+        top_odd = max(top_odd, height if letters[height].is_odd else -1)
     has_cycle, first = len(component) > 1, jumpers[component[0]]
     if not has_cycle:
         for edge in range(first.first_edge, first.end_edge):
@@ -99,7 +104,7 @@ def _peel(lifting: Lifting, jumpers: Records, targets: Array, component: Array) 
     count = 0
     for place in range(len(component)):
         vertex = component[place]
-        if lifting.nodes[vertex].height >= min(top, top_odd + 1):
+        if nodes[vertex].height >= min(top, top_odd + 1):
             jumpers[vertex].is_free = not (has_cycle and top == top_odd)
             component[place], component[count] = component[count], vertex
             count += 1
@@ -107,10 +112,16 @@ def _peel(lifting: Lifting, jumpers: Records, targets: Array, component: Array) 
 
 
 @helper
-def _descend(arena: Arena, work: Workspace, lifting: Lifting, vertices: Array) -> int:
+def _descend(
+    successors: Adjacency,
+    predecessors: Adjacency,
+    work: Workspace,
+    lifting: Lifting,
+    vertices: Array,
+) -> int:
     """Bellman–Ford on the free vertices: down from `won`, but never below the old witness."""
-    nodes, jumpers, queue = lifting.nodes, work.jumpers, arena.queue
-    targets, (start, sources) = arena.successors.targets, arena.predecessors
+    nodes, jumpers, queue = lifting.nodes, work.jumpers, work.scratch
+    targets, (start, sources) = successors.targets, predecessors
     size, front, queued, effort = len(vertices), 0, 0, 0
     for vertex in vertices:
         if jumpers[vertex].is_free:
@@ -124,7 +135,7 @@ def _descend(arena: Arena, work: Workspace, lifting: Lifting, vertices: Array) -
         jumper.is_queued = False
         via = targets[jumper.first_edge]
         if not node.maximises:
-            via = best_successor(lifting, arena.successors, vertex)
+            via = best_successor(lifting, successors, vertex)
         remembered_au(lifting, via, node.height)
         head = max(lifting.offer.head, jumper.old_head)
         effort += 1

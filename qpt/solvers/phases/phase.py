@@ -6,14 +6,15 @@ on the dual game. Undecided vertices outside the phase count as `won`, which kee
 
 import numpy as np
 
-from qpt.runtime.arrays import Adjacency, Array
+from qpt.runtime.arrays import Adjacency, Array, Records
 from qpt.runtime.jit import helper, inlined
 from qpt.runtime.watch import spend
-from qpt.solvers.arena import Arena, note
-from qpt.solvers.attractors import attract, give, open_exits
+from qpt.solvers.arena import Arena
+from qpt.solvers.attractors import attract, give
 from qpt.solvers.lifting.lift import best_successor, lift_via
 from qpt.solvers.lifting.storage import DECIDED, Lifting
-from qpt.solvers.log import FIXED_POINT, LIFT, MEMBER
+from qpt.solvers.log import FIXED_POINT, LIFT, MEMBER, note
+from qpt.solvers.phases.compression import compress_colours
 from qpt.solvers.phases.jump import jump
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.kernel import WON, define_space
@@ -35,24 +36,53 @@ def run_phase(
     player: int,
     bound: int,
     is_closed: bool,
-) -> int:
-    """Returns how many vertices it decided; they are at the start of the arena's queue."""
-    size = _begin(arena, work, lifting, members, player, bound)
-    allowance = _PASSES_BEFORE_A_JUMP * size if lifting.space.words == 1 else _NEVER_JUMP
-    try_all = not is_closed
-    spend(work.control, size)
-    while not _iterate(arena, work, lifting, members, try_all, allowance):
-        # Lifting gets as much time as jumping, so the bound on lifts holds for the whole phase.
-        allowance = size + jump(arena, work, lifting, members)
-        try_all = True
+) -> tuple[int, int]:
+    """Returns how many vertices it decided, which are in the arena's queue, and its effort.
 
-    note(arena, FIXED_POINT, player, 0, 0)
+    `is_closed` says that no member has an undecided successor outside. Effort is the number of
+    vertices and edges that lifting has visited.
+    """
+    colour_count = compress_colours(work, lifting.nodes, lifting.alphabet.letters, members, player)
+    define_space(lifting.space, lifting.alphabet, colour_count, bound, True)
+    size = _blank_witnesses(arena, lifting, members, player)
+    spend(work.control, size)
+
+    allowance = _PASSES_BEFORE_A_JUMP * size if lifting.space.words == 1 else _NEVER_JUMP
+    try_all, effort = not is_closed, 0
+    while True:
+        is_consistent, edges = _iterate(arena, work, lifting, members, try_all, allowance)
+        effort += len(members) + edges
+        if is_consistent:
+            return _give_what_stayed_low(arena, lifting, members, player), effort
+        # Lifting gets as much time as jumping, so the bound on lifts holds for the whole phase.
+        allowance, try_all = size + jump(arena, work, lifting, members), True
+
+
+@inlined
+def _blank_witnesses(arena: Arena, lifting: Lifting, members: Array, player: int) -> int:
+    """Start from the paper's ι_0. Counts the members and their edges."""
+    size = len(members)
+    for vertex in members:
+        node = lifting.nodes[vertex]
+        node.head, node.cursor = 0, arena.successors.start[vertex]
+        node.maximises = arena.owners[vertex] != player
+        for word in range(lifting.space.words - 1):
+            lifting.tails[vertex, word] = 0
+        size += int(arena.exits[vertex])
+        note(arena.log, MEMBER, player, vertex, node.height + lifting.alphabet.letters[0].is_odd)
+    return size
+
+
+@inlined
+def _give_what_stayed_low(arena: Arena, lifting: Lifting, members: Array, player: int) -> int:
+    """Give the player the members below `won` and their attractor, and count these."""
+    note(arena.log, FIXED_POINT, player, 0, 0)
     count = 0
     for vertex in members:
         node = lifting.nodes[vertex]
         if node.head != WON:
             if node.via == _UNKNOWN and not node.maximises:
-                node.via = _low_successor(lifting, arena.successors, vertex)
+                node.via = _low_successor(lifting.nodes, arena.successors, vertex)
             count = give(arena, vertex, player, node.via, count)
     if count:
         count = attract(arena, player, count)
@@ -62,58 +92,18 @@ def run_phase(
 
 
 @helper
-def _begin(
-    arena: Arena, work: Workspace, lifting: Lifting, members: Array, player: int, bound: int
-) -> int:
-    """Compress the colours, define W and blank the witnesses. Counts vertices and edges."""
-    heights, present = work.heights, arena.queue
-    count = 0
-    for vertex in members:
-        if heights[work.ranks[vertex]] < 0:
-            heights[work.ranks[vertex]] = 0
-            present[count] = work.ranks[vertex]
-            count += 1
-    if 16 * count > len(heights):
-        count = 0
-        for rank in range(len(heights)):
-            present[count] = rank
-            count += heights[rank] == 0
-    else:
-        _sort(present, count)
-    height = -1
-    for place in range(count):
-        if place == 0 or (present[place] ^ present[place - 1]) & 1:
-            height += 1
-            lifting.alphabet.letters[height].is_odd = (present[place] ^ player ^ 1) & 1
-        heights[present[place]] = height
-    define_space(lifting.space, lifting.alphabet, height + 1, bound, True)
-
-    size = len(members)
-    for vertex in members:
-        node = lifting.nodes[vertex]
-        node.head, node.cursor = 0, arena.successors.start[vertex]
-        node.height = heights[work.ranks[vertex]]
-        node.maximises = arena.owners[vertex] != player
-        for word in range(lifting.space.words - 1):
-            lifting.tails[vertex, word] = 0
-        size += open_exits(arena, vertex)
-        note(arena, MEMBER, player, vertex, node.height + lifting.alphabet.letters[0].is_odd)
-    for place in range(count):
-        heights[present[place]] = -1
-    return size
-
-
-@helper
 def _iterate(
     arena: Arena, work: Workspace, lifting: Lifting, members: Array, try_all: bool, allowance: int
-) -> bool:
-    """Lift until nothing is liftable (True) or `allowance` edges have been visited (False).
+) -> tuple[bool, int]:
+    """Lift until nothing is liftable, or `allowance` edges have been visited.
 
     This is value iteration in stack order, with the paper's thresholds. If the antagonist raises
     b to c, then `au` is constant from b to c. So after an attempt to lift a vertex, a successor
     matters to it only once it has passed c, the vertex's threshold.
+
+    Returns whether the measure is now consistent, and the edges visited.
     """
-    stack, start = arena.queue, arena.predecessors.start
+    stack, start = work.scratch, arena.predecessors.start
     waiting, effort = _wake_members(lifting, arena.successors, members, try_all, stack), 0
     while waiting and effort < allowance:
         waiting -= 1
@@ -126,13 +116,12 @@ def _iterate(
         node.threshold = lifting.offer.raised_head
         if is_lifted:
             work.control.work += 1
-            note(arena, LIFT, 0, vertex, node.via)
+            note(arena.log, LIFT, 0, vertex, node.via)
             edges = int(start[vertex + 1] - start[vertex])
             effort += 1 + edges
             spend(work.control, 4 + edges)
             waiting = _wake_predecessors(lifting, arena.predecessors, vertex, stack, waiting)
-    arena.run.effort += effort + len(members)
-    return waiting == 0
+    return waiting == 0, effort
 
 
 @inlined
@@ -167,7 +156,7 @@ def _find_via(lifting: Lifting, successors: Adjacency, vertex: int) -> bool:
     if node.maximises and node.via != _UNKNOWN:  # The successor that woke it is the best.
         return True
     # A maximiser gets here only while its successors are all blank, and so equally good.
-    node.via = _low_successor(lifting, successors, vertex)
+    node.via = _low_successor(lifting.nodes, successors, vertex)
     return bool(lifting.nodes[node.via].head > node.threshold)
 
 
@@ -195,17 +184,17 @@ def _wake_predecessors(
 
 
 @inlined
-def _low_successor(lifting: Lifting, successors: Adjacency, vertex: int) -> int:
+def _low_successor(nodes: Records, successors: Adjacency, vertex: int) -> int:
     """A successor with the least witness, or the next one that is too low to lift the vertex.
 
     The search goes on from where it last ended, so it passes each edge once a threshold.
     """
-    node = lifting.nodes[vertex]
+    node = nodes[vertex]
     first, end = successors.start[vertex], successors.start[vertex + 1]
     edge, best, least, enough = node.cursor, _UNKNOWN, WON + 1, max(node.threshold, 0)
     for _ in range(end - first):
         successor = successors.targets[np.uint32(edge)]
-        head = lifting.nodes[np.uint32(successor)].head
+        head = nodes[np.uint32(successor)].head
         if DECIDED < head < least:
             best, least = successor, head
             if head <= enough:
@@ -213,17 +202,3 @@ def _low_successor(lifting: Lifting, successors: Adjacency, vertex: int) -> int:
         edge = edge + 1 if edge + 1 < end else first
     node.cursor = edge
     return best
-
-
-@helper
-def _sort(numbers: Array, count: int) -> None:
-    """Shell sort: NumPy's sort allocates, and takes seconds to compile."""
-    gap = count
-    while gap > 1:
-        gap = max(gap * 5 // 11, 1)
-        for place in range(gap, count):
-            number, hole = numbers[place], place
-            while hole >= gap and numbers[hole - gap] > number:
-                numbers[hole] = numbers[hole - gap]
-                hole -= gap
-            numbers[hole] = number

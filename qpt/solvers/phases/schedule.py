@@ -4,13 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.runtime.arrays import Array
+from qpt.runtime.arrays import Adjacency, Array, Record, Records, fields, record
 from qpt.runtime.jit import compiled, helper, inlined
-from qpt.solvers.arena import UNDECIDED, Arena, note
-from qpt.solvers.attractors import open_exits
+from qpt.solvers.arena import UNDECIDED, Arena
 from qpt.solvers.components import split
 from qpt.solvers.lifting.storage import DECIDED, Lifting
-from qpt.solvers.log import COMPONENT, LOCAL_PHASE, PHASE, PROPAGATION, RECOLOURED, SPLIT
+from qpt.solvers.log import COMPONENT, LOCAL_PHASE, PHASE, PROPAGATION, RECOLOURED, SPLIT, note
 from qpt.solvers.phases.phase import run_phase
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.kernel import WON
@@ -20,6 +19,7 @@ _WINDOW = 32
 _LOCAL_BOUND = 2
 _MANY_COLOURS = 16
 _PROPAGATION_PASSES = 8
+_SEED_STACK = fields(depth=np.int64)
 
 
 class Agenda(NamedTuple):
@@ -28,6 +28,7 @@ class Agenda(NamedTuple):
     is_last: Array
     seeds: Array
     """A stack of undecided vertices that have lost a successor."""
+    seed_stack: Record
     is_seed: Array
     window: Array
 
@@ -37,6 +38,7 @@ class Agenda(NamedTuple):
             np.arange(size, dtype=np.int32),
             np.zeros(size, np.bool_),
             np.empty(size, np.int32),
+            record(_SEED_STACK),
             np.zeros(size, np.bool_),
             np.empty(_WINDOW, np.int32),
         )
@@ -60,18 +62,17 @@ def run_phases(
     for vertex in range(len(order)):
         is_open = arena.winners[vertex] == UNDECIDED
         lifting.nodes[vertex].head = WON if is_open else DECIDED
-        if is_open and open_exits(arena, vertex) < start[vertex + 1] - start[vertex]:
-            _push_seed(arena, agenda, vertex)
+        if is_open and arena.exits[vertex] < start[vertex + 1] - start[vertex]:
+            _push_seed(agenda, vertex)
     agenda.is_last[len(order) - 1] = True
     begin, end, bound, failures, player = 0, len(order), least_bound, 0, -1
     credit = len(order) // 8
     may_split = preprocess
-    while arena.run.undecided:
-        work.control.decided = len(order) - arena.run.undecided
-        effort = arena.run.effort
-        if arena.run.seeds and credit > 0 and arena.run.undecided > 4 * _WINDOW:
-            gained = _local_phases(arena, work, lifting, agenda)
-            credit += (4 if gained else -1) * (arena.run.effort - effort)
+    while arena.tally.undecided:
+        work.control.decided = len(order) - arena.tally.undecided
+        if agenda.seed_stack.depth and credit > 0 and arena.tally.undecided > 4 * _WINDOW:
+            gained, effort = _local_phases(arena, work, lifting, agenda)
+            credit += (4 if gained else -1) * effort
             continue
 
         begin = _compact(arena.winners, order, begin, end)
@@ -94,24 +95,24 @@ def run_phases(
         player = top & 1 if player < 0 else 1 - player
         # At the paper's own bound, e, a phase finds all that the player wins.
         capped = min(bound, len(part) - odd_count if player else odd_count)
-        note(arena, PHASE, player, 0, capped)
-        gained = run_phase(arena, work, lifting, part, player, capped, True)
+        note(arena.log, PHASE, player, 0, capped)
+        gained, effort = run_phase(arena, work, lifting, part, player, capped, True)
         if gained:
             _seed_around(arena, agenda, gained)
-            failures, credit, may_split = 0, (arena.run.effort - effort) // 8, preprocess
+            failures, credit, may_split = 0, effort // 8, preprocess
         elif failures:
             bound, failures = 2 * bound + 1, 0
             # With few colours, propagation has been measured to cost more lifts than it saves.
             if preprocess and len(lifting.alphabet.letters) > _MANY_COLOURS:
-                _propagate_colours(arena, work, part)
+                _propagate_colours(arena, work.ranks, part)
         else:
             failures = 1
 
 
 @helper
-def _propagate_colours(arena: Arena, work: Workspace, part: Array) -> None:
+def _propagate_colours(arena: Arena, ranks: Array, part: Array) -> None:
     """A vertex may take the least colour of its successors: no cycle's top colour changes."""
-    (start, targets), ranks, changes = arena.successors, work.ranks, 0
+    (start, targets), changes = arena.successors, 0
     for _ in range(_PROPAGATION_PASSES):
         changes_before = changes
         for vertex in part:
@@ -123,8 +124,8 @@ def _propagate_colours(arena: Arena, work: Workspace, part: Array) -> None:
                     least = target
             if ranks[least] > ranks[vertex]:
                 if not changes:
-                    note(arena, PROPAGATION, 0, 0, 0)
-                note(arena, RECOLOURED, 0, vertex, least)
+                    note(arena.log, PROPAGATION, 0, 0, 0)
+                note(arena.log, RECOLOURED, 0, vertex, least)
                 ranks[vertex] = ranks[least]
                 changes += 1
         if changes == changes_before:
@@ -132,62 +133,64 @@ def _propagate_colours(arena: Arena, work: Workspace, part: Array) -> None:
 
 
 @helper
-def _local_phases(arena: Arena, work: Workspace, lifting: Lifting, agenda: Agenda) -> int:
+def _local_phases(
+    arena: Arena, work: Workspace, lifting: Lifting, agenda: Agenda
+) -> tuple[int, int]:
     """Try both players on the few vertices nearest to one that has just lost a successor.
 
     Where regions grow a few vertices at a time, as in the ladder, this spares a phase on the
-    whole game for each.
+    whole game for each. Returns what `run_phase` does, summed.
     """
-    arena.run.seeds -= 1
-    seed = agenda.seeds[arena.run.seeds]
+    agenda.seed_stack.depth -= 1
+    seed = agenda.seeds[agenda.seed_stack.depth]
     agenda.is_seed[seed] = False
     if arena.winners[seed] != UNDECIDED:
-        return 0
-    window = agenda.window[: _fill_window(arena, lifting, seed, agenda.window)]
-    gained = 0
-    for turn in range(2):
+        return 0, 0
+    window = agenda.window[: _fill_window(arena.successors, lifting.nodes, seed, agenda.window)]
+    gained = effort = 0
+    for attempt in range(2):
         if not gained:
-            player = arena.owners[seed] ^ turn ^ 1
-            note(arena, LOCAL_PHASE, player, seed, _LOCAL_BOUND)
-            gained = run_phase(arena, work, lifting, window, player, _LOCAL_BOUND, False)
+            player = arena.owners[seed] ^ attempt ^ 1
+            note(arena.log, LOCAL_PHASE, player, seed, _LOCAL_BOUND)
+            gained, spent = run_phase(arena, work, lifting, window, player, _LOCAL_BOUND, False)
+            effort += spent
     _seed_around(arena, agenda, gained)
-    return gained
+    return gained, effort
 
 
 @helper
-def _fill_window(arena: Arena, lifting: Lifting, seed: int, window: Array) -> int:
+def _fill_window(successors: Adjacency, nodes: Records, seed: int, window: Array) -> int:
     """Breadth first. A blank witness marks the vertices taken, which the phase blanks anyway."""
-    window[0], lifting.nodes[seed].head = seed, 0
+    window[0], nodes[seed].head = seed, 0
     size, done = 1, 0
     while done < size:
         vertex = window[done]
         done += 1
-        for edge in range(arena.successors.start[vertex], arena.successors.start[vertex + 1]):
-            target = arena.successors.targets[edge]
+        for edge in range(successors.start[vertex], successors.start[vertex + 1]):
+            target = successors.targets[edge]
             if size == len(window):
                 return size
-            if lifting.nodes[target].head == WON:
-                window[size], lifting.nodes[target].head = target, 0
+            if nodes[target].head == WON:
+                window[size], nodes[target].head = target, 0
                 size += 1
     return size
 
 
 @helper
 def _seed_around(arena: Arena, agenda: Agenda, gained: int) -> None:
-    if gained < arena.run.undecided:
+    start, sources = arena.predecessors
+    if gained < arena.tally.undecided:
         for vertex in arena.queue[:gained]:
-            for edge in range(
-                arena.predecessors.start[vertex], arena.predecessors.start[vertex + 1]
-            ):
-                if arena.winners[arena.predecessors.targets[edge]] == UNDECIDED:
-                    _push_seed(arena, agenda, arena.predecessors.targets[edge])
+            for edge in range(start[vertex], start[vertex + 1]):
+                if arena.winners[sources[edge]] == UNDECIDED:
+                    _push_seed(agenda, sources[edge])
 
 
 @inlined
-def _push_seed(arena: Arena, agenda: Agenda, vertex: int) -> None:
+def _push_seed(agenda: Agenda, vertex: int) -> None:
     if not agenda.is_seed[vertex]:
-        agenda.is_seed[vertex], agenda.seeds[arena.run.seeds] = True, vertex
-        arena.run.seeds += 1
+        agenda.is_seed[vertex], agenda.seeds[agenda.seed_stack.depth] = True, vertex
+        agenda.seed_stack.depth += 1
 
 
 @helper
@@ -195,12 +198,12 @@ def _split(arena: Arena, work: Workspace, part: Array, is_last: Array) -> int:
     start, targets = arena.successors
     for vertex in part:
         work.search[vertex].edge, work.search[vertex].end = start[vertex], start[vertex + 1]
-    count = split(targets, part, is_last, work.search, arena.queue)
-    if count > 1 and len(arena.log):
-        note(arena, SPLIT, 0, 0, count)
+    count = split(targets, part, is_last, work.search, work.scratch)
+    if count > 1 and len(arena.log.rows):
+        note(arena.log, SPLIT, 0, 0, count)
         component = 0
         for place in range(len(part)):
-            note(arena, COMPONENT, 0, part[place], component)
+            note(arena.log, COMPONENT, 0, part[place], component)
             component += is_last[place]
     return count
 

@@ -4,36 +4,36 @@ import numpy as np
 
 from qpt.runtime.arrays import Array, Records, fields
 from qpt.runtime.jit import compiled, helper, inlined
-from qpt.solvers.arena import UNDECIDED, Arena, note
-from qpt.solvers.attractors import attract, give, open_exits
-from qpt.solvers.log import CYCLE, ONE_PARITY, SINKS
+from qpt.solvers.arena import UNDECIDED, Arena
+from qpt.solvers.attractors import attract, give
+from qpt.solvers.log import CYCLE, ONE_PARITY, SINKS, note
 
 FRAME = fields(vertex=np.int32, edge=np.int32, higher=np.int32)
 """A vertex on the search path; `higher` is the depth of the last one with a higher colour."""
 
-_FINISHED = -1
+_UNSEEN, _FINISHED = 0, -1
+"""In place of the depth of a vertex that is not on the search path."""
 _LOOK_BACK = 32
 """Bounds the search for a cycle's top colour, which keeps the rule linear."""
 
 
 @compiled
-def decide_special_cases(arena: Arena, path: Records, preprocess: bool) -> None:
+def decide_special_cases(arena: Arena, path: Records, scratch: Array, preprocess: bool) -> None:
     """Start with every vertex undecided, and then apply the rules if `preprocess`."""
     start, size = arena.successors.start, len(arena.winners)
     for vertex in range(size):
         arena.winners[vertex] = UNDECIDED
-        arena.moves[vertex] = start[vertex + 1] - start[vertex]
+        arena.exits[vertex] = start[vertex + 1] - start[vertex]
     if not preprocess:
         return
-    spare = arena.queue[size:]
-    _sinks(arena, spare)
+    _sinks(arena, scratch)
     player = -1
-    for turn in range(3):
-        if arena.run.undecided:
+    for attempt in range(3):
+        if arena.tally.undecided:
             top = _top_colour_or_one_parity(arena)
             player = top & 1 if player < 0 else 1 - player
-        if arena.run.undecided and turn < 2:
-            _controlled_cycles(arena, player, spare, path)
+        if arena.tally.undecided and attempt < 2:
+            _controlled_cycles(arena, player, scratch, path)
 
 
 @helper
@@ -41,7 +41,7 @@ def _sinks(arena: Arena, sinks: Array) -> None:
     """A vertex whose only edge is a self-loop is won by the player whom its colour favours."""
     (start, targets), sink_count = arena.successors, 0
     for vertex in range(len(arena.winners)):
-        if targets[np.uint32(start[vertex])] == vertex and open_exits(arena, vertex) == 1:
+        if targets[np.uint32(start[vertex])] == vertex and arena.exits[vertex] == 1:
             sinks[sink_count] = vertex
             sink_count += 1
     for player in range(2):
@@ -49,7 +49,7 @@ def _sinks(arena: Arena, sinks: Array) -> None:
         for vertex in sinks[:sink_count]:
             if arena.colours[vertex] & 1 == player:
                 if not count:
-                    note(arena, SINKS, player, 0, 0)
+                    note(arena.log, SINKS, player, 0, 0)
                 count = give(arena, vertex, player, vertex, count)
         if count:
             attract(arena, player, count)
@@ -65,7 +65,7 @@ def _top_colour_or_one_parity(arena: Arena) -> int:
         parities |= is_open << (arena.colours[vertex] & 1)
     if parities != 3:
         player = top & 1
-        note(arena, ONE_PARITY, player, 0, 0)
+        note(arena.log, ONE_PARITY, player, 0, 0)
         for vertex in range(len(arena.winners)):
             if arena.winners[vertex] == UNDECIDED:
                 edge = arena.successors.start[vertex]
@@ -74,7 +74,7 @@ def _top_colour_or_one_parity(arena: Arena) -> int:
                 ):
                     edge += 1
                 give(arena, vertex, player, arena.successors.targets[edge], 0)
-        arena.run.undecided = 0
+        arena.tally.undecided = 0
     return top
 
 
@@ -86,9 +86,9 @@ def _controlled_cycles(arena: Arena, player: int, depths: Array, path: Records) 
     """
     start, targets = arena.successors
     for vertex in range(len(arena.winners)):
-        depths[vertex] = 0
+        depths[vertex] = _UNSEEN
     for root in range(len(arena.winners)):
-        if not arena.run.undecided:
+        if not arena.tally.undecided:
             return
         vertex, depth = root, 0
         while vertex >= 0 or depth:
@@ -100,14 +100,14 @@ def _controlled_cycles(arena: Arena, player: int, depths: Array, path: Records) 
                     continue
                 vertex = targets[frame.edge]
                 frame.edge += 1
-            is_controlled = arena.owners[vertex] == player or open_exits(arena, vertex) == 1
+            is_controlled = arena.owners[vertex] == player or arena.exits[vertex] == 1
             if is_controlled and arena.winners[vertex] == UNDECIDED and depths[vertex] != _FINISHED:
-                if depths[vertex] == 0:
-                    _descend(arena, path, depth, vertex)
+                if depths[vertex] == _UNSEEN:
+                    _extend_path(arena.colours, path, depth, vertex, start[vertex])
                     depth += 1
                     depths[vertex] = depth
-                elif _top_parity(arena, path, depths[vertex] - 1, depth - 1) == player:
-                    note(arena, CYCLE, player, 0, 0)
+                elif _top_parity(arena.colours, path, depths[vertex] - 1, depth - 1) == player:
+                    note(arena.log, CYCLE, player, 0, 0)
                     count = 0
                     for place in range(depths[vertex] - 1, depth):
                         move = targets[path[place].edge - 1]
@@ -118,22 +118,22 @@ def _controlled_cycles(arena: Arena, player: int, depths: Array, path: Records) 
 
 
 @inlined
-def _descend(arena: Arena, path: Records, depth: int, vertex: int) -> None:
+def _extend_path(colours: Array, path: Records, depth: int, vertex: int, edge: int) -> None:
     higher = depth - 1
     for _ in range(_LOOK_BACK):
-        if higher < 0 or arena.colours[path[higher].vertex] > arena.colours[vertex]:
+        if higher < 0 or colours[path[higher].vertex] > colours[vertex]:
             break
         higher = path[higher].higher
     frame = path[depth]
-    frame.vertex, frame.edge, frame.higher = vertex, arena.successors.start[vertex], higher
+    frame.vertex, frame.edge, frame.higher = vertex, edge, higher
 
 
 @inlined
-def _top_parity(arena: Arena, path: Records, first: int, last: int) -> int:
+def _top_parity(colours: Array, path: Records, first: int, last: int) -> int:
     """The parity of the top colour between two depths, or -1 if it is not quickly found."""
     top = 0
     for _ in range(_LOOK_BACK):
-        top = max(top, arena.colours[path[last].vertex])
+        top = max(top, colours[path[last].vertex])
         last = path[last].higher
         if last < first:
             return top & 1

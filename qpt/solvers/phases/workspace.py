@@ -11,6 +11,7 @@ from qpt.solvers.lifting.storage import NODE, OFFER, Lifting
 from qpt.witnesses.kernel import SPACE, WORD_BITS, new_alphabet
 from qpt.witnesses.update_rules import UPDATE
 
+ABSENT = -1
 JUMPER = fields(
     old_head=np.int64,  # the witness from before the jump
     first_edge=np.int32,  # the edges that the jump keeps: all, or a maximiser's best one
@@ -24,7 +25,7 @@ class Workspace(NamedTuple):
     ranks: Array
     """Small numbers with the order and the parity of the colours."""
     heights: Array
-    """By rank, while a phase compresses its colours; otherwise -1."""
+    """By rank, while a phase compresses its colours; otherwise ABSENT."""
     search: Records
     jumpers: Records
     """By vertex."""
@@ -32,6 +33,8 @@ class Workspace(NamedTuple):
     """The vertices of a jump, component after component."""
     ends_component: Array
     """By place in `jump_order`."""
+    scratch: Array
+    """For a stack or a queue that one step of a phase needs. It keeps nothing between steps."""
     control: Record
 
 
@@ -46,11 +49,12 @@ def allocate(colours: Array, control: Record) -> tuple[Workspace, Lifting]:
     most_words = (size + 1).bit_length() // (WORD_BITS // most_colours.bit_length()) + 1
     workspace = Workspace(
         ranks,
-        np.full(top + 1, -1, np.int32),
+        np.full(top + 1, ABSENT, np.int32),
         np.zeros(size, SEARCH),
         np.zeros(size, JUMPER),
         np.empty(size, np.int32),
         np.empty(size, np.bool_),
+        np.empty(2 * size + 1, np.int32),
         control,
     )
     lifting = Lifting(
