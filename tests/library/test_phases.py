@@ -1,6 +1,7 @@
 """Each speed-up of the default solver is held to the brute-force fixed point of its phase."""
 
 import collections
+import functools
 
 import numpy as np
 import pytest
@@ -13,66 +14,116 @@ from qpt.runtime.watch import Watch
 from qpt.solvers import log
 from qpt.solvers.phases import driver
 from tests.support import definitions
-from tests.support.definitions import WON, key, text
+from tests.support.definitions import WON, entry_key, key
 from tests.support.games import seeded_game
 
-LARGEST_BRUTE_SPACE = 5000
+
+class UnlistedSpace(definitions.Space):
+    """A reduced W that may be too large to list.
+
+    The antagonist tries every colour at every position, with blanks right of it. That shares
+    neither the kernel's choice of two colours a position nor its pruning.
+    """
+
+    def __init__(self, colours, bound):
+        super().__init__(colours, 0, reduced=True)
+        self.bound, self.length = bound, (bound + 1).bit_length()
+        self.kept = set(colours) - {self.top, self.lowest}
+        self.witnesses = [(None,) * self.length]
+        self.raises = functools.cache(self.raises)
+
+    def raises(self, b):
+        words = (
+            (*b[:place], colour, *[None] * (self.length - place - 1))
+            for place in range(self.length)
+            for colour in self.kept
+            if entry_key(colour) > entry_key(b[place])
+        )
+        return [b, *filter(self.holds, words)]
+
+    def least_raise(self, b, d):
+        return b if b == WON else min(self.raises(b), key=lambda c: key(self.up(c, d)))
 
 
 def least_measure(phase):
-    measure, members = phase.measure, phase.members.tolist()
-    colours = set(measure.colours[members].tolist())
-    if (len(colours) + 1) ** measure.space.length > LARGEST_BRUTE_SPACE:
-        return None
-    owners = measure.game.owners
+    measure, owners = phase.measure, phase.measure.game.owners
     vertices = {
         v: (int(measure.colours[v]), owners[v] != phase.player, measure.successors(v))
-        for v in members
+        for v in phase.members.tolist()
     }
-    space = definitions.Space(colours, measure.space.bound, reduced=True)
+    space = UnlistedSpace({colour for colour, _, _ in vertices.values()}, measure.space.bound)
     return space.least_fixed_point(vertices, outside=WON)
 
 
-def check_run(game, preprocess):
-    """Counts the steps of each kind that were checked."""
-    replay, seen = Replay(as_indexed(game), Watch(), preprocess=preprocess), collections.Counter()
+def witnesses(phase):
+    return {v: phase.measure[v].entries or WON for v in phase.members.tolist()}
+
+
+def check_lift(replay, number):
+    vertex = replay.step(number).vertex
+    prospect = replay.phase(number - 1).measure.prospect(vertex)
+    assert prospect.is_liftable
+    assert replay.phase(number).measure[vertex] == prospect.update.result
+
+
+def check_jump(replay, number, least):
+    before, after = witnesses(replay.phase(number - 1)), witnesses(replay.phase(number))
+    assert before != after
+    for vertex, witness in after.items():
+        assert key(before[vertex]) <= key(witness) <= key(least[vertex])
+
+
+def check_fixed_point(replay, number, least):
+    assert witnesses(replay.phase(number)) == least
+    stayed = [vertex for vertex, witness in least.items() if witness != WON]
+    assert replay.step(number).details["vertex"].tolist() == stayed
+
+
+def check_replay(game, preprocess):
+    """Returns the kinds of step that occurred."""
+    replay = Replay(as_indexed(game), Watch(), preprocess=preprocess)
     solution = qpt.solve(game, preprocess=preprocess)
     assert qpt.verify(game, solution)
     assert np.array_equal(replay.winners, as_arrays(solution).winners)
-    least, lifts = None, 0
-    for number in range(1, replay.step_count + 1):
-        step = replay.step(number)
-        if step.kind == log.LIFT:
-            prospect = replay.phase(number - 1).measure.prospect(step.vertex)
-            assert prospect.is_liftable
-            assert replay.phase(number).measure[step.vertex] == prospect.update.result
-            lifts += 1
-        phase = replay.phase(number)
-        if step.kind in (log.PHASE, log.LOCAL_PHASE):
-            least = least_measure(phase)
-        elif step.kind == log.JUMP and least:
-            for vertex in step.details["vertex"].tolist():
-                assert key(phase.measure[vertex].entries or WON) <= key(least[vertex])
-        elif step.kind == log.FIXED_POINT:
-            assert not phase.measure.liftable(phase.members).any()
-            stayed = [v for v in phase.members.tolist() if not phase.measure[v].won]
-            assert step.details["vertex"].tolist() == stayed
-            for vertex, witness in (least or {}).items():
-                assert str(phase.measure[vertex]) == text(witness)
-        seen[step.kind] += phase is None or least is not None
-    assert lifts == solution.lifts
     assert replay.decided_at.max() <= replay.step_count
-    return seen
+    kinds = [replay.step(number).kind for number in range(1, replay.step_count + 1)]
+    checked = collections.Counter()
+    for number, kind in enumerate(kinds, 1):
+        if kind in (log.PHASE, log.LOCAL_PHASE):
+            least = least_measure(replay.phase(number))
+        elif kind == log.LIFT:
+            check_lift(replay, number)
+            checked["lifts"] += 1
+        elif kind == log.JUMP:
+            check_jump(replay, number, least)
+            checked["jumps"] += 1
+        elif kind == log.FIXED_POINT:
+            check_fixed_point(replay, number, least)
+            checked["phases"] += 1
+    assert checked == collections.Counter(
+        lifts=solution.lifts, jumps=kinds.count(log.JUMP), phases=replay.phase_count
+    )
+    return collections.Counter(kinds)
 
 
-@pytest.mark.parametrize("preprocess", [True, False])
-def test_every_step_of_the_batch_run_is_sound(preprocess):
+@pytest.mark.parametrize("colours", [(0, 1, 2, 3, 4), (1, 2, 3, 4, 5, 6, 7)])
+@pytest.mark.parametrize("bound", [0, 1, 3, 5, 9])
+def test_the_unlisted_space_has_the_au_of_the_listed_one(colours, bound):
+    listed, unlisted = definitions.Space(colours, bound, True), UnlistedSpace(colours, bound)
+    for witness in listed.witnesses:
+        for colour in colours:
+            assert unlisted.au(witness, colour) == listed.au(witness, colour)
+
+
+@pytest.mark.parametrize(("preprocess", "jumps"), [(True, 8), (False, 22)])
+def test_every_step_of_the_default_solver_is_sound(preprocess, jumps):
     games = [seeded_game(seed, max_vertices=60) for seed in range(150)]
     games += [qpt.generate("ladder", n) for n in (3, 6, 30)]
-    seen = sum((check_run(game, preprocess) for game in games), collections.Counter())
+    seen = sum((check_replay(game, preprocess) for game in games), collections.Counter())
     expected = {log.PHASE, log.LOCAL_PHASE, log.LIFT, log.JUMP, log.ATTRACTOR}
     rules = {log.SINKS, log.CYCLE, log.ONE_PARITY, log.SPLIT, log.PROPAGATION}
     assert set(seen) == expected | {log.FIXED_POINT} | (rules if preprocess else set())
+    assert seen[log.JUMP] == jumps
 
 
 def test_the_ladder_takes_linear_work():
@@ -82,7 +133,9 @@ def test_the_ladder_takes_linear_work():
 
 def test_a_phase_whose_witnesses_take_several_words(monkeypatch):
     monkeypatch.setattr(driver, "first_bound", lambda _: 2**20)
-    # Odd wins the trap, and the new top colour makes the first phase his.
-    game = qpt.Game([*qpt.generate("trap", 12), (5000, 5001, 1, [5000])])
+    # Odd wins the trap, and the new top colour makes the first phase his. The padding adds enough
+    # colours, and even vertices, to fill more than a word.
+    padding = [(1000 + number, number % 70, 1, [5000]) for number in range(520)]
+    game = qpt.Game([*qpt.generate("trap", 2), *padding, (5000, 5001, 1, [5000])])
     assert Replay(as_indexed(game), Watch(), preprocess=False).phase(1).measure.space.words > 1
-    check_run(game, preprocess=False)
+    assert check_replay(game, preprocess=False)[log.FIXED_POINT] == 1
