@@ -15,7 +15,7 @@ from qpt.solvers.lifting.lift import lift_via
 from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.lifting.storage import DECIDED, Lifting
 from qpt.solvers.phases.driver import solve_in_phases
-from qpt.witnesses.kernel import WON
+from qpt.witnesses.encoding import WON
 from qpt.witnesses.packed_space import PackedSpace
 
 MOST_EVENTS = 3_000_000

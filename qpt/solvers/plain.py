@@ -8,7 +8,7 @@ from qpt.solvers import Options, Outcome
 from qpt.solvers.lifting.iteration import Iteration
 from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.phases.driver import solve_in_phases
-from qpt.witnesses.kernel import WON
+from qpt.witnesses.encoding import WON
 from qpt.witnesses.packed_space import PackedSpace
 
 UNIT = "lifts"

@@ -1,4 +1,4 @@
-"""The kernel from Python: witnesses to packed words and back, and calls of `up` and `au`."""
+"""The kernels from Python: witnesses to packed words and back, and calls of `up` and `au`."""
 
 import functools
 from collections.abc import Sequence
@@ -11,7 +11,7 @@ from qpt.games.indexed import IndexedGame
 from qpt.games.values import natural
 from qpt.runtime.arrays import Array, record
 from qpt.runtime.jit import compiled
-from qpt.witnesses import kernel, update_rules
+from qpt.witnesses import encoding, update_rules
 from qpt.witnesses.witness import Rule, Rules, Update, Witness
 
 Packed: TypeAlias = tuple[int, ...]
@@ -20,10 +20,10 @@ Packed: TypeAlias = tuple[int, ...]
 _REMEMBERED = 20_000
 _RULES = tuple(Rule)
 
-_define_space = compiled(kernel.define_space)
-_pack = compiled(kernel.pack)
-_unpack = compiled(kernel.unpack)
-_value = compiled(kernel.value)
+_define_space = compiled(encoding.define_space)
+_pack = compiled(encoding.pack)
+_unpack = compiled(encoding.unpack)
+_value = compiled(encoding.value)
 _up = compiled(update_rules.up)
 _au = compiled(update_rules.au)
 _least_raise = compiled(update_rules.least_raise)
@@ -37,16 +37,16 @@ class PackedSpace:
     ) -> None:
         self.colours: Array = np.unique(colours)
         self.bound, self.reduced = bound, reduced
-        self.record = record(kernel.SPACE)
+        self.record = record(encoding.SPACE)
         self.record["is_calude"] = rules == "calude"
-        self.alphabet = kernel.new_alphabet(len(self.colours))
+        self.alphabet = encoding.new_alphabet(len(self.colours))
         self.alphabet.letters["is_odd"][:-1] = self.colours & 1
         _define_space(self.record, self.alphabet, len(self.colours), bound, bool(reduced))
         self._update = record(update_rules.UPDATE)
         self.length = int(self.record["length"])
         self.words = int(self.record["words"])
         self.blank: Packed = (0,) * self.words
-        self.won: Packed = (kernel.WON, *self.blank[1:])
+        self.won: Packed = (encoding.WON, *self.blank[1:])
         self.pack = functools.lru_cache(_REMEMBERED)(self._pack)
         self.unpack = functools.lru_cache(_REMEMBERED)(self._unpack)
         self.au = functools.lru_cache(_REMEMBERED)(self._au)
@@ -97,7 +97,7 @@ class PackedSpace:
             if colour is not None:
                 letter = self.alphabet.letters[self.height(colour)]
                 is_odd_last = self.reduced and position == 0 and colour % 2
-                if letter["status"] != kernel.KEPT or is_odd_last:
+                if letter["status"] != encoding.KEPT or is_odd_last:
                     raise InputError(f"the reduced space has no witness with {colour} there")
                 array[position] = letter["entry"]
         packed = self._to_words(array)
@@ -106,7 +106,7 @@ class PackedSpace:
         return packed
 
     def _unpack(self, packed: Packed) -> Witness:
-        if packed[0] == kernel.WON:
+        if packed[0] == encoding.WON:
             return Witness((), None)
         array = self._to_array(packed)
         entries = array[self.length - 1 :: -1]

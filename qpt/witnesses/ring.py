@@ -12,7 +12,7 @@ from qpt.games.values import natural
 from qpt.runtime.arrays import Array, Record
 from qpt.runtime.jit import compiled, inlined
 from qpt.runtime.watch import Watch, spend
-from qpt.witnesses.kernel import WON, Alphabet, pack, unpack
+from qpt.witnesses.encoding import WON, Alphabet, pack, unpack
 from qpt.witnesses.packed_space import PackedSpace
 from qpt.witnesses.space import WitnessSpace
 from qpt.witnesses.update_rules import up

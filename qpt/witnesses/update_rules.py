@@ -1,7 +1,7 @@
 """The paper's `up` and `au`: the only implementation of the update rules.
 
 As in the paper, b is the witness and d the colour that is read. Here d comes as a height, and b
-as an array of entries with b_i at index i; `qpt.witnesses.kernel` shows both by example. A colour
+as an array of entries with b_i at index i; `qpt.witnesses.encoding` shows both by example. A colour
 is *lower* than d if it is a smaller number, whatever ≺ says. docs/algorithm.md has the proofs.
 """
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from qpt.runtime.arrays import Array, Record, fields
 from qpt.runtime.jit import inlined
-from qpt.witnesses.kernel import (
+from qpt.witnesses.encoding import (
     BLANK,
     DROPPED_AS_LOWEST,
     DROPPED_AS_TOP,

@@ -11,7 +11,7 @@ from qpt.runtime.jit import compiled
 from qpt.solvers.lifting.lift import best_successor, is_liftable_via
 from qpt.solvers.lifting.memo import new_memo
 from qpt.solvers.lifting.storage import DECIDED, NODE, OFFER, Lifting
-from qpt.witnesses.kernel import WON
+from qpt.witnesses.encoding import WON
 from qpt.witnesses.packed_space import Packed, PackedSpace
 from qpt.witnesses.update_rules import UPDATE
 from qpt.witnesses.witness import Update, Witness

@@ -9,7 +9,7 @@ import numpy as np
 from qpt.runtime.arrays import Array, Record, Records, fields
 from qpt.runtime.jit import helper, inlined
 from qpt.solvers.lifting.storage import Lifting
-from qpt.witnesses.kernel import WON, Alphabet, pack, unpack
+from qpt.witnesses.encoding import WON, Alphabet, pack, unpack
 from qpt.witnesses.update_rules import au
 
 MEMO = fields(

@@ -6,7 +6,7 @@ from qpt.runtime.watch import spend
 from qpt.solvers.lifting.lift import best_successor, is_liftable_via, lift
 from qpt.solvers.lifting.storage import Lifting, store
 from qpt.solvers.lifting.worklist import CONCURRENT, Worklist, take, wake_predecessors
-from qpt.witnesses.kernel import WON
+from qpt.witnesses.encoding import WON
 
 # A row describes a lift: these three, then the words of the old witness, of via's, and of the new.
 STEP, VERTEX, VIA, WITNESSES = range(4)

@@ -10,7 +10,7 @@ import numpy as np
 
 from qpt.runtime.arrays import Array, Record, Records, fields
 from qpt.runtime.jit import inlined
-from qpt.witnesses.kernel import MAX_LENGTH, WON, Alphabet
+from qpt.witnesses.encoding import MAX_LENGTH, WON, Alphabet
 
 DECIDED = -1
 """In place of a head, for a vertex that has left the game: lifts ignore it."""

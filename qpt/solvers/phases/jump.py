@@ -17,7 +17,7 @@ from qpt.solvers.lifting.memo import remembered_au
 from qpt.solvers.lifting.storage import Lifting
 from qpt.solvers.log import JUMP, JUMPED, note
 from qpt.solvers.phases.workspace import Workspace
-from qpt.witnesses.kernel import WON
+from qpt.witnesses.encoding import WON
 
 
 @helper

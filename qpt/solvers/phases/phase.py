@@ -17,7 +17,7 @@ from qpt.solvers.log import FIXED_POINT, LIFT, MEMBER, note
 from qpt.solvers.phases.compression import compress_colours
 from qpt.solvers.phases.jump import jump
 from qpt.solvers.phases.workspace import Workspace
-from qpt.witnesses.kernel import WON, define_space
+from qpt.witnesses.encoding import WON, define_space
 
 _UNKNOWN = -1
 """The `via` of a vertex whose successors have not been looked at."""

@@ -12,7 +12,7 @@ from qpt.solvers.lifting.storage import DECIDED, Lifting
 from qpt.solvers.log import COMPONENT, LOCAL_PHASE, PHASE, PROPAGATION, RECOLOURED, SPLIT, note
 from qpt.solvers.phases.phase import run_phase
 from qpt.solvers.phases.workspace import Workspace
-from qpt.witnesses.kernel import WON
+from qpt.witnesses.encoding import WON
 
 _WINDOW = 32
 """The vertices of a local phase."""

@@ -8,7 +8,7 @@ from qpt.runtime.arrays import Array, Record, Records, fields, record
 from qpt.solvers.components import SEARCH
 from qpt.solvers.lifting.memo import new_memo
 from qpt.solvers.lifting.storage import NODE, OFFER, Lifting
-from qpt.witnesses.kernel import SPACE, WORD_BITS, new_alphabet
+from qpt.witnesses.encoding import SPACE, WORD_BITS, new_alphabet
 from qpt.witnesses.update_rules import UPDATE
 
 ABSENT = -1
