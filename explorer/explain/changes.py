@@ -39,7 +39,11 @@ def flip(original: SolvedGame, changed: SolvedGame, vertex: int) -> View:
         blocks.row(
             [f"{own.owner} owns it.", blocks.button(f"Give it to {own.owner.opponent}", "owner")]
         ),
-        blocks.row(["Edges to", *removals]),
+        blocks.row(
+            ["Edges to", *removals]
+            if len(successors) > 1
+            else [f"Its only edge leads to {game.label(successors[0])}."]
+        ),
         blocks.field("New edge to", "Add", "add_edge"),
     ]
     if changed is original:
