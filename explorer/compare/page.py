@@ -13,11 +13,12 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 import qpt
 from explorer.web import budget
 from explorer.web.charts import log_chart
-from explorer.web.game_menu import game_menu, game_title
+from explorer.web.elements import go_to, header, literal, reporting, show_menu_bar
+from explorer.web.game_menu import game_menu
+from explorer.web.menus import menu_bar
 from explorer.web.page import Page
 from explorer.web.request import whole_number
-from explorer.web.session import go_to, literal, reporting
-from explorer.web.visit import Visit
+from explorer.web.session import Session
 from qpt.analysis.comparison import COLUMNS, Case, Entrant, Result, compare
 from qpt.formats.csv_lines import csv_line
 from qpt.games.game import Game, as_game, as_indexed
@@ -48,13 +49,13 @@ class Comparison:
         return len(self.cases) * len(self.entrants)
 
 
-def show(visit: Visit) -> None:
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-        game_menu(visit)
-        game_title(visit)
+def show(session: Session) -> None:
+    with header():
+        game_menu(session)
+        show_menu_bar(session, PAGE.address)
     settings, outcome = st.columns([1, 3], gap="medium")
     with settings:
-        plan = _settings(visit)
+        plan = _settings(session)
         with st.container(horizontal=True):
             is_started = st.button("Run", type="primary")
             # Any click ends the script, and with it the run.
@@ -63,10 +64,10 @@ def show(visit: Visit) -> None:
         if is_started:
             st.session_state.comparison = plan()
             stop.button("Stop")
-            _run(st.session_state.comparison, visit)
+            _run(st.session_state.comparison, session)
             stop.empty()
         if "comparison" in st.session_state:
-            _show_results(st.session_state.comparison, visit)
+            _show_results(st.session_state.comparison, session)
         else:
             st.info(
                 "Choose games and solvers, and press Run. The ladder is built to defeat Zielonka’s "
@@ -74,8 +75,10 @@ def show(visit: Visit) -> None:
             )
 
 
-def _settings(visit: Visit) -> Callable[[], Comparison]:
-    source, game = st.selectbox("Compare on", _SOURCES), visit.game
+def _settings(session: Session) -> Callable[[], Comparison]:
+    source = st.selectbox("Compare on", _SOURCES)
+    with session.locked() as visit:
+        game = visit.game
     current = [Case(game.title or "the current game", lambda: as_game(game))]
     cases: Callable[[], list[Case]] = current.copy
     if source == _SOURCES[0]:
@@ -130,7 +133,7 @@ def _read(file: UploadedFile, min_parity: bool) -> Game:
     return as_game(game.replace(title=game.title or file.name))
 
 
-def _run(comparison: Comparison, visit: Visit) -> None:
+def _run(comparison: Comparison, session: Session) -> None:
     bar, due = st.progress(0.0, "Starting…"), 0.0
 
     def report(case: Case, entrant: Entrant, progress: qpt.Progress) -> None:
@@ -146,7 +149,7 @@ def _run(comparison: Comparison, visit: Visit) -> None:
 
     def unreadable(case: Case, error: qpt.InputError) -> None:
         comparison.cases.remove(case)
-        visit.notices.append(f"{case.name} is left out. {error}")
+        session.notices.append(f"{case.name} is left out. {error}")
 
     with budget.long_job(lambda: bar.progress(0.0, "Waiting for another visitor’s comparison…")):
         results = compare(
@@ -161,7 +164,7 @@ def _run(comparison: Comparison, visit: Visit) -> None:
     bar.empty()
 
 
-def _show_results(comparison: Comparison, visit: Visit) -> None:
+def _show_results(comparison: Comparison, session: Session) -> None:
     results, width = comparison.results, len(comparison.entrants)
     games = [results[first : first + width] for first in range(0, len(results), width)]
     solved = [result for result in results if result.status == "solved"]
@@ -219,8 +222,10 @@ def _show_results(comparison: Comparison, visit: Visit) -> None:
             width=240,
         )
         if st.button("Open in Explore"):
-            with reporting(visit):
-                visit.open(as_indexed(comparison.cases[place].load()))
+            with reporting(session):
+                game = as_indexed(comparison.cases[place].load())
+                with session.locked() as visit:
+                    visit.open(game)
             go_to("explore")
 
 
@@ -234,4 +239,4 @@ def _chart(solved: list[Result], field: str, title: str) -> None:
     log_chart(points, "vertices", title, is_x_log=max(sizes) > 50 * min(sizes), height=420)
 
 
-PAGE = Page("compare", "Compare", show)
+PAGE = Page("compare", "Compare", show, [menu_bar])

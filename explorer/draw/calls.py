@@ -7,7 +7,7 @@ from explorer.view.layout import LAYOUTS
 from explorer.web import budget
 from explorer.web.request import typed
 from explorer.web.visit import Visit
-from qpt import InputError, LimitError
+from qpt import InputError
 from qpt.errors import collected_warnings
 from qpt.games.indexed import IndexedGame
 from qpt.games.values import valid_text
@@ -15,18 +15,23 @@ from qpt.names import check_choice
 
 _MOST_ITEMS = 400_000
 _LIVE_SECONDS = 3
+_TOO_LARGE = (
+    "This game is past the editor’s limit of 400,000 vertices and edges; "
+    "the Explain page can change single vertices of it."
+)
 
 
-def current_draft(visit: Visit, request: Json) -> Json:
+def show(visit: Visit, request: Json) -> Json:
+    """The current game as a draft, and the drawing in the browser's storage that it came from."""
     game = visit.exploration.placed_game()
     if len(game) + game.edge_count > _MOST_ITEMS:
-        raise LimitError(
-            "this game is past the editor’s limit of 400,000 vertices and edges; "
-            "the Explain page can change single vertices of it"
-        )
+        return {"drawing": visit.drawing, "draft": None, "refusal": _TOO_LARGE}
     draft = Draft(list(game.vertices()), game.start)
     about = {"title": game.title, "note": game.note, "minParity": game.min_parity}
-    return {"draft": {**about, **draft.as_json(), "text": draft.text(), "isTextWrong": False}}
+    return {
+        "drawing": visit.drawing,
+        "draft": {**about, **draft.as_json(), "text": draft.text(), "isTextWrong": False},
+    }
 
 
 def edit(visit: Visit, request: Json) -> Json:
@@ -83,4 +88,4 @@ def _make_current(visit: Visit, game: IndexedGame, sent: Json) -> None:
         visit.open(game)
 
 
-CALLS = (current_draft, edit)
+CALLS = (show, edit)

@@ -1,22 +1,25 @@
 """Draw: make or change the current game, with the mouse or as text."""
 
-import streamlit as st
-
 from explorer.draw.calls import CALLS
-from explorer.web.export_menu import export_menu, share_menu
+from explorer.view.blocks import Json
+from explorer.web import menus
+from explorer.web.elements import header, show_app, show_menu_bar
 from explorer.web.game_menu import game_menu
 from explorer.web.page import Page
-from explorer.web.session import show_app
+from explorer.web.session import Session
 from explorer.web.visit import Visit
 
 
-def show(visit: Visit) -> None:
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-        game_menu(visit)
-        st.caption("Every change is saved in this browser, under Drawings.", width="stretch")
-        share_menu(visit)
-        export_menu(visit)
-    show_app(visit, "draw", "draw/static/editor.js", openings=visit.openings, drawing=visit.drawing)
+def show(session: Session) -> None:
+    with header():
+        game_menu(session)
+        show_menu_bar(session, PAGE.address)
+    show_app(session, PAGE.address, "draw/static/editor.js")
 
 
-PAGE = Page("draw", "Draw", show, CALLS)
+def menu_bar(visit: Visit, request: Json) -> Json:
+    remark = {"text": "Every change is saved in this browser, under Drawings.", "isAside": True}
+    return {"items": [remark, menus.share_menu(), menus.export_menu()]}
+
+
+PAGE = Page("draw", "Draw", show, [*CALLS, menu_bar, menus.share, menus.export])

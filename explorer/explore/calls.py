@@ -6,17 +6,38 @@ from explorer.render.canvas import scene_json
 from explorer.render.window import progress, window
 from explorer.view import blocks, words
 from explorer.view.blocks import Json
-from explorer.view.scene import MOST_VERTICES, fits_whole, neighbourhood
-from explorer.view.steps import step_views, still_view
+from explorer.view.scene import MOST_VERTICES, NEIGHBOURHOOD, fits_whole, neighbourhood
+from explorer.view.steps import LEGEND, step_views, still_view
 from explorer.web import budget
 from explorer.web.exploration import Exploration
 from explorer.web.request import text, typed, within
 from explorer.web.visit import Visit
+from qpt.errors import warn
 from qpt.runs.choices import Pick
 from qpt.runs.standings import Standing
 
 _SLICE_SECONDS = 0.1
 _TABLE_ROWS = 10
+_UNFINISHED = "Your drawing has a vertex with no way out, so this is the last complete game."
+
+
+def show(visit: Visit, request: Json) -> Json:
+    """All that the stepper needs to begin on the current run; see `RunData` in types.d.ts."""
+    own, game = visit.exploration, visit.game
+    size = None if fits_whole(game) else NEIGHBOURHOOD
+    if visit.is_drawing_unfinished:
+        warn(_UNFINISHED)
+    return {
+        "opening": visit.openings,
+        "step": own.step,
+        "selected": own.selected,
+        "hint": _UNFINISHED if visit.is_drawing_unfinished else game.note,
+        "legend": LEGEND,
+        "takesChoices": own.run.takes_choices,
+        "vertexCount": len(game),
+        "viewSize": size,
+        "window": frames(visit, {"step": own.step, "focus": own.selected, "size": size}),
+    }
 
 
 def frames(visit: Visit, request: Json) -> Json:
@@ -57,16 +78,6 @@ def compute(visit: Visit, request: Json) -> Json:
     return {**progress(own.run), "paused": is_paused}
 
 
-def note(visit: Visit, request: Json) -> Json:
-    """Where the user has come to rest. A note on a run that has been replaced is dropped."""
-    own = visit.exploration
-    if request.get("revision") == visit.revision:
-        own.step = _step(own, request)
-        selected = request.get("selected")
-        own.selected = None if selected is None else _vertex(own, selected)
-    return {}
-
-
 def standing(visit: Visit, request: Json) -> Json:
     own = visit.exploration
     asked = own.run.standing(_step(own, request), _vertex(own, request.get("vertex")))
@@ -78,7 +89,7 @@ def lift(visit: Visit, request: Json) -> Json:
     vertices = tuple(_vertex(own, vertex) for vertex in typed(request.get("vertices"), list))
     visit.explore(own.choosing(Pick(_step(own, request), vertices)))
     visit.exploration.selected = vertices[0] if len(vertices) == 1 else None
-    return {"revision": visit.revision, "step": visit.exploration.step}
+    return {}
 
 
 def next_lift(visit: Visit, request: Json) -> Json:
@@ -151,4 +162,4 @@ def _vertex(own: Exploration, vertex: object) -> int:
     return within(vertex, 0, len(own.game) - 1)
 
 
-CALLS = (frames, compute, note, standing, lift, next_lift, question, guess, move, table)
+CALLS = (show, frames, compute, standing, lift, next_lift, question, guess, move, table)

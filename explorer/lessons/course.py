@@ -6,10 +6,10 @@ import streamlit as st
 
 from explorer.lessons import basics, ring, update_games, value_iteration, witness_lab, witnesses
 from explorer.lessons.lesson import Lesson
+from explorer.web.elements import header, show_screen
 from explorer.web.page import Page
 from explorer.web.screen import screen_call
-from explorer.web.session import show_screen
-from explorer.web.visit import Visit
+from explorer.web.session import Session
 
 LESSONS = (
     basics.LESSON,
@@ -24,21 +24,22 @@ LESSONS = (
 def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
     title = f"Lesson {number}: {lesson.title}"
 
-    def show(visit: Visit) -> None:
-        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+    def show(session: Session) -> None:
+        with header():
             st.html(f'<h3 class="lesson">{title}</h3>', width="content")
             if lesson.controls:
-                lesson.controls(visit)
+                lesson.controls(session)
             st.space("stretch")
             if following:
                 page = st.session_state.pages[following.address]
                 st.page_link(page, label=f"Next: {following.title} →")
         if lesson.body:
-            lesson.body(visit)
+            lesson.body(session)
         else:
-            show_screen(visit, lesson.address)
+            show_screen(session, lesson.address)
 
-    return Page(lesson.address, title, show, [screen_call(lesson.screen)] if lesson.screen else [])
+    own = [screen_call(lesson.screen)] if lesson.screen else []
+    return Page(lesson.address, title, show, [*own, *lesson.calls])
 
 
 PAGES = [

@@ -20,9 +20,10 @@ from explorer.view.steps import step_view
 from explorer.view.view import View
 from explorer.view.words.ring import RULES_IN_WORDS
 from explorer.view.words.updates import feedback_blocks
+from explorer.web.elements import show_screen
 from explorer.web.request import text, whole_number, within
 from explorer.web.screen import SteppedScreen
-from explorer.web.session import show_screen
+from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt import InputError, Update, WitnessSpace
 from qpt.games.game import as_indexed
@@ -296,7 +297,7 @@ def _scene(n: int) -> Scene:
     return Scene(whole.nodes, whole.edges, _points(n, 100 if n < 8 else 76), Box(46, 46))
 
 
-def _controls(visit: Visit) -> None:
+def _controls(session: Session) -> None:
     st.segmented_control(
         "View",
         _VIEWS,
@@ -307,9 +308,9 @@ def _controls(visit: Visit) -> None:
     )
 
 
-def _body(visit: Visit) -> None:
+def _body(session: Session) -> None:
     if st.session_state.ring_view == _VIEWS[0]:
-        show_screen(visit, LESSON.address)
+        show_screen(session, LESSON.address)
     else:
         show_growth()
 

@@ -6,9 +6,12 @@ from explorer.view.blocks import Block, Json
 from explorer.view.excerpts import Excerpts
 from explorer.view.view import View
 from explorer.web import budget
-from explorer.web.game_menu import game_menu, game_title
+from explorer.web.elements import show_menu_bar
+from explorer.web.game_menu import game_menu
+from explorer.web.menus import menu_bar
 from explorer.web.request import text, within
 from explorer.web.screen import Screen
+from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt import InputError, LimitError, Witness, WitnessSpace
 from qpt.analysis.plays import Strategies
@@ -132,9 +135,11 @@ class UpdateGamesScreen(Screen):
         )
 
 
-def _controls(visit: Visit) -> None:
-    game_menu(visit)
-    game_title(visit)
+def _controls(session: Session) -> None:
+    game_menu(session)
+    show_menu_bar(session, LESSON.address)
 
 
-LESSON = Lesson("update_games", "The four update games", UpdateGamesScreen, _controls)
+LESSON = Lesson(
+    "update_games", "The four update games", UpdateGamesScreen, _controls, calls=[menu_bar]
+)

@@ -9,9 +9,9 @@ import qpt
 from explorer.lessons.lesson import Lesson
 from explorer.view.blocks import entry_name
 from explorer.web.charts import log_chart
+from explorer.web.elements import show_notice
 from explorer.web.request import whole_number
-from explorer.web.session import show_notice
-from explorer.web.visit import Visit
+from explorer.web.session import Session
 from qpt.witnesses import counting
 
 _MOST_COLOURS = 64
@@ -25,7 +25,7 @@ _REDUCTIONS = {
 }
 
 
-def _show(visit: Visit) -> None:
+def _show(session: Session) -> None:
     parts = {"Compare and update": _updates, "List W": _all_of_w, "The size of W": _sizes}
     for tab, part in zip(st.tabs(list(parts)), parts.values(), strict=True):
         with tab:

@@ -15,7 +15,7 @@ from qpt.errors import warn
 
 _VIEW_SIZE = 40
 _SECONDS = 10
-_IMPORT = re.compile(r'from "(\.[\w./-]+\.js)"')
+_IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
 
 def standalone_page(subject: Subject) -> str:
@@ -30,16 +30,15 @@ def standalone_page(subject: Subject) -> str:
     if len(scene.nodes) < len(game):
         hints.append(f"It shows {len(scene.nodes)} of {len(game):,} vertices.")
     data = {
-        "revision": 0,
-        "gameRevision": 0,
+        "opening": 0,
         "step": 0,
         "selected": None,
-        "viewSize": None,
         "hint": " ".join(hints).strip(),
-        "takesChoices": False,
         "legend": LEGEND,
+        "takesChoices": False,
         "vertexCount": len(game),
-        "recording": recording | {"total": total, "complete": True, "scene": scene_json(scene)},
+        "viewSize": None,
+        "window": recording | {"total": total, "complete": True, "scene": scene_json(scene)},
     }
     embedded = json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
     return f"""<!doctype html>
@@ -63,14 +62,10 @@ def standalone_page(subject: Subject) -> str:
 
 def _modules(entry: str) -> dict[str, str]:
     """An import map of data addresses, as a file:// page may not import other files."""
-    modules, needed = {}, [STATIC / entry]
-
-    def by_name(found: re.Match[str]) -> str:
-        if (imported := (path.parent / found[1]).resolve()) not in needed:
-            needed.append(imported)
-        return f'from "{imported.name}"'
-
-    for path in needed:
-        encoded = base64.b64encode(_IMPORT.sub(by_name, path.read_text("utf-8")).encode()).decode()
-        modules[path.name] = f"data:text/javascript;charset=utf-8;base64,{encoded}"
+    modules, needed = {}, [entry]
+    for name in needed:
+        source = (STATIC / name).read_text("utf-8")
+        needed += [own for own in _IMPORT.findall(source) if own not in needed]
+        encoded = base64.b64encode(_IMPORT.sub(r'from "\1"', source).encode()).decode()
+        modules[name] = f"data:text/javascript;charset=utf-8;base64,{encoded}"
     return modules

@@ -5,7 +5,9 @@ import logging
 import streamlit as st
 
 from explorer.shell.pages import PAGES, SECTIONS
-from explorer.web import session, warm_up
+from explorer.view.palette import PALETTE
+from explorer.web import recall, warm_up
+from explorer.web.elements import show_notice
 from explorer.web.page import Page
 from explorer.web.routes import UNEXPECTED
 from qpt import QptError
@@ -14,7 +16,7 @@ _STYLE = """<style>
 [data-testid="stMainBlockContainer"] { padding: 3.4rem 1rem 0; }
 [data-testid="stHeader"], [data-testid="stToolbar"] { height: 3.1rem; min-height: 3.1rem; }
 [data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
-[data-testid="stStatusWidget"], .st-key-remember, .st-key-recall { display: none; }
+[data-testid="stStatusWidget"], .st-key-announce, .st-key-recall { display: none; }
 h3.lesson { margin: 0; padding: 0; font-size: 1.45rem; line-height: 2.5rem; white-space: nowrap; }
 [data-testid="stMarkdownContainer"] code { color: inherit; font-size: 1em; }
 [data-testid="stMarkdownContainer"] :is(td, th) { font-size: 1.1rem; }
@@ -34,8 +36,8 @@ def show() -> None:
 
 _ICON = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">'
-    '<rect x="15" y="15" width="16" height="16" fill="#c4620a"/>'
-    '<circle cx="11" cy="11" r="10" fill="#0b62b0"/></svg>'
+    f'<rect x="15" y="15" width="16" height="16" fill="{PALETTE["odd"].light}"/>'
+    f'<circle cx="11" cy="11" r="10" fill="{PALETTE["even"].light}"/></svg>'
 )
 
 
@@ -52,18 +54,18 @@ def _show(page: Page) -> None:
         with notices, st.spinner(compiling if warm_up.is_compiling.is_set() else "Starting…"):
             warm_up.is_ready.wait()
     with notices:
-        visit = session.current_visit()
-    if visit is None:
+        session = recall.current_session()
+    if session is None:
         return
     try:
-        page.show(visit)
+        page.show(session)
     except QptError as error:
-        session.show_notice(str(error))
+        show_notice(str(error))
     except Exception as error:
         logging.getLogger(__name__).error("the page %s failed: %r", page.address, error)
         st.error(UNEXPECTED)
-    with visit.lock:
-        while visit.notices:
-            with notices:
-                session.show_notice(visit.notices.pop(0))
-        session.remember(visit)
+    with notices:
+        for notice in session.notices:
+            show_notice(notice)
+    recall.announce(session)
+    session.notices.clear()

@@ -93,3 +93,19 @@ def counter(shown: Witness, length: int, marked_position: int | None) -> Block:
     names = [""] if shown.won else [entry_name(position) for position in reversed(range(length))]
     mark = witness(shown, marked_position).get("mark")
     return {"kind": "counter", "entries": entries, "names": names, "mark": mark}
+
+
+def option(label: str, do: str, is_on: bool, caption: str = "", **arguments: Any) -> Block:
+    """One of several that exclude each other."""
+    action = {"do": do, **arguments}
+    return {"kind": "radio", "label": label, "caption": caption, "on": is_on, "action": action}
+
+
+def switch(label: str, do: str, is_on: bool, caption: str = "") -> Block:
+    """Its action carries the new state as `on`."""
+    return option(label, do, is_on, caption, on=not is_on) | {"kind": "switch"}
+
+
+def address(label: str, path: str) -> Block:
+    """An address on this server, to be copied."""
+    return {"kind": "address", "label": label, "path": path}

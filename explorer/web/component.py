@@ -12,9 +12,11 @@ _LOADER = """export default async (component) => {
 };"""
 
 
-def mount(app: str, key: str, **data: Any) -> Any:
-    """Show an app of static/mount.js. Returns what it has just told the page, if anything."""
-    mounted = _component()(key=key, data={"app": app, **data}, on_told_change=lambda: None)
+def mount(role: str, key: str = "", **data: Any) -> Any:
+    """Give static/mount.js one of its roles. Returns anything that it has just told the page."""
+    mounted = _component()(
+        key=key or role, data={"role": role, **data}, on_told_change=lambda: None
+    )
     return mounted.told
 
 

@@ -4,15 +4,22 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from explorer.view.blocks import Json
+from explorer.web.session import Session
 from explorer.web.visit import Visit
 
-Call: TypeAlias = Callable[[Visit, Json], Json]
+
+class Download(NamedTuple):
+    name: str
+    content: bytes
+
+
+Call: TypeAlias = Callable[[Visit, Json], Json | Download]
 """What the page's JavaScript can ask for, by the function's name."""
 
 
 class Page(NamedTuple):
     address: str
     title: str
-    show: Callable[[Visit], None]
+    show: Callable[[Session], None]
     """Its part of the Streamlit script."""
     calls: Sequence[Call] = ()

@@ -15,10 +15,11 @@ from starlette.routing import Route
 
 from explorer.render.assets import palette_css, static_files
 from explorer.view.blocks import Json
+from explorer.web.calls import answer, note
 from explorer.web.page import Call, Page
 from explorer.web.request import typed
-from explorer.web.visit import Visit, find_visit
-from qpt import LimitError, QptError
+from explorer.web.session import Session, find_session
+from qpt import QptError
 
 UNEXPECTED = "Something went wrong in the explorer. Your game is unchanged; reload to go on."
 
@@ -28,7 +29,7 @@ _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css"}
 
 def routes(pages: Iterable[Page]) -> list[Route]:
     calls = {(page.address, call.__name__): call for page in pages for call in page.calls}
-    calls |= {(page.address, "note"): calls["explore", "note"] for page in pages}
+    calls["session", "note"] = note
     return [
         Route("/qpt/static/{path:path}", _static),
         Route("/qpt/call/{page}/{name}", functools.partial(_call, calls), methods=["POST"]),
@@ -46,8 +47,8 @@ async def _static(request: Request) -> Response:
 
 async def _call(calls: Mapping[tuple[str, str], Call], request: Request) -> Response:
     call = calls.get((request.path_params["page"], request.path_params["name"]))
-    visit = find_visit(request.headers.get("x-visit"))
-    if call is None or visit is None:
+    session = find_session(request.headers.get("x-session"))
+    if call is None or session is None:
         return _json({"error": "The server has restarted. Reconnecting…", "isLost": True}, 404)
     body = bytearray()
     try:
@@ -57,32 +58,25 @@ async def _call(calls: Mapping[tuple[str, str], Call], request: Request) -> Resp
                 return _json({"error": "This is past the limit of 8 MB for the editor."}, 413)
     except ClientDisconnect:
         return Response(status_code=400)
-    return await run_in_threadpool(_answer, call, visit, bytes(body))
+    return await run_in_threadpool(_respond, call, session, bytes(body))
 
 
-def _answer(call: Call, visit: Visit, body: bytes) -> Response:
+def _respond(call: Call, session: Session, body: bytes) -> Response:
     try:
-        request = typed(json.loads(body), dict)
+        message = typed(json.loads(body), dict)
     except (ValueError, RecursionError):
         return _json({"error": "The request is not a JSON object."}, 400)
     try:
-        # Calls that pile up behind one long computation must not take every thread.
-        if not visit.lock.acquire(timeout=30):
-            raise LimitError("this page is still busy with its last computation")
-        try:
-            return _json({**call(visit, request), "memory": memory(visit)})
-        finally:
-            visit.lock.release()
+        fields, download = answer(call, session, message)
     except QptError as error:
         return _json({"error": str(error)})
     except Exception as error:
         logging.getLogger(__name__).error("%s failed: %r", call.__name__, error)
         return _json({"error": UNEXPECTED}, 500)
-
-
-def memory(visit: Visit) -> Json:
-    """What a tab keeps in order to find its game again; `explorer.web.session` reads it."""
-    return {"token": visit.token, "link": visit.exploration.link(), "drawing": visit.drawing}
+    if download is None:
+        return _json(fields)
+    headers = {"x-answer": json.dumps(fields | {"fileName": download.name})}
+    return Response(download.content, media_type="application/octet-stream", headers=headers)
 
 
 def _json(content: Json, status: int = 200) -> Response:

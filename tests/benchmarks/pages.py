@@ -22,7 +22,7 @@ PRESSES_AN_HOUR = 7200
 # From an event to the first frame after the counter shows the wanted step.
 _TIMED = """async ([step, isJump]) => {
     const counter = document.querySelector(".step-counter");
-    const scrubber = document.querySelector(".qpt input[type=range]");
+    const scrubber = document.querySelector(".stage input[type=range]");
     const key = { key: "ArrowRight", bubbles: true };
     const began = performance.now();
     if (isJump) Object.assign(scrubber, { value: step }).dispatchEvent(new Event("input"));

@@ -120,7 +120,7 @@ def test_a_drawing_survives_another_game_and_a_restart(new_tab):
         tab.go_to("Explore")
         tab.is_at(0)
         with tab.page.expect_response(
-            lambda r: r.url.endswith("/note") and '"step":1' in r.request.post_data
+            lambda response: '"step":1' in (response.request.post_data or "")
         ):
             tab.press("ArrowRight")
     with server:

@@ -1,5 +1,4 @@
 import gzip
-import re
 from pathlib import Path
 
 import pytest
@@ -14,13 +13,7 @@ FIRST = sample_games.load("two_regions")
 
 
 def check_painted(tab, game, witnesses):
-    expected = {f"{v.name or v.id} ({v.colour})": str(witnesses[v.id]) for v in game}
-    # A menu shows its new choice a moment before the canvas has the new run.
-    for _ in range(200):
-        painted = {caption: texts[0] for caption, texts in tab.painted().items()}
-        if painted == expected:
-            break
-    assert painted == expected
+    tab.paints({f"{v.name or v.id} ({v.colour})": str(witnesses[v.id]) for v in game})
 
 
 def test_what_is_drawn_is_what_the_command_traces(tab):
@@ -179,7 +172,7 @@ def test_predict_and_present(tab):
     tab.press("p")
     expect(tab.page.get_by_role("textbox", name="New witness")).to_have_count(0)
     expect(tab.page.locator(".timeline")).to_be_hidden()
-    assert tab.page.locator(".qpt").bounding_box()["y"] == 0
+    assert tab.page.locator(".stage").bounding_box()["y"] == 0
 
 
 @pytest.mark.parametrize(("size", "scheme"), [((1366, 768), "light"), ((1920, 1080), "dark")])
@@ -193,9 +186,7 @@ def test_every_sample_fits_the_window(new_tab, size, scheme):
         tab.sees("Fixed point.")
         assert len(tab.painted()) == len(sample)
         assert tab.fits_the_window()
-    expect(tab.page.locator(".qpt")).to_have_class(
-        re.compile("dark" if scheme == "dark" else "stepper$")
-    )
+    expect(tab.page.locator(".stage.dark")).to_have_count(int(scheme == "dark"))
     expect(tab.page.get_by_text("Deploy")).to_have_count(0)
 
 

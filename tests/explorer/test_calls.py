@@ -2,6 +2,7 @@
 
 import io
 import json
+import random
 import socket
 
 import pytest
@@ -14,6 +15,7 @@ from explorer.shell.pages import PAGES
 from explorer.view.looks import Look
 from explorer.web import budget, routes
 from explorer.web.bookmark import Bookmark
+from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt.games.game import as_indexed
 from qpt.runs.kinds import RUNS, RunOptions
@@ -21,23 +23,35 @@ from tests.support.commands import qpt_command
 from tests.support.games import games, seeded_game
 
 CALLS = {f"{page.address}/{own.__name__}": own for page in PAGES for own in page.calls}
+FIRST = sample_games.load("two_regions")
 SCREENS = [name for name in CALLS if name.endswith("/act")]
 
 
-def call(visit, name, /, **request):
-    name = name if "/" in name else f"explore/{name}"
-    response = routes._answer(CALLS[name], visit, json.dumps(request).encode())
-    assert response.status_code == 200, (name, request)
-    return json.loads(response.body)
+def session_on(game, **options):
+    return Session(Visit(Bookmark(as_indexed(game), RunOptions(**options))))
+
+
+def send(session, name, message):
+    own = CALLS[name if "/" in name else f"explore/{name}"]
+    response = routes._respond(own, session, json.dumps(message).encode())
+    assert response.status_code == 200, (name, message)
+    return json.loads(response.headers.get("x-answer") or response.body)
+
+
+def revision(session):
+    with session.locked() as visit:
+        return visit.revision
+
+
+def call(session, name, /, **request):
+    answer = send(session, name, {"revision": revision(session), "request": request})
+    assert "isStale" not in answer
+    return answer
 
 
 @given(games(), st.sampled_from(["queue", "concurrent"]), st.booleans())
 def test_frames_add_up_to_the_trace(game, order, reduced):
-    window = call(
-        Visit(Bookmark(as_indexed(game), RunOptions(order=order, reduced=reduced))),
-        "frames",
-        step=0,
-    )
+    window = call(session_on(game, order=order, reduced=reduced), "frames", step=0)
     trace, cells = qpt.trace(game, order=order, reduced=reduced), {}
     assert window["total"] == trace.step_count()
     for step, frame in enumerate(window["frames"]):
@@ -52,12 +66,13 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
 @pytest.mark.parametrize("run", list(RUNS)[1:])
 def test_every_step_of_a_batch_run_has_words(run):
     for game in [*(seeded_game(seed, 60) for seed in range(40)), qpt.generate("ladder", 30)]:
-        visit, step = Visit(Bookmark(as_indexed(game), RunOptions(run=run))), 0
-        while step <= min(visit.exploration.run.known_steps, 600):
-            window = call(visit, "frames", step=step)
+        session, step, total = session_on(game, run=run), 0, 0
+        while step <= min(total, 600):
+            window = call(session, "frames", step=step)
+            total = window["total"]
             assert all(len(frame["panel"]) >= 2 for frame in window["frames"])
             assert "won" not in [Look(*look).text for look in window["looks"]]
-            assert call(visit, "standing", step=step, vertex=0)["panel"]
+            assert call(session, "standing", step=step, vertex=0)["panel"]
             step = window["first"] + len(window["frames"]) + 50
 
 
@@ -82,6 +97,9 @@ fields = st.sampled_from(
         "tab",
         "run",
         "draft",
+        "order",
+        "on",
+        "extension",
     ]
 )
 
@@ -93,11 +111,7 @@ fields = st.sampled_from(
     st.sampled_from(list(RUNS)),
 )
 def test_no_request_is_an_unexpected_error(name, request, run):
-    assert call(
-        Visit(Bookmark(as_indexed(sample_games.load("two_regions")), RunOptions(run=run))),
-        name,
-        **request,
-    )
+    assert call(session_on(FIRST, run=run), name, **request)
 
 
 def actions_in(view):
@@ -110,20 +124,53 @@ def actions_in(view):
 
 @pytest.mark.parametrize("screen", SCREENS)
 @settings(max_examples=15)
-@given(seed=st.integers(0, 999), rng=st.randoms(use_true_random=True))
-def test_any_clicks_on_a_board_give_a_view(screen, seed, rng):
-    game = seeded_game(seed, 90).with_min_parity(seed % 2)
-    visit, action, view = Visit(Bookmark(as_indexed(game))), {"do": "show"}, {}
+@given(seed=st.integers(0, 999))
+def test_every_click_that_a_screen_offers_is_taken(screen, seed):
+    game, rng = seeded_game(seed, 90).with_min_parity(seed % 2), random.Random(seed)
+    session = session_on(game)
     winners = {vertex.id: rng.randrange(2) for vertex in game}
-    visit.claim = qpt.Solution(winners, {v.id: rng.choice(v.successors) for v in game})
+    with session.locked() as visit:
+        visit.check(qpt.Solution(winners, {v.id: rng.choice(v.successors) for v in game}))
+    view, panels = call(session, screen, action={"do": "show"}), set()
     for _ in range(40):
-        answer = call(visit, screen, action=action)
-        assert answer.get("error") or answer.get("page") or answer["panel"]
-        view = answer if "panel" in answer else view
-        steps = [{"do": do} for do in ("forward", "forward", "back", "show")]
+        panels.add(json.dumps(view["panel"]))
         offered = [own for own in actions_in(view) if own.get("n", 0) < 8]
-        action = rng.choice([*offered, *steps, {"do": "vertex", "vertex": rng.randrange(4)}])
-        action = {"text": rng.choice(["0", "1", "_,2"]), **action}
+        if view["transport"]:
+            offered += [{"do": do} for do in ("forward", "forward", "back")]
+        typed = [own["action"] for own in view["panel"] + view["head"] if own["kind"] == "field"]
+        action = rng.choice([*offered, {"do": "vertex", "vertex": rng.randrange(4)}])
+        answer = call(session, screen, action={"text": rng.choice(["0", "1", "_,2"]), **action})
+        if "error" in answer:
+            # Only a typed text or a click on just any vertex may be wrong.
+            assert action in typed or action not in offered, (action, answer)
+        elif "page" not in answer:
+            view = answer
+    assert len(panels) > 1
+
+
+def test_a_stale_call_changes_nothing():
+    session = session_on(FIRST)
+    stale = {"revision": revision(session)}
+    stale["position"] = stale | {"step": 2, "selected": 1}
+    draft = call(session, "draw/show")["draft"]
+    with session.locked() as visit:
+        visit.open(as_indexed(sample_games.load("overflow")))
+    before = call(session, "show")
+    requests = {
+        "lift": {"step": 0, "vertices": [0]},
+        "move": {"vertex": 0, "position": [5, 5]},
+        "set_order": {"order": "stack"},
+        "set_parity": {"on": True},
+        "draw/edit": {"draft": draft, "former": {}},
+    }
+    for name in CALLS:
+        request = requests.get(name.removeprefix("explore/"), {})
+        assert send(session, name, stale | {"request": request})["isStale"]
+    assert call(session, "show") == before
+    for name, request in requests.items():
+        assert "error" not in call(session, name, **request)
+        before, former = call(session, "show"), before
+        assert before != former, name
 
 
 def test_budgets_are_named(monkeypatch):
@@ -141,10 +188,10 @@ def test_budgets_are_named(monkeypatch):
 
 def test_a_long_run_pauses_at_its_time_budget(monkeypatch):
     monkeypatch.setattr(budget, "SECONDS", 0.15)
-    visit = Visit(Bookmark(as_indexed(qpt.generate("ladder", 400))))
-    first, second, third = (call(visit, "compute") for _ in range(3))
+    session = session_on(qpt.generate("ladder", 400))
+    first, second, third = (call(session, "compute") for _ in range(3))
     assert [own["paused"] for own in (first, second, third)] == [False, False, True]
-    assert call(visit, "compute", resume=True)["total"] > third["total"] == second["total"]
+    assert call(session, "compute", resume=True)["total"] > third["total"] == second["total"]
 
 
 def test_a_port_in_use_is_explained():

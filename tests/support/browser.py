@@ -9,6 +9,7 @@ import subprocess
 import tempfile
 import time
 
+from playwright.sync_api import TimeoutError as BrowserTimeout
 from playwright.sync_api import expect
 
 from tests.support.commands import QPT
@@ -34,6 +35,19 @@ context.fillText = function (text, ...rest) {
   return fillText.call(this, text, ...rest);
 };
 """
+
+# For each caption on the canvas, the other texts painted on that vertex.
+_PAINTED = """(() => {
+    const texts = (document.querySelector(".surface canvas")?.painted ?? [])
+        .filter(([, text]) => text.trim());
+    const places = [...Map.groupBy(texts, ([place]) => place).values()];
+    const own = places.map((place) => place.map(([, text]) => text));
+    return Object.fromEntries(
+        own.filter(([caption]) => caption.endsWith(")")).map(([first, ...rest]) => [first, rest]),
+    );
+})()"""
+
+_FORMS = ("Game", "Check a solution")
 
 expect.set_options(timeout=30_000)
 
@@ -102,7 +116,7 @@ class Tab:
 
     def open(self, path=""):
         self.page.goto(f"{self.address}/{path}")
-        expect(self.page.locator(".qpt, h3").first).to_be_visible(timeout=90_000)
+        expect(self.page.locator(".stage, h3").first).to_be_visible(timeout=90_000)
         return self
 
     def press(self, *keys):
@@ -113,20 +127,17 @@ class Tab:
         self.page.get_by_role("button", name=name, exact=True).click()
 
     def menu(self, name):
-        self.page.get_by_test_id("stPopoverButton").filter(has_text=name).click()
-        return self.page.get_by_test_id("stPopoverBody")
+        """Open a menu, and return its content."""
+        if name in _FORMS:
+            self.page.get_by_test_id("stPopoverButton").filter(has_text=name).click()
+            return self.page.get_by_test_id("stPopoverBody")
+        self.page.locator(".menu-bar > button", has_text=name).click()
+        return self.page.locator(".menu:popover-open")
 
     def choose(self, menu, text):
-        choice = self.menu(menu).get_by_text(text)
-        # While the page reruns, a menu may for a moment hold a widget and its successor.
-        self.page.wait_for_timeout(300)
-        expect(self.page.get_by_test_id("stApp")).to_have_attribute(
-            "data-test-script-state", "notRunning"
-        )
-        expect(choice).to_have_count(1)
-        choice.click()
-        expect(self.page.get_by_test_id("stPopoverBody")).to_have_count(0)
-        self.painted()
+        opened = self.menu(menu)
+        opened.locator("button", has_text=text).first.click()
+        expect(opened).to_have_count(0)
 
     def go_to(self, title):
         self.page.get_by_role("link", name=title).click()
@@ -153,17 +164,23 @@ class Tab:
 
     def painted(self):
         """For each caption on the canvas, the other texts painted on that vertex."""
-        texts = self.page.evaluate(
-            """async () => {
+        return self.page.evaluate(
+            f"""async () => {{
                 await new Promise(requestAnimationFrame);
                 await new Promise(requestAnimationFrame);
-                return document.querySelector(".surface canvas").painted;
-            }"""
+                return {_PAINTED};
+            }}"""
         )
-        places = {}
-        for place, text in (own for own in texts if own[1].strip()):
-            places.setdefault(place, []).append(text)
-        return {own[0]: own[1:] for own in places.values() if own[0].endswith(")")}
+
+    def paints(self, expected):
+        """Wait until the vertices with these captions have these texts under them."""
+        condition = f"""(expected) => {{
+            const painted = {_PAINTED};
+            return Object.entries(expected).every(([name, text]) => painted[name]?.[0] === text);
+        }}"""
+        with contextlib.suppress(BrowserTimeout):
+            self.page.wait_for_function(condition, arg=expected)
+        assert {caption: texts[0] for caption, texts in self.painted().items()} == expected
 
     def point(self, name):
         """Where on the page a vertex is."""

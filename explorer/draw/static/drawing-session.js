@@ -1,4 +1,3 @@
-import { oneAtATime } from "../../web/static/calls.js";
 import { emptyDraft } from "./drafting.js";
 import { saveDrawing } from "./drawings.js";
 import { rememberDrawing } from "../../web/static/memory.js";
@@ -23,16 +22,16 @@ export class DrawingSession {
   former = {};
   showsWinners = false;
   needsFit = false;
-  queue = oneAtATime();
+  isUsed = false;
   /** @type {{layout?: string} | null} the request whose answer is wanted */
   pending = null;
 
   /**
-   * @param {Call} call
+   * @param {import("../../web/static/client.js").Client} client
    * @param {{onAnswer(answer: any, refits: boolean): void, say(message: string): void}} listener
    */
-  constructor(call, listener) {
-    this.call = call;
+  constructor(client, listener) {
+    this.client = client;
     this.listener = listener;
   }
 
@@ -73,12 +72,13 @@ export class DrawingSession {
    */
   send(layout) {
     this.pending = { layout };
-    return this.queue(async () => {
+    this.isUsed = true;
+    return this.client.inOrder(async (call) => {
       const { draft, pending, former, showsWinners } = this;
       if (!pending) return;
       for (const vertex of draft.vertices ?? []) former[vertex.id] = vertex;
       const drawing = this.drawing?.id ?? null;
-      const answer = await this.call("edit", { ...pending, draft, former, drawing, showsWinners });
+      const answer = await call("edit", { ...pending, draft, former, drawing, showsWinners });
       if (!answer || pending !== this.pending) return;
       this.draft = answer.draft;
       this.pending = null;

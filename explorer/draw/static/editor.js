@@ -1,4 +1,4 @@
-import { connect } from "../../web/static/calls.js";
+import { Client } from "../../web/static/client.js";
 import { button, element, setPressed } from "../../render/static/dom.js";
 import { addEdge, addVertex, emptyDraft, paste, remove } from "./drafting.js";
 import { DrawingSession } from "./drawing-session.js";
@@ -19,6 +19,9 @@ const HINT = "Double-click to add a vertex. Drag from a vertex’s rim to draw a
 
 /** The Draw page. */
 export default class Editor {
+  static styles = "draw/static/editor.css";
+
+  isLoaded = false;
   /** @type {import("./drafting.js").Selected} */
   selected = { vertices: [], edge: null };
   /** @type {DraftVertex[]} those of the scene, by slot */
@@ -30,18 +33,19 @@ export default class Editor {
   lastTyped = { what: "", at: 0 };
   selection = element("div", "row");
 
-  /**
-   * @param {Host} host
-   * @param {{openings: number, drawing: string | null}} data
-   */
-  constructor(host, data) {
-    this.host = host;
-    this.openings = data.openings;
+  /** @param {Host} host */
+  constructor(host) {
     const stage = (this.stage = new Stage(host.root));
+    host.root.classList.add("editor");
     stage.graph.largestZoom = 1;
-    this.call = connect(host, stage.say);
+    this.client = new Client(host, {
+      load: (call) => call("show"),
+      show: (current) => this.open(current),
+      say: stage.say,
+      leadsChanges: true,
+    });
     const onAnswer = this.show.bind(this);
-    const session = (this.session = new DrawingSession(this.call, { onAnswer, say: stage.say }));
+    const session = (this.session = new DrawingSession(this.client, { onAnswer, say: stage.say }));
     this.panel = new EditorPanel(stage.side, {
       onText: (text) => session.change("text", (d) => (d.text = text), this.typing("text")),
       onTitle: (title) => session.change("nothing", (d) => (d.title = title), this.typing("title")),
@@ -64,17 +68,14 @@ export default class Editor {
     this.buildControls();
     const keys = editorKeys(this);
     listenForKeys(stage.closing.signal, (name) => keys[name]);
-    void this.open(data.drawing);
   }
 
-  /** @param {{openings: number}} data */
-  update({ openings }) {
-    if (openings !== this.openings) void this.open(null);
-    this.openings = openings;
+  repaint() {
     this.render();
   }
 
   close() {
+    this.client.close();
     this.stage.close();
   }
 
@@ -160,16 +161,18 @@ export default class Editor {
 
   /**
    * @private
-   * @param {string | null} id
+   * @param {{drawing: string | null, draft: Draft | null, refusal?: string}} current
    */
-  async open(id) {
-    const opened = this.session.past;
-    const drawing = id === null ? null : loadDrawing(id);
-    const draft = drawing?.draft ?? (await this.call("current_draft"))?.draft;
-    // The user may have been quicker, and have begun or opened another drawing meanwhile.
-    if (!draft || opened !== this.session.past) return;
+  open(current) {
+    // The user may have been quicker than the page, and have begun or opened a drawing already.
+    const isForestalled = !this.isLoaded && this.session.isUsed;
+    this.isLoaded = true;
+    if (isForestalled) return;
+    const drawing = current.drawing === null ? null : loadDrawing(current.drawing);
+    const draft = drawing?.draft ?? current.draft;
+    if (!draft) return this.stage.say(current.refusal ?? "");
     this.selected = { vertices: [], edge: null };
-    await this.session.open(draft, drawing);
+    void this.session.open(draft, drawing);
   }
 
   /** @private */

@@ -1,11 +1,11 @@
 import { showBlocks } from "../../render/static/blocks.js";
-import { oneAtATime } from "../../web/static/calls.js";
 import { button, debounced, element, textInput } from "../../render/static/dom.js";
 
 /** A searchable table of all vertices, for games that the canvas shows only in part. */
 export class VertexTable {
   page = 0;
   step = 0;
+  shown = "";
   search = textInput("Search by id or name");
   rows = element("div");
   next = button("Next", "The next rows", () => this.showPage(this.page + 1));
@@ -17,7 +17,6 @@ export class VertexTable {
     this.rows,
     element("p", "row", this.previous, this.next),
   );
-  queue = oneAtATime();
   refreshSoon = debounced(120, () => this.refresh());
 
   /**
@@ -43,7 +42,7 @@ export class VertexTable {
   setOpen(isOpen) {
     this.box.hidden = !isOpen;
     if (isOpen) this.search.focus();
-    this.refresh();
+    void this.refresh();
   }
 
   /** @param {number} step */
@@ -55,17 +54,19 @@ export class VertexTable {
   /** @param {number} page */
   showPage(page) {
     this.page = page;
-    this.refresh();
+    void this.refresh();
   }
 
-  refresh() {
+  async refresh() {
     if (!this.isOpen) return;
-    void this.queue(async () => {
-      const { page, step } = this;
-      const answer = await this.call("table", { text: this.search.value, page, step });
-      if (answer) showBlocks(this.rows, answer.panel, this.act);
-      this.previous.disabled = page === 0;
-      this.next.disabled = !answer?.more;
-    });
+    const { page, step } = this;
+    const answer = await this.call("table", { text: this.search.value, page, step });
+    // A link must not be built again under the pointer.
+    if (answer && JSON.stringify(answer.panel) !== this.shown) {
+      this.shown = JSON.stringify(answer.panel);
+      showBlocks(this.rows, answer.panel, this.act);
+    }
+    this.previous.disabled = page === 0;
+    this.next.disabled = !answer?.more;
   }
 }

@@ -18,11 +18,19 @@ const fitted = new WeakMap();
 export function showBlocks(container, blocks, act) {
   const controls = () => [...container.querySelectorAll("button")];
   const focused = controls().findIndex((control) => control === document.activeElement);
-  container.replaceChildren(...blocks.map((block) => renderBlock(block, act)));
+  container.replaceChildren(...renderBlocks(blocks, act));
   shrinkToFit(container);
   const wanted = container.querySelector("[data-steps]");
   if (wanted instanceof HTMLElement) wanted.focus();
   else if (focused >= 0) (controls()[focused] ?? controls()[0])?.focus();
+}
+
+/**
+ * @param {Block[]} blocks
+ * @param {Act} act
+ */
+export function renderBlocks(blocks, act) {
+  return blocks.map((block) => renderBlock(block, act));
 }
 
 /**
@@ -61,6 +69,15 @@ function renderBlock(block, act) {
     }
     case "field":
       return renderField(block, act);
+    case "radio":
+    case "switch": {
+      const control = button(block.label, "", () => act(block.action));
+      Object.assign(control, { className: "option", role: block.kind, ariaChecked: `${block.on}` });
+      if (block.caption) control.append(element("span", "aside", block.caption));
+      return control;
+    }
+    case "address":
+      return renderAddress(block);
     case "counter": {
       const cells = block.entries.map((/** @type {string} */ entry, /** @type {number} */ i) => {
         const name = element("small", "", block.names[i]);
@@ -88,6 +105,18 @@ function renderField(block, act) {
     act({ ...block.action, text: input.value });
   });
   return form;
+}
+
+/** @param {Block} block */
+function renderAddress({ label, path }) {
+  const input = textInput(label, location.origin + path);
+  input.readOnly = true;
+  const copy = button("Copy", "Copy the link", () => {
+    input.select();
+    // Unlike the clipboard API, this works over plain HTTP, as a class server is.
+    if (document.execCommand("copy")) copy.textContent = "Copied";
+  });
+  return element("div", "field", input, copy);
 }
 
 /**

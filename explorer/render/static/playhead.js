@@ -46,7 +46,7 @@ export class Playhead {
   /** @param {number} step */
   goTo(step) {
     this.followsEnd = step === Infinity && !this.isComplete;
-    this.step = clamp(step, 0, this.frames === NO_FRAMES ? Number.MAX_SAFE_INTEGER : this.total);
+    this.step = clamp(step, 0, this.total);
     this.listener.onChange();
     void this.fill();
   }
@@ -61,7 +61,20 @@ export class Playhead {
     void this.fill(true);
   }
 
-  /** @param {FrameWindow} sent */
+  /**
+   * @param {FrameWindow} sent around the playhead's step
+   * @param {number | null} pinned
+   */
+  begin(sent, pinned) {
+    this.pinned = pinned;
+    this.anchor = this.step;
+    this.accept(sent);
+  }
+
+  /**
+   * @private
+   * @param {FrameWindow} sent
+   */
   accept(sent) {
     this.frames = new Frames(sent);
     this.total = sent.total;
@@ -74,9 +87,8 @@ export class Playhead {
     this.listener.onChange();
   }
 
-  /** Loads the first frames, and then keeps a long run computing. */
-  async start(resume = false) {
-    await this.fill();
+  /** Keeps a long run computing. */
+  async compute(resume = false) {
     while (!this.isComplete && !this.isClosed) {
       const progress = await this.call("compute", { resume });
       if (this.isClosed) return;

@@ -1,5 +1,6 @@
 import { button, element } from "./dom.js";
 import { Graph } from "./graph.js";
+import { Toast } from "./toast.js";
 
 /** The frame that every app shares: a graph, a side panel, a strip below, and a bar of controls. */
 export class Stage {
@@ -8,16 +9,16 @@ export class Stage {
   side = element("div", "side");
   under = element("div", "under");
   bar = element("div", "bar");
-  toast = element("div", "toast");
+  toast = new Toast();
+  say = this.toast.say;
   closing = new AbortController();
-  toastTimer = 0;
 
   /** @param {HTMLElement} root */
   constructor(root) {
     this.root = root;
     this.canvas = element("div", "canvas");
-    this.toast.role = "alert";
-    const main = element("div", "main", this.hint, this.canvas, this.legend, this.toast);
+    root.classList.add("stage");
+    const main = element("div", "main", this.hint, this.canvas, this.legend, this.toast.box);
     root.replaceChildren(main, this.side, this.under, this.bar);
     this.graph = new Graph(this.canvas);
     this.presentButton = button("Present", "Full screen, in large type (F)", () => this.present());
@@ -29,13 +30,6 @@ export class Stage {
     this.closing.abort();
     this.graph.close();
   }
-
-  /** @param {string} message */
-  say = (message) => {
-    this.toast.textContent = message;
-    clearTimeout(this.toastTimer);
-    this.toastTimer = window.setTimeout(() => (this.toast.textContent = ""), 7000);
-  };
 
   /** @param {Legend} entries */
   setLegend(entries) {

@@ -4,7 +4,7 @@ type Point = { x: number; y: number };
 type Box = { width: number; height: number };
 type Action = { do: string; [argument: string]: any };
 type Act = (action: Action) => void;
-/** Calls a Python function by name. Resolves to null once an error has been shown. */
+/** Calls a Python function by name. Resolves to null if it was stale, or its error has been shown. */
 type Call = (name: string, request?: object) => Promise<any>;
 
 type Span = string | { kind: string; text: string; mark?: number; on?: boolean; action?: Action };
@@ -88,9 +88,9 @@ interface FrameWindow {
   scene?: Scene;
 }
 
-interface StepperData {
-  revision: number;
-  gameRevision: number;
+interface RunData {
+  /** Changes when the game does. */
+  opening: number;
   step: number;
   selected: number | null;
   hint: string;
@@ -99,46 +99,7 @@ interface StepperData {
   vertexCount: number;
   /** How many vertices a neighbourhood holds, or null if the whole game is shown. */
   viewSize: number | null;
-  /** Only in an exported file, which has no server. */
-  recording?: FrameWindow;
-}
-
-interface DraftVertex extends Point {
-  /** Strings, as JavaScript's numbers are exact only to 2^53. */
-  id: string;
-  colour: string;
-  owner: number;
-  name: string;
-  successors: string[];
-}
-
-interface Draft {
-  title: string;
-  note: string;
-  minParity: boolean;
-  start: string | null;
-  /** Null for a game too large for the canvas, which has only its text. */
-  vertices: DraftVertex[] | null;
-  text: string;
-  /** Whether the text has a mistake, and so does not describe the vertices. */
-  isTextWrong: boolean;
-  /** Which side was changed last, until Python has brought the other into step. */
-  leads?: "text" | "drawing";
-}
-
-interface App {
-  update(data: any): void;
-  close(): void;
-}
-
-/** What an app gets from the page around it. */
-interface Host {
-  root: HTMLElement;
-  token: string;
-  page: string;
-  goTo(page: string): void;
-  /** Reruns the page, which gives a restarted server this tab's game again. */
-  reconnect(): void;
+  window: FrameWindow;
 }
 
 declare const vis: any;

@@ -1,75 +1,97 @@
 // The entry point. Streamlit calls `mount` again whenever the data or the theme changes.
 
 import { element } from "../../render/static/dom.js";
-import { recall, remember, setLaunch } from "./memory.js";
-import { showLink } from "./share.js";
+import { connectionFor } from "./connection.js";
+import { closeFinishedForm } from "./forms.js";
+import { recall } from "./memory.js";
 
 const RETELL_MILLISECONDS = 2000;
 const LEAST_HEIGHT = 440;
 
-/** @type {WeakMap<Element, {app: App, identity: string, root: HTMLElement, close(): void}>} */
+/** @typedef {{data: any, parentElement: HTMLElement, setTriggerValue(name: string, value: object): void}} Component */
+
+/** @type {WeakMap<Element, {token: string, refresh(): void, close(): void}>} */
 const mounted = new WeakMap();
-/** @type {Promise<unknown> | undefined} */
-let assets;
+/** @type {Map<string, Promise<unknown>>} */
+const assets = new Map();
+/** @type {Promise<unknown>} */
+let lastMount = Promise.resolve();
+let retelling = 0;
+
+/** @param {Component} component */
+export function mount(component) {
+  const common = ["vis-network.min.js", "palette.css", "render/static/style.css"].map(load);
+  if (component.data.role === "recall") return tellMemory(component);
+  if (component.data.role === "announce") return hearScript(component);
+  // In the page's order, so that the menus do not wait for a long first call of the app below them.
+  const loading = Promise.all([import(address(component.data.module)), lastMount, ...common]);
+  const mounting = loading.then(async ([{ default: App }]) => {
+    if (App.styles) await load(App.styles);
+    return mountApp(component, App);
+  });
+  lastMount = mounting.catch(() => {});
+  return mounting;
+}
+
+/** @param {Component} component */
+function tellMemory({ data, setTriggerValue }) {
+  const tell = () => {
+    const memory = recall();
+    // A server that was started with another file should show that.
+    setTriggerValue("told", !data.launch || memory.launch === data.launch ? memory : {});
+  };
+  // Around a restart of the server, Streamlit can drop a value.
+  clearInterval(retelling);
+  retelling = window.setInterval(tell, RETELL_MILLISECONDS);
+  tell();
+}
+
+/** @param {Component} component */
+function hearScript({ data, setTriggerValue }) {
+  clearInterval(retelling);
+  const connection = connectionFor(data.token);
+  connection.onLost = () => setTriggerValue("told", {});
+  closeFinishedForm(`${data.token} ${data.formsDone}`);
+  connection.hear(data.revision);
+  void connection.note();
+}
 
 /**
- * @param {{data: any, parentElement: HTMLElement, setTriggerValue(name: string, value: object): void}} component
+ * @param {Component} component
+ * @param {new (host: Host) => App} App
  */
-export async function mount({ data, parentElement, setTriggerValue }) {
-  assets ??= Promise.all([
-    load(Object.assign(element("script"), { src: address("vis-network.min.js") })),
-    ...["palette.css", "render/static/style.css"].map((name) =>
-      load(Object.assign(element("link"), { rel: "stylesheet", href: address(name) })),
-    ),
-  ]);
-  if (data.app === "recall" || data.app === "remember") {
-    setLaunch(data.launch);
-    if (data.app === "remember") return remember(data.memory);
-    // Around a restart of the server, Streamlit can drop a value. Once heard, this is unmounted.
-    const tell = () => setTriggerValue("told", recall());
-    const timer = setInterval(
-      () => (parentElement.isConnected ? tell() : clearInterval(timer)),
-      RETELL_MILLISECONDS,
-    );
-    return tell();
-  }
-  const [loaded] = await Promise.all([data.module && import(address(data.module)), assets]);
-  const root = element("div", `qpt ${data.module?.match(/(\w+)\.js/)[1] ?? data.app}`);
-  /** @type {Host} */
-  const host = {
-    root,
-    token: data.token,
-    page: data.page ?? "explore",
-    goTo: (page) => setTriggerValue("told", { page }),
-    reconnect: () => setTriggerValue("told", {}),
-  };
-  if (data.app === "share") {
-    parentElement.replaceChildren(root);
-    followTheme(root);
-    return showLink(host);
-  }
-  const identity = `${data.token} ${data.page}`;
+function mountApp({ data, parentElement, setTriggerValue }, App) {
   let own = mounted.get(parentElement);
-  if (own?.identity === identity) {
-    dress(own.root);
-    own.app.update(data);
-  } else {
-    own?.close();
-    parentElement.append(root);
-    const refit = () => dress(root);
-    refit();
-    // A notice above the stage moves it without resizing the window.
-    const timer = setInterval(refit, 300);
-    addEventListener("resize", refit);
-    const app = new loaded.default(host, data);
-    const close = () => {
+  if (own && own.token === data.token) {
+    own.refresh();
+    return own.close;
+  }
+  own?.close();
+  const root = parentElement.appendChild(element("div", "qpt"));
+  followTheme(root);
+  const goTo = (/** @type {string} */ page) => setTriggerValue("told", { page });
+  const app = new App({ root, page: data.page, connection: connectionFor(data.token), goTo });
+  const fit = () => root.matches(".stage") && fillWindow(root);
+  fit();
+  // A notice above the stage moves it without resizing the window.
+  const timer = setInterval(fit, 300);
+  addEventListener("resize", fit);
+  own = {
+    token: data.token,
+    refresh() {
+      followTheme(root);
+      app.repaint?.();
+    },
+    close() {
+      if (mounted.get(parentElement) !== own) return;
+      mounted.delete(parentElement);
       clearInterval(timer);
-      removeEventListener("resize", refit);
+      removeEventListener("resize", fit);
       app.close();
       root.remove();
-    };
-    mounted.set(parentElement, (own = { app, identity, root, close }));
-  }
+    },
+  };
+  mounted.set(parentElement, own);
   return own.close;
 }
 
@@ -83,22 +105,27 @@ function followTheme(root) {
  * Fills the window below whatever stands above.
  * @param {HTMLElement} root
  */
-function dress(root) {
-  followTheme(root);
+function fillWindow(root) {
   const scrolled = root.closest("[data-testid=stMain]")?.scrollTop ?? 0;
   const top = root.getBoundingClientRect().top + scrolled;
   root.style.height = `${Math.max(LEAST_HEIGHT, Math.floor(innerHeight - top - 8))}px`;
 }
 
-/** @param {string} name */
+/** @param {string} name a path below the package */
 function address(name) {
   return new URL(`../../${name}`, import.meta.url).href;
 }
 
-/** @param {HTMLElement} asset */
-function load(asset) {
-  return new Promise((resolve, reject) => {
-    Object.assign(asset, { onload: resolve, onerror: reject });
-    document.head.append(asset);
-  });
+/** @param {string} name of a style sheet or a classic script */
+function load(name) {
+  const loading =
+    assets.get(name) ??
+    new Promise((onload, onerror) => {
+      const asset = name.endsWith(".css")
+        ? Object.assign(element("link"), { rel: "stylesheet", href: address(name) })
+        : Object.assign(element("script"), { src: address(name) });
+      document.head.append(Object.assign(asset, { onload, onerror }));
+    });
+  assets.set(name, loading);
+  return loading;
 }

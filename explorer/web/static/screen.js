@@ -1,5 +1,5 @@
 import { showBlocks } from "../../render/static/blocks.js";
-import { connect, oneAtATime } from "./calls.js";
+import { Client } from "./client.js";
 import { element } from "../../render/static/dom.js";
 import { listenForKeys } from "../../render/static/keys.js";
 import { Stage } from "../../render/static/stage.js";
@@ -11,29 +11,33 @@ export default class Screen {
   panel = element("div", "panel step-panel");
   controls = element("div");
   sheet = element("div", "panel sheet");
-  queue = oneAtATime();
   /** @type {Record<string, Action>} */
   keys = {};
   /** @type {number | null} only the latest position of the scrubber is worth a call */
   wantedStep = null;
-  isClosed = false;
 
-  /**
-   * @param {Host} host
-   * @param {{revision: string}} data
-   */
-  constructor(host, data) {
+  /** @param {Host} host */
+  constructor(host) {
     this.host = host;
-    this.data = data;
     const stage = (this.stage = new Stage(host.root));
-    this.call = connect(host, stage.say);
+    const client = (this.client = new Client(host, {
+      load: (call) => this.send(call, { do: "show" }),
+      show: (view) => this.show(view),
+      say: stage.say,
+    }));
     this.transport = new Transport((move) => {
       if (typeof move !== "number") return this.act({ do: move });
       this.wantedStep = move;
-      void this.queue(
-        async () => move === this.wantedStep && this.send({ do: "step", step: move }),
-      );
+      this.act({ do: "step", step: move }, () => move === this.wantedStep);
     });
+    /** @type {(action: Action, isWanted?: () => boolean) => void} */
+    this.act = (action, isWanted = () => true) => {
+      const { revision } = client;
+      const job = async (/** @type {Call} */ call) => {
+        if (isWanted()) this.show(await this.send(call, action));
+      };
+      void client.inOrder(job, () => revision);
+    };
     this.panel.ariaLive = "polite";
     this.controls.style.marginLeft = "auto";
     stage.under.classList.add("panel");
@@ -51,39 +55,44 @@ export default class Screen {
       if (this.keys[name]) return () => this.act(this.keys[name]);
       return this.transport.counter.hidden ? undefined : this.transport.keys[name];
     });
-    this.act({ do: "show" });
   }
 
-  /** @param {{revision: string}} data */
-  update(data) {
+  repaint() {
     const { graph } = this.stage;
-    if (data.revision === this.data.revision) graph.show(graph.looks, graph.edgeLooks);
-    else this.act({ do: "show" });
-    this.data = data;
+    graph.show(graph.looks, graph.edgeLooks);
   }
 
   close() {
-    this.isClosed = true;
+    this.client.close();
     this.transport.pause();
     this.stage.close();
   }
 
-  /** @type {Act} */
-  act = (action) => void this.queue(() => this.send(action));
+  /**
+   * @private
+   * @param {Call} call
+   * @param {Action} action
+   */
+  async send(call, action) {
+    const { root, graph } = this.stage;
+    const waiting = setTimeout(() => root.classList.add("busy"), 300);
+    const view = await call("act", { action, scene: graph.scene.key });
+    clearTimeout(waiting);
+    root.classList.remove("busy");
+    return view;
+  }
 
   /**
    * @private
-   * @param {Action} action
+   * @param {any} view
    */
-  async send(action) {
+  show(view) {
     const { stage } = this;
-    const request = { action, scene: stage.graph.scene.key };
-    const waiting = setTimeout(() => stage.root.classList.add("busy"), 300);
-    const view = await this.call("act", request);
-    clearTimeout(waiting);
-    stage.root.classList.remove("busy");
-    if (!view || this.isClosed) return this.transport.pause();
-    if (view.page) return this.host.goTo(view.page);
+    if (!view) return this.transport.pause();
+    if (view.page) {
+      this.client.close();
+      return this.host.goTo(view.page);
+    }
     this.keys = view.keys;
     stage.hint.textContent = view.hint;
     stage.setLegend(view.legend);

@@ -1,0 +1,52 @@
+"""Answering a call. It names the revision that its page showed, and a stale one changes nothing."""
+
+from explorer.view.blocks import Json
+from explorer.web.launch import LAUNCH
+from explorer.web.page import Call, Download
+from explorer.web.request import typed, within
+from explorer.web.session import Session
+from explorer.web.visit import Visit
+from qpt import QptError
+from qpt.errors import collected_warnings
+
+_WAITING_SECONDS = 30
+"""Calls that pile up behind one long computation must not take every thread."""
+
+
+def answer(call: Call, session: Session, message: Json) -> tuple[Json, Download | None]:
+    """`message` has the `revision`, the call's own `request`, and perhaps a `position`."""
+    with session.locked(_WAITING_SECONDS) as visit, collected_warnings() as notices:
+        result: Json | Download = {"isStale": True}
+        try:
+            _take_position(visit, typed(message.get("position", {}), dict))
+            if message.get("revision") == visit.revision:
+                result = call(visit, typed(message.get("request"), dict))
+        except QptError as error:
+            result = {"error": str(error)}
+        state = {"revision": visit.revision, "notices": notices}
+        if isinstance(result, Download):
+            return state, result
+        return result | state | {"memory": _memory(session, visit)}, None
+
+
+def note(visit: Visit, request: Json) -> Json:
+    """Nothing but what every call brings and gets."""
+    return {}
+
+
+def _take_position(visit: Visit, position: Json) -> None:
+    """Where the stepper stood when the call was made, if that was in the current run."""
+    if position.get("revision") == visit.revision:
+        own, selected = visit.exploration, position.get("selected")
+        own.selected = None if selected is None else within(selected, 0, len(own.game) - 1)
+        own.step = min(within(position.get("step"), 0, 2**53), own.run.known_steps)
+
+
+def _memory(session: Session, visit: Visit) -> Json:
+    """What a tab keeps in order to find its game again; `explorer.web.recall` reads it."""
+    return {
+        "token": session.token,
+        "launch": LAUNCH.fingerprint,
+        "link": visit.exploration.link(),
+        "drawing": visit.drawing,
+    }

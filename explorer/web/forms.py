@@ -1,0 +1,52 @@
+"""Streamlit's forms that bring in a file or a text. They depend on nothing that a page shows."""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias, TypeVar
+
+import streamlit as st
+
+from explorer.web.elements import reporting, show_notice
+from explorer.web.session import Session
+from explorer.web.visit import Visit
+from qpt import QptError
+
+Value = TypeVar("Value")
+Widgets: TypeAlias = dict[Any, Any]
+
+
+def submitting(
+    session: Session,
+    form: str,
+    read: Callable[[Widgets], Value | None],
+    take: Callable[[Visit, Value], object],
+) -> Callable[[], None]:
+    """A callback that reads something from the widgets' values and hands it to the visit.
+
+    Streamlit abandons a callback at any look-up in `st.session_state` if another rerun is waiting,
+    and never calls it again, which loses an upload. `to_dict` is no such look-up.
+    """
+
+    def submit() -> None:
+        with reporting(session):
+            try:
+                value = read(st.session_state.to_dict())
+            except QptError as error:
+                session.form_errors[form] = str(error)
+                return
+            if value is not None:
+                with session.locked() as visit:
+                    take(visit, value)
+                session.forms_done += 1
+
+    return submit
+
+
+def upload_key(session: Session, name: str) -> str:
+    """A fresh key empties the box: that frees the upload, and the same file can be opened again."""
+    return f"{name} {session.forms_done}"
+
+
+def show_form_error(session: Session, form: str, consequence: str) -> None:
+    if form in session.form_errors:
+        show_notice(f"{session.form_errors[form]}. {consequence}")
+        del session.form_errors[form]

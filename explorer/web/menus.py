@@ -1,0 +1,98 @@
+"""The items of a menu bar that several pages share, and their calls.
+
+A page's call `menu_bar` lists its items. The action of a control in a menu names another call.
+"""
+
+import itertools
+import re
+from collections.abc import Sequence
+
+from explorer.render import exports
+from explorer.render.exports import EXPORT_BY_EXTENSION, EXPORTS, MOST_HTML_STEPS
+from explorer.render.subject import Subject
+from explorer.view import blocks
+from explorer.view.blocks import Block, Json
+from explorer.web import budget
+from explorer.web.page import Download
+from explorer.web.request import typed
+from explorer.web.visit import Visit
+from qpt.formats.table import FORMAT_BY_EXTENSION
+from qpt.games.phrases import counted
+from qpt.names import check_choice
+
+MOST_LIFTS = 100_000
+
+_GROUPS = {
+    exports.GAME: "The game",
+    exports.SOLUTION: "The game",
+    exports.TRACE: f"The trace, up to {MOST_LIFTS:,} lifts",
+    exports.PICTURE: "The picture at this step",
+    exports.RUN: f"The run, up to {MOST_HTML_STEPS:,} steps, to step offline",
+}
+
+
+def menu(label: str, panel: Sequence[Block], *, is_disabled: bool = False) -> Json:
+    return {"label": label, "panel": panel, "isDisabled": is_disabled}
+
+
+def game_title(visit: Visit) -> Json:
+    game = visit.game
+    size = f"{counted(len(game), 'vertex')} · {'min' if game.min_parity else 'max'}-parity"
+    return {"text": f"{game.title or 'Untitled game'} · {size}"}
+
+
+def menu_bar(visit: Visit, request: Json) -> Json:
+    """For a page that only names the game."""
+    return {"items": [game_title(visit)]}
+
+
+def parity_switch(visit: Visit) -> Block:
+    is_on = visit.game.min_parity
+    return blocks.switch("Min-parity: the lowest colour decides", "set_parity", is_on)
+
+
+def set_parity(visit: Visit, request: Json) -> Json:
+    visit.open(visit.game.replace(min_parity=typed(request.get("on"), bool), note=""))
+    return {}
+
+
+def share_menu() -> Json:
+    """Its content is asked for when it opens, as that changes with every step."""
+    return menu("Share", []) | {"opens": "share"}
+
+
+def share(visit: Visit, request: Json) -> Json:
+    if (link := visit.exploration.link()) is None:
+        return {
+            "panel": [blocks.text("This game is too large for a link. Export it as JSON instead.")]
+        }
+    about = blocks.text("This link holds the game, the options, your lifts and the step.")
+    return {"panel": [about, blocks.address("Link", f"/?link={link}")]}
+
+
+def export_menu() -> Json:
+    panel: list[Block] = []
+    for title, own in itertools.groupby(EXPORTS, lambda export: _GROUPS[export.group]):
+        buttons = [
+            blocks.button(e.title, "export", extension=e.extensions[0]) for e in own if e.title
+        ]
+        panel += [blocks.text(blocks.strong(title)), blocks.row(buttons)]
+    losses = blocks.aside(
+        "PGSolver’s format holds no positions, does not say that a game is min-parity, "
+        "and writes ' for \" in names. JSON keeps everything."
+    )
+    return menu("Export", [*panel, losses])
+
+
+def export(visit: Visit, request: Json) -> Download:
+    check_choice(request.get("extension"), EXPORT_BY_EXTENSION, "an export")
+    extension, own = request["extension"], visit.exploration
+    run = own.traced_run() if EXPORT_BY_EXTENSION[extension].group == exports.TRACE else own.run
+    subject = Subject(own.placed_game(), run, own.step, own.selected, budget.timed, MOST_LIFTS)
+    return Download(file_name(visit, extension), b"".join(exports.content(subject, extension)))
+
+
+def file_name(visit: Visit, ending: str) -> str:
+    extensions = "|".join(map(re.escape, [*FORMAT_BY_EXTENSION, ".gz", ".bz2", ".xz"]))
+    stem = re.sub(f"({extensions})+$", "", visit.game.title)
+    return (re.sub(r"\W+", "_", stem).strip("_").lower()[:60] or "game") + ending

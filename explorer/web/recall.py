@@ -1,0 +1,65 @@
+"""Finding a tab's session, or making one from a link or from what the tab remembers."""
+
+import secrets
+from typing import Any
+
+import streamlit as st
+
+from explorer.web import component
+from explorer.web.bookmark import Bookmark
+from explorer.web.elements import reporting
+from explorer.web.launch import LAUNCH
+from explorer.web.session import Session, find_session
+from explorer.web.visit import Visit
+
+
+def current_session() -> Session | None:
+    """None while the browser is still being asked what this tab last showed."""
+    if "session" not in st.session_state:
+        link = st.query_params.get("link")
+        kept = {"link": link} if link else _ask_the_tab()
+        if kept is None:
+            return None
+        st.session_state.session = _restored(kept if isinstance(kept, dict) else {})
+    if "link" in st.query_params:
+        del st.query_params["link"]
+    session: Session = st.session_state.session
+    return session
+
+
+def announce(session: Session) -> None:
+    """Tell the browser that this run of the script may have changed something.
+
+    The script sends no state but the revision, as its messages are not in order with the calls.
+    """
+    with session.locked() as visit:
+        revision = visit.revision
+    component.mount(
+        "announce", token=session.token, revision=revision, formsDone=session.forms_done
+    )
+
+
+def _ask_the_tab() -> object:
+    # After a restart the last question can still be mounted, and only new data wakes it.
+    question = st.session_state.setdefault("question", secrets.token_hex(4))
+    return component.mount("recall", launch=LAUNCH.fingerprint, question=question)
+
+
+def _restored(kept: dict[str, Any]) -> Session:
+    session, former = Session(Visit(Bookmark(LAUNCH.game))), find_session(kept.get("token"))
+    with session.locked() as visit:
+        with reporting(session):
+            if former:
+                # A copy, as a duplicated tab brings the same token.
+                with former.locked() as former_visit:
+                    bookmark = former_visit.exploration.bookmark()
+                visit.restore(bookmark)
+            elif isinstance(kept.get("link"), str):
+                visit.restore(Bookmark.from_link(kept["link"]))
+            elif kept.get("token") and not LAUNCH.fingerprint and not kept.get("drawing"):
+                session.notices.append(
+                    "The server no longer has this tab’s large game. Open it again."
+                )
+        if isinstance(kept.get("drawing"), str):
+            visit.drawing = kept["drawing"][:64]
+    return session

@@ -1,0 +1,133 @@
+import { renderBlocks } from "../../render/static/blocks.js";
+import { button, element } from "../../render/static/dom.js";
+import { Toast } from "../../render/static/toast.js";
+import { Client } from "./client.js";
+
+const MARGIN = 8;
+
+/**
+ * @typedef {{label: string, panel: Block[], isDisabled: boolean, opens?: string}} MenuItem
+ * @typedef {MenuItem | {text: string, isAside?: boolean}} Item
+ */
+
+/** The items of explorer/web/menus.py. Its actions are calls, and so in order with the steps. */
+export default class MenuBar {
+  static styles = "web/static/menu-bar.css";
+
+  toast = new Toast();
+  /** @type {(Menu | HTMLElement)[]} */
+  parts = [];
+
+  /** @param {Host} host */
+  constructor(host) {
+    this.root = host.root;
+    this.root.classList.add("menu-bar");
+    this.root.append(this.toast.box);
+    const client = (this.client = new Client(host, {
+      load: (call) => call("menu_bar"),
+      show: ({ items }) => this.show(items),
+      say: this.toast.say,
+    }));
+    // A menu acts on whatever this tab's earlier calls have made, so that no quick click is lost.
+    /** @type {Call} */
+    this.call = (name, request) =>
+      client.inOrder(
+        (call) => call(name, request),
+        () => host.connection.revision,
+      );
+  }
+
+  close() {
+    this.client.close();
+  }
+
+  /**
+   * @private
+   * @param {Item[]} items always of the same kinds, so that an open menu stays open
+   */
+  show(items) {
+    items.forEach((item, place) => {
+      if (!this.parts[place]) {
+        const made =
+          "text" in item ? element("span", item.isAside ? "aside" : "") : new Menu(this.call);
+        this.root.append(...(made instanceof Menu ? [made.opener, made.body] : [made]));
+        this.parts[place] = made;
+      }
+      const part = this.parts[place];
+      if (part instanceof Menu && "label" in item) part.show(item);
+      else if (part instanceof HTMLElement && "text" in item) part.textContent = item.text;
+    });
+  }
+}
+
+class Menu {
+  opener = button("", "", () => {});
+  body = element("div", "menu");
+  shown = "";
+  /** @type {string | undefined} the call that gives its content when it opens */
+  opens;
+
+  /** @param {Call} call */
+  constructor(call) {
+    this.call = call;
+    Object.assign(this.body, { popover: "auto", role: "dialog" });
+    Object.assign(this.opener, { popoverTargetElement: this.body, ariaHasPopup: "dialog" });
+    this.body.addEventListener("beforetoggle", (event) => {
+      if (/** @type {ToggleEvent} */ (event).newState === "open") void this.open();
+    });
+  }
+
+  /** @param {MenuItem} item */
+  show({ label, panel, isDisabled, opens }) {
+    Object.assign(this.opener, { textContent: label, disabled: isDisabled });
+    this.body.ariaLabel = label;
+    this.opens = opens;
+    if (!opens) this.fill(panel);
+  }
+
+  /** @private */
+  async open() {
+    const { left, right, bottom } = this.opener.getBoundingClientRect();
+    const isOnTheLeft = left + right < innerWidth;
+    const gap = Math.max(MARGIN, isOnTheLeft ? left : innerWidth - right);
+    this.body.style.top = `${bottom + 4}px`;
+    this.body.style.setProperty("--gap", `${gap}px`);
+    this.body.classList.toggle("from-right", !isOnTheLeft);
+    if (!this.opens) return;
+    this.fill([]);
+    this.fill((await this.call(this.opens))?.panel ?? []);
+  }
+
+  /**
+   * Only what has changed is built again, as a control must not vanish under the pointer.
+   * @private
+   * @param {Block[]} panel
+   */
+  fill(panel) {
+    if (JSON.stringify(panel) === this.shown) return;
+    this.shown = JSON.stringify(panel);
+    this.body.replaceChildren(...renderBlocks(panel, (action) => void this.act(action)));
+  }
+
+  /**
+   * @private
+   * @param {Action} action
+   */
+  async act(action) {
+    this.body.ariaBusy = "true";
+    const answer = await this.call(action.do, action);
+    this.body.ariaBusy = null;
+    if (answer?.file) save(answer.file, answer.fileName);
+    else if (answer) this.body.hidePopover();
+  }
+}
+
+/**
+ * @param {Blob} file
+ * @param {string} name
+ */
+function save(file, name) {
+  const href = URL.createObjectURL(file);
+  Object.assign(element("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

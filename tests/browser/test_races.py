@@ -1,0 +1,70 @@
+"""Messages that are held up or repeated, as a slow network or a busy server would have them."""
+
+from playwright.sync_api import expect
+
+import qpt
+import sample_games
+
+
+def hold(tab, pattern):
+    """Keep back the next such call. Returns a function that lets it go and waits for its answer."""
+    held = []
+    tab.page.route(pattern, lambda route: held.append(route), times=1)
+
+    def release():
+        with tab.page.expect_response(pattern) as answer:
+            held[0].continue_()
+        return answer.value.json()
+
+    return release
+
+
+def test_a_late_lift_is_not_applied_to_the_next_game(tab):
+    tab.open().is_at(0)
+    release = hold(tab, "**/explore/lift")
+    with tab.page.expect_request("**/explore/lift"):
+        tab.page.mouse.dblclick(*tab.point("c"))
+    tab.menu("Game")
+    tab.click("Odd’s raise")
+    expect(tab.page.get_by_test_id("stPopoverBody")).to_be_hidden()
+    assert release()["isStale"]
+    tab.is_at(0, qpt.trace(sample_games.load("odd_raises")).step_count())
+
+
+def test_a_late_note_does_not_overtake_the_steps_after_it(tab):
+    tab.open().is_at(0)
+    release = hold(tab, "**/session/note")
+    with tab.page.expect_request("**/session/note"):
+        tab.press("ArrowRight")
+    tab.press("ArrowRight", "ArrowRight")
+    link = tab.menu("Share").get_by_role("textbox")
+    release()
+    tab.open(link.input_value().removeprefix(f"{tab.address}/")).is_at(3)
+
+
+def test_steps_made_while_the_order_changes_count(tab):
+    tab.open().is_at(0)
+    release = hold(tab, "**/explore/set_order")
+    with tab.page.expect_request("**/explore/set_order"):
+        tab.menu("Order").get_by_role("radio", name="stack").click()
+    tab.press("Escape", "ArrowRight", "ArrowRight")
+    release()
+    tab.is_at(2, qpt.trace(sample_games.load("two_regions"), order="stack").step_count())
+
+
+def test_an_upload_survives_reruns_that_follow_it_at_once(tab):
+    def repeat(socket):
+        server = socket.connect_to_server()
+        socket.on_message(
+            lambda message: [server.send(message) for _ in range(5 if b".pg" in message else 1)]
+        )
+
+    tab.page.route_web_socket("**/_stcore/stream", repeat)
+    tab.open().is_at(0)
+    for number in range(5):
+        menu = tab.menu("Game")
+        menu.get_by_role("tab", name="Open").click()
+        file = {"name": f"{number}.pg", "mimeType": "text/plain", "buffer": b"0 2 0 0;"}
+        menu.locator("input[type=file]").set_input_files(file)
+        tab.sees(f"{number}.pg · 1 vertex")
+        expect(menu).to_be_hidden()
