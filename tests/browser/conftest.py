@@ -4,11 +4,6 @@ from playwright.sync_api import sync_playwright
 from tests.support.browser import Server, Tab, launch
 
 
-def pytest_itemcollected(item):
-    """A busy machine can reorder a script's clicks and the page's updates, so try once more."""
-    item.add_marker(pytest.mark.flaky(reruns=1))
-
-
 @pytest.fixture(scope="session")
 def server():
     with Server() as running:
