@@ -10,18 +10,19 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from explorer.render.exports import EXPORTS
-from qpt.cli import commands, run
-from qpt.cli.common import (
+from qpt.cli import (
     INTERRUPTED,
     announce_compiling,
+    commands,
     min_parity_option,
     read_game,
+    run,
     run_options,
 )
-from qpt.runtime.interrupts import interruptible
+from qpt.runtime import interruptible
 
 if TYPE_CHECKING:
-    from qpt.games.indexed import IndexedGame
+    from qpt.games import IndexedGame
 
 
 @commands.command()
@@ -75,7 +76,7 @@ def export(file: str, output: str, step: str, min_parity: bool, **options: Any) 
 
 
 def _read(file: str, min_parity: bool) -> "IndexedGame":
-    from qpt.games.game import as_indexed
+    from qpt.games import as_indexed
 
     game = as_indexed(read_game(file, min_parity))
     return game.replace(title=game.title or Path(file).name.encode(errors="replace").decode())

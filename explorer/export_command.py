@@ -7,9 +7,9 @@ from explorer.render.exports import EXPORT_BY_EXTENSION, content
 from explorer.render.subject import Subject
 from explorer.web.request import whole_number
 from qpt import InputError
-from qpt.formats.files import format_extension, writing
-from qpt.games.indexed import IndexedGame
-from qpt.runs.kinds import RunOptions, make_run
+from qpt.formats import format_extension, writing
+from qpt.games import IndexedGame
+from qpt.runs import RunOptions, make_run
 
 
 def export_file(read: Callable[[], IndexedGame], output: str, step: str, **options: Any) -> None:

@@ -19,9 +19,10 @@ from explorer.web.menus import menu_bar
 from explorer.web.page import Page
 from explorer.web.request import whole_number
 from explorer.web.session import Session
-from qpt.analysis.comparison import COLUMNS, Case, Entrant, Result, compare
-from qpt.formats.csv_lines import csv_line
-from qpt.games.game import Game, as_game, as_indexed
+from qpt import Game
+from qpt.analysis import COLUMNS, Case, Entrant, Result, compare
+from qpt.formats import csv_line
+from qpt.games import as_game, as_indexed
 from qpt.names import FAMILIES, ORDERS, SOLVERS
 
 _SOURCES = ("A family", "The current game", "Uploaded files", "Lift orders on the current game")

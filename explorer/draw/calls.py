@@ -9,8 +9,7 @@ from explorer.web.request import typed
 from explorer.web.visit import Visit
 from qpt import InputError
 from qpt.errors import collected_warnings
-from qpt.games.indexed import IndexedGame
-from qpt.games.values import valid_text
+from qpt.games import IndexedGame, valid_text
 from qpt.names import check_choice
 
 _MOST_ITEMS = 400_000

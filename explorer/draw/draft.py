@@ -13,13 +13,9 @@ from explorer.view.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_for
 from explorer.view.view import REGIONS, View
 from explorer.web.request import typed, whole_number, within
 from qpt import Player, Solution, Vertex
-from qpt.formats import pgsolver
-from qpt.formats.text import GameText
-from qpt.games.indexed import IndexedGame
-from qpt.games.indexing import indexed_edges
-from qpt.games.rows import VertexRows
-from qpt.games.values import valid_position, valid_text
-from qpt.runtime.arrays import offsets
+from qpt.formats import GameText, pgsolver_line, pgsolver_rows, writable_name
+from qpt.games import IndexedGame, VertexRows, indexed_edges, valid_position, valid_text
+from qpt.runtime import offsets
 
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|%|//).*", re.MULTILINE)
 
@@ -51,7 +47,7 @@ class Draft:
     @classmethod
     def from_text(cls, text: str, former: Mapping[str, Any]) -> "Draft":
         """`former` has vertices by id, whose positions and exact names the text cannot hold."""
-        rows = pgsolver.read_rows(GameText([text.encode("utf-8", "replace")], ""))
+        rows = pgsolver_rows(GameText([text.encode("utf-8", "replace")], ""))
         indexed_edges(rows)
         cuts, vertices = offsets(rows.degrees).tolist(), []
         for row, number in enumerate(rows.ids.tolist()):
@@ -59,7 +55,7 @@ class Draft:
             if known := typed(former.get(str(number), {}), dict):
                 position = valid_position((known.get("x"), known.get("y")), number)
                 exact = valid_text(known.get("name"))
-                name = exact if pgsolver.writable(exact) == name else name
+                name = exact if writable_name(exact) == name else name
             successors = tuple(dict.fromkeys(rows.targets[cuts[row] : cuts[row + 1]].tolist()))
             colour, owner = int(rows.colours[row]), Player(rows.owners[row])
             vertices.append(Vertex(number, colour, owner, successors, name or None, position))
@@ -77,7 +73,7 @@ class Draft:
         """With no header, which would go stale, and with the comment lines that were there."""
         comments = "".join(f"{line}\n" for line in _COMMENT_LINE.findall(former_text))
         start = "" if self.start is None else f"start {self.start};\n"
-        return comments + start + "".join(map(pgsolver.line, self.vertices))
+        return comments + start + "".join(map(pgsolver_line, self.vertices))
 
     def arrange(self, layout: str | None = None) -> Scene:
         """Give a position to each vertex that has none, or with a layout to all."""

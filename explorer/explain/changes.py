@@ -7,10 +7,8 @@ from explorer.view import blocks
 from explorer.view.regions import mark_regions
 from explorer.view.view import REGIONS, View
 from qpt import Player, Solution
-from qpt.analysis.explanation.diagnosis import Diagnosis
-from qpt.games.indexed import IndexedGame
-from qpt.games.phrases import counted, named
-from qpt.games.solution import as_arrays
+from qpt.analysis import Diagnosis
+from qpt.games import IndexedGame, as_arrays, counted, named
 
 _MOST_EDGES = 10
 _MOST_LINKS = 8

@@ -16,8 +16,7 @@ from explorer.web.screen import screen_call, screen_of
 from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt import Solution
-from qpt.formats.game_files import game_text
-from qpt.formats.solutions import read_solution_stream
+from qpt.formats import game_text, read_solution_stream
 from qpt.names import check_choice
 
 _FILES = {

@@ -12,11 +12,10 @@ from explorer.web.request import text, whole_number, within
 from explorer.web.screen import SteppedScreen
 from explorer.web.visit import Visit
 from qpt import InputError, Solution
-from qpt.analysis.duel import Duel
-from qpt.analysis.explanation.diagnosis import Diagnosis, diagnose
-from qpt.games.indexed import IndexedGame
+from qpt.analysis import Diagnosis, Duel, diagnose
+from qpt.games import IndexedGame
 from qpt.names import check_choice
-from qpt.runs.kinds import RUNS, RunOptions
+from qpt.runs import RUNS, RunOptions
 
 TABS = ("Why", "Algorithm", "What if", "Play", "Flip", "Check")
 _MOST_UNDOS = 100

@@ -4,10 +4,8 @@ import functools
 
 from explorer.view.excerpts import Excerpts
 from explorer.web import budget
-from qpt.analysis.explanation import checked_certificate, explain_with
-from qpt.analysis.explanation.reasons import Reasons
-from qpt.analysis.plays import Strategies
-from qpt.games.indexed import IndexedGame
+from qpt.analysis import Reasons, Strategies, checked_certificate, explain_with
+from qpt.games import IndexedGame
 
 
 class SolvedGame:

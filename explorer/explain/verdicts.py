@@ -11,11 +11,16 @@ from explorer.view.excerpts import LONGEST_WHOLE_PATH
 from explorer.view.regions import mark_regions
 from explorer.view.view import REGIONS, View
 from qpt import Player
-from qpt.analysis.duel import Duel
-from qpt.analysis.explanation.reasons import Reason, Remark
-from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
-from qpt.analysis.plays import Strategies
-from qpt.games.phrases import counted
+from qpt.analysis import (
+    Duel,
+    Reason,
+    Remark,
+    Strategies,
+    alternative_sentence,
+    play_sentence,
+    verdict_sentences,
+)
+from qpt.games import counted
 
 _MOST_CYCLES = 4
 _LIFTS_A_PAGE = 6

@@ -13,8 +13,7 @@ from explorer.web.exploration import Exploration
 from explorer.web.request import text, typed, within
 from explorer.web.visit import Visit
 from qpt.errors import warn
-from qpt.runs.choices import Pick
-from qpt.runs.standings import Standing
+from qpt.runs import Pick, Standing
 
 _SLICE_SECONDS = 0.1
 _TABLE_ROWS = 10

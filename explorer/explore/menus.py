@@ -6,7 +6,7 @@ from explorer.web import menus
 from explorer.web.request import text, typed, whole_number, within
 from explorer.web.visit import Visit
 from qpt.names import ORDERS, check_choice
-from qpt.runs.kinds import RUNS, RunOptions
+from qpt.runs import RUNS, RunOptions
 
 _ORDERS = (
     "The longest-waiting vertex first",

@@ -10,10 +10,9 @@ from explorer.view.view import View
 from explorer.web.request import within
 from explorer.web.screen import Screen
 from explorer.web.visit import Visit
-from qpt import Player, solve
-from qpt.analysis.duel import Duel
-from qpt.analysis.plays import Strategies
-from qpt.games.game import Game, as_game, as_indexed
+from qpt import Game, Player, solve
+from qpt.analysis import Duel, Strategies
+from qpt.games import as_game, as_indexed
 
 # The highest even colour is a lure: Odd can answer it with a higher odd one.
 _GAME = as_indexed(

@@ -26,15 +26,11 @@ from explorer.web.screen import SteppedScreen
 from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt import InputError, Update, WitnessSpace
-from qpt.games.game import as_indexed
-from qpt.games.indexed import IndexedGame
-from qpt.games.phrases import counted
+from qpt.games import IndexedGame, as_indexed, counted
 from qpt.names import check_choice
-from qpt.runs.choices import Pick
-from qpt.runs.ring import RingRun
-from qpt.runtime.arrays import Array
-from qpt.witnesses.ring import Ring
-from qpt.witnesses.witness import Rules
+from qpt.runs import Pick, RingRun
+from qpt.runtime import Array
+from qpt.witnesses import Ring, Rules
 
 LARGEST = 20
 _VIEWS = ("The play", "How it grows")

@@ -6,8 +6,7 @@ import streamlit as st
 
 import qpt
 from explorer.web.charts import log_chart
-from qpt.witnesses.ring import Ring
-from qpt.witnesses.witness import Rules
+from qpt.witnesses import Ring, Rules
 
 RULES = {"calude": "Calude’s rules", "paper": "This paper’s rules"}
 

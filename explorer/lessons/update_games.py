@@ -14,10 +14,9 @@ from explorer.web.screen import Screen
 from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt import InputError, LimitError, Witness, WitnessSpace
-from qpt.analysis.plays import Strategies
-from qpt.games.game import as_game
-from qpt.games.phrases import path
-from qpt.witnesses.update_games import read_colours
+from qpt.analysis import Strategies
+from qpt.games import as_game, path
+from qpt.witnesses import read_colours
 
 _LONGEST_PLAY = 1000
 _ROWS = 5

@@ -12,8 +12,8 @@ from explorer.view.view import View
 from explorer.web.request import within
 from explorer.web.screen import SteppedScreen
 from explorer.web.visit import Visit
-from qpt.games.game import as_indexed
-from qpt.runs.kinds import RunOptions, make_run
+from qpt.games import as_indexed
+from qpt.runs import RunOptions, make_run
 
 _GAME = qpt.Game(
     [

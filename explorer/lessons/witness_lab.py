@@ -12,7 +12,12 @@ from explorer.web.charts import log_chart
 from explorer.web.elements import show_notice
 from explorer.web.request import whole_number
 from explorer.web.session import Session
-from qpt.witnesses import counting
+from qpt.witnesses import (
+    papers_bound,
+    relevant_colours,
+    small_progress_measure_count,
+    witness_count,
+)
 
 _MOST_COLOURS = 64
 _MOST_LISTED = 2000
@@ -145,15 +150,12 @@ def _size_figures(colours: int, vertices: int) -> dict[str, int]:
     palette = range(1, colours + 1)
     counts = {colour: len(range(colour - 1, vertices, colours)) for colour in palette}
     bound = sum(count for colour, count in counts.items() if colour % 2 == 0)
-    relevant = len(counting.relevant_colours(palette))
+    relevant = len(relevant_colours(palette))
     odd_counts = (count for colour, count in counts.items() if colour % 2)
     return {
-        **{
-            f"W, {name}": counting.witness_count(palette, bound, *own)
-            for name, own in _REDUCTIONS.items()
-        },
-        "The paper’s bound": counting.papers_bound((bound + 1).bit_length(), relevant),
-        "Small progress measures": counting.small_progress_measure_count(odd_counts),
+        **{f"W, {name}": witness_count(palette, bound, *own) for name, own in _REDUCTIONS.items()},
+        "The paper’s bound": papers_bound((bound + 1).bit_length(), relevant),
+        "Small progress measures": small_progress_measure_count(odd_counts),
     }
 
 

@@ -16,7 +16,7 @@ from explorer.web.request import text, whole_number, within
 from explorer.web.screen import SteppedScreen
 from explorer.web.visit import Visit
 from qpt import Evidence, LimitError, WitnessSpace
-from qpt.runs.measures import Setting
+from qpt.runs import Setting
 
 _MOST_COLOURS = 40
 _BOUND = 14

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 
 import qpt
 from explorer.render.subject import Subject
-from qpt.formats.game_files import game_text
-from qpt.formats.solutions import solution_text
-from qpt.games.game import as_game
-from qpt.runs import lift_lines
+from qpt.formats import game_text, solution_text
+from qpt.games import as_game
+from qpt.runs import lifts_as_csv, lifts_as_json_lines
 
 
 def game(subject: Subject, extension: str) -> Iterator[str]:
@@ -21,11 +20,11 @@ def solution(subject: Subject) -> Iterator[str]:
 
 
 def trace_as_json(subject: Subject) -> Iterator[str]:
-    return lift_lines.as_json_lines(subject.game, _lifts(subject))
+    return lifts_as_json_lines(subject.game, _lifts(subject))
 
 
 def trace_as_csv(subject: Subject) -> Iterator[str]:
-    return lift_lines.as_csv(subject.game, _lifts(subject))
+    return lifts_as_csv(subject.game, _lifts(subject))
 
 
 def _lifts(subject: Subject) -> Iterator[qpt.Lift]:

@@ -9,7 +9,7 @@ import importlib
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
-from qpt.formats.table import FORMATS
+from qpt.formats import FORMATS
 
 if TYPE_CHECKING:
     from explorer.render.subject import Subject

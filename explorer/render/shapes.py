@@ -8,7 +8,7 @@ import numpy as np
 
 from explorer.render.picture import PAPER, Arrow, Figure, Picture
 from explorer.view.geometry import LOOP_RADIUS, curve, loop_centre
-from qpt.runtime.arrays import Array
+from qpt.runtime import Array
 
 _MARGIN = 70
 

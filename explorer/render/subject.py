@@ -5,8 +5,8 @@ from typing import NamedTuple
 from explorer.view.scene import Scene, fits_whole, neighbourhood
 from explorer.view.steps import run_scene
 from qpt.errors import warn
-from qpt.games.indexed import IndexedGame
-from qpt.runs.run import Run, Timer, untimed
+from qpt.games import IndexedGame
+from qpt.runs import Run, Timer, untimed
 
 
 class Subject(NamedTuple):

@@ -7,7 +7,7 @@ from explorer.view.blocks import Json
 from explorer.view.looks import EdgeLook, Look
 from explorer.view.steps import StepView
 from explorer.view.view import Edge
-from qpt.runs.run import Run
+from qpt.runs import Run
 
 
 def window(first: int, steps: Iterable[StepView]) -> Json:

@@ -3,8 +3,8 @@
 from explorer.view import blocks
 from explorer.view.blocks import Block
 from explorer.view.view import View
-from qpt.analysis.duel import Duel
-from qpt.games.phrases import path, top
+from qpt.analysis import Duel
+from qpt.games import path, top
 
 _MOST_BUTTONS = 12
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from explorer.view.scene import Scene, scene_of
 from explorer.view.view import View
-from qpt.games.indexed import IndexedGame
+from qpt.games import IndexedGame
 
 _MOST_SHOWN_WHOLE = 40
 _MOST_VERTICES = 18

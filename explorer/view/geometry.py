@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.runtime.arrays import Array
+from qpt.runtime import Array
 
 LOOP_RADIUS = 22
 _BENDS = (0.0, 0.14, -0.14, 0.26, -0.26, 0.4, -0.4)

@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 
 from explorer.view.geometry import Box
-from qpt.runtime.arrays import Array
+from qpt.runtime import Array
 
 LAYOUTS = ("force", "layered", "circle")
 _GAP = 50

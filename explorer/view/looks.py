@@ -3,8 +3,8 @@
 import functools
 from typing import Literal, NamedTuple, TypeAlias
 
-from qpt.games.phrases import parity
-from qpt.games.vertex import Player
+from qpt import Player
+from qpt.games import parity
 
 Stroke: TypeAlias = Player | Literal["current", "error", "dim"]
 """An edge is a player's move, part of what is happening, at fault, or of no concern."""

@@ -1,7 +1,7 @@
 """Who wins where."""
 
 from explorer.view.view import REGIONS, View
-from qpt.analysis.plays import Strategies
+from qpt.analysis import Strategies
 
 
 def mark_regions(view: View, strategies: Strategies) -> None:

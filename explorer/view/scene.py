@@ -9,8 +9,8 @@ import numpy as np
 
 from explorer.view.geometry import Box, route
 from explorer.view.layout import completed
-from qpt.games.indexed import IndexedGame
-from qpt.runtime.arrays import Array
+from qpt.games import IndexedGame
+from qpt.runtime import Array
 
 MOST_VERTICES = 300
 MOST_EDGES = 2500

@@ -8,9 +8,8 @@ from explorer.view.looks import Marks
 from explorer.view.scene import Scene, scene_of
 from explorer.view.view import Legend, View
 from explorer.view.words import step_blocks
-from qpt.games.indexed import IndexedGame
-from qpt.games.phrases import listed
-from qpt.runs.run import Run, Step
+from qpt.games import IndexedGame, listed
+from qpt.runs import Run, Step
 
 LEGEND: Legend = (
     ("scale", "#place in the ⊑ order"),

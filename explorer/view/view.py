@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 from explorer.view.blocks import Block, Json
 from explorer.view.looks import EdgeLook, Look, Marks, Stroke, edge_look, vertex_look
 from explorer.view.scene import Scene
-from qpt.games.vertex import Player
+from qpt import Player
 
 Edge: TypeAlias = tuple[int, int]
 Legend: TypeAlias = Sequence[tuple[str, str]]

@@ -8,11 +8,10 @@ import zlib
 from explorer.view.blocks import Json
 from explorer.web.request import typed, within
 from qpt import InputError, LimitError
-from qpt.formats import json_game
-from qpt.games.indexed import IndexedGame
+from qpt.formats import from_document, load_json, to_document
+from qpt.games import IndexedGame
 from qpt.names import ORDERS, check_choice
-from qpt.runs.choices import Choice, Pick, Reorder
-from qpt.runs.kinds import RUNS, RunOptions
+from qpt.runs import RUNS, Choice, Pick, Reorder, RunOptions
 
 VERSION = 1
 MOST_CHARACTERS = 30_000
@@ -46,7 +45,7 @@ class Bookmark:
         ]
         document = {
             "version": VERSION,
-            "game": json_game.to_document(game),
+            "game": to_document(game),
             "options": dataclasses.asdict(self.options),
             _CHOICES: choices,
             "step": self.step,
@@ -67,7 +66,7 @@ class Bookmark:
     def _from_document(cls, document: Json) -> "Bookmark":
         if document.get("version") != VERSION:
             raise InputError("it is from a newer release of qpt-explorer")
-        game = json_game.from_document(document.get("game"))
+        game = from_document(document.get("game"))
         options = typed(document.get("options"), dict)
         check_choice(options.get("run"), RUNS, "a run")
         check_choice(options.get("order"), ORDERS, "a lift order")
@@ -108,4 +107,4 @@ def _document(link: str) -> Json:
         raise LimitError("it is past the limit of 2 MB when unpacked")
     if not unpacker.eof:
         raise InputError("it is damaged or cut off; copy the whole of it again")
-    return typed(json_game.load(text), dict)
+    return typed(load_json(text), dict)

@@ -7,11 +7,9 @@ from collections.abc import Callable, Iterator
 from typing import IO
 
 import qpt
-from qpt.formats.game_files import read_stream
-from qpt.games.game import as_game, as_indexed
-from qpt.games.generators import vertex_count
-from qpt.games.indexed import IndexedGame
-from qpt.runtime.watch import Watch
+from qpt.formats import read_stream
+from qpt.games import IndexedGame, as_game, as_indexed, vertex_count
+from qpt.runtime import Watch
 
 SECONDS = 20
 UPLOAD_MEGABYTES = 200

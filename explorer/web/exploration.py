@@ -14,11 +14,8 @@ from explorer.web import budget
 from explorer.web.bookmark import MOST_CHOICES, Bookmark
 from qpt import InputError, LimitError
 from qpt.errors import warn
-from qpt.games.indexed import IndexedGame
-from qpt.games.values import valid_position
-from qpt.runs.choices import Choice, Pick, Reorder
-from qpt.runs.kinds import RUNS, RunOptions, make_run
-from qpt.runs.run import Run
+from qpt.games import IndexedGame, valid_position
+from qpt.runs import RUNS, Choice, Pick, Reorder, Run, RunOptions, make_run
 
 _RESTORE_SECONDS = 8
 

@@ -11,11 +11,10 @@ import sample_games
 from explorer.web import budget
 from explorer.web.forms import Widgets, show_form_error, submitting, upload_key
 from explorer.web.session import Session
-from qpt.formats.table import FORMATS
-from qpt.games.game import as_indexed
-from qpt.games.indexed import IndexedGame
+from qpt.formats import FORMATS
+from qpt.games import IndexedGame, as_indexed
 from qpt.names import FAMILIES
-from qpt.runs.kinds import RunOptions
+from qpt.runs import RunOptions
 
 _SIZES = {
     "ring": "2n vertices",

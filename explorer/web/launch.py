@@ -3,8 +3,7 @@
 import hashlib
 
 import sample_games
-from qpt.games.game import as_indexed
-from qpt.games.indexed import IndexedGame
+from qpt.games import IndexedGame, as_indexed
 
 
 class Launch:

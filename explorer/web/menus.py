@@ -16,8 +16,8 @@ from explorer.web import budget
 from explorer.web.page import Download
 from explorer.web.request import typed
 from explorer.web.visit import Visit
-from qpt.formats.table import FORMAT_BY_EXTENSION
-from qpt.games.phrases import counted
+from qpt.formats import FORMAT_BY_EXTENSION
+from qpt.games import counted
 from qpt.names import check_choice
 
 MOST_LIFTS = 100_000

@@ -10,7 +10,7 @@ import webbrowser
 
 from explorer.view.palette import PALETTE
 from qpt import InputError
-from qpt.cli.common import tell
+from qpt.cli import tell
 
 DEFAULT_PORT = 8501
 

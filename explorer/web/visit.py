@@ -5,8 +5,8 @@ from typing import Any
 from explorer.web.bookmark import Bookmark
 from explorer.web.exploration import Exploration
 from qpt import Solution
-from qpt.games.indexed import IndexedGame
-from qpt.runs.kinds import RunOptions
+from qpt.games import IndexedGame
+from qpt.runs import RunOptions
 
 
 class Visit:

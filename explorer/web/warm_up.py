@@ -5,10 +5,10 @@ import sys
 import threading
 
 import qpt
-from qpt.games.game import as_indexed
+from qpt.games import as_indexed
 from qpt.names import FAMILIES
-from qpt.runs.kinds import RunOptions, make_run
-from qpt.runtime.jit import on_first_compile
+from qpt.runs import RunOptions, make_run
+from qpt.runtime import on_first_compile
 from qpt.solvers import prepared
 
 is_ready = threading.Event()

@@ -9,11 +9,31 @@ from collections.abc import Sequence
 import click
 
 from qpt.cli.bench import bench
-from qpt.cli.common import BAD_INPUT, INTERRUPTED, NO, tell
+from qpt.cli.common import (
+    BAD_INPUT,
+    INTERRUPTED,
+    NO,
+    announce_compiling,
+    min_parity_option,
+    read_game,
+    run_options,
+    tell,
+)
 from qpt.cli.games import explain, generate, ring, trace, verify
 from qpt.cli.solve import solve
 from qpt.errors import OutOfTimeError, QptError, QptWarning
 from qpt.runtime.interrupts import interruptible
+
+__all__ = [
+    "INTERRUPTED",
+    "announce_compiling",
+    "commands",
+    "min_parity_option",
+    "read_game",
+    "run",
+    "run_options",
+    "tell",
+]
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})

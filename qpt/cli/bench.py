@@ -51,7 +51,7 @@ _OWN = (*SOLVERS, "qpt-plain-reduced")
     "--repeats", type=click.IntRange(1, 1000), default=1, help="Take the median of so many runs."
 )
 @click.option("--no-preprocess", is_flag=True, help="For qpt and for Oink.")
-@click.option("--csv", "as_csv", is_flag=True, help="A row for each game and solver.")
+@click.option("--csv", "lifts_as_csv", is_flag=True, help="A row for each game and solver.")
 @min_parity_option
 def bench(
     files: tuple[str, ...],
@@ -63,7 +63,7 @@ def bench(
     timeout: float,
     repeats: int,
     no_preprocess: bool,
-    as_csv: bool,
+    lifts_as_csv: bool,
     min_parity: bool,
 ) -> int:
     """Compare solvers on files, folders or generated games. Every solution is verified.
@@ -100,7 +100,10 @@ def bench(
             tell(f"error: {error}")
         status = BAD_INPUT
 
-    with printer(as_csv, timeout) as show, progress_bar(len(cases) * len(entrants), "runs") as bar:
+    with (
+        printer(lifts_as_csv, timeout) as show,
+        progress_bar(len(cases) * len(entrants), "runs") as bar,
+    ):
         for result in compare(
             cases,
             entrants,

@@ -10,12 +10,12 @@ from qpt.formats.csv_lines import csv_line
 
 
 @contextlib.contextmanager
-def printer(as_csv: bool, timeout: float) -> Iterator[Callable[[Result], None]]:
+def printer(lifts_as_csv: bool, timeout: float) -> Iterator[Callable[[Result], None]]:
     """CSV is printed as it comes, and tables at the end, even if that is Ctrl-C or a bad file."""
     results: list[Result] = []
 
     def show(result: Result) -> None:
-        if as_csv:
+        if lifts_as_csv:
             heading = "" if results else csv_line(COLUMNS)
             print(heading + csv_line(dataclasses.astuple(result)), end="", flush=True)
         results.append(result)
@@ -23,7 +23,7 @@ def printer(as_csv: bool, timeout: float) -> Iterator[Callable[[Result], None]]:
     try:
         yield show
     finally:
-        if results and not as_csv:
+        if results and not lifts_as_csv:
             print(_tables(results, timeout), end="")
 
 

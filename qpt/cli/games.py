@@ -33,7 +33,7 @@ def trace(file: str, min_parity: bool, as_json: bool, **options: Any) -> None:
     from qpt.runs import lift_lines
 
     game = read_game(file, min_parity)
-    lines = lift_lines.as_json_lines if as_json else lift_lines.as_text
+    lines = lift_lines.lifts_as_json_lines if as_json else lift_lines.lifts_as_text
     sys.stdout.writelines(lines(as_indexed(game), qpt.trace(game, **options)))
 
 

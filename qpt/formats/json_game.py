@@ -16,10 +16,10 @@ VERSION = 1
 
 
 def read(text: GameText) -> IndexedGame:
-    return from_document(load(decode_names(text.whole())))
+    return from_document(load_json(decode_names(text.whole())))
 
 
-def load(text: str) -> Any:
+def load_json(text: str) -> Any:
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:

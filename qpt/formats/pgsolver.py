@@ -33,10 +33,10 @@ _BATCH = 50_000
 
 
 def read(text: GameText) -> IndexedGame:
-    return IndexedGame.from_rows(read_rows(text))
+    return IndexedGame.from_rows(pgsolver_rows(text))
 
 
-def read_rows(text: GameText) -> VertexRows:
+def pgsolver_rows(text: GameText) -> VertexRows:
     """The records of a file, before any check that they fit together."""
     reader = _Reader(text.source, text.size_check)
     for chunk in text.chunks:
@@ -50,7 +50,7 @@ def write(game: IndexedGame) -> Iterator[str]:
             "PGSolver's format cannot say that this game is min-parity: "
             "choose min-parity again when you open it"
         )
-    if any(name != writable(name) for name in game.names):
+    if any(name != writable_name(name) for name in game.names):
         warn(
             "a name in PGSolver's format holds neither \" nor a line break: "
             "wrote ' and a space in their place"
@@ -77,16 +77,16 @@ def heading(highest_id: int, start: int | None) -> str:
     return f"parity {highest_id};\n" + ("" if start is None else f"start {start};\n")
 
 
-def line(vertex: Vertex) -> str:
+def pgsolver_line(vertex: Vertex) -> str:
     return _line(vertex.id, vertex.colour, int(vertex.owner), vertex.successors, vertex.name)
 
 
 def _line(number: int, colour: int, owner: int, targets: Iterable[int], name: str | None) -> str:
-    quoted = f' "{writable(name)}"' if name else ""
+    quoted = f' "{writable_name(name)}"' if name else ""
     return f"{number} {colour} {owner} {','.join(map(str, targets))}{quoted};\n"
 
 
-def writable(name: str) -> str:
+def writable_name(name: str) -> str:
     return name.replace('"', "'").replace("\n", " ").replace("\r", " ")
 
 

@@ -101,11 +101,11 @@ class Solution:
 def as_arrays(solution: Solution) -> SolutionArrays:
     """The way in, for a public function."""
     check_type(solution, Solution, "a Solution")
-    return solution._arrays
+    return solution._arrays  # noqa: SLF001
 
 
 def as_solution(ids: Array, winners: Array, moves: Array) -> Solution:
     """The way out."""
     solution = Solution.__new__(Solution)
-    solution._arrays = SolutionArrays(ids, winners, moves)
+    solution._arrays = SolutionArrays(ids, winners, moves)  # noqa: SLF001
     return solution

@@ -1,1 +1,5 @@
 """Runs: the one way to step through what a solver did."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -19,7 +19,7 @@ def colour_mapping(game: IndexedGame) -> str:
     return f"{game.mirror} − c" if game.min_parity else ""
 
 
-def as_text(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
+def lifts_as_text(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
     if game.min_parity:
         yield f"# min-parity: witnesses hold {colour_mapping(game)} for the file's colour c\n"
     for lift in lifts:
@@ -35,11 +35,11 @@ def as_text(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
         )
 
 
-def as_json_lines(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
+def lifts_as_json_lines(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
     return (json.dumps(_fields(game, lift)) + "\n" for lift in lifts)
 
 
-def as_csv(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
+def lifts_as_csv(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
     yield csv_line([*COLUMNS, *(["colour_mapping"] if game.min_parity else [])])
     for lift in lifts:
         yield csv_line(_fields(game, lift).values())

@@ -5,10 +5,21 @@ from explorer.view.blocks import Block, Line
 from explorer.view.scene import shortened
 from explorer.view.words.dispatch import event_blocks, more
 from explorer.view.words.witnesses import phase_title
-from qpt.games.indexed import IndexedGame
-from qpt.games.phrases import colour_of, counted, named, parity, path, top
-from qpt.games.vertex import Player
-from qpt.runs import events
+from qpt import Player
+from qpt.games import IndexedGame, colour_of, counted, named, parity, path, top
+from qpt.runs import (
+    Attracted,
+    BatchBegun,
+    BatchEnded,
+    CycleDecided,
+    Jumped,
+    OneParityLeft,
+    PhaseBegun,
+    PhaseEnded,
+    Recoloured,
+    SelfLoopsDecided,
+    Split,
+)
 
 
 def _titled(title: str, *paragraphs: str) -> list[Block]:
@@ -16,7 +27,7 @@ def _titled(title: str, *paragraphs: str) -> list[Block]:
 
 
 @event_blocks.register
-def _start(event: events.BatchBegun, game: IndexedGame) -> list[Block]:
+def _start(event: BatchBegun, game: IndexedGame) -> list[Block]:
     return [
         *_titled(
             "The batch run",
@@ -29,7 +40,7 @@ def _start(event: events.BatchBegun, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _end(event: events.BatchEnded, game: IndexedGame) -> list[Block]:
+def _end(event: BatchEnded, game: IndexedGame) -> list[Block]:
     cut = "The run goes on, but is too long to step any further."
     return [
         blocks.callout(blocks.strong(cut if event.is_cut_short else "Every vertex is decided."))
@@ -37,7 +48,7 @@ def _end(event: events.BatchEnded, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _phase(event: events.PhaseBegun, game: IndexedGame) -> list[Block]:
+def _phase(event: PhaseBegun, game: IndexedGame) -> list[Block]:
     player = event.setting.antagonist
     where = f"Value iteration starts from blanks on {named(game, event.members)}."
     if event.seed is not None:
@@ -57,7 +68,7 @@ def _phase(event: events.PhaseBegun, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _jump(event: events.Jumped, game: IndexedGame) -> list[Block]:
+def _jump(event: Jumped, game: IndexedGame) -> list[Block]:
     rows: list[list[Line]] = [
         [shortened(game.label(vertex)), [blocks.witness(old.text), " ⊏ ", blocks.witness(new.text)]]
         for vertex, old, new in event.examples
@@ -75,7 +86,7 @@ def _jump(event: events.Jumped, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _phase_end(event: events.PhaseEnded, game: IndexedGame) -> list[Block]:
+def _phase_end(event: PhaseEnded, game: IndexedGame) -> list[Block]:
     outcome = (
         f"{named(game, event.vertices)} stayed within the bound, so {event.winner} wins there, "
         "by moving to a least witness."
@@ -86,7 +97,7 @@ def _phase_end(event: events.PhaseEnded, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _attractor(event: events.Attracted, game: IndexedGame) -> list[Block]:
+def _attractor(event: Attracted, game: IndexedGame) -> list[Block]:
     player = event.winner
     return _titled(
         f"{player}’s attractor",
@@ -97,7 +108,7 @@ def _attractor(event: events.Attracted, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _self_loops(event: events.SelfLoopsDecided, game: IndexedGame) -> list[Block]:
+def _self_loops(event: SelfLoopsDecided, game: IndexedGame) -> list[Block]:
     return _titled(
         "Preprocessing: self-loops",
         f"At {named(game, event.vertices)} the only edge is a self-loop, and the colour is "
@@ -106,7 +117,7 @@ def _self_loops(event: events.SelfLoopsDecided, game: IndexedGame) -> list[Block
 
 
 @event_blocks.register
-def _cycle(event: events.CycleDecided, game: IndexedGame) -> list[Block]:
+def _cycle(event: CycleDecided, game: IndexedGame) -> list[Block]:
     cycle, player = event.vertices, event.winner
     return _titled(
         "Preprocessing: a controlled cycle",
@@ -117,7 +128,7 @@ def _cycle(event: events.CycleDecided, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _one_parity(event: events.OneParityLeft, game: IndexedGame) -> list[Block]:
+def _one_parity(event: OneParityLeft, game: IndexedGame) -> list[Block]:
     return _titled(
         "Preprocessing: one parity",
         f"Every colour that is left is {parity(event.winner)}, so {event.winner} wins the rest: "
@@ -126,7 +137,7 @@ def _one_parity(event: events.OneParityLeft, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _components(event: events.Split, game: IndexedGame) -> list[Block]:
+def _components(event: Split, game: IndexedGame) -> list[Block]:
     return _titled(
         "Preprocessing: components",
         f"What is left falls into {event.component_count:,} strongly connected components. They "
@@ -135,7 +146,7 @@ def _components(event: events.Split, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _propagation(event: events.Recoloured, game: IndexedGame) -> list[Block]:
+def _propagation(event: Recoloured, game: IndexedGame) -> list[Block]:
     first = event.vertices[0]
     return _titled(
         "Preprocessing: colour propagation",

@@ -7,19 +7,17 @@ from explorer.view import blocks
 from explorer.view.blocks import Block
 from explorer.view.scene import shortened
 from qpt.errors import InputError
-from qpt.games.indexed import IndexedGame
-from qpt.games.phrases import colour_of
-from qpt.runs import events
-from qpt.runs.standings import Standing, Won
+from qpt.games import IndexedGame, colour_of
+from qpt.runs import Event, Lifted, Standing, Won
 
 
-def step_blocks(game: IndexedGame, happened: Sequence[events.Event]) -> list[Block]:
+def step_blocks(game: IndexedGame, happened: Sequence[Event]) -> list[Block]:
     """The latest event on top: it is the news, such as that the run has ended."""
     return [block for event in reversed(happened) for block in event_blocks(event, game)]
 
 
 @functools.singledispatch
-def event_blocks(event: events.Event, game: IndexedGame) -> list[Block]:
+def event_blocks(event: Event, game: IndexedGame) -> list[Block]:
     raise TypeError(f"no words are registered for {type(event).__name__}")
 
 
@@ -43,7 +41,7 @@ def lift_blocks(before: Standing, game: IndexedGame, verb: str) -> list[Block]:
 
 
 @event_blocks.register
-def _lifted(lift: events.Lifted, game: IndexedGame) -> list[Block]:
+def _lifted(lift: Lifted, game: IndexedGame) -> list[Block]:
     return lift_blocks(lift.before, game, lift_verb(lift.is_by_hand))
 
 

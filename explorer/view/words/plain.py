@@ -4,14 +4,12 @@ from explorer.view import blocks
 from explorer.view.blocks import Block, Line, Span
 from explorer.view.scene import shortened
 from explorer.view.words.dispatch import event_blocks, lift_verb, more
-from qpt.games.indexed import IndexedGame
-from qpt.games.phrases import counted, named
-from qpt.runs import events
-from qpt.solvers.lifting.measure import Prospect
+from qpt.games import IndexedGame, counted, named
+from qpt.runs import FixedPointReached, IterationBegun, LiftedTogether
 
 
 @event_blocks.register
-def _start(event: events.IterationBegun, game: IndexedGame) -> list[Block]:
+def _start(event: IterationBegun, game: IndexedGame) -> list[Block]:
     bound = event.setting.space.bound
     mapping = f"This game is min-parity, so witnesses hold {game.mirror} − c for colour c."
     return [
@@ -34,28 +32,30 @@ def _start(event: events.IterationBegun, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _together(event: events.LiftedTogether, game: IndexedGame) -> list[Block]:
-    def row(lift: Prospect) -> list[Line]:
+def _together(event: LiftedTogether, game: IndexedGame) -> list[Block]:
+    rows: list[list[Line]] = []
+    for lift in event.examples:
         old, update = lift.old, lift.update
         position = old.deciding_position(update.result)
         rule = "–" if update.given.won else str(update.rule)
-        return [
-            " → ".join(shortened(game.label(end)) for end in (lift.vertex, lift.via)),
-            [blocks.witness(old, position), " ⊏ ", blocks.witness(update.result, position)],
-            f"raise, {rule}" if update.raised != update.given else rule,
+        edge = " → ".join(shortened(game.label(end)) for end in (lift.vertex, lift.via))
+        change: Line = [
+            blocks.witness(old, position),
+            " ⊏ ",
+            blocks.witness(update.result, position),
         ]
-
+        rows.append([edge, change, f"raise, {rule}" if update.raised != update.given else rule])
     count = len(event.vertices)
     return [
         blocks.heading(f"{lift_verb(event.is_by_hand)} {counted(count, 'vertex')} at once"),
         blocks.text("Each reads its successors’ witnesses from before this step."),
-        blocks.table(["edge", "old ⊏ new", "rule"], map(row, event.examples)),
+        blocks.table(["edge", "old ⊏ new", "rule"], rows),
         *more(count - len(event.examples), "lifts"),
     ]
 
 
 @event_blocks.register
-def _end(event: events.FixedPointReached, game: IndexedGame) -> list[Block]:
+def _end(event: FixedPointReached, game: IndexedGame) -> list[Block]:
     spans: list[Span] = [blocks.strong("Fixed point.")]
     for player, region in event.regions.items():
         where = named(game, region, 3) if all(event.regions.values()) else "everywhere"

@@ -4,8 +4,8 @@ from explorer.view import blocks
 from explorer.view.blocks import Block
 from explorer.view.words.dispatch import event_blocks
 from explorer.view.words.updates import rule_spans
-from qpt.games.indexed import IndexedGame
-from qpt.runs import events
+from qpt.games import IndexedGame
+from qpt.runs import Moved, PlayBegun
 
 RULES_IN_WORDS = {
     "calude": "Under Calude’s rules an odd colour never overflows; it only replaces.",
@@ -14,7 +14,7 @@ RULES_IN_WORDS = {
 
 
 @event_blocks.register
-def _start(event: events.PlayBegun, game: IndexedGame) -> list[Block]:
+def _start(event: PlayBegun, game: IndexedGame) -> list[Block]:
     space = event.setting.space
     return [
         blocks.counter(space.blank, space.length, None),
@@ -27,7 +27,7 @@ def _start(event: events.PlayBegun, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _move(event: events.Moved, game: IndexedGame) -> list[Block]:
+def _move(event: Moved, game: IndexedGame) -> list[Block]:
     space, update = event.setting.space, event.update
     value = f" The value is {update.result.value}, and has to pass {space.bound}."
     return [

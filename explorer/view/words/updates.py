@@ -5,7 +5,7 @@ from collections.abc import Callable
 from explorer.view import blocks
 from explorer.view.blocks import Block, Span, entry_name
 from qpt import Rule, Update, Witness, WitnessSpace
-from qpt.runs.measures import Setting
+from qpt.runs import Setting
 
 
 def shown(setting: Setting, witness: Witness, marked_position: int | None = None) -> Span:

@@ -15,9 +15,8 @@ from explorer.view.words.dispatch import (
 )
 from explorer.view.words.updates import comparison, feedback_blocks, raise_blocks, rule_spans, shown
 from qpt import Update, Witness
-from qpt.games.indexed import IndexedGame
-from qpt.runs.measures import Setting
-from qpt.runs.standings import WitnessOffers
+from qpt.games import IndexedGame
+from qpt.runs import Setting, WitnessOffers
 
 
 def phase_title(setting: Setting) -> str:

@@ -1,0 +1,91 @@
+"""The import rules of docs/architecture.md."""
+
+import importlib
+
+import networkx as nx
+import pytest
+
+from tests.support.sources import javascript_imports, python_imports
+
+IMPORTS = python_imports() | javascript_imports()
+
+# A part may import only itself and the rows before its own. "" is the package's own module.
+LAYERS = {
+    "qpt": [
+        {"errors"},
+        {"names"},
+        {"runtime"},
+        {"games"},
+        {"formats", "witnesses"},
+        {"solvers"},
+        {"runs"},
+        {"analysis"},
+        {""},
+        {"cli"},
+    ],
+    "explorer": [
+        {""},
+        {"view"},
+        {"render"},
+        {"web"},
+        {"explore", "explain", "draw", "compare", "lessons", "export_command"},
+        {"shell"},
+        {"app"},
+        {"cli"},
+        {"__main__"},
+    ],
+}
+MOST_INTERFACE_MODULES = 12
+
+
+def within(name, package):
+    return f"{name}.".startswith(f"{package}.")
+
+
+def used_by(package):
+    return {own for name, imports in IMPORTS.items() if within(name, package) for own in imports}
+
+
+def part(name):
+    return f"{name}.".split(".")[1]
+
+
+@pytest.mark.parametrize("package", LAYERS)
+def test_imports_go_one_way(package):
+    row = {own: number for number, members in enumerate(LAYERS[package]) for own in members}
+    backwards = [
+        (name, own)
+        for name, imports in IMPORTS.items()
+        for own in imports
+        if within(name, package) and within(own, package) and part(own) != part(name)
+        if row[part(own)] >= row[part(name)]
+    ]
+    assert backwards == []
+
+
+def test_no_modules_import_each_other():
+    assert list(nx.simple_cycles(nx.DiGraph(IMPORTS))) == []
+
+
+def test_the_explorer_uses_a_short_interface():
+    used = sorted(own for own in used_by("explorer") if within(own, "qpt"))
+    assert len(used) <= MOST_INTERFACE_MODULES, used
+    assert [own for own in used if own.count(".") > 1] == []
+    for module in map(importlib.import_module, used):
+        assert all(hasattr(module, name) for name in getattr(module, "__all__", ()))
+
+
+def test_the_library_knows_no_user_interface():
+    used = {own.split(".")[0] for own in used_by("qpt")}
+    assert not used & {"explorer", "streamlit", "pyvis", "altair", "sample_games"}
+
+
+def test_views_and_their_drawing_know_no_streamlit():
+    used = used_by("explorer.view") | used_by("explorer.render")
+    assert not [own for own in used if within(own, "streamlit")]
+
+
+def test_the_verifier_shares_no_code_with_the_solvers():
+    own = "qpt.analysis.verification"
+    used = {name for name in used_by(own) if within(name, "qpt") and not within(name, own)}
+    assert set(map(part, used)) == {"games", "runtime"}
