@@ -1,4 +1,4 @@
-"""The whole run as one file: the same player, with all its frames, and no server."""
+"""The whole run as one file: the same stepper, with all its frames, and no server."""
 
 import base64
 import html
