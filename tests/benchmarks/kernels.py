@@ -2,8 +2,8 @@
 
 Run as `QPT_CORPUS=FOLDER python -m tests.benchmarks.kernels OTHER_CHECKOUT`. Each checkout gets
 a process of its own, which uses only the public API. The two share one core. They compile side
-by side and solve each game alternately, and the least time of each counts, so that other load on
-the machine affects both alike.
+by side and solve each game alternately. The round with the median ratio counts, so that other load
+on the machine affects both alike.
 """
 
 import argparse
@@ -86,14 +86,17 @@ def cases(corpus):
     yield "qpt-plain, the same, concurrent", [("steady", 1000)], plain | {"order": "concurrent"}
 
 
-def least_times(processes, source, options, rounds):
-    times, works = {process: [] for process in processes}, set()
-    for number in range(rounds):
+def timed_round(processes, games, options, number):
+    """The total time of each side, and on how many games their work differs."""
+    totals, differing = dict.fromkeys(processes, 0), 0
+    for source in games:
+        works = set()
         for process in processes[:: -1 if number % 2 else 1]:
             seconds, work = process.submit(timed_solve, source, options).result()
-            times[process].append(seconds)
+            totals[process] += seconds
             works.add(work)
-    return [min(times[process]) for process in processes], len(works) == 1
+        differing += len(works) > 1
+    return *totals.values(), differing
 
 
 def report(title, here, other, remark=""):
@@ -116,9 +119,8 @@ def compare_first_solves(checkouts, cache_folders):
 
 def compare_solving(processes, corpus, rounds):
     for title, games, options in cases(corpus):
-        results = [least_times(processes, source, options, rounds) for source in games]
-        here, other = (sum(times[side] for times, _ in results) for side in range(2))
-        differing = sum(not is_same_work for _, is_same_work in results)
+        results = [timed_round(processes, games, options, number) for number in range(rounds)]
+        here, other, differing = sorted(results, key=lambda own: own[0] / own[1])[rounds // 2]
         report(title, here, other, f"the work differs on {differing} games" if differing else "")
 
 
