@@ -116,10 +116,13 @@ def au(space: Record, alphabet: Alphabet, update: Record, height: int) -> None:
     au(b, d) is the ⊑-least up(c, d) over all c ⊒ b in W: the antagonist may raise b first. With
     colours 2 to 8, reading 2 would overflow 6,_,2 to 6,2,_. He raises it to 6,5,_ and gets 6,5,2.
 
-    The paper tries b and one other c, which can miss the minimum. What does suffice is b and two
-    raises at each position: the least one, and the least one to a colour lower than d. A greater
-    raise of the same kind never updates to less. The kinds differ because d will overwrite a lower
-    colour. The candidates come in ⊑ order, so `update.raised` is the least c that does best.
+    The paper tries b and one other c, which can miss the minimum. With colours 1 to 3, reading 3
+    takes 3,_ to 3,3, and its shortcut finds nothing less. But a raise to 1,_ gives 3,_.
+
+    What does suffice is b and two raises at each position: the least one, and the least one to a
+    colour lower than d. A greater raise of the same kind never updates to less. The kinds differ
+    because d will overwrite a lower colour. The candidates come in ⊑ order, so `update.raised` is
+    the least c that does best.
     """
     copy_witness(space, update.given, update.raised)
     copy_witness(space, update.given, update.result)
@@ -137,8 +140,9 @@ def au(space: Record, alphabet: Alphabet, update: Record, height: int) -> None:
 def _is_worth_raising(space: Record, letter: Record, update: Record, position: int) -> bool:
     """Whether a raise at this position can beat the best result so far.
 
-    Under the local and stale rules alone, a greater witness gives no less, with one exception. So
-    the antagonist has only three reasons to raise.
+    `up` is the local and stale rules, with overflow and the bound on top. Under the first two
+    alone a greater witness gives no less, with one exception. So a raise can only pay by avoiding
+    the bound, by avoiding an overflow, or through that exception.
     """
     escapes_won = is_won(space, update.result)
     # An overflow further right has kept b at this position, where a raise can only give more.
@@ -158,7 +162,8 @@ def least_raise(
 
     It is `given` left of the position, then the least entry that will do, then blanks.
     """
-    for left in range(position + 1, space.length + 1):
+    raised[space.length] = given[space.length]  # The flag for `won`.
+    for left in range(position + 1, space.length):
         raised[left] = given[left]
         limit = min(limit, alphabet.heights[given[left]] + 1)  # Colours never rise to the right.
     # The colours under a limit are consecutive in ≺, so only the first possible entry is tried.
