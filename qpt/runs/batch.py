@@ -75,7 +75,7 @@ class BatchRun(Run):
     def _event(self, number: int) -> events.Event:
         if number == 0:
             return events.BatchBegun(self._replay.phase_count)
-        entry = self._replay.step(number)
+        entry = self._replay.entry(number)
         vertices, numbers = entry.details["vertex"].tolist(), entry.details["number"]
         if entry.kind in _DECISIONS:
             return _DECISIONS[entry.kind](entry.player, vertices=vertices)
@@ -89,8 +89,8 @@ class BatchRun(Run):
         assert before, "every other kind of entry lies within a phase"
         measure, setting = before.measure, self._setting(before)
         if is_beginning:
-            seed = entry.vertex if entry.kind == log.LOCAL_PHASE else None
-            return events.PhaseBegun(setting, vertices, seed)
+            centre = entry.vertex if entry.kind == log.LOCAL_PHASE else None
+            return events.PhaseBegun(setting, vertices, centre)
         if entry.kind == log.LIFT:
             vertex, via = entry.vertex, entry.number
             maximises = self.game.owner(vertex) != before.player

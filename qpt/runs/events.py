@@ -85,7 +85,7 @@ class BatchEnded(Event):
 class PhaseBegun(Event):
     setting: Setting
     members: Sequence[int]
-    seed: int | None
+    centre: int | None
     """For a local phase, the vertex that it lies around."""
 
     @property

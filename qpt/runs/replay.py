@@ -18,12 +18,12 @@ from qpt.solvers.phases.driver import solve_in_phases
 from qpt.witnesses.encoding import WON
 from qpt.witnesses.packed_space import PackedSpace
 
-MOST_EVENTS = 3_000_000
+MOST_ROWS = 3_000_000
 NEVER = 2**31 - 1
 
 
-class Step(NamedTuple):
-    """An event of `qpt.solvers.log` that begins a step, and the events that detail it."""
+class Entry(NamedTuple):
+    """A row of `qpt.solvers.log` that begins a step, and the rows that detail it."""
 
     kind: int
     player: Player
@@ -40,15 +40,15 @@ class Phase(NamedTuple):
 
 
 class Replay:
-    """Steps count from 1. Vertices are indices. A run past `MOST_EVENTS` is cut short."""
+    """Steps count from 1. Vertices are indices. A run past `MOST_ROWS` is cut short."""
 
     def __init__(self, game: IndexedGame, watch: Watch, *, preprocess: bool = True) -> None:
-        solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=MOST_EVENTS)
+        solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=MOST_ROWS)
         self.game = game
         self.winners, self.moves = solved.winners, solved.moves
-        events = int(solved.log.noted["events"])
-        self.is_whole = events <= MOST_EVENTS
-        rows = solved.log.rows[:events]
+        count = int(solved.log.noted["count"])
+        self.is_whole = count <= MOST_ROWS
+        rows = solved.log.rows[:count]
         kinds = rows["kind"]
         is_idle = (kinds == log.ATTRACTOR) & (np.append(kinds[1:], 0) != log.GIVEN)
         self._log: Records = rows[~is_idle]
@@ -73,10 +73,10 @@ class Replay:
         """How many phases have begun by a step."""
         return bisect.bisect_right(self._phase_steps, step)
 
-    def step(self, step: int) -> Step:
+    def entry(self, step: int) -> Entry:
         first, end = self._starts[step - 1 : step + 1]
         kind, player, vertex, number = self._log[first].tolist()
-        return Step(kind, Player(player), vertex, number, self._log[first + 1 : end])
+        return Entry(kind, Player(player), vertex, number, self._log[first + 1 : end])
 
     def phase(self, step: int) -> Phase | None:
         """The phase that a step belongs to, if any, with its measure as it is after that step."""
@@ -86,8 +86,8 @@ class Replay:
         first_step = self._phase_steps[number - 1]
         if self._phase is None or self._phase.first_step != first_step or self._phase_is_at > step:
             self._phase, self._phase_is_at = self._begin(first_step), first_step
-        events = self._log[self._starts[self._phase_is_at] : self._starts[step]]
-        _apply(self._phase.measure.lifting, events)
+        rows = self._log[self._starts[self._phase_is_at] : self._starts[step]]
+        _apply(self._phase.measure.lifting, rows)
         self._phase_is_at = step
         return self._phase
 
@@ -107,7 +107,7 @@ class Replay:
         return int(self._starts.searchsorted(first + found.argmax(), "right"))
 
     def _begin(self, first_step: int) -> Phase:
-        step = self.step(first_step)
+        step = self.entry(first_step)
         members, own_colours = step.details["vertex"], step.details["number"]
         colours = np.full(len(self.game), own_colours[0])
         colours[members] = own_colours
@@ -119,10 +119,10 @@ class Replay:
 
 
 @compiled
-def _apply(lifting: Lifting, events: Records) -> None:
-    for place in range(len(events)):
-        event = events[place]
-        if event.kind == log.LIFT:
-            lift_via(lifting, event.vertex, event.number)
-        elif event.kind == log.JUMPED:
-            lifting.nodes[event.vertex].head = event.number
+def _apply(lifting: Lifting, rows: Records) -> None:
+    for place in range(len(rows)):
+        row = rows[place]
+        if row.kind == log.LIFT:
+            lift_via(lifting, row.vertex, row.number)
+        elif row.kind == log.JUMPED:
+            lifting.nodes[row.vertex].head = row.number

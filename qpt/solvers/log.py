@@ -7,7 +7,7 @@ import numpy as np
 from qpt.runtime.arrays import Record, Records, fields, record
 from qpt.runtime.jit import inlined
 
-# Events of the log, with what their `number` holds. These begin a step:
+# Kinds of row in the log, with what their `number` holds. These begin a step:
 PHASE = 0  # the bound
 LOCAL_PHASE = 1  # the bound
 LIFT = 2  # the best successor
@@ -26,25 +26,25 @@ GIVEN = 13  # the winner's move
 COMPONENT = 14  # the place of the vertex's component, from the bottom
 RECOLOURED = 15  # the successor whose colour the vertex takes
 
-EVENT = fields(kind=np.int8, player=np.int8, vertex=np.int32, number=np.int64)
-_NOTED = fields(events=np.int64)
+ROW = fields(kind=np.int8, player=np.int8, vertex=np.int32, number=np.int64)
+_NOTED = fields(count=np.int64)
 
 
 class Log(NamedTuple):
     rows: Records
     """With no rows, nothing is noted."""
     noted: Record
-    """Its `events` counts on when the rows are full."""
+    """Its `count` counts on when the rows are full."""
 
 
 def new_log(rows: int) -> Log:
-    return Log(np.empty(rows, EVENT), record(_NOTED))
+    return Log(np.empty(rows, ROW), record(_NOTED))
 
 
 @inlined
 def note(log: Log, kind: int, player: int, vertex: int, number: int) -> None:
     if len(log.rows):
-        if log.noted.events < len(log.rows):
-            event = log.rows[log.noted.events]
-            event.kind, event.player, event.vertex, event.number = kind, player, vertex, number
-        log.noted.events += 1
+        if log.noted.count < len(log.rows):
+            row = log.rows[log.noted.count]
+            row.kind, row.player, row.vertex, row.number = kind, player, vertex, number
+        log.noted.count += 1

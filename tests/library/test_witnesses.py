@@ -31,7 +31,7 @@ def test_order_value_up_and_au_equal_the_definitions(colours, bound, reduced):
             assert str(space.update(witness, colour).result) == text(brute.up(b, colour))
             update = space.antagonistic_update(witness, colour)
             assert str(update.result) == text(brute.au(b, colour))
-            assert str(update.raised) == text(brute.least_raise(b, colour))
+            assert str(update.raised) == text(brute.best_raise(b, colour))
 
 
 @settings(max_examples=30)

@@ -44,7 +44,7 @@ class Space:
         words = itertools.product(letters, repeat=self.length)
         self.witnesses = [*sorted(filter(self.holds, words), key=key), WON]
         self.up = functools.cache(self.up)
-        self.least_raise = functools.cache(self.least_raise)
+        self.best_raise = functools.cache(self.best_raise)
 
     def holds(self, word):
         numbers = [entry for entry in word if entry is not None]
@@ -70,12 +70,12 @@ class Space:
             best = (*best[:-1], None)
         return WON if value(best) > self.bound else best
 
-    def least_raise(self, b, d):
+    def best_raise(self, b, d):
         above = self.witnesses[self.witnesses.index(b) :]
         return min(above, key=lambda c: key(self.up(c, d)))
 
     def au(self, b, d):
-        return self.up(self.least_raise(b, d), d)
+        return self.up(self.best_raise(b, d), d)
 
     def least_fixed_point(self, vertices, outside=WON):
         """`vertices` maps each vertex to (colour, maximises, successors)."""

@@ -51,9 +51,9 @@ def _end(event: BatchEnded, game: IndexedGame) -> list[Block]:
 def _phase(event: PhaseBegun, game: IndexedGame) -> list[Block]:
     player = event.setting.antagonist
     where = f"Value iteration starts from blanks on {named(game, event.members)}."
-    if event.seed is not None:
+    if event.centre is not None:
         where = (
-            f"{game.label(event.seed)} has just lost a successor, so this phase tries only the "
+            f"{game.label(event.centre)} has just lost a successor, so this phase tries only the "
             f"{counted(len(event.members), 'vertex')} nearest to it. The rest count as over."
         )
     dual = ", and shifted by one: in the dual game Even takes Odd’s part"
