@@ -55,12 +55,14 @@ def main(folder):
             began = time.perf_counter()
             size = len(qpt.read(file))
             rate = file.stat().st_size / 1e6 / (time.perf_counter() - began)
-            seconds, peak, output = run("solve", file, "--json")
-            solving = json.loads(output)["seconds"]
-            print(
-                f"{family}, {size:,} vertices: read at {rate:.0f} MB/s, solved in {solving:.3f} s; "
-                f"the command takes {seconds:.1f} s and {peak:.0f} MB"
-            )
+            print(f"{family}, {size:,} vertices: read at {rate:.0f} MB/s")
+            for flags in ([], ["--no-preprocess"]):
+                seconds, peak, output = run("solve", file, "--json", *flags)
+                result = json.loads(output)
+                print(
+                    f"  {' '.join(flags) or 'default':16}{result['seconds']:.3f} s and "
+                    f"{result['work']:,} lifts; the command takes {seconds:.1f} s and {peak:.0f} MB"
+                )
 
 
 if __name__ == "__main__":
