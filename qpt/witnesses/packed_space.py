@@ -73,6 +73,11 @@ class PackedSpace:
         is_found = _least_raise(self.record, self.alphabet, given, position, below, raised)
         return self._to_words(raised) if is_found else None
 
+    def following(self, packed: Packed) -> Packed:
+        """The next witness in ⊑, for any but `won`."""
+        above = (self.least_raise(packed, i, len(self.colours)) for i in range(self.length))
+        return next(filter(None, above), self.won)
+
     def _au(self, packed: Packed, colour: int) -> Update:
         update = self._update
         update["given"][: self.length + 1] = self._to_array(packed)

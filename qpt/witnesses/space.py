@@ -110,8 +110,7 @@ class WitnessSpace:
         space, packed = self._space, self._space.blank
         while packed != space.won:
             yield space.unpack(packed)
-            above = (space.least_raise(packed, i, len(space.colours)) for i in range(self.length))
-            packed = next(filter(None, above), space.won)
+            packed = space.following(packed)
         yield self.won
 
     def _packed(self, witness: str | Witness) -> Packed:
