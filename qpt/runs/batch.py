@@ -7,9 +7,10 @@ import numpy as np
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
 from qpt.runs import events
-from qpt.runs.measures import Setting
+from qpt.runs.census import MOST_VERTICES, Census
 from qpt.runs.replay import Phase, Replay
 from qpt.runs.run import Run, Step, Timer, VertexState, untimed
+from qpt.runs.setting import Setting
 from qpt.runs.standings import Standing, WitnessOffers, Won
 from qpt.solvers import log
 from qpt.solvers.lifting.measure import Prospect
@@ -38,11 +39,19 @@ class BatchRun(Run):
         return self._replay.step_count
 
     def steps(self, first: int, last: int, vertices: Sequence[int]) -> Iterator[Step]:
+        census, is_part = None, 0 < len(vertices) < len(self.game)
         for number in range(first, last + 1):
             happened = [self._event(number)]
             if number == self.known_steps:
                 happened.append(events.BatchEnded(not self._replay.is_whole))
-            yield Step(number, tuple(happened), self._states(number, vertices))
+            step = Step(number, tuple(happened), self._states(number, vertices))
+            if vertices and (phase := self._replay.phase(number)):
+                step = step._replace(space=(setting := self._setting(phase)))
+                if is_part and len(phase.members) <= MOST_VERTICES:
+                    if census is None or census.setting is not setting:
+                        census = Census(phase.measure, phase.members.tolist(), setting)
+                    step = step._replace(holdings=census.after(happened[0].vertices))
+            yield step
 
     def standing(self, step: int, vertex: int) -> Standing:
         if (since := int(self._replay.decided_at[vertex])) <= step:
@@ -75,32 +84,32 @@ class BatchRun(Run):
     def _event(self, number: int) -> events.Event:
         if number == 0:
             return events.BatchBegun(self._replay.phase_count)
-        entry = self._replay.entry(number)
-        vertices, numbers = entry.details["vertex"].tolist(), entry.details["number"]
-        if entry.kind in _DECISIONS:
-            return _DECISIONS[entry.kind](entry.player, vertices=vertices)
-        if entry.kind == log.SPLIT:
-            return events.Split(entry.number, entry.details["vertex"][numbers == 0].tolist())
-        if entry.kind == log.PROPAGATION:
+        logged = self._replay.logged(number)
+        vertices, numbers = logged.details["vertex"].tolist(), logged.details["number"]
+        if logged.kind in _DECISIONS:
+            return _DECISIONS[logged.kind](logged.player, vertices=vertices)
+        if logged.kind == log.SPLIT:
+            return events.Split(logged.number, logged.details["vertex"][numbers == 0].tolist())
+        if logged.kind == log.PROPAGATION:
             return events.Recoloured(int(numbers[0]), vertices=list(dict.fromkeys(vertices)))
 
-        is_beginning = entry.kind in (log.PHASE, log.LOCAL_PHASE)
+        is_beginning = logged.kind in (log.PHASE, log.LOCAL_PHASE)
         before = self._replay.phase(number if is_beginning else number - 1)
-        assert before, "every other kind of entry lies within a phase"
+        assert before, "every other kind of step lies within a phase"
         measure, setting = before.measure, self._setting(before)
         if is_beginning:
-            centre = entry.vertex if entry.kind == log.LOCAL_PHASE else None
+            centre = logged.vertex if logged.kind == log.LOCAL_PHASE else None
             return events.PhaseBegun(setting, vertices, centre)
-        if entry.kind == log.LIFT:
-            vertex, via = entry.vertex, entry.number
+        if logged.kind == log.LIFT:
+            vertex, via = logged.vertex, logged.number
             maximises = self.game.owner(vertex) != before.player
             prospect = Prospect(vertex, maximises, measure[vertex], via, measure.offer(vertex, via))
             offers = WitnessOffers.of(measure, prospect, setting)
             return events.Lifted(offers, vertices=[vertex], edges=[(vertex, via)])
-        if entry.kind == log.JUMP:
+        if logged.kind == log.JUMP:
             examples = [
                 (v, setting.measure(measure[v]), setting.measure(measure.space.unpack((head,))))
-                for v, head in entry.details[["vertex", "number"]][:_MOST_JUMPS_SPELT_OUT].tolist()
+                for v, head in logged.details[["vertex", "number"]][:_MOST_JUMPS_SPELT_OUT].tolist()
             ]
             return events.Jumped(setting, examples, vertices=vertices)
         return events.PhaseEnded(before.player, setting, vertices=vertices)

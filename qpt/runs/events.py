@@ -4,7 +4,8 @@ import dataclasses
 from collections.abc import Sequence
 
 from qpt.games.vertex import Player
-from qpt.runs.measures import Measure, Setting
+from qpt.runs.measures import Measure
+from qpt.runs.setting import Setting
 from qpt.runs.standings import Standing
 from qpt.solvers.lifting.measure import Prospect
 from qpt.witnesses.witness import Update

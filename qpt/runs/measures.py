@@ -1,11 +1,10 @@
 """What a solver keeps at a vertex, in a form that says nothing of the solver."""
 
-import functools
+import abc
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from qpt.games.vertex import Player
-from qpt.witnesses.space import WitnessSpace
-from qpt.witnesses.witness import Witness, sort_key
 
 
 class Measure(NamedTuple):
@@ -15,27 +14,42 @@ class Measure(NamedTuple):
     text: str
     proves: Player | None = None
     """Who wins a vertex that has reached it, if that follows."""
+    entries: tuple[int | None, ...] = ()
+    """The most significant first. The top of the order has none."""
+    height: float = 0.0
+    """From 0 to 1. It never falls as the measure rises."""
 
 
-class Setting(NamedTuple):
-    """Where witnesses are lifted: in the paper's algorithm, or in a phase of the batch run."""
+class MeasureSpace(abc.ABC):
+    """All the measures that a vertex could hold at a step."""
 
-    space: WitnessSpace
-    antagonist: Player = Player.ODD
-    phase: int | None = None
+    bottom: Measure
+    top: Measure
+    holds_colours = False
+    """Whether entries are colours, and so have a parity."""
 
     @property
-    def top_text(self) -> str:
-        """Passing the small bound of a phase is no win."""
-        return "won" if self.phase is None else "over"
+    def size(self) -> int | None:
+        """None if counting would take too long."""
+        return None
 
-    def measure(self, witness: Witness) -> Measure:
-        if not witness.won:
-            return _below_the_top(witness)
-        proves = Player.EVEN if self.phase is None else None
-        return Measure(sort_key(witness), self.top_text, proves)
+    @property
+    def listed(self) -> Sequence[Measure]:
+        """All of them in order if they are few, and otherwise none."""
+        return ()
+
+    @abc.abstractmethod
+    def following(self, measure: Measure) -> Measure:
+        """The next one up, for any but the top."""
 
 
-@functools.lru_cache(20_000)
-def _below_the_top(witness: Witness) -> Measure:
-    return Measure(sort_key(witness), str(witness))
+class Holding(NamedTuple):
+    """The vertices that hold one measure."""
+
+    measure: Measure
+    vertices: tuple[int, ...]
+    """The first `MOST_HOLDERS`, by index."""
+    total: int
+
+
+MOST_HOLDERS = 20

@@ -7,10 +7,11 @@ import numpy as np
 
 from qpt.games.vertex import Player
 from qpt.runs import events
+from qpt.runs.census import MOST_VERTICES, Census
 from qpt.runs.choices import Choice, Pick
-from qpt.runs.measures import Setting
-from qpt.runs.run import Run, Step, Timer, VertexState, untimed
+from qpt.runs.run import Origin, Run, Step, Timer, VertexState, untimed
 from qpt.runs.seeking import SeekableIteration
+from qpt.runs.setting import Setting
 from qpt.runs.standings import Standing, WitnessOffers
 from qpt.runs.trace import Lift, all_lifts
 from qpt.solvers import Outcome
@@ -51,14 +52,22 @@ class PlainRun(Run):
         measure = self._iteration.seek(max(first - 1, 0))
         colours = self.game.max_colours[indices].tolist()
         colours = colours if self.game.min_parity else [None] * len(vertices)
-        measures, lifts = [self._setting.measure(measure[vertex]) for vertex in vertices], 0
+        states = [
+            VertexState(self._setting.measure(measure[vertex]), colour=colour)
+            for vertex, colour in zip(vertices, colours, strict=True)
+        ]
+        liftable, lifts = np.zeros(len(vertices), bool), 0
+        is_counted = 0 < len(vertices) < len(self.game) <= MOST_VERTICES
+        census = Census(measure, range(len(self.game)), self._setting) if is_counted else None
         for number in range(first, last + 1):
             event = self._take(number, measure)
-            for vertex in places.keys() & event.vertices:
-                measures[places[vertex]] = self._setting.measure(measure[vertex])
-            columns = zip(measures, measure.liftable(indices).tolist(), colours, strict=True)
-            states = [VertexState(own, can, None, None, colour) for own, can, colour in columns]
-            step = Step(number, (event,), states)
+            former, liftable, states = liftable, measure.liftable(indices), list(states)
+            lifted = [places[vertex] for vertex in places.keys() & event.vertices]
+            for place in [*lifted, *np.flatnonzero(liftable != former).tolist()]:
+                own = self._setting.measure(measure[vertices[place]])
+                states[place] = VertexState(own, bool(liftable[place]), colour=colours[place])
+            holdings = census.after(event.vertices) if census else None
+            step = Step(number, (event,), states, self._setting, holdings)
             is_last = self.is_complete and number == self.known_steps
             yield self._with_winners(step, vertices) if is_last else step
             lifts += len(event.vertices)
@@ -71,6 +80,10 @@ class PlainRun(Run):
 
     def next_lift(self, vertex: int, after: int) -> int | None:
         return self._iteration.next_lift(vertex, after)
+
+    def origin(self, step: int, vertex: int) -> Origin:
+        lifts = self._iteration.lifts_behind(step, vertex)[::-1]
+        return Origin([own.vertex for own in lifts], [own.update for own in lifts], True)
 
     def choosing(self, choice: Choice) -> Run:
         return PlainRun(self._iteration.choosing(choice), self._timer)
@@ -99,7 +112,9 @@ class PlainRun(Run):
             state._replace(winner=Player(winners[v]), move=None if moves[v] < 0 else int(moves[v]))
             for v, state in zip(vertices, step.states, strict=True)
         ]
-        return Step(step.number, (*step.events, events.FixedPointReached(regions)), states)
+        return step._replace(
+            events=(*step.events, events.FixedPointReached(regions)), states=states
+        )
 
     @functools.cached_property
     def _outcome(self) -> Outcome:

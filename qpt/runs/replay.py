@@ -22,7 +22,7 @@ MOST_ROWS = 3_000_000
 NEVER = 2**31 - 1
 
 
-class Entry(NamedTuple):
+class LoggedStep(NamedTuple):
     """A row of `qpt.solvers.log` that begins a step, and the rows that detail it."""
 
     kind: int
@@ -73,10 +73,10 @@ class Replay:
         """How many phases have begun by a step."""
         return bisect.bisect_right(self._phase_steps, step)
 
-    def entry(self, step: int) -> Entry:
+    def logged(self, step: int) -> LoggedStep:
         first, end = self._starts[step - 1 : step + 1]
         kind, player, vertex, number = self._log[first].tolist()
-        return Entry(kind, Player(player), vertex, number, self._log[first + 1 : end])
+        return LoggedStep(kind, Player(player), vertex, number, self._log[first + 1 : end])
 
     def phase(self, step: int) -> Phase | None:
         """The phase that a step belongs to, if any, with its measure as it is after that step."""
@@ -107,7 +107,7 @@ class Replay:
         return int(self._starts.searchsorted(first + found.argmax(), "right"))
 
     def _begin(self, first_step: int) -> Phase:
-        step = self.entry(first_step)
+        step = self.logged(first_step)
         members, own_colours = step.details["vertex"], step.details["number"]
         colours = np.full(len(self.game), own_colours[0])
         colours[members] = own_colours

@@ -6,8 +6,8 @@ from qpt.errors import InputError
 from qpt.games.generators.constructions import ring as ring_game
 from qpt.runs import events
 from qpt.runs.choices import Choice, Pick
-from qpt.runs.measures import Setting
-from qpt.runs.run import Run, Step, VertexState
+from qpt.runs.run import Origin, Run, Step, VertexState
+from qpt.runs.setting import Setting
 from qpt.witnesses.ring import Ring
 from qpt.witnesses.witness import Update
 
@@ -25,7 +25,7 @@ class RingRun(Run):
         self.measure_width = ring.space.length * (len(str(2 * ring.n)) + 1) - 1
         self._play = [ring.start, *opening]
         self._length = len(opening) + ring.moves_left(self._play[-1])
-        self._setting = Setting(ring.space)
+        self.setting = Setting(ring.space)
 
     @property
     def known_steps(self) -> int:
@@ -41,9 +41,13 @@ class RingRun(Run):
         play = self.play(last)
         for number in range(first, last + 1):
             update, event = play[number], self._event(play, number)
-            token = VertexState(self._setting.measure(update.result))
+            token = VertexState(self.setting.measure(update.result))
             states = [token if v == update.colour - 1 else VertexState() for v in vertices]
-            yield Step(number, (event,), states)
+            yield Step(number, (event,), states, self.setting)
+
+    def origin(self, step: int, vertex: int) -> Origin:
+        updates = self.play(step)[1:]
+        return Origin([update.colour - 1 for update in updates], updates, False)
 
     def choosing(self, choice: Choice) -> "RingRun":
         if not isinstance(choice, Pick) or len(choice.vertices) != 1:
@@ -58,7 +62,7 @@ class RingRun(Run):
 
     def _event(self, play: list[Update], number: int) -> events.Event:
         if number == 0:
-            return events.PlayBegun(self._setting)
+            return events.PlayBegun(self.setting)
         source, target = play[number - 1].colour - 1, play[number].colour - 1
         edges = [(source, target)] if number > 1 else []
-        return events.Moved(self._setting, play[number], vertices=[target], edges=edges)
+        return events.Moved(self.setting, play[number], vertices=[target], edges=edges)

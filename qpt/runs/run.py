@@ -12,10 +12,11 @@ from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
 from qpt.runs.choices import Choice
 from qpt.runs.events import Event
-from qpt.runs.measures import Measure
+from qpt.runs.measures import Holding, Measure, MeasureSpace
 from qpt.runs.standings import Standing
 from qpt.runs.trace import Lift
 from qpt.runtime.watch import Watch
+from qpt.witnesses.witness import Update
 
 Timer: TypeAlias = Callable[[IndexedGame], AbstractContextManager[Watch]]
 """Puts the caller's limits around each computation that a run cannot do in slices."""
@@ -40,6 +41,18 @@ class Step(NamedTuple):
     """What happened, in order. The first is what the step is about."""
     states: list[VertexState]
     """After the events, for each vertex that was asked for."""
+    space: MeasureSpace | None = None
+    holdings: Sequence[Holding] | None = None
+    """Of the whole game, lowest first, if only a part was asked for and the run can tell."""
+
+
+class Origin(NamedTuple):
+    """The colours that were read into a witness, or the last of them, in the order read."""
+
+    vertices: list[int]
+    updates: list[Update]
+    is_backward: bool
+    """Whether they were read against the edges, so that the play starts at the last."""
 
 
 class Run(abc.ABC):
@@ -92,6 +105,10 @@ class Run(abc.ABC):
 
     def next_lift(self, vertex: int, after: int) -> int | None:
         """The first known step after the given one that raises the measure of a vertex."""
+        return None
+
+    def origin(self, step: int, vertex: int) -> Origin | None:
+        """How a vertex came by its measure, if the run can retrace that."""
         return None
 
     def choosing(self, choice: Choice) -> Run:

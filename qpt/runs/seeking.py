@@ -20,6 +20,8 @@ from qpt.witnesses.packed_space import PackedSpace
 
 _SLICE_LIFTS = 20_000
 _SEARCH_LIFTS = 65_536
+_MOST_RETRACED = 200
+_MOST_ROWS_SEARCHED = 500_000
 _CHECKPOINT_BYTES = 32 << 20
 _MOST_CHECKPOINTS = 512
 
@@ -105,6 +107,28 @@ class SeekableIteration:
             after = int(rows[-1, STEP])
         return None
 
+    def lifts_behind(self, step: int, vertex: int) -> list[Prospect]:
+        """The lift that wrote a vertex's witness, the one that wrote what that read, and so on.
+
+        They end with a lift that read a blank witness, unless that lies too far back.
+        """
+        lifts: list[Prospect] = []
+        witness, blank = self.seek(step)[vertex], self.space.unpack(self.space.blank)
+        reach, searched = 16, 0
+        while witness != blank and len(lifts) < _MOST_RETRACED and searched < _MOST_ROWS_SEARCHED:
+            first = max(0, step - reach)
+            rows = self._rows_between(first, step)
+            searched, reach = searched + len(rows), 4 * reach
+            while len(lifts) < _MOST_RETRACED:
+                found = np.flatnonzero((rows[:, VERTEX] == vertex) & (rows[:, STEP] <= step))
+                if not len(found):
+                    break
+                lifts.append(self.prospect_in(rows[found[-1]].tolist()))
+                vertex, witness = lifts[-1].via, lifts[-1].update.given
+                step = int(rows[found[-1], STEP]) - 1
+            step = first
+        return lifts
+
     def choosing(self, choice: Choice) -> SeekableIteration:
         if isinstance(choice, Reorder):
             check_choice(choice.order, ORDERS, "a lift order")
@@ -114,6 +138,12 @@ class SeekableIteration:
         branch: SeekableIteration = copy.copy(self)
         branch._branch_off(choice)
         return branch
+
+    def _rows_between(self, after: int, last: int) -> Array:
+        parts = [self.rows(after, _SEARCH_LIFTS, last)]
+        while (reached := int(parts[-1][-1, STEP])) < last:
+            parts.append(self.rows(reached, _SEARCH_LIFTS, last))
+        return np.concatenate(parts)
 
     def _checked(self, pick: Pick) -> Pick:
         vertices = tuple(sorted(set(pick.vertices)))

@@ -3,7 +3,7 @@
 import dataclasses
 
 from qpt.games.vertex import Player
-from qpt.runs.measures import Setting
+from qpt.runs.setting import Setting
 from qpt.solvers.lifting.measure import ProgressMeasure, Prospect
 from qpt.witnesses.witness import Update
 

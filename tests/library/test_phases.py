@@ -60,7 +60,7 @@ def witnesses(phase):
 
 
 def check_lift(replay, number):
-    vertex = replay.entry(number).vertex
+    vertex = replay.logged(number).vertex
     prospect = replay.phase(number - 1).measure.prospect(vertex)
     assert prospect.is_liftable
     assert replay.phase(number).measure[vertex] == prospect.update.result
@@ -76,7 +76,7 @@ def check_jump(replay, number, least):
 def check_fixed_point(replay, number, least):
     assert witnesses(replay.phase(number)) == least
     stayed = [vertex for vertex, witness in least.items() if witness != WON]
-    assert replay.entry(number).details["vertex"].tolist() == stayed
+    assert replay.logged(number).details["vertex"].tolist() == stayed
 
 
 def check_replay(game, preprocess):
@@ -86,7 +86,7 @@ def check_replay(game, preprocess):
     assert qpt.verify(game, solution)
     assert np.array_equal(replay.winners, as_arrays(solution).winners)
     assert replay.decided_at.max() <= replay.step_count
-    kinds = [replay.entry(number).kind for number in range(1, replay.step_count + 1)]
+    kinds = [replay.logged(number).kind for number in range(1, replay.step_count + 1)]
     checked = collections.Counter()
     for number, kind in enumerate(kinds, 1):
         if kind in (log.PHASE, log.LOCAL_PHASE):

@@ -26,7 +26,7 @@ def test_the_plain_run_is_the_trace(game, order, reduced):
     run = make_run(as_indexed(game), RunOptions(order=order, reduced=reduced))
     steps, ids = all_steps(run), [vertex.id for vertex in game]
     assert len(steps) == trace.step_count() + 1
-    for number, (event, *_), states in steps:
+    for number, (event, *_), states, *_ in steps:
         witnesses = list(trace.witnesses(number).values())
         assert [state.measure.text for state in states] == list(map(str, witnesses))
         by_definition = sorted(witnesses, key=lambda w: definitions.key(w.entries or "won"))

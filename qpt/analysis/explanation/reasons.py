@@ -174,7 +174,7 @@ class Reasons:
             )
             opening.append(Remark(text, "batch", int(replay.decided_at[vertex]), vertex))
         number, label = int(replay.decided_at[root]), game.label(root)
-        step, phase = replay.entry(number), replay.phase(number)
+        step, phase = replay.logged(number), replay.phase(number)
         if phase is None:
             members = step.details["vertex"].tolist()
             text = {
@@ -209,7 +209,7 @@ class Reasons:
         replay = self._replay
         ranks = replay.order_of_deciding()
         yield vertex
-        while replay.entry(int(replay.decided_at[vertex])).kind == log.ATTRACTOR:
+        while replay.logged(int(replay.decided_at[vertex])).kind == log.ATTRACTOR:
             successors = np.array(self.game.successors.of(vertex))
             latest = int(successors[ranks[successors].argmax()])
             yield (vertex := int(replay.moves[vertex]) if replay.moves[vertex] >= 0 else latest)

@@ -57,6 +57,13 @@ class ProgressMeasure:
     def packed(self, vertex: int) -> Packed:
         return (int(self.heads[vertex]), *self.tails[vertex].tolist())
 
+    def all_packed(self, vertices: Sequence[int]) -> list[Packed]:
+        """With one form for `won`, whose stored tail means nothing."""
+        indices = np.array(vertices, np.int64)
+        heads = self.heads[indices]
+        tails = self.tails[indices] * (heads != WON)[:, None]
+        return list(zip(heads.tolist(), *tails.T.tolist(), strict=True))
+
     def successors(self, vertex: int) -> list[int]:
         return [s for s in self.game.successors.of(vertex) if self.heads[s] != DECIDED]
 

@@ -1,0 +1,67 @@
+"""W as a space of measures."""
+
+import functools
+from collections.abc import Sequence
+
+import numpy as np
+
+from qpt.games.vertex import Player
+from qpt.runs.measures import Measure, MeasureSpace
+from qpt.witnesses.packed_space import PackedSpace
+from qpt.witnesses.space import WitnessSpace
+from qpt.witnesses.witness import Witness, sort_key
+
+_MOST_LISTED = 26
+_MOST_COLOURS_COUNTED = 5000
+_REMEMBERED = 20_000
+
+
+class Setting(MeasureSpace):
+    """Where witnesses are lifted: in the paper's algorithm, or in a phase of the batch run."""
+
+    holds_colours = True
+
+    def __init__(
+        self, space: WitnessSpace, antagonist: Player = Player.ODD, phase: int | None = None
+    ) -> None:
+        self.space, self.antagonist, self.phase = space, antagonist, phase
+        self._packed = PackedSpace(np.array(space.colours), space.bound, reduced=space.reduced)
+        self.measure = functools.lru_cache(_REMEMBERED)(self._measure)
+        self._next = functools.lru_cache(_REMEMBERED)(self._packed.following)
+        # Passing the small bound of a phase is no win.
+        text, proves = ("won", Player.EVEN) if phase is None else ("over", None)
+        self.top = Measure(sort_key(space.won), text, proves, (), 1)
+        self.bottom = self.measure(space.blank)
+
+    @functools.cached_property
+    def size(self) -> int | None:
+        return self.space.size() if len(self._packed.colours) <= _MOST_COLOURS_COUNTED else None
+
+    @functools.cached_property
+    def listed(self) -> Sequence[Measure]:
+        return list(map(self.measure, self._few))
+
+    def following(self, measure: Measure) -> Measure:
+        return self.measure(self._packed.unpack(self._next(self._packed.pack(measure.entries))))
+
+    @functools.cached_property
+    def _few(self) -> list[Witness]:
+        return list(self.space) if self.size and self.size <= _MOST_LISTED else []
+
+    def _measure(self, witness: Witness) -> Measure:
+        if witness.won:
+            return self.top
+        height = round(self._height(witness), 2)
+        return Measure(sort_key(witness), str(witness), None, witness.entries, height)
+
+    def _height(self, witness: Witness) -> float:
+        """In a large W the first entry that is not blank decides, which is like a logarithm."""
+        if self._few:
+            return self._few.index(witness) / (len(self._few) - 1)
+        count, length = len(self._packed.colours), self.space.length
+        for place, entry in enumerate(witness.entries):
+            if entry is not None:
+                height = self._packed.height(entry)
+                rank = count - height if entry % 2 else count + height + 1
+                return (length - 1 - place + rank / (2 * count + 1)) / length
+        return 0
