@@ -1,6 +1,6 @@
 """Text for the component's panels. The browser sets it as text, so a name is never markup."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, TypeAlias
 
 from qpt import Player, Witness
@@ -35,13 +35,21 @@ def link(text: str, do: str, **arguments: Any) -> Json:
     return {"kind": "link", "text": text, "action": {"do": do, **arguments}}
 
 
-def button(text: str, do: str, *, is_on: bool = False, **arguments: Any) -> Json:
-    return {"kind": "button", "text": text, "on": is_on, "action": {"do": do, **arguments}}
+def button(
+    text: str, do: str, *, is_on: bool = False, kind: str = "button", **arguments: Any
+) -> Json:
+    """`kind` may also be "primary", or "choice" for a large one."""
+    return {"kind": kind, "text": text, "on": is_on, "action": {"do": do, **arguments}}
 
 
-def chip(text: str, state: str = "") -> Json:
-    """`state` is "done", "current" or nothing."""
-    return {"kind": f"chip {state}", "text": text}
+def entry(colour: int | None) -> Json:
+    """One entry of a witness, or a colour, tinted by its parity."""
+    return {"kind": f"entry {entry_tone(colour)}", "text": "_" if colour is None else str(colour)}
+
+
+def entry_tone(colour: int | None) -> str:
+    """A name in the palette."""
+    return "paper" if colour is None else "odd-colour" if colour % 2 else "even-colour"
 
 
 def heading(*spans: Span) -> Block:
@@ -61,7 +69,7 @@ def large(*spans: Span) -> Block:
 
 
 def callout(*spans: Span, tone: str = "plain") -> Block:
-    """`tone` is "plain", "good" or "bad"."""
+    """`tone` is "plain", "good" or "bad" for an answer, or "even" or "odd" for who has won."""
     return {"kind": f"callout {tone}", "spans": spans}
 
 
@@ -87,12 +95,39 @@ def field(label: str, submit: str, do: str, value: str = "", *, takes_focus: boo
     }
 
 
-def counter(shown: Witness, length: int, marked_position: int | None) -> Block:
-    """A witness as a row of large cells."""
-    entries = str(shown).split(",")
-    names = [""] if shown.won else [entry_name(position) for position in reversed(range(length))]
-    mark = witness(shown, marked_position).get("mark")
-    return {"kind": "counter", "entries": entries, "names": names, "mark": mark}
+def counter(shown: Witness, marked_position: int | None = None) -> Block:
+    """A witness as a row of large cells, each over the size of its group."""
+    cells = [
+        [
+            entry(colour),
+            f"{entry_name(position)}: group of {1 << position}",
+            position == marked_position,
+        ]
+        for position, colour in reversed(list(enumerate(reversed(shown.entries))))
+    ]
+    won = [[{"kind": "entry even-fill", "text": "won"}, "", False]]
+    return {"kind": "counter", "cells": cells or won, "witness": str(shown)}
+
+
+def chain(rows: Sequence[tuple[Sequence[Span], Witness, str]]) -> Block:
+    """Witnesses under each other, with what changes marked. A row has words, and a text for one."""
+    full = [own.entries for _, own, _ in rows if not own.won]
+    length = len(full[0]) if full else 0
+    # On a large game most entries on the left are blank throughout.
+    blank = min((_leading_blanks(entries) for entries in full), default=0)
+    first = blank - 1 if length > 4 and blank > 1 else 0
+    laid_out, former = [], full[0] if full else ()
+    for words, own, own_text in rows:
+        pairs = list(zip(own.entries, former, strict=False))[first:]
+        cells = [[entry(now), now != before] for now, before in pairs]
+        laid_out.append({"words": words, "witness": own_text, "cells": cells})
+        former = own.entries
+    names = [entry_name(position) for position in reversed(range(length - first))]
+    return {"kind": "chain", "names": names, "rows": laid_out, "isCut": first > 0}
+
+
+def _leading_blanks(entries: Sequence[int | None]) -> int:
+    return next((place for place, own in enumerate(entries) if own is not None), len(entries))
 
 
 def option(label: str, do: str, is_on: bool, caption: str = "", **arguments: Any) -> Block:
@@ -109,3 +144,14 @@ def switch(label: str, do: str, is_on: bool, caption: str = "") -> Block:
 def address(label: str, path: str) -> Block:
     """An address on this server, to be copied."""
     return {"kind": "address", "label": label, "path": path}
+
+
+def witnesses_in(part: object) -> Iterator[str]:
+    """The texts of all witnesses in some blocks, which can be asked what they mean."""
+    if isinstance(part, dict):
+        if part.get("kind") == "witness" or "witness" in part:
+            yield part.get("witness") or part["text"]
+        part = list(part.values())
+    if isinstance(part, list | tuple):
+        for own in part:
+            yield from witnesses_in(own)

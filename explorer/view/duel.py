@@ -4,7 +4,7 @@ from explorer.view import blocks
 from explorer.view.blocks import Block
 from explorer.view.view import View
 from qpt.analysis import Duel
-from qpt.games import path, top
+from qpt.games import parity, path, top
 
 _MOST_BUTTONS = 12
 
@@ -34,7 +34,7 @@ def duel_blocks(duel: Duel) -> list[Block]:
         f"The cycle {path(game, lasso.closed_cycle)} has closed. "
         f"Its {top(game)} colour is {game.colours[lasso.top]}, so ",
         blocks.strong(f"{winner} wins" + (": you!" if winner == duel.user else ".")),
-        tone="good" if winner == duel.user else "bad",
+        tone=parity(winner),
     )
     if not duel.has_any_choice:
         return [so_far, outcome, blocks.text(f"{duel.user} never gets a choice from here.")]

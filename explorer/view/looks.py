@@ -19,12 +19,14 @@ class Marks(NamedTuple):
     """In place of its name and colour."""
     text: str = ""
     height: float = 0.0
-    """Its place in the order, from 0 to 1."""
+    """On the scale, from 0 to 1."""
+    tint: str = ""
+    """A fill for a vertex that has no region and no height."""
     region: Player | None = None
     ring: Literal["current", "dashed", "error"] | None = None
     verdict: str = ""
     is_wrong: bool = False
-    place: str = ""
+    remark: str = ""
     flag: str = ""
     is_dim: bool = False
     is_selected: bool = False
@@ -61,7 +63,7 @@ def vertex_look(marks: Marks, is_start: bool, hidden_edges: int) -> Look:
     is_ringed = marks.ring in ("current", "error")
     badges = (
         (marks.verdict, region if region and not marks.is_wrong else "error"),
-        (marks.place, "muted"),
+        (marks.remark, "muted"),
         ("start" if is_start else "", "text"),
         (f"+{hidden_edges}" if hidden_edges else "", "muted"),
         (marks.flag, "current"),
@@ -69,8 +71,8 @@ def vertex_look(marks: Marks, is_start: bool, hidden_edges: int) -> Look:
     return Look(
         marks.caption,
         marks.text,
-        f"{region}-fill" if region else "high",
-        1 if region else round(marks.height, 2),
+        f"{region}-fill" if region else marks.tint or "high",
+        1 if region or marks.tint else round(marks.height, 2),
         (marks.ring if is_ringed else region) or "edge",
         is_ringed,
         marks.ring == "dashed",

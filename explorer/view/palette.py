@@ -1,4 +1,8 @@
-"""Every colour that is drawn, by name. None carries a meaning alone: a word or a line does too."""
+"""Every colour that is drawn, by name. None carries a meaning alone: a word or a line does too.
+
+Each has one meaning. `even` and `odd` are the players: their wins and their moves. `even-colour`
+and `odd-colour` are parities. `high` is progress, and `current` is what is happening now.
+"""
 
 from typing import NamedTuple
 
@@ -23,5 +27,7 @@ PALETTE = {
     "even": Colour("#0b62b0", "#6db6ff"),
     "odd": Colour("#a84e00", "#ffab5c"),
     "even-fill": Colour("#c5e0fa", "#16426e"),
+    "even-colour": Colour("#dccdf7", "#4d3a80"),
+    "odd-colour": Colour("#dfe2e7", "#3a414d"),
     "odd-fill": Colour("#ffdcb5", "#63380e"),
 }

@@ -4,17 +4,20 @@ import dataclasses
 import itertools
 from collections.abc import Iterator, Sequence
 
+from explorer.view.blocks import Span
 from explorer.view.looks import Marks
-from explorer.view.scene import Scene, scene_of
+from explorer.view.markup import spans
+from explorer.view.scale import Ranking, Scale, vertex_scale
+from explorer.view.scene import Node, Scene, scene_of, shortened
 from explorer.view.view import Legend, View
-from explorer.view.words import step_blocks
+from explorer.view.words import event_hops, scale_caption, step_blocks
 from qpt.games import IndexedGame, listed
-from qpt.runs import Run, Step
+from qpt.runs import MOST_HOLDERS, Holding, Measure, MeasureSpace, Run, Step, VertexState
 
 LEGEND: Legend = (
-    ("scale", "#place in the ⊑ order"),
-    ("current", "just lifted, ▲ places gained"),
-    ("dashed", "liftable"),
+    ("height", "height on the scale"),
+    ("current", "just lifted"),
+    ("dashed", "can be lifted"),
     ("even", "won"),
     ("move", "strategy"),
 )
@@ -24,17 +27,18 @@ _MOST_NAMED = 4
 
 @dataclasses.dataclass
 class StepView:
-    """A view, with what the order strip and the timeline draw. Vertices are slots."""
+    """A view, with the scale and with what the timeline draws. Vertices are slots."""
 
     view: View
-    places: list[int]
-    """1 + how many measures are below a vertex's own; 0 if it has none."""
+    scale: Scale
+    space: MeasureSpace | None
+    measures: list[Measure | None]
     liftable: list[bool]
     changed: list[int]
     has_its_edge: bool
     """Whether the scene holds an edge that the step is about."""
-    passed: list[int] = dataclasses.field(default_factory=list)
-    story: str = ""
+    is_fresh: bool
+    """Whether the measures have started again, in another space."""
 
 
 def run_scene(game: IndexedGame, run: Run, vertices: Sequence[int] | None = None) -> Scene:
@@ -54,71 +58,107 @@ def step_views(
 ) -> Iterator[StepView]:
     """At least the first; fewer than asked for if the steps are very large."""
     steps = run.steps(max(first - 1, 0), last, scene.vertices)
-    former = _places(next(steps)) if first else [0] * len(scene.nodes)
+    before = next(steps) if first else None
+    marker = _Marker(scene)
     for step in steps:
-        shown = _draw(scene, step, former)
+        shown = _draw(game, marker, step, before)
         shown.view.panel = step_blocks(game, step.events)
-        former = shown.places
+        before = step
         yield shown
 
 
-def still_view(run: Run, scene: Scene, step: int) -> StepView:
+def still_view(game: IndexedGame, run: Run, scene: Scene, step: int) -> StepView:
     """The state after a step, with nothing of how it came about."""
-    still = run.step(step, scene.vertices)._replace(events=())
-    return _draw(scene, still, [0] * len(scene.nodes))
+    return _draw(game, _Marker(scene), run.step(step, scene.vertices)._replace(events=()), None)
 
 
-def _draw(scene: Scene, step: Step, former: list[int]) -> StepView:
-    view, places = View(scene, legend=LEGEND), _places(step)
-    ranked = len(places) - places.count(0)
-    for slot, (state, place) in enumerate(zip(step.states, places, strict=True)):
-        node, measure = scene.nodes[slot], state.measure
-        view.marks[slot] = Marks(
-            "" if state.colour == node.read_as else node._replace(read_as=state.colour).caption(),
-            measure.text if measure else "",
-            max(place - 1, 0) / max(ranked - 1, 1),
-            measure.proves if measure else None,
-            "dashed" if state.is_liftable else None,
-            place=f"#{place}" if place else "",
-            is_dim=state.winner is None and not place and ranked > 0,
-        )
+class _Marker:
+    """Marks by slot. A step changes few vertices, so those of the others are kept."""
 
+    def __init__(self, scene: Scene) -> None:
+        self.scene = scene
+        self._states: list[VertexState | None] = [None] * len(scene.nodes)
+        self._marks = [Marks()] * len(scene.nodes)
+
+    def marks(self, states: list[VertexState]) -> list[Marks]:
+        for slot, state in enumerate(states):
+            if state is not self._states[slot]:
+                self._states[slot], self._marks[slot] = state, _marks(self.scene.nodes[slot], state)
+        return list(self._marks)
+
+
+def _marks(node: Node, state: VertexState) -> Marks:
+    measure = state.measure or Measure((), "")
+    return Marks(
+        "" if state.colour == node.read_as else node._replace(read_as=state.colour).caption(),
+        measure.text,
+        measure.height,
+        region=measure.proves,
+        ring="dashed" if state.is_liftable else None,
+    )
+
+
+def _draw(game: IndexedGame, marker: _Marker, step: Step, before: Step | None) -> StepView:
+    scene, measures = marker.scene, [state.measure for state in step.states]
+    view = View(scene, legend=LEGEND)
+    view.marks = marker.marks(step.states)
     changed = scene.slots_of(itertools.chain.from_iterable(e.vertices for e in step.events))
     edges = [edge for event in step.events for edge in event.edges]
     view.mark_edges(edges, "current")
-    for slot in changed:
-        rise = places[slot] - former[slot] if former[slot] else 0
-        has_risen = places[slot] and step.states[slot].winner is None
-        flag = f"▲{rise if rise > 0 else ''}" if has_risen else ""
-        view.mark([scene.vertices[slot]], ring="current", flag=flag)
+    view.mark((scene.vertices[slot] for slot in changed), ring="current")
+    is_any_measured = any(measures)
     for vertex, state in zip(scene.vertices, step.states, strict=True):
         if state.winner is not None:
             view.mark_winner(vertex, state.winner, state.move)
+        elif is_any_measured and state.measure is None:
+            view.mark([vertex], is_dim=True)
 
+    is_fresh = before is not None and before.space is not step.space
+    scale = _scale(game, scene, step, None if is_fresh else before, changed)
     liftable = [state.is_liftable for state in step.states]
-    shown = StepView(view, places, liftable, changed, bool(scene.edges_among(edges)))
-    if len(changed) == 1 and places[changed[0]] and former[changed[0]]:
-        shown.passed, shown.story = _overtaking(scene, changed[0], former, places)
-    return shown
+    has_its_edge = bool(scene.edges_among(edges))
+    return StepView(view, scale, step.space, measures, liftable, changed, has_its_edge, is_fresh)
 
 
-def _places(step: Step) -> list[int]:
-    measures = sorted(state.measure for state in step.states if state.measure)
-    places = {own.text: place for place, own in reversed(list(enumerate(measures, 1)))}
-    return [places[state.measure.text] if state.measure else 0 for state in step.states]
+def _scale(
+    game: IndexedGame, scene: Scene, step: Step, before: Step | None, changed: list[int]
+) -> Scale:
+    holdings = step.holdings or _holdings(scene, step)
+    if not holdings:
+        return Scale(["No vertex has a measure at this step, so the scale is empty."])
+    lifted: dict[int, Measure] = {}
+    former: dict[int, Measure] = {}
+    for slot in changed:
+        old, new = before.states[slot].measure if before else None, step.states[slot].measure
+        if new and old != new:
+            lifted[scene.vertices[slot]] = new
+            former |= {scene.vertices[slot]: old} if old and len(changed) == 1 else {}
+    passed, story = [], []
+    for vertex, old in former.items():
+        passed = [own for own in holdings if old <= own.measure < lifted[vertex]]
+        story = _overtaking(game, vertex, passed)
+    ranking = Ranking(holdings, lifted, former, {own.measure.text for own in passed})
+    hops = [hop for event in step.events for hop in event_hops(event, game)]
+    is_partial = step.holdings is None and len(scene.nodes) < len(game)
+    part = [" Only the vertices in view stand on it."] if is_partial else []
+    caption = [*scale_caption(step.space), *part, *story]
+    return vertex_scale(game, step.space, ranking, hops)._replace(caption=caption)
 
 
-def _overtaking(
-    scene: Scene, mover: int, former: list[int], places: list[int]
-) -> tuple[list[int], str]:
-    slots = sorted((slot for slot, place in enumerate(places) if place), key=places.__getitem__)
-    passed = [s for s in slots if places[s] < places[mover] and former[s] >= former[mover]]
-    level = [s for s in slots if s != mover and places[s] == places[mover]]
+def _holdings(scene: Scene, step: Step) -> list[Holding]:
+    holders: dict[str, tuple[Measure, list[int]]] = {}
+    for vertex, state in zip(scene.vertices, step.states, strict=True):
+        if measure := state.measure:
+            holders.setdefault(measure.text, (measure, []))[1].append(vertex)
+    return [
+        Holding(measure, tuple(sorted(own)[:MOST_HOLDERS]), len(own))
+        for measure, own in sorted(holders.values())
+    ]
 
-    def names(own: list[int]) -> str:
-        named = own if len(own) <= _MOST_NAMED else own[: _MOST_NAMED - 1]
-        return listed([scene.nodes[slot].name for slot in named], len(own))
 
-    moves = {"passes": passed, "draws level with": level}
-    story = ", and ".join(f"{verb} {names(own)}" for verb, own in moves.items() if own)
-    return passed, f"{scene.nodes[mover].name} {story or 'keeps its place'}"
+def _overtaking(game: IndexedGame, mover: int, passed: Sequence[Holding]) -> list[Span]:
+    total = sum(own.total for own in passed)
+    first = itertools.islice((vertex for own in passed for vertex in own.vertices), _MOST_NAMED)
+    names = [shortened(game.label(vertex)) for vertex in first]
+    whom = listed(names[: _MOST_NAMED - (total > _MOST_NAMED)], total)
+    return spans(" Vertex {} overtakes {}.", shortened(game.label(mover)), whom) if whom else []

@@ -31,6 +31,8 @@ class View:
     hint: str = ""
     legend: Legend = ()
     keys: dict[str, Json] = dataclasses.field(default_factory=dict)
+    key_help: list[tuple[str, str]] = dataclasses.field(default_factory=list)
+    """Keys and what they do, for the list that ? opens."""
     transport: Json | None = None
 
     def __post_init__(self) -> None:
@@ -70,12 +72,12 @@ class View:
         """`waits` pauses the play button, for the user to act."""
         self.transport = {"step": step, "total": total, "isComplete": is_complete, "waits": waits}
 
+    def look(self, slot: int) -> Look:
+        node = self.scene.nodes[slot]
+        return vertex_look(self.marks[slot], node.is_start, node.hidden_edges)
+
     def looks(self) -> list[Look]:
-        """By slot."""
-        return [
-            vertex_look(marks, node.is_start, node.hidden_edges)
-            for marks, node in zip(self.marks, self.scene.nodes, strict=True)
-        ]
+        return list(map(self.look, range(len(self.marks))))
 
     def edge_looks(self) -> dict[Edge, EdgeLook]:
         """By the slots of their ends, for the edges that are not plain."""

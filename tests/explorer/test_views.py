@@ -61,9 +61,9 @@ def test_every_event_has_words():
 def test_measures_are_ranked_by_their_order_and_not_their_text():
     run = CountingRun()
     shown = step_view(GAME, run, run_scene(GAME, run), 2)
-    assert shown.places == [5, 6, 1, 1, 1, 1]
-    assert shown.story == "b passes c, d, e and 2 more"
-    assert [text for text, _ in shown.view.looks()[1].badges] == ["#6", "▲5"]
+    assert shown.scale.items == ["⟨9⟩: c, d, e, f", "⟨10⟩: a", "⟨20⟩: b"]
+    assert "".join(shown.scale.caption).endswith("Vertex b overtakes c, d, e and 2 more.")
+    assert window(2, [shown])["levels"] == ["⟨9⟩", "⟨10⟩", "⟨20⟩"]
 
 
 @every_run()

@@ -4,11 +4,13 @@ import functools
 from collections.abc import Sequence
 
 from explorer.view import blocks
-from explorer.view.blocks import Block
+from explorer.view.blocks import Block, Span
+from explorer.view.markup import spans
+from explorer.view.scale import Hop
 from explorer.view.scene import shortened
 from qpt.errors import InputError
 from qpt.games import IndexedGame, colour_of
-from qpt.runs import Event, Lifted, Standing, Won
+from qpt.runs import Event, Lifted, MeasureSpace, Standing, Won
 
 
 def step_blocks(game: IndexedGame, happened: Sequence[Event]) -> list[Block]:
@@ -23,7 +25,7 @@ def event_blocks(event: Event, game: IndexedGame) -> list[Block]:
 
 @functools.singledispatch
 def standing_blocks(standing: Standing, game: IndexedGame) -> list[Block]:
-    heading = vertex_heading("Vertex", game, standing.vertex)
+    heading = vertex_heading("", game, standing.vertex)
     return [heading, blocks.text("It is undecided, and in no phase at this step.")]
 
 
@@ -31,7 +33,7 @@ def standing_blocks(standing: Standing, game: IndexedGame) -> list[Block]:
 def _won(won: Won, game: IndexedGame) -> list[Block]:
     link = blocks.link(f"step {won.since:,}", "step", step=won.since)
     said = blocks.text(blocks.player(won.winner), " wins it, as ", link, " found.")
-    return [vertex_heading("Vertex", game, won.vertex), said]
+    return [vertex_heading("", game, won.vertex), said]
 
 
 @functools.singledispatch
@@ -56,6 +58,33 @@ def guess_blocks(before: Standing, game: IndexedGame, typed: str) -> list[Block]
     raise InputError("this step cannot be predicted")
 
 
+@functools.singledispatch
+def event_hops(event: Event, game: IndexedGame) -> list[Hop]:
+    """The arrows on the scale."""
+    return []
+
+
+@functools.singledispatch
+def lift_hops(before: Standing, game: IndexedGame) -> list[Hop]:
+    return []
+
+
+@event_hops.register
+def _lifted_hops(lift: Lifted, game: IndexedGame) -> list[Hop]:
+    return lift_hops(lift.before, game)
+
+
+@functools.singledispatch
+def scale_caption(space: MeasureSpace | None) -> list[Span]:
+    return ["The measures, from low to high."]
+
+
+@functools.singledispatch
+def measure_blocks(space: MeasureSpace | None, text: str) -> list[Block]:
+    """What a measure means."""
+    return []
+
+
 def lift_verb(is_by_hand: bool) -> str:
     return "You lift" if is_by_hand else "Lift"
 
@@ -63,9 +92,9 @@ def lift_verb(is_by_hand: bool) -> str:
 def vertex_heading(verb: str, game: IndexedGame, vertex: int, colour: str = "") -> Block:
     owner = game.owner(vertex)
     return blocks.heading(
-        f"{verb} {shortened(game.label(vertex))}: ",
+        f"{f'{verb} vertex'.strip().capitalize()} {shortened(game.label(vertex))}: ",
         blocks.player(owner, f"{owner}’s"),
-        f", colour {colour or colour_of(game, vertex)}",
+        *spans(", [colour] {}", colour or colour_of(game, vertex)),
     )
 
 

@@ -1,33 +1,37 @@
 """The words for the start and the end of the paper's algorithm, and for a concurrent lift."""
 
 from explorer.view import blocks
-from explorer.view.blocks import Block, Line, Span
+from explorer.view.blocks import Block, Line
+from explorer.view.markup import paragraph, spans
 from explorer.view.scene import shortened
 from explorer.view.words.dispatch import event_blocks, lift_verb, more
-from qpt.games import IndexedGame, counted, named
+from qpt import Player
+from qpt.games import IndexedGame, counted, named, top
 from qpt.runs import FixedPointReached, IterationBegun, LiftedTogether
+
+_WHY = {Player.EVEN: " (won)", Player.ODD: " (stuck below won)"}
 
 
 @event_blocks.register
 def _start(event: IterationBegun, game: IndexedGame) -> list[Block]:
-    bound = event.setting.space.bound
     mapping = f"This game is min-parity, so witnesses hold {game.mirror} − c for colour c."
     return [
-        blocks.heading("Every witness starts blank"),
-        blocks.text(
-            "A witness counts the even colours that Even can force. This game has ",
-            blocks.strong(f"e = {bound:,}"),
-            f" even-coloured {'vertex' if bound == 1 else 'vertices'}. "
-            "Once a count passes e, one of them repeats, and the witness is ",
-            blocks.witness("won"),
-            ".",
+        blocks.heading("Who wins this parity game?"),
+        paragraph(
+            "{} and {} move a token for ever. Even wins if the {} [colour] (in brackets) that "
+            "keeps coming back is even.",
+            *Player,
+            top(game),
+        ),
+        paragraph(
+            "The solver gives each vertex a [witness] of Even’s progress, blank at first, and "
+            "[lifts|lift] them up the scale below. Even wins where they reach [won]. "
+            "Here [e] = {}.",
+            f"{event.setting.space.bound:,}",
         ),
         *([blocks.text(mapping)] if game.min_parity else []),
         blocks.callout("Press → for the first lift."),
-        blocks.aside(
-            "Click a vertex to see what a lift would give, and double-click to lift it. "
-            "Shift-click picks several."
-        ),
+        blocks.aside("Point at any witness or dotted word to have it explained."),
     ]
 
 
@@ -56,8 +60,8 @@ def _together(event: LiftedTogether, game: IndexedGame) -> list[Block]:
 
 @event_blocks.register
 def _end(event: FixedPointReached, game: IndexedGame) -> list[Block]:
-    spans: list[Span] = [blocks.strong("Fixed point.")]
+    said = spans("[Fixed point.|fixed point]")
     for player, region in event.regions.items():
         where = named(game, region, 3) if all(event.regions.values()) else "everywhere"
-        spans += [" ", blocks.player(player), f" wins {where}."] if region else []
-    return [blocks.callout(*spans)]
+        said += spans(" {} wins {}{}.", player, where, _WHY[player]) if region else []
+    return [blocks.callout(*said)]

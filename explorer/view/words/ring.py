@@ -2,14 +2,18 @@
 
 from explorer.view import blocks
 from explorer.view.blocks import Block
+from explorer.view.markup import paragraph
 from explorer.view.words.dispatch import event_blocks
-from explorer.view.words.updates import rule_spans
+from explorer.view.words.updates import update_chain
 from qpt.games import IndexedGame
 from qpt.runs import Moved, PlayBegun
 
 RULES_IN_WORDS = {
-    "calude": "Under Calude’s rules an odd colour never overflows; it only replaces.",
-    "paper": "Under this paper’s rules any colour overflows, as in Explore.",
+    "calude": "Calude, Jain, Khoussainov, Li and Stephan found the first quasi-polynomial "
+    "algorithm, in 2017. Under their rules an odd colour never overflows: it only replaces a "
+    "lower one.",
+    "paper": "Under this paper’s rules, as on Explore, an odd colour overflows too. That is the "
+    "only difference from Calude’s, and Odd’s longest play is mostly shorter for it.",
 }
 
 
@@ -17,20 +21,15 @@ RULES_IN_WORDS = {
 def _start(event: PlayBegun, game: IndexedGame) -> list[Block]:
     space = event.setting.space
     return [
-        blocks.counter(space.blank, space.length, None),
-        blocks.text(
-            "The witness reads each colour that the token passes. Even has won once its value "
-            f"is above {space.bound}. How long can Odd put that off?"
+        paragraph(
+            "The [witness] reads each colour that the token passes, and is `won` once its [value] "
+            "passes [e] = {}. How long can Odd put that off?",
+            space.bound,
         ),
-        blocks.text(RULES_IN_WORDS[space.rules]),
+        blocks.aside(RULES_IN_WORDS[space.rules]),
     ]
 
 
 @event_blocks.register
 def _move(event: Moved, game: IndexedGame) -> list[Block]:
-    space, update = event.setting.space, event.update
-    value = f" The value is {update.result.value}, and has to pass {space.bound}."
-    return [
-        blocks.counter(update.result, space.length, update.position),
-        blocks.text(*rule_spans(event.setting, update), "" if update.result.won else value),
-    ]
+    return [update_chain(event.setting, event.update, ["The witness so far."])]

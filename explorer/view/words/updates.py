@@ -1,72 +1,123 @@
 """The words for one update of a witness, wherever it is made."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from explorer.view import blocks
 from explorer.view.blocks import Block, Span, entry_name
+from explorer.view.markup import callout, spans
+from explorer.view.scale import Hop
 from qpt import Rule, Update, Witness, WitnessSpace
+from qpt.games import parity
 from qpt.runs import Setting
+
+SHORT = 4
+"""A witness of more entries needs room of its own."""
 
 
 def shown(setting: Setting, witness: Witness, marked_position: int | None = None) -> Span:
-    return blocks.witness(setting.top_text if witness.won else witness, marked_position)
+    return blocks.witness(setting.top.text if witness.won else witness, marked_position)
 
 
-def raise_blocks(setting: Setting, update: Update) -> list[Block]:
-    if update.raised == update.given:
-        return []
-    return [
-        blocks.text(
-            blocks.strong("Raise. "),
-            "As it is, ",
-            shown(setting, update.given),
-            " would give ",
-            shown(setting, setting.space.update(update.given, update.colour).result),
-            f", so {setting.antagonist} first raises it to ",
-            shown(setting, update.raised),
-            ".",
-        )
-    ]
+def update_chain(setting: Setting, update: Update, origin: Sequence[Span]) -> Block:
+    """From the given witness, which `origin` describes, by any raise to the result."""
+    rows = [(origin, update.given)]
+    if update.raised != update.given:
+        rows.append((raise_spans(setting, update), update.raised))
+    reading = spans("**Read colour** {}. ", blocks.entry(update.colour))
+    rows.append(([*reading, *rule_spans(setting, update)], update.result))
+    return blocks.chain([(words, own, setting.measure(own).text) for words, own in rows])
+
+
+def update_hops(setting: Setting, update: Update, raising: str, reading: str) -> list[Hop]:
+    given, raised, result = map(setting.measure, (update.given, update.raised, update.result))
+    hops = [Hop(given, raised, raising, parity(setting.antagonist), True)] * (raised != given)
+    return [*hops, Hop(raised, result, reading)]
+
+
+def raise_spans(setting: Setting, update: Update) -> list[Span]:
+    return spans(
+        "{} [raises|raise] it, to end lower: as it is, it would become {}.",
+        setting.antagonist,
+        shown(setting, setting.space.update(update.given, update.colour).result),
+    )
 
 
 def rule_spans(setting: Setting, update: Update) -> list[Span]:
-    colour, position = update.colour, update.position or 0
+    """In plain words, and then in the paper's."""
+    said = _rule_spans(update, setting.top.text)
+    if update.result.won and not update.given.won:
+        bound = spans("[e] =") if setting.phase is None else ["the bound"]
+        said += [*spans(" The [value] now passes "), *bound, f" {setting.space.bound}."]
+    return said
+
+
+def _rule_spans(update: Update, top: str) -> list[Span]:
+    position = update.position or 0
     entry = entry_name(position)
     replaced = update.raised.entries[-1 - position] if update.raised.entries else None
-    cleared = ", and all right of it is cleared" if position else ""
-    name, reason = {
-        Rule.OVERFLOW: (
-            f"Overflow at {entry}",
-            f"All right of {entry} is even, so {colour} carries there."
-            if position
-            else f"Nothing has to carry: the last entry is free for {colour}.",
-        ),
-        Rule.LOCAL: (
-            f"Local rule at {entry}",
-            f"{colour} replaces the smaller {replaced}{cleared}.",
-        ),
-        Rule.STALE: (
-            "Stale rule",
-            f"Colour {colour} changes nothing, so the witness is passed on.",
-        ),
-        Rule.TOP_ODD: ("Reduction", f"The top colour, {colour}, is odd, and clears every entry."),
-        Rule.LOWEST_ODD: ("Reduction", f"The lowest colour, {colour}, is odd, and is ignored."),
-        Rule.ODD_LAST: ("Reduction", f"b₀ is never odd, so {colour} leaves a blank there."),
-        Rule.ALREADY_WON: ("No rule is needed", f"No colour changes “{setting.top_text}”."),
-    }[update.rule]
-    if update.result.won and not update.given.won:
-        bound = "e =" if setting.phase is None else "the bound"
-        reason += f" Its value then passes {bound} {setting.space.bound}."
-    return [blocks.strong(f"{name}. "), reason]
+    match update.rule:
+        case Rule.OVERFLOW if position:
+            return spans(
+                "It joins the even entries on the right in one [group] of {} ([overflow] at {}).",
+                1 << position,
+                entry,
+            )
+        case Rule.OVERFLOW:
+            return spans("It starts a [group] of 1, in the last [entry] ([overflow] at b₀).")
+        case Rule.LOCAL:
+            return spans(
+                "It replaces the lower {} in {}{} ([local rule] at {}).",
+                replaced or 0,
+                update.raised,
+                ", and clears all right of it" * bool(position),
+                entry,
+            )
+        case Rule.STALE:
+            return spans("It changes nothing ([stale rule]).")
+        case Rule.TOP_ODD:
+            return spans("It is the top colour and odd, so it clears every entry (a [reduction]).")
+        case Rule.LOWEST_ODD:
+            return spans("It is the lowest colour and odd, so it is ignored (a [reduction]).")
+        case Rule.ODD_LAST:
+            return spans("It is odd, so it leaves the last entry blank (a [reduction]).")
+    return spans("No colour changes {}.", blocks.witness(top))
 
 
-def comparison(setting: Setting, first: Witness, second: Witness) -> Block:
+def comparison(
+    setting: Setting, first: Witness, second: Witness, names: tuple[str, str] = ("", "")
+) -> list[Block]:
+    """The two with their sign between them, and the reason for it."""
     position = first.deciding_position(second)
-    sign = " ⊏ " if first < second else " = " if first == second else " ⊐ "
-    spans = [shown(setting, first, position), sign, shown(setting, second, position)]
-    if position is not None:
-        spans.append({"kind": "small", "text": f" decided at {entry_name(position)}"})
-    return blocks.large(*spans)
+    sign = "⊏" if first < second else "=" if first == second else "⊐"
+    line = (blocks.large if setting.space.length <= SHORT + 1 else blocks.text)(
+        {"kind": "small", "text": names[0] and f"{names[0]} "},
+        shown(setting, first, position),
+        *(" ", {"kind": "term", "text": sign, "term": "⊑"}, " "),
+        shown(setting, second, position),
+        {"kind": "small", "text": names[1] and f" {names[1]}"},
+    )
+    return [line, blocks.aside(*order_spans(setting, *sorted((first, second))))]
+
+
+def order_spans(setting: Setting, lower: Witness, higher: Witness) -> list[Span]:
+    if (position := lower.deciding_position(higher)) is None:
+        is_top = higher.won and not lower.won
+        return spans("{} is above every witness.", shown(setting, higher)) if is_top else []
+    below, above = (own.entries[-1 - position] for own in (lower, higher))
+    return spans(
+        "The first entry that differs decides: {} ≺ {}, as {}.",
+        *map(blocks.entry, (below, above)),
+        entry_rule(below, above or 0),
+    )
+
+
+def entry_rule(below: int | None, above: int) -> str:
+    """Why one entry is ≺ another."""
+    if below is None:
+        return "a blank is lowest"
+    if below % 2 != above % 2:
+        return "even beats odd"
+    return "the smaller odd colour is better" if above % 2 else "the larger even colour is better"
 
 
 def feedback_blocks(
@@ -78,19 +129,16 @@ def feedback_blocks(
         return [blocks.callout("✓ Right: ", blocks.witness(guess), tone="good")]
     position = guess.deciding_position(update.result)
     if guess == space.update(update.given, update.colour).result:
-        reason = "That is the update with no raise, but Odd raises the witness first."
+        reason = (
+            f"Your guess would be right with no raise, but Odd first raises to {update.raised}."
+        )
     elif guess == update.given:
-        reason = f"That is the witness before colour {update.colour} is read."
+        reason = f"Your guess is the witness before colour {update.colour} is read."
     elif guess.won:
         reason = f"The value is only {update.result.value}, and has to pass {space.bound}."
     elif update.result.won:
         reason = f"The value passes {space.bound} here."
     else:
-        reason = others(guess) or f"They first differ at {entry_name(position or 0)}."
-    spans = (
-        "✗ Not ",
-        blocks.witness(guess, position),
-        " but ",
-        blocks.witness(update.result, position),
-    )
-    return [blocks.callout(*spans, f". {reason}", tone="bad")]
+        reason = others(guess) or "They first differ at the marked entry."
+    both = (blocks.witness(own, position) for own in (guess, update.result))
+    return [callout("✗ You said {}; it is {}. {}", *both, reason, tone="bad")]

@@ -1,20 +1,28 @@
 """The words for a lift of a witness: made, possible, or to be guessed."""
 
-from collections.abc import Sequence
-
 from explorer.view import blocks
-from explorer.view.blocks import Block, Line
+from explorer.view.blocks import Block
+from explorer.view.markup import callout, paragraph, spans
+from explorer.view.scale import Hop
 from explorer.view.scene import shortened
 from explorer.view.words.dispatch import (
     guess_blocks,
     lift_blocks,
+    lift_hops,
     more,
     question_blocks,
     standing_blocks,
     vertex_heading,
 )
-from explorer.view.words.updates import comparison, feedback_blocks, raise_blocks, rule_spans, shown
-from qpt import Update, Witness
+from explorer.view.words.updates import (
+    SHORT,
+    comparison,
+    feedback_blocks,
+    shown,
+    update_chain,
+    update_hops,
+)
+from qpt import Witness
 from qpt.games import IndexedGame
 from qpt.runs import Setting, WitnessOffers
 
@@ -31,18 +39,26 @@ def _lift(before: WitnessOffers, game: IndexedGame, verb: str) -> list[Block]:
 
 @standing_blocks.register
 def _standing(own: WitnessOffers, game: IndexedGame) -> list[Block]:
-    heading, prospect = _heading("Vertex", own, game), own.prospect
+    heading, prospect = _heading("", own, game), own.prospect
     if prospect.old.won:
-        top = own.setting.top_text
+        top = own.setting.top.text
         return [heading, blocks.text(f"It cannot be lifted: “{top}” is the top of the order.")]
-    if prospect.is_liftable:
-        return [heading, blocks.callout("Liftable. A lift would do this:"), *_working(own, game)]
-    return [
-        heading,
-        blocks.callout("Not liftable: the offer that counts is not above its witness."),
-        *_offers(own, game),
-        comparison(own.setting, prospect.old, prospect.update.result),
-    ]
+    verdict = (
+        callout("It can be [lifted|lift], like this:")
+        if prospect.is_liftable
+        else callout("It cannot be [lifted|lift] now: the offer is no higher than what it holds.")
+    )
+    return [heading, verdict, *_working(own, game)]
+
+
+@lift_hops.register
+def _hops(before: WitnessOffers, game: IndexedGame) -> list[Hop]:
+    setting, update = before.setting, before.prospect.update
+    given = f"the witness of {shortened(game.label(before.prospect.via))}"
+    reading = (
+        f"{given if update.raised == update.given else 'then it'} reads colour {update.colour}"
+    )
+    return update_hops(setting, update, f"{setting.antagonist} raises {given}", reading)
 
 
 @question_blocks.register
@@ -50,7 +66,7 @@ def _question(before: WitnessOffers, game: IndexedGame) -> list[Block]:
     return [
         _heading("Predict", before, game),
         blocks.text("Its witness is ", blocks.witness(before.prospect.old), " now."),
-        *_offers(before, game, hides_results=True),
+        *_successors(before, game),
         blocks.field("New witness", "Check", "guess", takes_focus=True),
         blocks.aside("Write it as 6,_,2 or won. → shows the answer."),
     ]
@@ -63,7 +79,8 @@ def _guess(before: WitnessOffers, game: IndexedGame, typed: str) -> list[Block]:
     def whose(guess: Witness) -> str:
         if guess not in offered_by:
             return ""
-        return f"That is the offer of {game.label(offered_by[guess])}, but {_rule(before, game)}."
+        offerer = game.label(offered_by[guess])
+        return f"Your guess is the offer of {offerer}, but {_rule(before, game)}."
 
     return feedback_blocks(before.setting.space, before.prospect.update, typed, whose)
 
@@ -74,37 +91,42 @@ def _heading(verb: str, own: WitnessOffers, game: IndexedGame) -> Block:
 
 
 def _rule(own: WitnessOffers, game: IndexedGame) -> str:
-    return f"{game.owner(own.vertex)} takes the {'greatest' if own.prospect.maximises else 'least'}"
+    return f"{game.owner(own.vertex)} takes the {'highest' if own.prospect.maximises else 'lowest'}"
 
 
 def _working(own: WitnessOffers, game: IndexedGame) -> list[Block]:
-    setting, update = own.setting, own.prospect.update
+    setting, (_, _, old, via, update) = own.setting, own.prospect
+    origin = spans("Start from the [witness] of {}.", blocks.strong(shortened(game.label(via))))
+    names = ("old", "new") if own.prospect.is_liftable else ("held", "offered")
     return [
-        *_offers(own, game),
-        *raise_blocks(setting, update),
-        blocks.text(*rule_spans(setting, update)),
-        comparison(setting, own.prospect.old, update.result),
+        *_choice(own, game),
+        update_chain(setting, update, origin),
+        *comparison(setting, old, update.result, names),
     ]
 
 
-def _offers(own: WitnessOffers, game: IndexedGame, *, hides_results: bool = False) -> list[Block]:
-    setting, via = own.setting, own.prospect.via
+def _choice(own: WitnessOffers, game: IndexedGame) -> list[Block]:
+    if own.successor_count == 1:
+        return []
+    said = spans("{} [offer]: ", _rule(own, game))
+    via, is_long = own.prospect.via, own.setting.space.length > SHORT
+    rivals = sorted(own.offers.keys() - {via}, key=lambda other: (own.offers[other].result, other))
+    told = [via, *(rivals[::-1] if own.prospect.maximises else rivals)][: 2 if is_long else None]
+    unsaid = own.successor_count - len(told)
+    for place, successor in enumerate(told):
+        lead = ", " if place > 1 else ", against " * place
+        offer = shown(own.setting, own.offers[successor].result)
+        said += [lead, offer, f" from {shortened(game.label(successor))}"]
+    return [blocks.text(*said, f" and {unsaid:,} more." if unsaid else ".")]
 
-    def cells(successor: int, offer: Update) -> Sequence[Line]:
-        known = [f"→ {shortened(game.label(successor))}", shown(setting, offer.given)]
-        if hides_results:
-            return known
-        raised: Line = "–" if offer.raised == offer.given else ["↗ ", shown(setting, offer.raised)]
-        return [*known, raised, [shown(setting, offer.result), " ✓" if successor == via else ""]]
 
-    head = ["successor", "witness", f"{setting.antagonist} raises", "offer"]
-    choice = "There is one successor." if own.successor_count == 1 else f"{_rule(own, game)} offer."
+def _successors(own: WitnessOffers, game: IndexedGame) -> list[Block]:
+    rows = (
+        [f"→ {shortened(game.label(successor))}", shown(own.setting, offer.given)]
+        for successor, offer in own.offers.items()
+    )
     return [
-        blocks.text(choice),
-        blocks.table(
-            head[:2] if hides_results else head,
-            (cells(*offer) for offer in own.offers.items()),
-            None if hides_results else list(own.offers).index(via),
-        ),
+        *([paragraph("{} [offer].", _rule(own, game))] if own.successor_count > 1 else []),
+        blocks.table(["successor", "its witness"], rows),
         *more(own.successor_count - len(own.offers), "successors"),
     ]

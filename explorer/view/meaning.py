@@ -1,0 +1,52 @@
+"""The answer when someone asks what a measure means."""
+
+from explorer.view import blocks
+from explorer.view.blocks import Json
+from explorer.view.scene import shortened
+from explorer.view.words import measure_blocks
+from explorer.view.words.meanings import dots, raise_note
+from qpt.games import IndexedGame, path
+from qpt.runs import Origin, Run, Setting
+from qpt.witnesses import groups_after
+
+_MOST_VISITS_SHOWN = 8
+
+
+def measure_meaning(game: IndexedGame, run: Run, step: int, text: str, holder: int | None) -> Json:
+    """If `holder` holds it, with the play behind it, and what the graph should light up."""
+    vertex = holder or 0
+    state = run.step(step, [vertex])
+    answer: Json = {"panel": measure_blocks(state.space, text)}
+    held = state.states[0].measure
+    if holder is None or held is None or held.text != text or not isinstance(state.space, Setting):
+        return answer
+    origin = run.origin(step, vertex)
+    if origin is None or not origin.updates:
+        return answer
+    behind = _behind(game, state.space, origin)
+    return behind | {"panel": [*answer["panel"], *behind["panel"]]}
+
+
+def _behind(game: IndexedGame, setting: Setting, origin: Origin) -> Json:
+    groups = groups_after(origin.updates)
+    play = origin.vertices[::-1] if origin.is_backward else origin.vertices
+    is_whole = origin.updates[0].given == setting.space.blank
+    ends = (
+        ("", "" if is_whole else " → …") if origin.is_backward else ("" if is_whole else "… → ", "")
+    )
+    name = shortened(game.label(origin.vertices[-1]))
+    way = ", read from its far end:" if origin.is_backward else ":"
+    names = [game.label(vertex)[:5] for vertex in origin.vertices]
+    return {
+        "panel": [
+            blocks.text(
+                f"Vertex {name} got it from the play ",
+                blocks.strong(path(game, play, 8).join(ends)),
+                way,
+            ),
+            dots(origin.updates, groups, names, _MOST_VISITS_SHOWN),
+            *raise_note(setting, origin.updates, groups),
+        ],
+        "play": play,
+        "dotted": [origin.vertices[visit] for own in groups.values() for visit in own.visits],
+    }

@@ -1,0 +1,141 @@
+"""What a witness means, and which visits of a play stand behind it."""
+
+import re
+from collections.abc import Sequence
+
+from explorer.view import blocks
+from explorer.view.blocks import Block, Span
+from explorer.view.markup import aside, paragraph, spans
+from explorer.view.words.dispatch import measure_blocks, scale_caption
+from qpt import Update
+from qpt.games import counted
+from qpt.runs import Setting
+from qpt.witnesses import Group
+
+_MOST_GROUPS_TOLD = 4
+
+
+@scale_caption.register
+def _caption(setting: Setting) -> list[Span]:
+    if setting.listed:
+        return spans("The [scale]: all {} witnesses, in [⊑ order|⊑].", len(setting.listed))
+    size = "" if setting.size is None else f" {large_number(setting.size)}"
+    return spans("The [scale] of{} witnesses, in [⊑ order|⊑]; ⋯ skips some.", size)
+
+
+def large_number(number: int) -> str:
+    digits = str(number)
+    if len(digits) <= 15:
+        return f"{number:,}"
+    exponent = str(len(digits) - 1).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"{digits[0]}.{digits[1]} × 10{exponent}"
+
+
+@measure_blocks.register
+def _meaning(setting: Setting, text: str) -> list[Block]:
+    bound, heading = setting.space.bound, blocks.heading(blocks.witness(text))
+    if text == setting.top.text:
+        return [heading, _top(setting)]
+    if not re.fullmatch(r"(_|[0-9]{1,19})(,(_|[0-9]{1,19})){0,61}", text):
+        return []
+    entries = [(1 << i, own) for i, own in enumerate(reversed(text.split(",")))]
+    groups = [(size, int(own)) for size, own in reversed(entries) if own != "_"]
+    sizes = [size for size, colour in groups if colour % 2 == 0]
+    total = f"{' + '.join(map(str, sizes))} = " * (len(sizes) > 1) + f"{sum(sizes):,}"
+    against = f"e = {bound:,}" if setting.phase is None else f"this phase’s bound, {bound:,},"
+    odd = " A group that ends in an odd colour does not count." * (len(sizes) < len(groups))
+    return [
+        heading,
+        _groups_sentence(groups),
+        paragraph(
+            "Its **value** is {}{}{}",
+            blocks.strong(total),
+            f", and has to pass {against} to be {setting.top.text}.",
+            odd,
+        ),
+    ]
+
+
+def _top(setting: Setting) -> Block:
+    if setting.phase is not None:
+        return paragraph(
+            "The value has passed this phase’s small bound, {}. That proves nothing.",
+            setting.space.bound,
+        )
+    return paragraph(
+        "The value has passed e = {}, the number of even vertices. So one of them was counted "
+        "twice, and between the two visits lies a cycle whose highest colour is even.",
+        f"{setting.space.bound:,}",
+    )
+
+
+def _groups_sentence(groups: Sequence[tuple[int, int]]) -> Block:
+    if not groups:
+        return blocks.text("Every entry is blank: nothing has been counted.")
+    said: list[Span] = ["The colours read hold "]
+    for place, (size, colour) in enumerate(groups[:_MOST_GROUPS_TOLD]):
+        visits = counted(size - colour % 2, "even visit")
+        if size == 1:
+            words = "one visit to colour "
+        elif colour % 2:
+            words = f"a group of {size:,}: {visits} and then colour "
+        else:
+            words = f"a group of {visits} that ends in colour "
+        said += [", then " * bool(place), words, blocks.entry(colour)]
+    rest = len(groups) - _MOST_GROUPS_TOLD
+    more = f", then {counted(rest, 'more group')}" if rest > 0 else ""
+    return blocks.text(*said, f"{more}. No colour read after a group is higher than its last.")
+
+
+def dots(
+    updates: Sequence[Update], groups: dict[int, Group], names: Sequence[str] = (), most: int = 40
+) -> Block:
+    """The colours in the order read, with a row of dots for each group. `names` go above them."""
+    dotted = sorted(visit for group in groups.values() for visit in group.visits)
+    visits = range(len(updates))
+    shown = list(visits) if len(updates) <= most else dotted[-most:] or list(visits[-most:])
+    columns: list[int | None] = []
+    for former, visit in zip([-1, *shown], shown, strict=False):
+        columns += [visit] if visit == former + 1 else [None, visit]
+    columns += [None] * (bool(shown) and shown[-1] < len(updates) - 1)
+
+    def row(position: int, group: Group) -> dict[str, object]:
+        unseen = sum(visit < shown[0] for visit in group.visits) + group.earlier
+        notes = [f"{unseen:,} earlier"] * bool(unseen) + [f"{group.granted:,} ○"] * bool(
+            group.granted
+        )
+        return {
+            "words": [blocks.entry(group.colour), f" group of {1 << position:,}"],
+            "fill": blocks.entry_tone(group.colour),
+            "dots": [place for place, visit in enumerate(columns) if visit in group.visits],
+            "note": " + ".join(["", *notes]).strip(),
+        }
+
+    return {
+        "kind": "dots",
+        "names": [names[own] if own is not None else "" for own in columns] if names else [],
+        "colours": ["⋯" if own is None else blocks.entry(updates[own].colour) for own in columns],
+        "rows": [row(*own) for own in groups.items()],
+    }
+
+
+def raise_note(
+    setting: Setting, updates: Sequence[Update], groups: dict[int, Group]
+) -> list[Block]:
+    """Where the dots are not the whole truth."""
+    raises = [own for own in updates if own.raised != own.given]
+    if not raises:
+        return []
+    last, granted = raises[-1], sum(group.granted for group in groups.values())
+    how_often = "" if len(raises) == 1 else f" {len(raises)} times on the way, last"
+    effect = (
+        "○ counts visits that a raise granted, and that the play never made."
+        if granted
+        else "Nothing that a raise granted is left."
+    )
+    return [
+        aside(
+            "{} raised the witness{} from {} to {}. {}",
+            *(setting.antagonist, how_often, last.given, last.raised, effect),
+        )
+    ]
