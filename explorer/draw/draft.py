@@ -104,7 +104,7 @@ class Draft:
         view = View(scene, legend=[("error", "no way out"), *REGIONS])
         slots = {vertex.id: slot for slot, vertex in enumerate(self.vertices)}
         for slot, vertex in enumerate(self.vertices):
-            view.mark([slot], place=f"id {vertex.id}" if vertex.name else "")
+            view.mark([slot], remark=f"id {vertex.id}" if vertex.name else "")
             if not vertex.successors:
                 view.mark([slot], ring="error", verdict="no way out")
             if solution:

@@ -133,4 +133,4 @@ def _mark_claim(view: View, solved: SolvedGame, claim: Solution) -> None:
 def _show_ids(view: View, game: IndexedGame) -> None:
     for own in view.scene.vertices:
         if game.label(own) != str(game.id(own)):
-            view.mark([own], place=f"id {game.id(own)}")
+            view.mark([own], remark=f"id {game.id(own)}")

@@ -12,7 +12,7 @@ from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.forms import Widgets, show_form_error, submitting, upload_key
 from explorer.web.game_menu import game_menu
 from explorer.web.page import Download, Page
-from explorer.web.screen import screen_call, screen_of
+from explorer.web.screen import screen_calls, screen_of
 from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt import Solution
@@ -82,5 +82,8 @@ def _solution_menu(session: Session) -> None:
 
 
 PAGE = Page(
-    "explain", "Explain", show, [screen_call(ExplainScreen), menu_bar, take_away, menus.set_parity]
+    "explain",
+    "Explain",
+    show,
+    [*screen_calls(ExplainScreen), menu_bar, take_away, menus.set_parity],
 )

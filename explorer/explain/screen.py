@@ -4,6 +4,7 @@ from explorer.explain import changes, verdicts
 from explorer.explain.solved_game import SolvedGame
 from explorer.view import blocks
 from explorer.view.blocks import Json
+from explorer.view.meaning import measure_meaning
 from explorer.view.view import View
 from explorer.web import budget
 from explorer.web.bookmark import Bookmark
@@ -15,7 +16,7 @@ from qpt import InputError, Solution
 from qpt.analysis import Diagnosis, Duel, diagnose
 from qpt.games import IndexedGame
 from qpt.names import check_choice
-from qpt.runs import RUNS, RunOptions
+from qpt.runs import RUNS, Run, RunOptions, make_run
 
 TABS = ("Why", "Algorithm", "What if", "Play", "Flip", "Check")
 _MOST_UNDOS = 100
@@ -35,6 +36,7 @@ class ExplainScreen(SteppedScreen):
         """The game after each change on the Flip tab."""
         self.claim: Solution | None = None
         self.diagnosis: Diagnosis | None = None
+        self.runs: dict[str, Run] = {}
         self.tab = TABS[0]
         self._ask_about(visit.game.start_index)
 
@@ -56,6 +58,20 @@ class ExplainScreen(SteppedScreen):
         view.head = [blocks.field("Vertex (id or name)", "Explain", "find"), blocks.row(tabs)]
         view.hint = view.hint or ("" if self.tab == "Play" else "Click a vertex to ask about it.")
         return view
+
+    def meaning(self, text: str, vertex: int | None) -> Json:
+        """In the run, and at the step, that the Algorithm tab cites."""
+        if self.tab != "Algorithm":
+            return super().meaning(text, vertex)
+        reason, name, step = self.solved.reason(self.vertex), "plain", 0
+        for remark in reason.opening:
+            name, step = (remark.run, remark.step) if remark.run else (name, step)
+        for lift, lifted in zip(reason.lifts, reason.walk, strict=False):
+            step, vertex = (lift.step, lifted) if str(lift.new) == text else (step, vertex)
+        if name not in self.runs:
+            self.runs[name] = make_run(self.game, RunOptions(name), budget.timed)
+        holder = None if vertex is None else within(vertex, 0, len(self.game) - 1)
+        return measure_meaning(self.game, self.runs[name], step, text, holder)
 
     def total(self) -> int:
         return len(self.solved.strategies.lasso(self.vertex, self.top).walk) - 1

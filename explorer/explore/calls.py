@@ -6,6 +6,8 @@ from explorer.render.canvas import scene_json
 from explorer.render.window import progress, window
 from explorer.view import blocks, words
 from explorer.view.blocks import Json
+from explorer.view.glossary import GLOSSARY
+from explorer.view.meaning import measure_meaning
 from explorer.view.scene import MOST_VERTICES, NEIGHBOURHOOD, fits_whole, neighbourhood
 from explorer.view.steps import LEGEND, step_views, still_view
 from explorer.web import budget
@@ -32,6 +34,7 @@ def show(visit: Visit, request: Json) -> Json:
         "selected": own.selected,
         "hint": _UNFINISHED if visit.is_drawing_unfinished else game.note,
         "legend": LEGEND,
+        "glossary": GLOSSARY,
         "takesChoices": own.run.takes_choices,
         "vertexCount": len(game),
         "viewSize": size,
@@ -83,6 +86,12 @@ def standing(visit: Visit, request: Json) -> Json:
     return {"panel": words.standing_blocks(asked, own.game)}
 
 
+def meaning(visit: Visit, request: Json) -> Json:
+    own, holder = visit.exploration, request.get("vertex")
+    holder = None if holder is None else _vertex(own, holder)
+    return measure_meaning(own.game, own.run, _step(own, request), text(request), holder)
+
+
 def lift(visit: Visit, request: Json) -> Json:
     own = visit.exploration
     vertices = tuple(_vertex(own, vertex) for vertex in typed(request.get("vertices"), list))
@@ -101,7 +110,7 @@ def question(visit: Visit, request: Json) -> Json:
     own, step = visit.exploration, _step(visit.exploration, request)
     asked, in_view = _next_standing(own, step), typed(request.get("vertices"), list)
     scene = own.scene([_vertex(own, vertex) for vertex in in_view[:MOST_VERTICES]] or [0])
-    shown = still_view(own.run, scene, step)
+    shown = still_view(own.game, own.run, scene, step)
     shown.view.mark([asked.vertex], ring="current", flag="?")
     shown.view.panel = words.question_blocks(asked, own.game)
     return window(step, [shown])
@@ -161,4 +170,4 @@ def _vertex(own: Exploration, vertex: object) -> int:
     return within(vertex, 0, len(own.game) - 1)
 
 
-CALLS = (show, frames, compute, standing, lift, next_lift, question, guess, move, table)
+CALLS = (show, frames, compute, standing, meaning, lift, next_lift, question, guess, move, table)

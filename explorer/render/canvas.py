@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from explorer.view.blocks import Json
 from explorer.view.geometry import LOOP_RADIUS, loop_centre
+from explorer.view.glossary import GLOSSARY
 from explorer.view.looks import EdgeLook
 from explorer.view.scene import Scene
 from explorer.view.view import Edge, View
@@ -53,6 +54,8 @@ def view_json(view: View, known_scene: object = None) -> Json:
         "scene": None if known_scene == view.scene.key else scene_json(view.scene),
         "looks": view.looks(),
         "edges": edges_json(view.edge_looks()),
+        "keyHelp": view.key_help,
+        "glossary": GLOSSARY,
         **{part: getattr(view, part) for part in _WORDS},
     }
 

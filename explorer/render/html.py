@@ -4,17 +4,24 @@ import base64
 import html
 import json
 import re
+from collections.abc import Sequence
 
 from explorer.render.assets import STATIC, palette_css, vis_network_file
 from explorer.render.canvas import scene_json
 from explorer.render.exports import MOST_HTML_STEPS
 from explorer.render.subject import Subject
 from explorer.render.window import window
-from explorer.view.steps import LEGEND, step_views
+from explorer.view.blocks import Json, witnesses_in
+from explorer.view.glossary import GLOSSARY
+from explorer.view.meaning import measure_meaning
+from explorer.view.steps import LEGEND, StepView, step_views
+from explorer.view.words import measure_blocks
 from qpt.errors import warn
 
 _VIEW_SIZE = 40
 _SECONDS = 10
+_STYLES = ("style.css", "figures.css")
+_MOST_PLAYS = 300
 _IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
 
@@ -22,7 +29,8 @@ def standalone_page(subject: Subject) -> str:
     run, game = subject.run, subject.game
     run.extend(MOST_HTML_STEPS, _SECONDS)
     scene = subject.scene(_VIEW_SIZE)
-    recording = window(0, step_views(game, run, scene, 0, min(run.known_steps, MOST_HTML_STEPS)))
+    steps = list(step_views(game, run, scene, 0, min(run.known_steps, MOST_HTML_STEPS)))
+    recording = window(0, steps)
     total, hints = len(recording["frames"]) - 1, [game.note]
     if total < run.known_steps or not run.is_complete:
         hints.append(f"The run goes on: this file holds its first {total:,} steps.")
@@ -35,6 +43,8 @@ def standalone_page(subject: Subject) -> str:
         "selected": None,
         "hint": " ".join(hints).strip(),
         "legend": LEGEND,
+        "glossary": GLOSSARY,
+        "meanings": _meanings(subject, steps),
         "takesChoices": False,
         "vertexCount": len(game),
         "viewSize": None,
@@ -49,7 +59,7 @@ def standalone_page(subject: Subject) -> str:
 <link rel="icon" href="data:,">
 <style>body {{ margin: 0; }}
 {palette_css()}
-{(STATIC / "style.css").read_text("utf-8")}</style>
+{"".join((STATIC / name).read_text("utf-8") for name in _STYLES)}</style>
 <script>{vis_network_file().read_text("utf-8")}</script>
 <script type="importmap">{json.dumps({"imports": _modules("standalone.js")})}</script>
 <body>
@@ -58,6 +68,26 @@ def standalone_page(subject: Subject) -> str:
 </body>
 </html>
 """
+
+
+def _meanings(subject: Subject, steps: Sequence[StepView]) -> list[Json]:
+    """For each space, those of every witness in its scales and panels; and the first plays."""
+    known: list[Json] = []
+    for number, step in enumerate(steps):
+        if not known or step.is_fresh:
+            known.append({"first": number, "answers": {}})
+        answers = known[-1]["answers"]
+        held = (own.text for own in step.measures if own)
+        for text in dict.fromkeys([*step.scale.columns, *held, *witnesses_in(step.view.panel)]):
+            if text and text not in answers:
+                answers[text] = {"panel": measure_blocks(step.space, text)}
+        for slot in step.changed if number <= _MOST_PLAYS else ():
+            if measure := step.measures[slot]:
+                vertex = step.view.scene.vertices[slot]
+                answers[f"{measure.text} {vertex}"] = measure_meaning(
+                    subject.game, subject.run, number, measure.text, vertex
+                )
+    return known
 
 
 def _modules(entry: str) -> dict[str, str]:

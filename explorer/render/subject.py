@@ -17,6 +17,8 @@ class Subject(NamedTuple):
     """The vertex to show a large game around, if not that of the step."""
     timer: Timer = untimed
     most_lifts: int | None = None
+    is_scale: bool = False
+    """Whether a picture is of the scale, and not of the graph."""
 
     def scene(self, size: int) -> Scene:
         """The whole game, or if that is large a neighbourhood of this size."""
@@ -24,8 +26,9 @@ class Subject(NamedTuple):
             return run_scene(self.game, self.run)
         focus = self.run.focus(self.step) if self.focus is None else [self.focus]
         scene = run_scene(self.game, self.run, neighbourhood(self.game, focus, size))
-        warn(
-            f"the game is large, so this shows only the {len(scene.nodes)} vertices "
-            f"around {scene.nodes[0].name}"
-        )
+        if not self.is_scale:
+            warn(
+                f"the game is large, so this shows only the {len(scene.nodes)} vertices "
+                f"around {scene.nodes[0].name}"
+            )
         return scene

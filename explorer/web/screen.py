@@ -10,7 +10,7 @@ from explorer.render.canvas import view_json
 from explorer.view.blocks import Json
 from explorer.view.view import View
 from explorer.web.page import Call
-from explorer.web.request import typed, within
+from explorer.web.request import text, typed, within
 from explorer.web.visit import Visit
 from qpt import InputError
 
@@ -35,6 +35,10 @@ class Screen(abc.ABC):
             raise InputError("this page has changed since; reload it")
         page: str | None = method(action)
         return page
+
+    def meaning(self, text: str, vertex: int | None) -> Json:
+        """Of a witness on the screen, for which the user may have pointed at a vertex."""
+        return {"panel": []}
 
     def on_show(self, action: Json) -> None:  # noqa: B027
         """The page has been opened, or something outside the screen has changed."""
@@ -77,11 +81,15 @@ def screen_of(visit: Visit, kind: type[Own]) -> Own:
     return own
 
 
-def screen_call(kind: type[Screen]) -> Call:
+def screen_calls(kind: type[Screen]) -> list[Call]:
     def act(visit: Visit, request: Json) -> Json:
         own = screen_of(visit, kind)
         if page := own.act(typed(request.get("action"), dict)):
             return {"page": page}
         return view_json(own.view(), request.get("scene"))
 
-    return act
+    def meaning(visit: Visit, request: Json) -> Json:
+        vertex = None if request.get("vertex") is None else within(request["vertex"], 0, 2**31)
+        return screen_of(visit, kind).meaning(text(request), vertex)
+
+    return [act, meaning]

@@ -24,7 +24,7 @@ def test_from_a_selected_vertex_to_its_reason_and_back(tab):
     tab.press("Escape")
     tab.click("Algorithm")
     tab.click("step 15")
-    tab.sees("Lift c:")
+    tab.sees("Lift vertex c:")
     tab.is_at(15, 16)
 
 

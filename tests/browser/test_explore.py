@@ -26,9 +26,11 @@ def test_what_is_drawn_is_what_the_command_traces(tab):
         tab.press("ArrowRight")
         tab.is_at(lift["step"])
         measure[lift["vertex"]] = lift["new"]
-        expect(tab.page.locator("tr.chosen")).to_contain_text(f"→ {FIRST[lift['via']].name}")
+        chain = tab.page.locator(".chain .entries[data-witness]")
+        way = [lift["given"]] * (lift["given"] != lift["raised"]) + [lift["raised"], lift["new"]]
+        expect(chain).to_have_text([own.replace(",", "") for own in way])
+        expect(tab.page.locator(".chain")).to_contain_text(f"witness of {FIRST[lift['via']].name}")
         expect(tab.page.locator(".large")).to_contain_text(f"{lift['old']} ⊏ {lift['new']}")
-        expect(tab.page.locator(".strip .lifted")).to_have_text(lift["name"])
     check_painted(tab, FIRST, measure)
     assert ["Even wins" in texts for texts in tab.painted().values()] == [True] * 3 + [False] * 3
 
@@ -57,7 +59,7 @@ def test_controls(tab):
     tab.press(" ")
     tab.page.get_by_role("slider", name="Step").fill("9")
     tab.is_at(9)
-    tab.page.locator(".timeline").click(position={"x": 78, "y": 30})
+    tab.page.locator(".timeline .area").click(position={"x": 1, "y": 30})
     tab.is_at(0)
     tab.click_vertex("c")
     tab.click("Next lift")
@@ -70,9 +72,9 @@ def test_lifts_by_hand_options_and_a_link_to_them(tab, new_tab):
     tab.open().is_at(0)
     tab.press("ArrowRight")
     tab.click_vertex("a")
-    tab.sees("Not liftable")
+    tab.sees("It cannot be lifted now")
     tab.page.mouse.dblclick(*tab.point("c"))
-    tab.sees("You lift c")
+    tab.sees("You lift vertex c")
     tab.click_vertex("e")
     tab.page.keyboard.down("Shift")
     tab.click_vertex("b")
@@ -127,7 +129,7 @@ def test_a_big_game_steps_while_it_is_computed(new_tab, tmp_path):
         tab.press(*["ArrowRight"] * 50)
         tab.is_at(50, r"\d+\+")
         (lift,) = qpt.trace(game).lifts(50)
-        tab.sees(f"Lift {game[lift.vertex].name}:")
+        tab.sees(f"Lift vertex {game[lift.vertex].name}:")
         tab.sees("of 2,000 vertices")
         tab.click("All vertices")
         tab.page.keyboard.type("e377")
@@ -162,7 +164,7 @@ def test_predict_and_present(tab):
     tab.page.get_by_role("textbox", name="New witness").fill("2,_")
     assert tab.painted()["c (2)"][0] == "_,_,_"
     tab.press("Enter")
-    tab.sees("That is the update with no raise, but Odd raises the witness first.")
+    tab.sees("Your guess would be right with no raise, but Odd first raises to _,5,_.")
     tab.press("PageDown")
     tab.page.get_by_role("textbox", name="New witness").fill("_,2,_")
     tab.press("Enter")

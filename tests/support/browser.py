@@ -116,7 +116,7 @@ class Tab:
 
     def open(self, path=""):
         self.page.goto(f"{self.address}/{path}")
-        expect(self.page.locator(".stage, h3").first).to_be_visible(timeout=90_000)
+        expect(self.page.locator(".stage, h3, .stSelectbox").first).to_be_visible(timeout=90_000)
         return self
 
     def press(self, *keys):

@@ -36,6 +36,11 @@ export default class Explore extends Stepper {
       p: () => this.predictButton.hidden || this.togglePredict(),
       w: () => this.explain(),
     });
+    this.keyList.push(
+      ["Enter, double click", "lift the selected vertices yourself"],
+      ["P", "Predict: guess each new witness first"],
+      ["W", "why the selected vertex is won"],
+    );
   }
 
   /** @returns {import("../../web/static/connection.js").Position} */
@@ -85,6 +90,7 @@ export default class Explore extends Stepper {
   /** @param {Action} action */
   act(action) {
     if (action.do === "guess") void this.guess(action.text);
+    else if (action.do === "lesson") this.host.goTo("basics");
     else if (action.do === "focus") {
       this.table.setOpen(false);
       this.playhead.setView(action.vertex);
@@ -106,6 +112,24 @@ export default class Explore extends Stepper {
   /** @param {number} vertex */
   findNextLift(vertex) {
     return this.client.call("next_lift", { step: this.playhead.step, vertex });
+  }
+
+  /** @type {Stepper["meaningOf"]} */
+  meaningOf(text, vertex) {
+    return this.client.call("meaning", { step: this.playhead.step, text, vertex });
+  }
+
+  welcome() {
+    const lesson = {
+      kind: "primary",
+      text: "New to this? Start with Lesson 1",
+      action: { do: "lesson" },
+    };
+    return [{ kind: "row", spans: [lesson] }];
+  }
+
+  hidesFuture() {
+    return this.isPredicting;
   }
 
   render() {

@@ -1,6 +1,9 @@
 // Renders the blocks of explorer/view/blocks.py.
 
-import { button, element, setPressed, textInput } from "./dom.js";
+import { askable, button, element, setPressed, textInput } from "./dom.js";
+import { renderChain, renderCounter, renderDots } from "./entries.js";
+import { renderPlot } from "./plot.js";
+import { renderScale } from "./scale.js";
 import { shownEntries } from "./witness-text.js";
 
 const LONGEST_UNBROKEN = 14;
@@ -31,6 +34,11 @@ export function showBlocks(container, blocks, act) {
  */
 export function renderBlocks(blocks, act) {
   return blocks.map((block) => renderBlock(block, act));
+}
+
+/** @param {Span[]} spans with nothing to press */
+export function renderSpans(spans) {
+  return spans.map((span) => renderSpan(span, () => {}));
 }
 
 /**
@@ -78,13 +86,21 @@ function renderBlock(block, act) {
     }
     case "address":
       return renderAddress(block);
-    case "counter": {
-      const cells = block.entries.map((/** @type {string} */ entry, /** @type {number} */ i) => {
-        const name = element("small", "", block.names[i]);
-        return element("div", i === block.mark ? "marked" : "", element("b", "", entry), name);
-      });
-      return element("div", "counter", ...cells);
+    case "counter":
+      return renderCounter(block, spans);
+    case "chain":
+      return renderChain(block, spans);
+    case "dots":
+      return renderDots(block, spans);
+    case "scale": {
+      const onMeasure = (/** @type {string} */ text) => act({ ...block.action, text });
+      return renderScale(block.scale, spans, block.action ? { onMeasure } : {});
     }
+    case "plot":
+      return renderPlot(
+        /** @type {any} */ (block),
+        block.action && ((x) => act({ ...block.action, x })),
+      );
     default:
       return element(block.kind === "heading" ? "h2" : "p", block.kind, ...spans(block.spans));
   }
@@ -133,6 +149,10 @@ function renderSpan(span, act) {
     if (span.on) setPressed(control, true);
     return control;
   }
+  if (kind === "term")
+    return askable(element("span", /^[⊏⊐⊑=]$/.test(text) ? "term sign" : kind, text), {
+      term: span.term,
+    });
   if (kind !== "witness") return element("span", kind, text);
   const shown = shownEntries(text, mark);
   const comma = () =>
@@ -141,5 +161,5 @@ function renderSpan(span, act) {
     i === shown.mark ? element("mark", "", own) : own,
   );
   const parts = entries.flatMap((entry, i) => (i ? [...comma(), entry] : [entry]));
-  return Object.assign(element("span", kind, ...parts), { title: text });
+  return askable(element("span", kind, ...parts), { witness: text });
 }

@@ -66,3 +66,14 @@ export function debounced(milliseconds, action) {
 export function clamp(value, lowest, highest) {
   return Math.max(lowest, Math.min(highest, value));
 }
+
+/**
+ * Lets the card of card.js explain an element, and Tab reach it.
+ * @param {HTMLElement} built
+ * @param {{term?: string, witness?: string}} subject
+ */
+export function askable(built, subject) {
+  Object.assign(built.dataset, subject);
+  built.tabIndex = 0;
+  return built;
+}

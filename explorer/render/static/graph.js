@@ -5,6 +5,9 @@ import { DIM, distanceToBorder, paintLoop, paintVertex, readPalette } from "./pa
 const PLAIN_EDGE = ["edge", false, false, false, ""];
 /** @type {EdgeLook} */
 const PICKED_EDGE = ["current", true, false, false, ""];
+/** @type {EdgeLook} */
+const DIM_EDGE = ["edge", false, false, true, ""];
+const IS_DIM = 7;
 const IS_SELECTED = 8;
 
 /** One vis-network that stays alive, so that zoom and positions survive every step. */
@@ -15,6 +18,12 @@ export class Graph {
   looks = [];
   /** @type {EdgeLooks} */
   edgeLooks = {};
+  /** @type {EdgeLooks} those on the canvas, where picked and lit edges replace the view's */
+  drawnEdges = {};
+  /** @type {Picked} */
+  picked = {};
+  /** @type {{slots: Set<number>, dotted: Set<number>, edges: Set<string>} | null} */
+  lit = null;
   /** @type {Set<number>} */
   pickedSlots = new Set();
   /** @type {(slot: number | null, addsToSelection: boolean) => void} */
@@ -79,7 +88,8 @@ export class Graph {
     // vis-network redraws at each of these calls, when it holds only a part of the scene.
     this.scene = { ...scene, nodes: [], edges: [] };
     this.looks = [];
-    this.edgeLooks = {};
+    this.edgeLooks = this.drawnEdges = {};
+    this.lit = null;
     this.surface.ariaLabel = `A parity game with ${scene.nodes.length} vertices in view`;
     this.edges.clear();
     this.nodes.remove(this.nodes.getIds().slice(scene.nodes.length));
@@ -96,7 +106,10 @@ export class Graph {
     this.edges.add(scene.edges.map((edge) => ({ ...edge, ...this.edgeStyle() })));
     this.scene = scene;
     this.corners = this.freeCorners();
-    if (!keepsView) this.fit();
+    if (keepsView) return;
+    // The panels around may have just changed its size, which the observer reports only later.
+    this.isFitted = true;
+    this.resize();
   }
 
   /**
@@ -104,23 +117,51 @@ export class Graph {
    * @param {EdgeLooks} edgeLooks
    * @param {Picked} [picked]
    */
-  show(looks, edgeLooks, { slots = [], edge } = {}) {
-    const [before, palette] = [this.edgeLooks, readPalette(this.surface)];
+  show(looks, edgeLooks, picked = {}) {
+    const [before, palette, { lit }] = [this.drawnEdges, readPalette(this.surface), this];
     const isNewTheme = palette.paper !== this.palette.paper;
-    this.looks = looks;
-    this.pickedSlots = new Set(slots);
-    this.edgeLooks = edge ? { ...edgeLooks, [edge]: PICKED_EDGE } : edgeLooks;
-    this.palette = palette;
+    Object.assign(this, { looks, edgeLooks, picked, palette });
+    this.pickedSlots = new Set(picked.slots);
+    this.drawnEdges = picked.edge ? { ...edgeLooks, [picked.edge]: PICKED_EDGE } : edgeLooks;
+    if (lit) {
+      const look = (/** @type {string} */ id) => (lit.edges.has(id) ? PICKED_EDGE : DIM_EDGE);
+      this.drawnEdges = Object.fromEntries(this.scene.edges.map(({ id }) => [id, look(id)]));
+    }
     const changed = this.scene.edges.filter(
-      ({ id }) => isNewTheme || before[id] !== this.edgeLooks[id],
+      ({ id }) => isNewTheme || before[id] !== this.drawnEdges[id],
     );
     for (const { id } of changed) {
       // Through the data set, each change would redraw everything at once, and then again.
       const edge = this.network.body.edges[id];
       edge.options.label = undefined;
-      edge.setOptions(this.edgeStyle(this.edgeLooks[id]));
+      edge.setOptions(this.edgeStyle(this.drawnEdges[id]));
     }
     this.network.body.emitter.emit("_requestRedraw");
+  }
+
+  /**
+   * Dims all but a play, until it is called with null.
+   * @param {{play: number[], dotted: number[]} | null} vertices
+   */
+  light(vertices) {
+    const slots = new Map(this.scene.nodes.map(({ vertex, id }) => [vertex, id]));
+    const slotsOf = (/** @type {number[]} */ own) => own.map((vertex) => slots.get(vertex) ?? -1);
+    const play = slotsOf(vertices?.play ?? []);
+    this.lit = vertices && {
+      slots: new Set(play),
+      dotted: new Set(slotsOf(vertices.dotted)),
+      edges: new Set(play.slice(1).map((slot, i) => `${play[i]}>${slot}`)),
+    };
+    this.show(this.looks, this.edgeLooks, this.picked);
+  }
+
+  /**
+   * @param {PointerEvent} event
+   * @returns {number | null}
+   */
+  slotUnder({ target, offsetX: x, offsetY: y }) {
+    const isOnCanvas = target instanceof Node && this.surface.contains(target);
+    return isOnCanvas ? (this.network.getNodeAt({ x, y }) ?? null) : null;
   }
 
   /** Whether some vertex lies outside the view. */
@@ -258,9 +299,10 @@ export class Graph {
   renderVertex({ ctx, id, x, y }) {
     const { nodes, box } = this.scene;
     const drawNode = () => {
-      const [{ palette }, look] = [this, this.looks[id]];
-      if (!nodes[id] || !look) return;
-      const isSelected = look[IS_SELECTED] || this.pickedSlots.has(id);
+      const [{ palette, lit }, own] = [this, this.looks[id]];
+      if (!nodes[id] || !own) return;
+      const look = /** @type {Look} */ (lit ? own.with(IS_DIM, !lit.slots.has(id)) : own);
+      const isSelected = lit?.dotted.has(id) ?? (look[IS_SELECTED] || this.pickedSlots.has(id));
       ctx.translate(x, y);
       paintVertex(ctx, nodes[id], look, { box, palette, corners: this.corners[id], isSelected });
     };
@@ -275,7 +317,7 @@ export class Graph {
     for (const { id, from, loop } of this.scene.edges) {
       if (!loop || !this.network.body.nodes[from]) continue;
       const { x, y } = this.position(from);
-      const { color, width } = this.edgeStyle(this.edgeLooks[id]);
+      const { color, width } = this.edgeStyle(this.drawnEdges[id]);
       const isInside = (/** @type {Point} */ p) => this.gap(from, { x: x + p.x, y: y + p.y }) < 2;
       context.save();
       context.translate(x, y);

@@ -1,6 +1,15 @@
+import { Card } from "./card.js";
 import { button, element } from "./dom.js";
 import { Graph } from "./graph.js";
+import { showKeyList } from "./key-list.js";
 import { Toast } from "./toast.js";
+
+// Present belongs to the whole document, so that it lasts from page to page.
+const DOCUMENT = document.documentElement;
+const PRESENTING = "qpt-presenting";
+document.addEventListener("fullscreenchange", () => {
+  if (!document.fullscreenElement) DOCUMENT.classList.remove(PRESENTING);
+});
 
 /** The frame that every app shares: a graph, a side panel, a strip below, and a bar of controls. */
 export class Stage {
@@ -22,8 +31,8 @@ export class Stage {
     root.replaceChildren(main, this.side, this.under, this.bar);
     this.graph = new Graph(this.canvas);
     this.presentButton = button("Present", "Full screen, in large type (F)", () => this.present());
-    const onChange = () => !document.fullscreenElement && root.classList.remove("presenting");
-    document.addEventListener("fullscreenchange", onChange, { signal: this.closing.signal });
+    this.keysButton = button("?", "List the keys (?)", showKeyList);
+    this.card = new Card(this);
   }
 
   close() {
@@ -38,11 +47,11 @@ export class Stage {
     this.legend.replaceChildren(...items);
   }
 
-  present(isOn = !this.root.classList.contains("presenting")) {
-    this.root.classList.toggle("presenting", isOn);
+  present(isOn = !DOCUMENT.classList.contains(PRESENTING)) {
+    DOCUMENT.classList.toggle(PRESENTING, isOn);
     this.graph.isFitted ||= isOn;
     // If the browser refuses full screen, the stage still fills the window.
-    if (isOn) this.root.requestFullscreen?.().catch(() => {});
+    if (isOn) DOCUMENT.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) void document.exitFullscreen();
   }
 }

@@ -1,11 +1,12 @@
-import { showBlocks } from "./blocks.js";
+import { renderSpans, showBlocks } from "./blocks.js";
 import { button, element } from "./dom.js";
 import { listenForKeys } from "./keys.js";
-import { OrderStrip } from "./order-strip.js";
+import { offerKeys } from "./key-list.js";
 import { Playhead } from "./playhead.js";
+import { renderScale } from "./scale.js";
 import { Stage } from "./stage.js";
 import { Timeline } from "./timeline.js";
-import { Transport } from "./transport.js";
+import { STEP_KEYS, Transport } from "./transport.js";
 
 /** Plays the frames that Python made of a run. It needs no server, and knows no rule of the game. */
 export class Stepper {
@@ -24,7 +25,17 @@ export class Stepper {
   shownState = [];
   panel = element("div", "panel step-panel");
   selection = element("div", "selection");
-  order = new OrderStrip((slot, adds) => this.pick(slot, adds));
+  /** @type {import("./key-list.js").KeyList} */
+  keyList = [
+    ...STEP_KEYS,
+    ["↓ ↑", "select a vertex; Shift picks several"],
+    ["M", "what the witness of the selected or lifted vertex means"],
+    ["N", "the next lift of the selected vertex"],
+    ["F", "Present: full screen, in large type"],
+    ["Esc", "clear the selection"],
+  ];
+  /** @type {unknown[]} */
+  shownScale = [];
   transport = new Transport((move) => this.move(move));
   timeline = new Timeline((step) => this.playhead.goTo(step));
   playhead = new Playhead(async () => null, 0, null, { onScene() {}, onChange() {} });
@@ -33,10 +44,16 @@ export class Stepper {
   constructor(root) {
     const stage = (this.stage = new Stage(root));
     this.panel.ariaLive = "polite";
-    this.selection.hidden = this.order.box.hidden = true;
-    stage.side.append(this.selection, this.panel, this.order.box);
-    stage.under.append(this.timeline.canvas);
-    stage.bar.append(...this.transport.controls, stage.presentButton);
+    this.selection.hidden = true;
+    stage.side.append(this.selection, this.panel, this.timeline.box);
+    stage.root.classList.add("stepper");
+    stage.under.addEventListener("click", ({ target, shiftKey }) => {
+      const slot = this.slotOf(Number(/** @type {HTMLElement} */ (target).dataset.vertex));
+      if (slot >= 0) this.pick(slot, shiftKey);
+    });
+    stage.card.ask = (text, vertex) => this.meaningOf(text, vertex ?? this.holderOf(text));
+    offerKeys(stage.closing.signal, () => this.keyList);
+    stage.bar.append(...this.transport.controls, stage.presentButton, stage.keysButton);
     stage.graph.onClick = (slot, adds) => this.pick(slot, adds);
     /** @type {Record<string, () => unknown>} */
     this.keys = {
@@ -45,7 +62,12 @@ export class Stepper {
       ArrowUp: () => this.pickNeighbour(-1),
       "Shift+ArrowDown": () => this.pickNeighbour(1, true),
       "Shift+ArrowUp": () => this.pickNeighbour(-1, true),
-      Escape: () => (this.selected.length ? this.pick(null) : stage.present(false)),
+      Escape: () => {
+        if (stage.card.isOpen) stage.card.close();
+        else if (this.selected.length) this.pick(null);
+        else stage.present(false);
+      },
+      m: () => (stage.card.isOpen ? stage.card.close() : this.explainWitness()),
       n: () => this.goToNextLift(),
       f: () => stage.present(),
     };
@@ -64,6 +86,7 @@ export class Stepper {
     this.overlay = null;
     this.transport.pause();
     this.stage.setLegend(run.legend);
+    this.stage.card.glossary = run.glossary;
     this.playhead.isClosed = true;
     this.playhead = new Playhead(call, run.step, run.viewSize, {
       onScene: (scene) => {
@@ -140,6 +163,37 @@ export class Stepper {
     return { step: offset < 0 ? null : frames.first + offset };
   }
 
+  /**
+   * With no server, the run has brought its answers.
+   * @param {string} text
+   * @param {number | undefined} vertex
+   * @returns {Promise<import("./card.js").Meaning | null>}
+   */
+  async meaningOf(text, vertex) {
+    const known = this.run?.meanings?.findLast(({ first }) => first <= this.playhead.step);
+    return known?.answers[`${text} ${vertex}`] ?? known?.answers[text] ?? null;
+  }
+
+  /**
+   * A vertex in view that holds a measure, by preference one that the step is about.
+   * @param {string} text
+   */
+  holderOf(text) {
+    const { measures = [], changed = [] } = this.playhead.frame ?? {};
+    const wanted = [
+      ...this.selected.map((own) => this.slotOf(own)),
+      ...changed,
+      ...measures.keys(),
+    ];
+    const slot = wanted.find((own) => measures[own] === text);
+    return slot === undefined ? slot : this.stage.graph.scene.nodes[slot].vertex;
+  }
+
+  explainWitness() {
+    const selected = this.slotOf(this.selected.at(-1));
+    void this.stage.card.openFor(selected < 0 ? (this.playhead.frame?.changed[0] ?? 0) : selected);
+  }
+
   /** @param {number | undefined} vertex */
   slotOf(vertex) {
     return this.stage.graph.scene.nodes.findIndex((node) => node.vertex === vertex);
@@ -151,21 +205,39 @@ export class Stepper {
     this.transport.show(step, total, isComplete);
     if (this.overlay?.step !== step) this.overlay = null;
     const panel = this.overlay?.panel ?? frame.panel;
-    if (panel !== this.shownPanel) showBlocks(this.panel, panel, (action) => this.act(action));
+    if (panel !== this.shownPanel) {
+      const welcome = panel === frame.panel && step === 0 ? this.welcome() : [];
+      showBlocks(this.panel, [...panel, ...welcome], (action) => this.act(action));
+    }
     this.shownPanel = panel;
 
-    const { graph } = this.stage;
+    const { graph, card, under } = this.stage;
     const slots = this.selected.map((vertex) => this.slotOf(vertex)).filter((slot) => slot >= 0);
     const drawn = this.overlay?.frame ?? frame;
+    const hidesFuture = this.hidesFuture();
+    const scale = [drawn, this.selected, hidesFuture];
+    if (scale.some((part, i) => part !== this.shownScale[i])) {
+      card.close();
+      under.replaceChildren(renderScale(drawn.scale, renderSpans, { selected: this.selected }));
+      const featured = slots.length ? slots : frame.changed;
+      this.timeline.show(frames, step, graph.scene.nodes, { featured, hidesFuture });
+    }
+    this.shownScale = scale;
     graph.show(drawn.looks, drawn.edges, { slots });
-    this.order.show(graph.scene, drawn);
-    const featured = (slots.length ? slots : frame.changed).map((slot) => graph.scene.nodes[slot]);
-    this.timeline.show(frames, step, featured);
 
     // While a long run computes, the controls must stay put under the pointer.
     const state = this.controlState();
     if (state.some((part, i) => part !== this.shownState[i])) this.showControls(slots, frame);
     this.shownState = state;
+  }
+
+  /** @returns {Block[]} what step 0 says besides its own words */
+  welcome() {
+    return [];
+  }
+
+  hidesFuture() {
+    return false;
   }
 
   /** @returns {unknown[]} all that `showControls` depends on */
@@ -182,7 +254,7 @@ export class Stepper {
     this.stage.hint.replaceChildren(...this.hint());
     this.selection.hidden = !slots.length;
     this.selection.replaceChildren(
-      element("b", "", `Selected: ${names}`),
+      element("b", "", names),
       ...this.selectionButtons(slots.every((slot) => frame.liftable[slot])),
       button("✕", "Clear the selection (Esc)", () => this.pick(null)),
     );
@@ -196,6 +268,7 @@ export class Stepper {
   /** @type {(isLiftable: boolean) => HTMLElement[]} */
   selectionButtons() {
     const next = button("Next lift", "The next lift of this vertex (N)", () => this.goToNextLift());
-    return this.selected.length === 1 ? [next] : [];
+    const meaning = button("Meaning", "What its witness means (M)", () => this.explainWitness());
+    return this.selected.length === 1 ? [meaning, next] : [];
   }
 }

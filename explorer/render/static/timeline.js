@@ -1,100 +1,79 @@
-import { clamp, element } from "./dom.js";
-import { NO_FRAMES } from "./frames.js";
-import { readPalette } from "./paint.js";
+import { element } from "./dom.js";
+import { renderPlot } from "./plot.js";
+import { shownEntries } from "./witness-text.js";
 
 const MOST_STEPS = 70;
-const [LEFT, RIGHT, TOP, BOTTOM] = [78, 20, 9, 20];
+const LEAST_LABEL_DISTANCE = 0.11;
+const MOST_IN_FULL = 30;
+const MOST_FEATURED = 3;
 
-/** Each vertex's place in the order, over the steps near by. */
+/** Each vertex's measure over the steps near by. Python has put the measures in order. */
 export class Timeline {
-  canvas = element("canvas", "timeline");
-  first = 0;
-  last = 0;
-  frames = NO_FRAMES;
-  step = 0;
-  /** @type {SceneNode[]} */
-  featured = [];
+  box = element("div", "timeline");
 
   /** @param {(step: number) => void} onPick */
   constructor(onPick) {
-    this.canvas.title = "Each line is a vertex’s place in the ⊑ order. Click to go to a step.";
-    this.canvas.addEventListener("click", ({ offsetX }) => {
-      const along = (offsetX - LEFT) / (this.canvas.clientWidth - LEFT - RIGHT);
-      onPick(Math.round(this.first + clamp(along, 0, 1) * (this.last - this.first)));
-    });
-    new ResizeObserver(() => this.paint()).observe(this.canvas);
+    this.onPick = onPick;
   }
 
   /**
    * @param {import("./frames.js").Frames} frames
    * @param {number} step
-   * @param {SceneNode[]} featured
+   * @param {SceneNode[]} nodes
+   * @param {{featured: number[], hidesFuture: boolean}} options
    */
-  show(frames, step, featured) {
-    this.frames = frames;
-    this.step = step;
-    this.featured = featured.slice(0, 3);
-    this.first = Math.max(frames.first, Math.min(step - MOST_STEPS / 2, frames.last - MOST_STEPS));
-    this.last = Math.min(frames.last, this.first + MOST_STEPS);
-    this.paint();
+  show(frames, step, nodes, { featured, hidesFuture }) {
+    const first = Math.max(frames.first, Math.min(step - MOST_STEPS / 2, frames.last - MOST_STEPS));
+    const last = Math.min(frames.last, first + MOST_STEPS);
+    const lines = frames.lines(first, hidesFuture ? step : last);
+    const used = new Set(frames.fixedLevels);
+    for (const { points } of lines) for (const [, text] of points) used.add(text);
+    const levels = frames.levels.filter((text) => used.has(text));
+    this.box.hidden = !lines.length;
+    if (!lines.length) return;
+
+    const heights = new Map(levels.map((text, height) => [text, height]));
+    const bold = featured.slice(0, MOST_FEATURED);
+    /** @type {Series[]} */
+    const series = lines
+      .toSorted((a, b) => Number(bold.includes(a.slot)) - Number(bold.includes(b.slot)))
+      .map(({ slot, points }) => [
+        nodes[slot].name,
+        points.map(([at, text]) => [at, heights.get(text) ?? 0]),
+        bold.includes(slot) ? "current" : "edge",
+        bold.includes(slot) ? "stepped thick" : "stepped faint unlisted",
+      ]);
+    const now = bold.map((slot) => heights.get(frames.at(step)?.measures[slot] ?? "") ?? 0);
+    const labelled = spreadOut([levels.length - 1, ...now, ...levels.keys()], levels.length - 1);
+    /** @type {Axis} */
+    const y = [
+      "Witnesses only rise",
+      levels.map((text, i) => [i, shownEntries(text).entries.join(), !labelled.includes(i)]),
+      false,
+    ];
+    const plot = renderPlot({ x: stepAxis(first, last), y, series, marker: step }, this.onPick);
+    plot.style.setProperty("--faintness", lines.length > MOST_IN_FULL ? "0.25" : "1");
+    this.box.replaceChildren(plot);
   }
+}
 
-  /** @private */
-  paint() {
-    const { canvas, frames, first, last, step } = this;
-    const [context, now] = [canvas.getContext("2d"), frames.at(step)];
-    const { clientWidth: width, clientHeight: height } = canvas;
-    if (!context || !now || !width) return;
-    const palette = readPalette(canvas);
-    [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
-    context.scale(devicePixelRatio, devicePixelRatio);
-    const count = now.places.length;
-    const x = (/** @type {number} */ at) =>
-      LEFT + ((at - first) / (last - first || 1)) * (width - LEFT - RIGHT);
-    const y = (/** @type {number} */ place) =>
-      height - BOTTOM - ((place - 1) / (count - 1 || 1)) * (height - TOP - BOTTOM);
+/**
+ * As many as have room, the most wanted first.
+ * @param {number[]} wanted
+ * @param {number} span
+ */
+function spreadOut(wanted, span) {
+  /** @type {number[]} */
+  const kept = [];
+  for (const own of wanted)
+    if (kept.every((other) => Math.abs(own - other) > LEAST_LABEL_DISTANCE * span)) kept.push(own);
+  return kept;
+}
 
-    /** @type {(slots: number[], colour: string, lineWidth: number) => void} */
-    const lines = (slots, colour, lineWidth) => {
-      context.beginPath();
-      for (const slot of slots) {
-        for (let at = first, isDown = false; at <= last; at++) {
-          const place = frames.at(at)?.places[slot] ?? 0;
-          if (place) context[isDown ? "lineTo" : "moveTo"](x(at), y(place));
-          isDown = place > 0;
-        }
-      }
-      Object.assign(context, { strokeStyle: colour, lineWidth, lineJoin: "round" });
-      context.stroke();
-    };
-
-    context.fillStyle = palette.selected;
-    context.fillRect(x(step) - 4, 0, 8, height - BOTTOM + 4);
-    context.globalAlpha = count > 30 ? 0.3 : 0.6;
-    lines([...now.places.keys()], palette.edge, 1);
-    context.globalAlpha = 1;
-    lines(
-      this.featured.map(({ id }) => id),
-      palette.current,
-      3,
-    );
-
-    const font = getComputedStyle(canvas).fontFamily;
-    Object.assign(context, { font: `13px ${font}`, fillStyle: palette.muted });
-    context.textBaseline = "middle";
-    context.fillText(`place #${count}`, 6, TOP);
-    context.fillText("place #1", 6, height - BOTTOM);
-    context.textAlign = "center";
-    const spacing = (last - first > 24 ? 5 : 1) * (last > 9999 ? 2 : 1);
-    for (let at = Math.ceil(first / spacing) * spacing; at <= last; at += spacing) {
-      context.fillText(String(at), x(at), height - 7);
-    }
-    const side = x(step) > width / 2 ? -1 : 1;
-    Object.assign(context, { font: `700 15px ${font}`, fillStyle: palette.current });
-    Object.assign(context, { strokeStyle: palette.paper, textAlign: side < 0 ? "right" : "left" });
-    for (const { id, name } of this.featured.filter((node) => now.places[node.id])) {
-      context.strokeText(name, x(step) + 8 * side, y(now.places[id]));
-      context.fillText(name, x(step) + 8 * side, y(now.places[id]));
-    }
-  }
+/** @type {(first: number, last: number) => Axis} */
+function stepAxis(first, last) {
+  const most = last > 9999 ? 3 : 7;
+  const spacing = [1, 2, 5, 10, 20, 50].find((own) => (last - first) / own <= most) ?? 50;
+  const steps = Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  return ["", steps.map((at) => [at, at % spacing ? "" : at ? String(at) : "step 0"]), false];
 }

@@ -8,6 +8,13 @@ const ICONS = {
   last: "M11 3h2v10h-2zM3 3v10l7-5z",
 };
 
+/** @type {import("./key-list.js").KeyList} */
+export const STEP_KEYS = [
+  ["→ ←, PageDown PageUp", "one step forward or back"],
+  ["Home, End", "the first step; the last"],
+  ["Space", "play or pause"],
+];
+
 /** First, back, forward, last, play and the scrubber, with their keys. */
 export class Transport {
   step = 0;

@@ -7,7 +7,9 @@ type Act = (action: Action) => void;
 /** Calls a Python function by name. Resolves to null if it was stale, or its error has been shown. */
 type Call = (name: string, request?: object) => Promise<any>;
 
-type Span = string | { kind: string; text: string; mark?: number; on?: boolean; action?: Action };
+type Span =
+  | string
+  | { kind: string; text: string; mark?: number; term?: string; on?: boolean; action?: Action };
 /** One of the blocks of explorer/view/blocks.py. */
 type Block = { kind: string; [field: string]: any };
 
@@ -62,26 +64,69 @@ type Legend = [swatch: string, text: string][];
 /** What the user has picked in the browser, which is drawn on top of the looks. */
 type Picked = { slots?: number[]; edge?: string };
 
+type ScaleCell = [
+  row: number,
+  height: number,
+  column: number,
+  width: number,
+  text: string,
+  fill: string,
+  prefix: string,
+];
+type ScaleToken = [label: string, shape: string, state: string, vertex: number | null];
+type ScaleArrow = [
+  source: number,
+  target: number,
+  label: string,
+  colour: string,
+  isDashed: boolean,
+];
+/** `Scale` of explorer/view/scale.py. */
+type Scale = [
+  caption: Span[],
+  columns: string[],
+  rowNames: string[],
+  cells: ScaleCell[],
+  stacks: ScaleToken[][],
+  arrows: ScaleArrow[],
+  items: string[],
+];
+
+type Axis = [
+  title: string,
+  ticks: [at: number, text: string, isHidden?: boolean][],
+  holdsWitnesses: boolean,
+];
+type Series = [label: string, points: number[][], colour: string, style: string];
+type Plot = { x: Axis; y: Axis; series: Series[]; marker: number | null };
+
 /** `StepView` of explorer/view/steps.py. */
 interface Frame {
   looks: Look[];
   edges: EdgeLooks;
-  places: number[];
+  /** Their texts, or "" where a vertex has none. */
+  measures: string[];
   liftable: boolean[];
   changed: number[];
-  passed: number[];
-  story: string;
+  scale: Scale;
   hasItsEdge: boolean;
+  isFresh: boolean;
   panel: Block[];
 }
 
 interface FrameWindow {
   first: number;
-  looks: Look[];
+  /** Looks and the parts of scales, which go by their numbers here. */
+  pool: any[];
+  /** The measures that occur, lowest first. */
+  levels: string[];
+  /** Those that the timeline shows even if nobody holds them. */
+  fixedLevels: string[];
   /** `cells` and `edges` hold only what differs from the frame before. */
-  frames: (Omit<Frame, "looks" | "edges" | "places" | "liftable"> & {
-    cells: [slot: number, look: number, place: number, liftable: boolean][];
+  frames: (Pick<Frame, "changed" | "hasItsEdge" | "isFresh" | "panel"> & {
+    cells: [slot: number, look: number, measure: string, liftable: boolean][];
     edges: Record<string, EdgeLook | null>;
+    scale: [Span[], ...number[][]];
   })[];
   total: number;
   complete: boolean;
@@ -96,6 +141,9 @@ interface RunData {
   hint: string;
   takesChoices: boolean;
   legend: Legend;
+  glossary: Record<string, string>;
+  /** In an exported run: from a step on, by a measure's text, or by that and its holder. */
+  meanings?: { first: number; answers: Record<string, import("./card.js").Meaning> }[];
   vertexCount: number;
   /** How many vertices a neighbourhood holds, or null if the whole game is shown. */
   viewSize: number | null;

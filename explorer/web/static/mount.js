@@ -1,6 +1,7 @@
 // The entry point. Streamlit calls `mount` again whenever the data or the theme changes.
 
 import { element } from "../../render/static/dom.js";
+import "../../render/static/key-list.js";
 import { connectionFor } from "./connection.js";
 import { closeFinishedForm } from "./forms.js";
 import { recall } from "./memory.js";
@@ -20,7 +21,12 @@ let retelling = 0;
 
 /** @param {Component} component */
 export function mount(component) {
-  const common = ["vis-network.min.js", "palette.css", "render/static/style.css"].map(load);
+  const common = [
+    "vis-network.min.js",
+    "palette.css",
+    "render/static/style.css",
+    "render/static/figures.css",
+  ].map(load);
   if (component.data.role === "recall") return tellMemory(component);
   if (component.data.role === "announce") return hearScript(component);
   // In the page's order, so that the menus do not wait for a long first call of the app below them.
@@ -47,7 +53,9 @@ function tellMemory({ data, setTriggerValue }) {
 }
 
 /** @param {Component} component */
-function hearScript({ data, setTriggerValue }) {
+function hearScript({ data, parentElement, setTriggerValue }) {
+  parentElement.classList.add("qpt");
+  followTheme(parentElement);
   clearInterval(retelling);
   const connection = connectionFor(data.token);
   connection.onLost = () => setTriggerValue("told", {});

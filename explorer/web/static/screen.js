@@ -1,9 +1,10 @@
 import { showBlocks } from "../../render/static/blocks.js";
 import { Client } from "./client.js";
 import { element } from "../../render/static/dom.js";
+import { offerKeys } from "../../render/static/key-list.js";
 import { listenForKeys } from "../../render/static/keys.js";
 import { Stage } from "../../render/static/stage.js";
-import { Transport } from "../../render/static/transport.js";
+import { STEP_KEYS, Transport } from "../../render/static/transport.js";
 
 /** Shows the views of a `Screen`, and tells Python of every click. */
 export default class Screen {
@@ -13,6 +14,8 @@ export default class Screen {
   sheet = element("div", "panel sheet");
   /** @type {Record<string, Action>} */
   keys = {};
+  /** @type {import("../../render/static/key-list.js").KeyList} */
+  keyHelp = [];
   /** @type {number | null} only the latest position of the scrubber is worth a call */
   wantedStep = null;
 
@@ -39,20 +42,36 @@ export default class Screen {
       void client.inOrder(job, () => revision);
     };
     this.panel.ariaLive = "polite";
-    this.controls.style.marginLeft = "auto";
+    this.controls.className = "controls";
     stage.under.classList.add("panel");
     this.sheet.hidden = true;
     stage.canvas.before(this.sheet);
     stage.side.append(this.head, this.panel);
-    stage.bar.append(...this.transport.controls, this.controls, stage.presentButton);
+    stage.bar.append(
+      ...this.transport.controls,
+      this.controls,
+      stage.presentButton,
+      stage.keysButton,
+    );
+    stage.card.ask = (text, vertex) => client.call("meaning", { text, vertex });
+    offerKeys(stage.closing.signal, () => [
+      ...(this.transport.counter.hidden ? [] : STEP_KEYS),
+      ...this.keyHelp,
+      ["F", "Present: full screen, in large type"],
+    ]);
     this.showTransport(null);
     stage.graph.onClick = (slot) => {
       if (slot !== null) this.act({ do: "vertex", vertex: stage.graph.scene.nodes[slot].vertex });
     };
     listenForKeys(stage.closing.signal, (name) => {
+      if (name === "Escape" && stage.card.isOpen) return () => stage.card.close();
       if (name === "f" || name === "Escape")
         return () => stage.present(name === "f" ? undefined : false);
-      if (this.keys[name]) return () => this.act(this.keys[name]);
+      if (this.keys[name])
+        return () => {
+          this.transport.pause();
+          this.act(this.keys[name]);
+        };
       return this.transport.counter.hidden ? undefined : this.transport.keys[name];
     });
   }
@@ -94,18 +113,21 @@ export default class Screen {
       return this.host.goTo(view.page);
     }
     this.keys = view.keys;
+    this.keyHelp = view.keyHelp;
+    stage.card.glossary = view.glossary;
+    stage.card.close();
     stage.hint.textContent = view.hint;
     stage.setLegend(view.legend);
     this.sheet.hidden = !view.sheet.length;
     stage.canvas.hidden = stage.legend.hidden = !this.sheet.hidden;
     showBlocks(this.sheet, view.sheet, this.act);
-    if (view.scene) stage.graph.setScene(view.scene, false);
-    stage.graph.show(view.looks, view.edges);
     showBlocks(this.head, view.head, this.act);
     showBlocks(stage.under, view.under, this.act);
     showBlocks(this.controls, view.controls, this.act);
     showBlocks(this.panel, view.panel, this.act);
     this.showTransport(view.transport);
+    if (view.scene) stage.graph.setScene(view.scene, false);
+    stage.graph.show(view.looks, view.edges);
   }
 
   /**
