@@ -67,6 +67,7 @@ def _export_help() -> str:
 @click.argument("file")
 @click.option("-o", "--output", required=True, metavar="OUT", help="Its extension is the format.")
 @click.option("--step", default="0", metavar="K", help="The step to picture: a number, or last.")
+@click.option("--scale", is_flag=True, help="Picture the scale, not the graph: .svg or .png.")
 @run_options
 @min_parity_option
 def export(file: str, output: str, step: str, min_parity: bool, **options: Any) -> None:

@@ -12,7 +12,9 @@ from qpt.games import IndexedGame
 from qpt.runs import RunOptions, make_run
 
 
-def export_file(read: Callable[[], IndexedGame], output: str, step: str, **options: Any) -> None:
+def export_file(
+    read: Callable[[], IndexedGame], output: str, step: str, scale: bool, **options: Any
+) -> None:
     extension = format_extension(output)
     if extension not in EXPORT_BY_EXTENSION:
         raise InputError(f"the extension must be one of {' '.join(EXPORT_BY_EXTENSION)}", output)
@@ -25,4 +27,4 @@ def export_file(read: Callable[[], IndexedGame], output: str, step: str, **optio
     elif wanted:
         run.step(wanted)
     with writing(output) as stream:
-        stream.writelines(content(Subject(game, run, wanted), extension))
+        stream.writelines(content(Subject(game, run, wanted, is_scale=scale), extension))

@@ -73,10 +73,9 @@ def _options_menu(visit: Visit) -> Json:
         panel.append(
             blocks.switch("The paper’s three reductions", "set_reduced", options.reduced, caption)
         )
-    panel += [
-        menus.parity_switch(visit),
-        blocks.row([blocks.button("Start over, without my lifts", "start_over")]),
-    ]
+    panel.append(menus.parity_switch(visit))
+    if visit.exploration.choices:
+        panel.append(blocks.row([blocks.button("Start over, without my lifts", "start_over")]))
     summary = kind.short_title or ("reduced" if options.reduced else "")
     return menus.menu(f"Options: {summary}" if summary else "Options", panel)
 

@@ -9,6 +9,7 @@ import importlib
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
+from qpt.errors import InputError
 from qpt.formats import FORMATS
 
 if TYPE_CHECKING:
@@ -46,10 +47,13 @@ EXPORTS = (
     Export(PICTURE, "", (".tikz",), "tikz.tikz"),
     Export(RUN, "HTML", (".html",), "html.standalone_page"),
 )
+SCALE_EXTENSIONS = (".svg", ".png")
 EXPORT_BY_EXTENSION = {extension: own for own in EXPORTS for extension in own.extensions}
 
 
 def content(subject: Subject, extension: str) -> Iterable[bytes]:
+    if subject.is_scale and extension not in SCALE_EXTENSIONS:
+        raise InputError(f"the scale is drawn as {' or '.join(SCALE_EXTENSIONS)}, not {extension}")
     export = EXPORT_BY_EXTENSION[extension]
     module, _, name = export.writer.partition(".")
     write = getattr(importlib.import_module(f"explorer.render.{module}"), name)

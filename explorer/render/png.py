@@ -8,8 +8,9 @@ from collections.abc import Iterator
 
 from PIL import Image, ImageDraw, ImageFont
 
-from explorer.render.picture import PAPER, picture_of
-from explorer.render.shapes import Text, extent, shapes
+from explorer.render.drawings import drawing_of
+from explorer.render.picture import PAPER
+from explorer.render.shapes import Text
 from explorer.render.subject import Subject
 
 _SCALE = 2
@@ -19,8 +20,7 @@ _MONO = ("DejaVuSansMono.ttf", "consola.ttf", "Menlo.ttc", "LiberationMono-Regul
 
 
 def png(subject: Subject) -> bytes:
-    picture = picture_of(subject)
-    corner, size = extent(picture)
+    _, corner, size, shapes = drawing_of(subject)
     # Pillow does not smooth lines, so draw at twice the size and reduce.
     scale = 2 * min(_SCALE, _LONGEST_SIDE / max(size.real, size.imag))
     image = Image.new("RGB", (int(size.real * scale) + 2, int(size.imag * scale) + 2), PAPER)
@@ -29,7 +29,7 @@ def png(subject: Subject) -> bytes:
     def pixel(point: complex) -> tuple[float, float]:
         return ((point - corner) * scale).real, ((point - corner) * scale).imag
 
-    for shape in shapes(picture):
+    for shape in shapes:
         if isinstance(shape, Text):
             font = _font(shape.is_mono, max(4, round(shape.size * scale)))
             draw.text(pixel(shape.centre), shape.text, shape.colour, font, anchor="mm")

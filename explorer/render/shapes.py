@@ -29,8 +29,19 @@ class Text(NamedTuple):
     is_mono: bool = False
 
 
-def extent(picture: Picture) -> tuple[complex, complex]:
-    """The top left corner and the size."""
+class Drawing(NamedTuple):
+    title: str
+    corner: complex
+    """The top left one."""
+    size: complex
+    shapes: list[Path | Text]
+
+
+def graph_drawing(picture: Picture) -> Drawing:
+    return Drawing(picture.title, *_extent(picture), list(_shapes(picture)))
+
+
+def _extent(picture: Picture) -> tuple[complex, complex]:
     points = np.array([figure.centre for figure in picture.figures])
     for arrow in picture.arrows:
         points = np.append(points, _route(picture, arrow)[::20])
@@ -39,7 +50,7 @@ def extent(picture: Picture) -> tuple[complex, complex]:
     return corner, complex(np.ptp(points.real), np.ptp(points.imag)) + 2 * margin
 
 
-def shapes(picture: Picture) -> Iterator[Path | Text]:
+def _shapes(picture: Picture) -> Iterator[Path | Text]:
     arrows = [path for arrow in picture.arrows for path in _arrow(picture, arrow)]
     tips = np.array([path.points[0] for path in arrows if path.fill])
     yield from arrows
@@ -74,11 +85,11 @@ def _arrow(picture: Picture, arrow: Arrow) -> Iterator[Path]:
 
 def _figure(picture: Picture, figure: Figure, tips: Array) -> Iterator[Path | Text]:
     (width, height), centre, pen = picture.box, figure.centre, figure.pen
-    outline = _outline(centre, width, height, figure.is_round)
-    yield Path(outline, pen.colour, 5 if pen.is_thick else 2, figure.fill)
+    border = outline(centre, width, height, figure.is_round)
+    yield Path(border, pen.colour, 5 if pen.is_thick else 2, figure.fill)
     if figure.is_dashed:
         yield Path(
-            _outline(centre, width + 12, height + 12, figure.is_round),
+            outline(centre, width + 12, height + 12, figure.is_round),
             figure.ink,
             2,
             is_dashed=True,
@@ -97,11 +108,11 @@ def _figure(picture: Picture, figure: Figure, tips: Array) -> Iterator[Path | Te
         hidden_tips = (abs(offsets.real) < badge_width / 2 + 14) & (abs(offsets.imag) < 24)
         best = int(hidden_tips.sum(axis=1).argmin())
         del free[best]
-        yield Path(_outline(corners[best], badge_width, 20, is_round=True), fill=colour)
+        yield Path(outline(corners[best], badge_width, 20, is_round=True), fill=colour)
         yield Text(complex(corners[best]), text, 13, PAPER)
 
 
-def _outline(centre: complex, width: float, height: float, is_round: bool) -> list[complex]:
+def outline(centre: complex, width: float, height: float, is_round: bool) -> list[complex]:
     if is_round:
         half = (width - height) / 2 + height / 2 * np.exp(1j * np.linspace(-1, 1, 25) * math.pi / 2)
     else:

@@ -2,22 +2,22 @@
 
 from xml.sax.saxutils import escape
 
-from explorer.render.picture import PAPER, picture_of
-from explorer.render.shapes import Path, Text, extent, shapes
+from explorer.render.drawings import drawing_of
+from explorer.render.picture import PAPER
+from explorer.render.shapes import Path, Text
 from explorer.render.subject import Subject
 
 
 def svg(subject: Subject) -> str:
-    picture = picture_of(subject)
-    corner, size = extent(picture)
+    title, corner, size, shapes = drawing_of(subject)
     area = f'x="{corner.real:.0f}" y="{corner.imag:.0f}" width="100%" height="100%"'
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{size.real:.0f}" height="{size.imag:.0f}" '
         f'viewBox="{corner.real:.0f} {corner.imag:.0f} {size.real:.0f} {size.imag:.0f}" '
         'text-anchor="middle" xml:space="preserve">',
-        f"<title>{escape(picture.title)}</title>",
+        f"<title>{escape(title)}</title>",
         f'<rect {area} fill="{PAPER}"/>',
-        *(_text(shape) if isinstance(shape, Text) else _path(shape) for shape in shapes(picture)),
+        *(_text(shape) if isinstance(shape, Text) else _path(shape) for shape in shapes),
         "</svg>\n",
     ]
     return "\n".join(lines)

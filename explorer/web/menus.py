@@ -77,6 +77,8 @@ def export_menu() -> Json:
             blocks.button(e.title, "export", extension=e.extensions[0]) for e in own if e.title
         ]
         panel += [blocks.text(blocks.strong(title)), blocks.row(buttons)]
+        if title == _GROUPS[exports.PICTURE]:
+            panel.append(blocks.row(map(_scale_button, exports.SCALE_EXTENSIONS)))
     losses = blocks.aside(
         "PGSolver’s format holds no positions, does not say that a game is min-parity, "
         "and writes ' for \" in names. JSON keeps everything."
@@ -84,12 +86,21 @@ def export_menu() -> Json:
     return menu("Export", [*panel, losses])
 
 
+def _scale_button(extension: str) -> Json:
+    title = f"The scale as {EXPORT_BY_EXTENSION[extension].title}"
+    return blocks.button(title, "export", extension=extension, scale=True)
+
+
 def export(visit: Visit, request: Json) -> Download:
     check_choice(request.get("extension"), EXPORT_BY_EXTENSION, "an export")
     extension, own = request["extension"], visit.exploration
     run = own.traced_run() if EXPORT_BY_EXTENSION[extension].group == exports.TRACE else own.run
-    subject = Subject(own.placed_game(), run, own.step, own.selected, budget.timed, MOST_LIFTS)
-    return Download(file_name(visit, extension), b"".join(exports.content(subject, extension)))
+    is_scale = typed(request.get("scale", False), bool)
+    subject = Subject(
+        own.placed_game(), run, own.step, own.selected, budget.timed, MOST_LIFTS, is_scale
+    )
+    name = file_name(visit, "_scale" * is_scale + extension)
+    return Download(name, b"".join(exports.content(subject, extension)))
 
 
 def file_name(visit: Visit, ending: str) -> str:
