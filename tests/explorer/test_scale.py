@@ -1,0 +1,175 @@
+"""The scale and the meaning of a witness, against the public trace and the definitions."""
+
+import itertools
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import qpt
+import sample_games
+from explorer.render.exports import content
+from explorer.render.subject import Subject
+from explorer.view.meaning import measure_meaning
+from explorer.view.scene import neighbourhood
+from explorer.view.steps import run_scene, step_view, step_views
+from qpt.games import as_indexed
+from qpt.runs import RunOptions, make_run
+from qpt.witnesses import groups_after
+from tests.support.games import AWKWARD_NAME, games, seeded_game
+from tests.support.scales import scale_items
+
+FIRST = sample_games.load("two_regions")
+
+
+def whole_run(game, **options):
+    run = make_run(as_indexed(game), RunOptions(**options))
+    run.extend(2000)
+    return run
+
+
+def words(part):
+    if isinstance(part, dict):
+        return part.get("text") or words(part.get("spans", []))
+    return part if isinstance(part, str) else "".join(map(words, part))
+
+
+def check_picture(scale, space, total):
+    """Every vertex is named or counted, and a gap stands exactly where witnesses are left out."""
+    tokens = [token for stack in scale.stacks for token in stack if token.state != "former"]
+    counts = (int(t.label[1:].replace(",", "")) if t.shape == "count" else 1 for t in tokens)
+    assert sum(counts) == total
+    assert (scale.columns[0], scale.columns[-1]) == (str(space.blank), "won")
+    shown = [(i, space.witness(text)) for i, text in enumerate(scale.columns) if text]
+    for (left, lower), (right, higher) in itertools.pairwise(shown):
+        following = min(
+            [own.raised for own in space.candidates(lower, space.colours[0])][1:] or [space.won]
+        )
+        assert lower < higher
+        assert right - left == (1 if higher == following else 2)
+    places = [
+        (cell.row + r, cell.column + c)
+        for cell in scale.cells
+        for r in range(cell.height)
+        for c in range(cell.width)
+    ]
+    assert len(places) == len(set(places)) == len(scale.columns) * len(scale.row_names)
+
+
+@given(games(), st.sampled_from(["queue", "concurrent"]), st.booleans())
+def test_the_scale_follows_the_trace(game, order, reduced):
+    run, trace = (
+        whole_run(game, order=order, reduced=reduced),
+        qpt.trace(game, order=order, reduced=reduced),
+    )
+    scene, space = run_scene(run.game, run), qpt.WitnessSpace.of(game, reduced=reduced)
+    heights = [0] * len(game)
+    for step, shown in enumerate(
+        list(step_views(run.game, run, scene, 0, min(run.known_steps, 40)))
+    ):
+        assert shown.scale.items == scale_items(game, trace.witnesses(step))
+        check_picture(shown.scale, space, len(game))
+        former, heights = heights, [marks.height for marks in shown.view.marks]
+        assert all(now >= before for now, before in zip(heights, former, strict=True))
+        if step and order == "queue":
+            update = trace.lifts(step)[0].update
+            way = [update.given] * (update.given != update.raised) + [update.raised, update.result]
+            arrows = [
+                tuple(shown.scale.columns[end] for end in own[:2]) for own in shown.scale.arrows
+            ]
+            assert arrows == list(itertools.pairwise(map(str, way)))
+
+
+@pytest.mark.parametrize(("family", "n"), [("ladder", 100), ("steady", 3000), ("random", 700)])
+def test_a_large_game_stands_whole_on_a_short_scale(family, n):
+    game = qpt.generate(family, n)
+    run, trace, space = whole_run(game), qpt.trace(game), qpt.WitnessSpace.of(game)
+    scene = run_scene(run.game, run, neighbourhood(run.game, [0], 12))
+    for step, shown in enumerate(list(step_views(run.game, run, scene, 1500, 1503)), 1500):
+        assert shown.scale.items == scale_items(game, trace.witnesses(step))
+        assert len(shown.scale.columns) < 25
+        assert len(shown.scale.row_names) <= 6
+        check_picture(shown.scale, space, len(game))
+    assert space.size() > 10**9
+
+
+def test_a_part_of_a_batch_run_has_the_scale_of_the_whole():
+    run = whole_run(seeded_game(3, 60), run="batch-unprocessed")
+    whole, part = (run_scene(run.game, run, own) for own in (None, [0]))
+    items = [
+        [own.scale.items for own in step_views(run.game, run, scene, 0, run.known_steps)]
+        for scene in (whole, part)
+    ]
+    assert items[0] == items[1]
+    assert any(len(own) > 1 for own in items[0])
+
+
+@settings(max_examples=150)
+@given(games(), st.sampled_from(["queue", "stack", "concurrent"]), st.booleans(), st.data())
+def test_the_dots_are_i_witnesses_of_a_real_play(game, order, reduced, data):
+    run = whole_run(game, order=order, reduced=reduced)
+    step = data.draw(st.integers(0, min(run.known_steps, 150)))
+    vertex = data.draw(st.integers(0, len(game) - 1))
+    held = list(qpt.trace(game, order=order, reduced=reduced).witnesses(step).values())[vertex]
+    origin, space = run.origin(step, vertex), qpt.WitnessSpace.of(game, reduced=reduced)
+    colours, witness = [int(run.game.max_colours[own]) for own in origin.vertices], space.blank
+    for colour in colours:
+        witness = space.antagonistic_update(witness, colour).result
+    assert witness == held
+    assert origin.vertices[-1:] in ([vertex], [])
+    assert all(a in run.game.successors.of(b) for a, b in itertools.pairwise(origin.vertices))
+
+    groups = groups_after(origin.updates)
+    if held.won:
+        assert sum(2**i for i, own in groups.items() if own.colour % 2 == 0) > space.bound
+    else:
+        entries = {i: own for i, own in enumerate(reversed(held.entries)) if own is not None}
+        assert {i: own.colour for i, own in groups.items()} == entries
+    is_raised = any(own.raised != own.given for own in origin.updates)
+    for i, (colour, visits, granted, earlier) in groups.items():
+        assert (len(visits) + granted, earlier) == (2**i, 0)
+        assert is_raised or not granted
+        assert all(colours[own] % 2 == 0 for own in visits[:-1])
+        for a, b in itertools.pairwise(visits):
+            assert max(colours[a : b + 1]) == max(colours[a], colours[b])
+        if visits and not held.won:
+            assert max(colours[visits[-1] :]) == colours[visits[-1]] == colour
+
+
+def test_a_meaning_says_what_a_raise_granted():
+    run = whole_run(FIRST)
+    answer = measure_meaning(run.game, run, 7, "3,1", 1)
+    said = words(answer["panel"])
+    assert "a group of 2: 1 even visit and then colour 3, then one visit to colour 1" in said
+    assert "Its value is 0, and has to pass e = 2" in said
+    assert "Odd raised the witness from _,2 to 3,_." in said
+    (dots,) = (own for own in answer["panel"] if own["kind"] == "dots")
+    assert [(row["dots"], row["note"]) for row in dots["rows"]] == [([], "+ 2 ○"), ([1], "")]
+    assert (answer["play"], answer["dotted"]) == ([1, 0], [1])
+    assert "play" not in measure_meaning(run.game, run, 7, "4,1", 1)
+
+
+def test_a_long_play_is_retraced_in_part_and_says_so():
+    run = whole_run(qpt.generate("ring", 12))
+    run.extend(20_000)
+    (vertex, _) = run.focus(20_000)
+    origin = run.origin(20_000, vertex)
+    groups = groups_after(origin.updates)
+    assert len(origin.updates) == 200
+    assert all(len(own.visits) + own.granted + own.earlier == 2**i for i, own in groups.items())
+    text = str(origin.updates[-1].result)
+    assert "→ …, read from" in words(measure_meaning(run.game, run, 20_000, text, vertex)["panel"])
+
+
+def test_the_scale_exports_as_a_picture():
+    game = qpt.Game([(0, 2, 0, [1], AWKWARD_NAME[:10]), (1, 1, 1, [0], "b")])
+    run = whole_run(game)
+    subject = Subject(run.game, run, 2, is_scale=True)
+    scale = step_view(run.game, run, run_scene(run.game, run), 2).scale
+    svg = ElementTree.fromstring(b"".join(content(subject, ".svg")))
+    texts = {own.text for own in svg.iterfind(".//{*}text")}
+    assert {*scale.columns, AWKWARD_NAME[:10], *(own.label for own in scale.arrows)} <= texts
+    assert b"".join(content(subject, ".png")).startswith(b"\x89PNG")
+    with pytest.raises(qpt.InputError, match=r"the scale is drawn as \.svg or \.png"):
+        content(subject, ".dot")
