@@ -179,7 +179,7 @@ def test_a_name_stays_text_on_every_page_and_in_the_offline_file(tab, new_tab, t
     tab.is_at(0, 16)
     tab.sees(f"{AWKWARD_NAME} · 6 vertices")
     tab.press("ArrowRight")
-    tab.sees(f"Lift {AWKWARD_NAME}:")
+    tab.sees(f"Lift vertex {AWKWARD_NAME}:")
     tab.menu("Export")
     shutil.copy(tab.download(lambda: tab.click("HTML")), tmp_path / "run.html")
     tab.open("explain").sees(f"Even wins {AWKWARD_NAME}, by moving to b.")
@@ -188,7 +188,7 @@ def test_a_name_stays_text_on_every_page_and_in_the_offline_file(tab, new_tab, t
     offline = new_tab(tmp_path.as_uri(), offline=True).open("run.html")
     offline.is_at(0, 16)
     offline.press("ArrowRight")
-    offline.sees(f"Lift {AWKWARD_NAME}:")
+    offline.sees(f"Lift vertex {AWKWARD_NAME}:")
     offline.press("End")
     assert offline.painted()[f"{AWKWARD_NAME} (2)"][0] == "won"
     assert offline.page.title() == AWKWARD_NAME

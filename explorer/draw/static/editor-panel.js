@@ -2,7 +2,8 @@ import { button, element, setPressed, textInput } from "../../render/static/dom.
 import { deleteDrawing, listDrawings } from "./drawings.js";
 import { TextView } from "./text-view.js";
 
-const KEYS = [
+/** @type {import("../../render/static/key-list.js").KeyList} */
+export const KEYS = [
   ["Double-click, N", "add a vertex"],
   ["Drag from a rim", "an edge; back onto the vertex, a loop"],
   ["E, L", "join the selected in turn; a self-loop"],
@@ -19,7 +20,7 @@ const KEYS = [
   ["W", "show the winners"],
 ];
 
-/** The editor's side: the text, the list of keys, and the saved drawings. */
+/** The editor's side: the text, and the saved drawings. */
 export class EditorPanel {
   title = textInput("Title");
   status = element("div", "status");
@@ -39,11 +40,9 @@ export class EditorPanel {
     this.title.addEventListener("keydown", ({ key }) => key === "Enter" && this.title.blur());
     this.status.role = "status";
     const format = element("p", "aside", 'id colour owner (0 Even, 1 Odd) successors "name";');
-    const keys = KEYS.flatMap(([key, does]) => [element("dt", "", key), element("dd", "", does)]);
     /** @type {Record<string, HTMLElement>} */
     this.pages = {
       Text: element("div", "panel", this.title, format, this.text.box),
-      Keys: element("div", "panel", element("dl", "keys", ...keys)),
       Drawings: this.drawings,
     };
     this.tabs = Object.keys(this.pages).map((name) => button(name, "", () => this.showPage(name)));

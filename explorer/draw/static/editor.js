@@ -4,8 +4,9 @@ import { addEdge, addVertex, emptyDraft, paste, remove } from "./drafting.js";
 import { DrawingSession } from "./drawing-session.js";
 import { loadDrawing } from "./drawings.js";
 import { editorKeys } from "./editor-keys.js";
-import { EditorPanel } from "./editor-panel.js";
+import { EditorPanel, KEYS } from "./editor-panel.js";
 import { Gestures } from "./gestures.js";
+import { offerKeys } from "../../render/static/key-list.js";
 import { listenForKeys } from "../../render/static/keys.js";
 import { Stage } from "../../render/static/stage.js";
 import { showVertexForm } from "./vertex-form.js";
@@ -67,6 +68,7 @@ export default class Editor {
     this.explore.className = "primary";
     this.buildControls();
     const keys = editorKeys(this);
+    offerKeys(stage.closing.signal, () => KEYS);
     listenForKeys(stage.closing.signal, (name) => keys[name]);
   }
 
@@ -201,7 +203,7 @@ export default class Editor {
     );
     this.stage.hint.before(toolbar);
     this.selection.style.flex = "1";
-    this.stage.bar.append(this.selection, this.explore);
+    this.stage.bar.append(this.selection, this.explore, this.stage.keysButton);
   }
 
   /**
