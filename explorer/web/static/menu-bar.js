@@ -72,6 +72,10 @@ class Menu {
     this.call = call;
     Object.assign(this.body, { popover: "auto", role: "dialog" });
     Object.assign(this.opener, { popoverTargetElement: this.body, ariaHasPopup: "dialog" });
+    for (const own of [this.opener, this.body])
+      own.addEventListener("keydown", (event) =>
+        this.moveFocus(/** @type {KeyboardEvent} */ (event)),
+      );
     this.body.addEventListener("beforetoggle", (event) => {
       if (/** @type {ToggleEvent} */ (event).newState === "open") void this.open();
     });
@@ -83,6 +87,19 @@ class Menu {
     this.body.ariaLabel = label;
     this.opens = opens;
     if (!opens) this.fill(panel);
+  }
+
+  /**
+   * @private
+   * @param {KeyboardEvent} event
+   */
+  moveFocus(event) {
+    const direction = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!direction || !this.body.matches(":popover-open")) return;
+    const controls = [...this.body.querySelectorAll("button")];
+    const place = controls.findIndex((own) => own === document.activeElement);
+    controls.at((place + direction) % controls.length)?.focus();
+    event.preventDefault();
   }
 
   /** @private */
