@@ -1,6 +1,7 @@
 """Lesson: parity games in two minutes."""
 
-from explorer.lessons.lesson import Lesson
+from explorer.lessons.lesson import Lesson, Part
+from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.view.duel import duel_blocks, mark_duel
@@ -8,7 +9,6 @@ from explorer.view.regions import mark_regions
 from explorer.view.scene import scene_of
 from explorer.view.view import View
 from explorer.web.request import within
-from explorer.web.screen import Screen
 from explorer.web.visit import Visit
 from qpt import Game, Player, solve
 from qpt.analysis import Duel, Strategies
@@ -30,7 +30,9 @@ _GAME = as_indexed(
 )
 
 
-class BasicsScreen(Screen):
+class Play(Part):
+    title = "Play"
+
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
         self.scene = scene_of(_GAME)
@@ -46,6 +48,10 @@ class BasicsScreen(Screen):
 
     def on_solution(self, action: Json) -> None:
         self.shows_solution = not self.shows_solution
+
+    def advance(self) -> bool:
+        was_hidden, self.shows_solution = not self.shows_solution, True
+        return was_hidden
 
     def view(self) -> View:
         view = View(self.scene, hint="The number in brackets is the vertex’s colour.")
@@ -80,4 +86,29 @@ class BasicsScreen(Screen):
         return view
 
 
-LESSON = Lesson("basics", "Parity games in two minutes", BasicsScreen)
+class Check(Quiz):
+    summary = (
+        "Even wins an endless play if the highest [colour] that keeps coming back is even. A cycle "
+        "whose highest colour is even is good for her: going round it for ever wins."
+    )
+    questions = (
+        Question(
+            "A vertex reads **b (4)** and has corners. What does that say?",
+            (
+                "It has four edges",
+                "Its colour is 4, and Odd moves there",
+                "Even wins it in 4 moves",
+            ),
+            1,
+            "The number is the colour, and the shape says who moves: round for Even.",
+        ),
+        Question(
+            "A play sees colour 7 once, and then repeats 1, 4, 3 for ever. Who wins?",
+            ("Even", "Odd"),
+            0,
+            "The 7 does not come back. Of the colours that do, 4 is the highest.",
+        ),
+    )
+
+
+LESSON = Lesson("basics", "The game", (Play, Check))

@@ -1,24 +1,82 @@
-"""The lessons in order, as pages whose headings lead from each to the next."""
+"""The lessons in order, as pages that lead from each part to the next."""
 
 import itertools
 
 import streamlit as st
 
-from explorer.lessons import basics, ring, update_games, value_iteration, witness_lab, witnesses
-from explorer.lessons.lesson import Lesson
+from explorer.lessons import basics, order, raising, ring, update_games, value_iteration, witnesses
+from explorer.lessons.lesson import Lesson, Part
+from explorer.view import blocks
+from explorer.view.blocks import Json
+from explorer.view.view import View
 from explorer.web.elements import header, show_screen
 from explorer.web.page import Page
-from explorer.web.screen import screen_call
+from explorer.web.request import within
+from explorer.web.screen import Screen, screen_calls, screen_of
 from explorer.web.session import Session
 
 LESSONS = (
     basics.LESSON,
     witnesses.LESSON,
+    order.LESSON,
+    raising.LESSON,
     update_games.LESSON,
     value_iteration.LESSON,
-    witness_lab.LESSON,
     ring.LESSON,
 )
+
+_KEYS = {"ArrowRight": "onward", "PageDown": "onward", "ArrowLeft": "undo", "PageUp": "undo"}
+
+
+class LessonScreen(Screen):
+    """Shows one part, and hands it every action that is not about moving between parts."""
+
+    lesson: Lesson
+    heading: str
+    following: Lesson | None
+    place = 0
+
+    @property
+    def part(self) -> Part:
+        return screen_of(self.visit, self.lesson.parts[self.place])
+
+    def act(self, action: Json) -> str | None:
+        is_own = action.get("do") in ("part", "next", *_KEYS.values())
+        return super().act(action) if is_own else self.part.act(action)
+
+    def meaning(self, text: str, vertex: int | None) -> Json:
+        return self.part.meaning(text, vertex)
+
+    def on_part(self, action: Json) -> None:
+        self.place = within(action.get("part"), 0, len(self.lesson.parts) - 1)
+
+    def on_next(self, action: Json) -> str | None:
+        if self.place + 1 == len(self.lesson.parts):
+            return self.following.address if self.following else "explore"
+        self.place += 1
+        return None
+
+    def on_onward(self, action: Json) -> str | None:
+        return None if self.part.advance() else self.on_next(action)
+
+    def on_undo(self, action: Json) -> None:
+        if not self.part.retreat():
+            self.place = max(self.place - 1, 0)
+
+    def view(self) -> View:
+        view, parts = self.part.view(), self.lesson.parts
+        tabs = (
+            blocks.button(own.title, "part", part=place, is_on=place == self.place)
+            for place, own in enumerate(parts)
+        )
+        title = {"kind": "presented", "spans": [blocks.strong(self.heading)]}
+        view.head = [title, blocks.row(tabs), *view.head]
+        last = "Next lesson →" if self.following else "Go to Explore →"
+        label = "Continue →" if self.place + 1 < len(parts) else last
+        view.controls = [*view.controls, blocks.row([blocks.button(label, "next", kind="primary")])]
+        view.keys |= {key: {"do": do} for key, do in _KEYS.items()}
+        view.key_help.append(("→ ←", "go on or back, and at the end to the next part"))
+        return view
 
 
 def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
@@ -33,13 +91,11 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
             if following:
                 page = st.session_state.pages[following.address]
                 st.page_link(page, label=f"Next: {following.title} →")
-        if lesson.body:
-            lesson.body(session)
-        else:
-            show_screen(session, lesson.address)
+        show_screen(session, lesson.address)
 
-    own = [screen_call(lesson.screen)] if lesson.screen else []
-    return Page(lesson.address, title, show, [*own, *lesson.calls])
+    own = {"lesson": lesson, "heading": title, "following": following}
+    screen = type(lesson.address, (LessonScreen,), own)
+    return Page(lesson.address, title, show, [*screen_calls(screen), *lesson.calls])
 
 
 PAGES = [

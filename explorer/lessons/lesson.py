@@ -1,20 +1,62 @@
-"""What a lesson's module gives the course."""
+"""A lesson is a few parts, each a screen with one idea."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
+from explorer.view.blocks import Block, Json
+from explorer.view.geometry import Box
+from explorer.view.scene import Scene
+from explorer.view.view import View
+from explorer.view.words import measure_blocks
 from explorer.web.page import Call
-from explorer.web.screen import Screen
+from explorer.web.screen import Screen, SteppedScreen
 from explorer.web.session import Session
+from qpt.runs import Setting
+
+_NO_GRAPH = Scene([], [], np.zeros(0, complex), Box(0, 0))
+
+
+class Part(Screen):
+    title: str
+    """A word or two, for its tab."""
+    setting: Setting | None = None
+    """That of the witnesses which it shows."""
+
+    def advance(self) -> bool:
+        """What → does, so that a clicker can give the whole class. False goes to the next part."""
+        return False
+
+    def retreat(self) -> bool:
+        return False
+
+    def meaning(self, text: str, vertex: int | None) -> Json:
+        return {"panel": measure_blocks(self.setting, text)}
+
+
+class SteppedPart(Part, SteppedScreen):
+    def advance(self) -> bool:
+        has_more = self.step < self.total()
+        self.on_forward({})
+        return has_more
+
+    def retreat(self) -> bool:
+        has_more = self.step > 0
+        self.on_back({})
+        return has_more
+
+
+def sheet_view(sheet: Sequence[Block], panel: Sequence[Block]) -> View:
+    """With a picture in place of the graph."""
+    return View(_NO_GRAPH, list(panel), sheet=list(sheet))
 
 
 class Lesson(NamedTuple):
     address: str
     title: str
-    screen: type[Screen] | None = None
+    parts: Sequence[type[Part]]
     controls: Callable[[Session], object] | None = None
     """Streamlit elements beside the heading."""
-    body: Callable[[Session], None] | None = None
-    """Streamlit elements in place of the screen."""
     calls: Sequence[Call] = ()
     """Besides the screen's."""

@@ -1,62 +1,67 @@
-"""How Odd's longest play on the ring grows with n: the second view of that lesson."""
+"""How Odd's longest play on the ring grows with n: a part of that lesson."""
 
 import functools
-
-import streamlit as st
+import math
 
 import qpt
-from explorer.web.charts import log_chart
+from explorer.lessons.lesson import Part, sheet_view
+from explorer.lessons.ring_scene import LARGEST
+from explorer.view import blocks
+from explorer.view.blocks import Json
+from explorer.view.markup import aside, callout, paragraph
+from explorer.view.plot import Axis, Series, plot
+from explorer.view.view import View
+from explorer.web.request import within
 from qpt.witnesses import Ring, Rules
 
-RULES = {"calude": "Calude’s rules", "paper": "This paper’s rules"}
+_SIZES = range(1, LARGEST + 1)
+_LINES = {
+    "moves, Calude’s rules": ("current", "thick"),
+    "moves, this paper’s": ("current", "dashed"),
+    "lifts": ("text", "thick"),
+    "n³": ("edge", "dashed"),
+    "2ⁿ": ("edge", ""),
+}
 
-_LARGEST = 24
-_POLYNOMIAL, _EXPONENTIAL = "n³", "2ⁿ"
-_LIFTS, _WITNESSES = "Lifts of value iteration", "Witnesses with no odd entry"
 
+class Growth(Part):
+    title = "Growth"
+    n = 16
 
-def show_growth() -> None:
-    st.markdown(
-        "Under Calude’s rules, Odd spends two moves on every witness that has no odd entry, and "
-        "their number is quasi-polynomial in n. On this scale 2ⁿ is a straight line. His play "
-        "keeps up with it at first and then bends away, yet it leaves n³ behind. It jumps when n "
-        "nears a power of two, where another entry comes into use."
-    )
-    bar, rows = st.empty(), []
-    for n in range(1, _LARGEST + 1):
-        # Each call also lets Streamlit stop here, when the user has gone back to the play.
-        bar.progress(n / _LARGEST, f"Computing ring {n}…")
-        rows.append(_figures(n))
-    bar.empty()
-    chart, table = st.columns([3, 2], gap="large")
-    with chart:
-        series = [name for name in rows[0] if name not in ("n", _WITNESSES)]
-        points = ((name, row["n"], row[name]) for name in series for row in rows)
-        log_chart(points, "n", "moves or lifts", height=470)
-    short = dict(
-        zip(
-            [_WITNESSES, *series[:3]],
-            ["No odd entry", "Calude", "This paper", "Lifts"],
-            strict=True,
-        )
-    )
-    table.dataframe(
-        [{"n": row["n"]} | {b: row[a] for a, b in short.items()} for row in rows], height=470
-    )
+    def on_size(self, action: Json) -> None:
+        self.n = within(action.get("x"), _SIZES[0], _SIZES[-1])
+
+    def view(self) -> View:
+        series = [
+            Series(name, [(n, math.log10(_figures(n)[place])) for n in _SIZES], *look)
+            for place, (name, look) in enumerate(_LINES.items())
+        ]
+        x = Axis("n", [(n, "" if n % 2 else str(n)) for n in _SIZES])
+        y = Axis.of_powers("", math.ceil(max(own.points[-1][1] for own in series)))
+        even_only = qpt.WitnessSpace(range(2, 2 * self.n + 1, 2), self.n).size() - 1
+        names = ["witnesses with no odd entry", *list(_LINES)[:3]]
+        counts = (f"{own:,}" for own in (even_only, *_figures(self.n)[:3]))
+        panel = [
+            blocks.heading("Why the ring makes it long"),
+            paragraph(
+                "Odd stops the witness from taking big steps: it has to climb through all those "
+                "with no odd entry, at two moves each. Their number is quasi-polynomial: it leaves "
+                "n³ behind, but bends away from 2ⁿ."
+            ),
+            callout("Click the chart to choose n."),
+            blocks.table([f"n = {self.n}", ""], list(zip(names, counts, strict=True))),
+            aside("The curves jump near a power of two, where another entry comes into use."),
+        ]
+        return sheet_view([plot(x, y, series, marker=self.n, do="size")], panel)
 
 
 @functools.cache
-def _figures(n: int) -> dict[str, int]:
+def _figures(n: int) -> tuple[int, ...]:
+    """In the order of `_LINES`."""
+
     def longest(rules: Rules) -> int:
         ring = Ring(n, rules)
         return ring.moves_left(ring.start)
 
-    return {
-        "n": n,
-        _WITNESSES: qpt.WitnessSpace(range(2, 2 * n + 1, 2), n).size() - 1,
-        f"Longest play: {RULES['calude']}": longest("calude"),
-        f"Longest play: {RULES['paper'].lower()}": longest("paper"),
-        _LIFTS: qpt.solve(qpt.generate("ring", n), "qpt-plain").lifts,
-        _POLYNOMIAL: n**3,
-        _EXPONENTIAL: 2**n,
-    }
+    lifts = qpt.solve(qpt.generate("ring", n), "qpt-plain").lifts
+    return longest("calude"), longest("paper"), lifts, n**3, 2**n

@@ -1,41 +1,49 @@
 """Lesson: one play on the current game, evaluated in all four update games."""
 
-from explorer.lessons.lesson import Lesson
+from typing import LiteralString
+
+from explorer.lessons.lesson import Lesson, Part
+from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
 from explorer.view.blocks import Block, Json
 from explorer.view.excerpts import Excerpts
+from explorer.view.markup import paragraph
 from explorer.view.view import View
 from explorer.web import budget
 from explorer.web.elements import show_menu_bar
 from explorer.web.game_menu import game_menu
 from explorer.web.menus import menu_bar
 from explorer.web.request import text, within
-from explorer.web.screen import Screen
 from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt import InputError, LimitError, Witness, WitnessSpace
 from qpt.analysis import Strategies
 from qpt.games import as_game, path
+from qpt.runs import Setting
 from qpt.witnesses import read_colours
 
 _LONGEST_PLAY = 1000
 _ROWS = 5
 _MOST_BUTTONS = 8
-_GAMES = [(backward, antagonistic) for backward in (False, True) for antagonistic in (False, True)]
+_SHOWN_BY_ARROW = 12
 
 
-class UpdateGamesScreen(Screen):
+class Evaluations(Part):
     follows_current_game = True
+    heading: str
+    story: LiteralString
+    games: tuple[tuple[bool, bool], ...]
+    """For each, whether it reads backward, and whether Odd may raise."""
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
         self.game = visit.exploration.placed_game()
         self.strategies = Strategies(self.game, budget.solve(self.game))
         self.space = WitnessSpace.of(as_game(self.game))
-        self.excerpts = Excerpts()
+        self.setting, self.excerpts = Setting(self.space), Excerpts()
         self.walk: list[int] = []
         self.rows: list[list[Witness]] = []
-        """The four evaluations of each beginning of the play."""
+        """The evaluations of each beginning of the play."""
         self._go(self.game.start_index)
 
     def on_vertex(self, action: Json) -> None:
@@ -54,6 +62,16 @@ class UpdateGamesScreen(Screen):
         kept = max(1, len(self.walk) - 1)
         del self.walk[kept:], self.rows[kept:]
 
+    def advance(self) -> bool:
+        if has_more := self._won() < len(self.games) and len(self.walk) < _SHOWN_BY_ARROW:
+            self.on_forward({})
+        return has_more
+
+    def retreat(self) -> bool:
+        has_more = len(self.walk) > 1
+        self.on_back({})
+        return has_more
+
     def on_first(self, action: Json) -> None:
         self._start(self.walk[0])
 
@@ -71,11 +89,8 @@ class UpdateGamesScreen(Screen):
         view.hint = "Click a successor to move for either player. → makes a best move; ← undoes."
         moves = (blocks.button(f"→ {game.label(own)}", "vertex", vertex=own) for own in choices)
         view.panel = [
-            blocks.heading("One play, four evaluations"),
-            blocks.text(
-                "Even may stop at any time, and have the colours read forward or backward. The "
-                "basic games update with up. The antagonistic ones use au, so Odd may raise first."
-            ),
+            blocks.heading(self.heading),
+            paragraph(self.story),
             self._table(),
             self._verdict(),
         ]
@@ -84,17 +99,10 @@ class UpdateGamesScreen(Screen):
             blocks.text(blocks.strong("The play: "), path(game, self.walk, 30), mapping),
             blocks.row(["Move", *moves]),
         ]
-        steps = {"Start again": "first", "Take back": "back", "Best move": "forward"}
+        view.panel.append(blocks.field("Start at (id or name)", "Start", "start"))
+        steps = {"Start again": "first", "Best move": "forward"}
         view.controls = [blocks.row(blocks.button(*step) for step in steps.items())]
-        view.head = [blocks.field("Start at (id or name)", "Start", "start")]
-        keys = {
-            "ArrowRight": "forward",
-            "PageDown": "forward",
-            "ArrowLeft": "back",
-            "PageUp": "back",
-            "Home": "first",
-        }
-        view.keys = {key: {"do": do} for key, do in keys.items()}
+        view.keys, view.key_help = {"Home": {"do": "first"}}, [("Home", "start again")]
         return view
 
     def _table(self) -> Block:
@@ -102,15 +110,20 @@ class UpdateGamesScreen(Screen):
         rows = [
             [f"{game.label(v)} ({game.colours[v]})", *map(blocks.witness, row)] for v, row in recent
         ]
-        head = ["stop at", "forward up", "forward au", "back up", "back au"]
+        head = [
+            "stop at",
+            *(f"{'back' if back else 'forward'} {'au' if au else 'up'}" for back, au in self.games),
+        ]
         return blocks.table(head, rows, len(rows) - 1)
 
+    def _won(self) -> int:
+        return sum(any(own.won for own in column) for column in zip(*self.rows, strict=True))
+
     def _verdict(self) -> Block:
-        won = sum(any(row[game].won for row in self.rows) for game in range(len(_GAMES)))
         winner = self.strategies.winner(self.walk[0])
-        outlook = "can force won in all four" if winner == 0 else "cannot force won in any"
+        outlook = "can force won in each" if winner == 0 else "cannot force won in any"
         return blocks.callout(
-            blocks.strong(f"This play has reached won in {won} of 4. "),
+            blocks.strong(f"This play has reached won in {self._won()} of {len(self.games)}. "),
             f"{winner} wins the parity game from {self.game.label(self.walk[0])}, "
             f"so Even {outlook}.",
         )
@@ -129,9 +142,49 @@ class UpdateGamesScreen(Screen):
                 read_colours(self.space, colours[::-1] if backward else colours, antagonistic)[
                     -1
                 ].result
-                for backward, antagonistic in _GAMES
+                for backward, antagonistic in self.games
             ]
         )
+
+
+class Directions(Evaluations):
+    title, heading = "Two ways", "Forward or backward"
+    story = (
+        "In an **update game**, Even may stop the play at any time, and wins if its [witness] is "
+        "`won`. The colours can be read from the start on, or from the end back. Make some moves."
+    )
+    games = ((False, False), (True, False))
+
+
+class AllFour(Evaluations):
+    title, heading = "Four games", "With or without raises"
+    story = (
+        "Reading with [up] or with [au] makes four games, and all have the parity game’s winner. "
+        "The solver uses the last: backward, with raises."
+    )
+    games = ((False, False), (False, True), (True, False), (True, True))
+
+
+class Check(Quiz):
+    summary = (
+        "Forward or backward, with [up] or with [au]: Even can force [won] exactly where she wins "
+        "the parity game."
+    )
+    questions = (
+        Question(
+            "Odd wins the parity game from v. In how many update games can Even force `won` from "
+            "v?",
+            ("None", "Two", "All four"),
+            0,
+            "Odd keeps the highest colour of every cycle odd, so no even vertex is counted twice.",
+        ),
+        Question(
+            "A play a → b → c is read backward. Which colour is read last?",
+            ("That of a", "That of c"),
+            0,
+            "So a witness for a can be made from one for its successor b, with one more update.",
+        ),
+    )
 
 
 def _controls(session: Session) -> None:
@@ -140,5 +193,9 @@ def _controls(session: Session) -> None:
 
 
 LESSON = Lesson(
-    "update_games", "The four update games", UpdateGamesScreen, _controls, calls=[menu_bar]
+    "update_games",
+    "The four update games",
+    (Directions, AllFour, Check),
+    _controls,
+    calls=[menu_bar],
 )

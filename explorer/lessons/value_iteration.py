@@ -1,133 +1,264 @@
-"""Lesson: value iteration on one small game, in two orders side by side."""
+"""Lesson: value iteration on one small game."""
 
 import numpy as np
 
 import qpt
-from explorer.lessons.lesson import Lesson
+from explorer.lessons.lesson import Lesson, Part, SteppedPart, sheet_view
+from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
 from explorer.view.blocks import Block, Json
-from explorer.view.scene import Scene, scene_of
-from explorer.view.steps import step_view, still_view
+from explorer.view.markup import aside, callout, paragraph
+from explorer.view.meaning import measure_meaning
+from explorer.view.plot import Axis, Series, plot
+from explorer.view.scene import Scene
+from explorer.view.steps import LEGEND, StepView, run_scene, step_view, still_view
 from explorer.view.view import View
+from explorer.view.words import standing_blocks
 from explorer.web.request import within
-from explorer.web.screen import SteppedScreen
 from explorer.web.visit import Visit
 from qpt.games import as_indexed
-from qpt.runs import RunOptions, make_run
+from qpt.runs import Pick, Run, RunOptions, Setting, make_run
 
 _GAME = qpt.Game(
     [
-        (0, 2, 0, [1, 2], "a", (0, 0)),
-        (1, 1, 1, [0], "b", (0, 190)),
-        (2, 1, 1, [0, 3], "c", (170, 0)),
-        (3, 3, 0, [2], "d", (170, 190)),
+        (0, 2, 0, [1, 2], "a", (170, 0)),
+        (1, 1, 1, [0], "b", (0, 0)),
+        (2, 1, 1, [0, 3], "c", (340, 0)),
+        (3, 3, 0, [2], "d", (510, 0)),
     ],
     title="Value iteration",
 )
 _INDEXED = as_indexed(_GAME)
 _ORDERS = ("queue", "stack")
 _SIZE = len(_GAME)
-_SIDE_BY_SIDE = 400
-_CHAPTERS = {
-    "Backwards": "A vertex’s witness is about plays that start there. Such a play goes on from a "
-    "successor, so a lift takes a successor’s witness and reads the vertex’s own colour last. "
-    "Witnesses therefore flow against the edges.",
-    "Liftable": "Each successor offers au of its witness. Even takes the greatest offer, and Odd "
-    "the least. A vertex is liftable while that offer is above its own witness. When no vertex "
-    "is, the measure is consistent.",
-    "Two orders": "The two runs lift different vertices, and take different numbers of steps. But "
-    "au is monotone, so no lift ever overshoots: every order ends in the same least consistent "
-    "measure, ιₘᵢₙ.",
-    "Winners": "Even wins exactly where ιₘᵢₙ is won. Odd wins the rest, by moving to a least "
-    "witness. Even cannot do the like, as won witnesses all look the same: her moves are Odd’s "
-    "in the dual game.",
-}
+_ONE_BELOW_THE_OTHER = 170j
 
 
-class ValueIterationScreen(SteppedScreen):
+def _whole_run(order: str = _ORDERS[0]) -> Run:
+    run = make_run(_INDEXED, RunOptions(order=order))
+    run.extend(2**53)
+    return run
+
+
+class OnTheGame(Part):
+    step = 0
+    setting: Setting
+
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
-        self.traces = [qpt.trace(_GAME, order=order) for order in _ORDERS]
-        self.runs = [make_run(_INDEXED, RunOptions(order=order)) for order in _ORDERS]
-        self.lengths = [trace.step_count() for trace in self.traces]
-        one = self.half = scene_of(_INDEXED)
-        nodes = [*one.nodes, *(node._replace(vertex=node.vertex + _SIZE) for node in one.nodes)]
-        edges = [*one.edges, *((a + _SIZE, b + _SIZE) for a, b in one.edges)]
-        self.scene = Scene(nodes, edges, np.append(one.points, one.points + _SIDE_BY_SIDE), one.box)
-        self.chapter_steps = [0, 2, 4, self.total()]
+        self.run, self.setting = _whole_run(), Setting(qpt.WitnessSpace.of(_GAME))
+        self.scene = run_scene(_INDEXED, self.run)
+
+    def meaning(self, text: str, vertex: int | None) -> Json:
+        holder = vertex if vertex is not None and vertex < _SIZE else None
+        return measure_meaning(_INDEXED, self.run, self.step, text, holder)
+
+
+def _with_its_scale(shown: StepView) -> View:
+    shown.view.under = [shown.scale.block()]
+    return shown.view
+
+
+class ByHand(OnTheGame, SteppedPart):
+    title = "Lift"
+    refused: int | None = None
 
     def total(self) -> int:
-        return max(self.lengths)
+        return self.run.known_steps
 
-    def on_chapter(self, action: Json) -> None:
-        self.go_to(self.chapter_steps[within(action.get("chapter"), 0, len(_CHAPTERS) - 1)])
+    def go_to(self, step: int) -> None:
+        self.refused = None
+        super().go_to(step)
 
-    def on_explore(self, action: Json) -> str:
-        self.visit.open(_INDEXED)
-        return "explore"
+    def on_vertex(self, action: Json) -> None:
+        vertex = within(action.get("vertex"), 0, _SIZE - 1)
+        if self.run.step(self.step, [vertex]).states[0].is_liftable:
+            self.run = self.run.choosing(Pick(self.step, (vertex,)))
+            self.run.extend(2**53)
+            self.go_to(self.step + 1)
+        else:
+            self.refused = vertex
 
     def view(self) -> View:
-        view = View(
-            self.scene,
-            hint="The same game twice: in queue order on the left, in stack order on the right.",
-        )
-        for side, (run, last) in enumerate(zip(self.runs, self.lengths, strict=True)):
-            if self.step <= last:
-                shown = step_view(_INDEXED, run, self.half, self.step)
-            else:
-                shown = still_view(run, self.half, last)
-            view.include(shown.view, side * _SIZE)
-        view.mark(range(2 * _SIZE), place="", flag="", height=0.0)
-        view.legend = [
-            ("current", "just lifted"),
-            ("dashed", "liftable"),
-            ("even", "won"),
-            ("move", "strategy"),
-        ]
+        view = _with_its_scale(step_view(_INDEXED, self.run, self.scene, self.step))
+        view.hint = "Click a dashed vertex to lift it, until none is left."
         view.set_steps(self.step, self.total())
-        chapter = sum(self.step >= first for first in self.chapter_steps) - 1
-        title, story = list(_CHAPTERS.items())[chapter]
-        tabs = (
-            blocks.button(own, "chapter", chapter=i, is_on=own == title)
-            for i, own in enumerate(_CHAPTERS)
-        )
-        view.head = [blocks.row(tabs)]
-        view.panel = [blocks.text(story), *map(self._progress, range(len(_ORDERS)))]
-        if self.step == self.total():
-            left, right = (trace.witnesses(trace.step_count()) for trace in self.traces)
-            rows = (
-                [v.name or "", blocks.witness(left[v.id]), blocks.witness(right[v.id])]
-                for v in _GAME
-            )
-            view.panel.append(blocks.table(["ιₘᵢₙ", *_ORDERS], rows))
+        if self.refused is not None:
+            view.panel = standing_blocks(self.run.standing(self.step, self.refused), _INDEXED)
         elif self.step == 0:
-            view.panel.append(blocks.callout("Press → to make one lift on each side."))
-        view.controls = [blocks.row([blocks.button("Open in Explore", "explore")])]
+            view.panel = [
+                blocks.heading("One witness for each vertex"),
+                paragraph(
+                    "The solver plays no single play. Each vertex holds the best [witness] that "
+                    "Even is known to force from there, reading backward."
+                ),
+                paragraph(
+                    "Each [successor] makes an **offer**: its own witness, updated by [au] with "
+                    "this vertex’s colour. Even takes the highest offer at her vertices, and Odd "
+                    "the lowest at his."
+                ),
+                paragraph("If that is higher than what the vertex holds, it is **lifted** to it."),
+                callout("Click a dashed vertex."),
+            ]
         return view
 
-    def _progress(self, side: int) -> Block:
-        name, last = blocks.strong(f"{_ORDERS[side].capitalize()}: "), self.lengths[side]
-        if self.step == 0:
-            return blocks.text(name, "every witness is blank.")
-        if self.step > last or self.step == self.total():
-            return blocks.text(name, f"consistent after {last} lifts.")
-        (lift,) = self.traces[side].lifts(self.step)
-        vertex, update = _GAME[lift.vertex], lift.update
-        raised: list[blocks.Span] = (
-            []
-            if update.raised == update.given
-            else [", which Odd raises to ", blocks.witness(update.raised)]
-        )
-        return blocks.text(
-            *(
-                name,
-                f"{vertex.name} takes {_GAME[lift.via].name}’s ",
-                blocks.witness(update.given),
-                *raised,
+
+class TwoOrders(OnTheGame, SteppedPart):
+    title = "Any order"
+
+    def __init__(self, visit: Visit) -> None:
+        super().__init__(visit)
+        self.runs, one = list(map(_whole_run, _ORDERS)), self.scene
+        nodes = [*one.nodes, *(node._replace(vertex=node.vertex + _SIZE) for node in one.nodes)]
+        edges = [*one.edges, *((a + _SIZE, b + _SIZE) for a, b in one.edges)]
+        points = np.append(one.points, one.points + _ONE_BELOW_THE_OTHER)
+        self.both = Scene(nodes, edges, points, one.box)
+
+    def total(self) -> int:
+        return max(run.known_steps for run in self.runs)
+
+    def meaning(self, text: str, vertex: int | None) -> Json:
+        return Part.meaning(self, text, vertex)
+
+    def view(self) -> View:
+        view = View(self.both, hint="The same game twice, lifted in two orders.", legend=LEGEND)
+        for side, run in enumerate(self.runs):
+            draw = step_view if self.step <= run.known_steps else still_view
+            shown = draw(_INDEXED, run, self.scene, min(self.step, run.known_steps))
+            view.include(shown.view, side * _SIZE)
+        view.set_steps(self.step, self.total())
+        prompt = callout("Press → for one lift in each, until both stop.")
+        if self.step == self.total():
+            prompt = callout(
+                "They took {} and {} lifts, and ended with the same witnesses: the **fixed "
+                "point**. Since [au] never dips, no lift can overshoot it, in any order.",
+                *(run.known_steps for run in self.runs),
+                tone="good",
+            )
+        view.panel = [
+            blocks.heading("Does the order of lifts matter?"),
+            paragraph(
+                "Above, the vertex that has waited longest goes next (a queue). Below, the one "
+                "that has waited least does (a stack)."
             ),
-            *(f", reads its own colour {vertex.colour}, and rises from ", blocks.witness(lift.old)),
-            *(" to ", blocks.witness(lift.new), "."),
-        )
+            prompt,
+        ]
+        return view
 
 
-LESSON = Lesson("value_iteration", "Value iteration", ValueIterationScreen)
+class Ending(OnTheGame, SteppedPart):
+    title = "The end"
+
+    def total(self) -> int:
+        return self.run.known_steps
+
+    def view(self) -> View:
+        levels = list(self.setting.listed)
+        steps = list(self.run.steps(0, self.step, range(_SIZE)))
+        series = []
+        for vertex in range(_SIZE):
+            # A little apart, or lines on one witness would hide each other.
+            offset = (vertex - (_SIZE - 1) / 2) / 14
+            measures = (own.states[vertex].measure or levels[0] for own in steps)
+            points = [(at, levels.index(own) + offset) for at, own in enumerate(measures)]
+            is_lifted = vertex in steps[-1].events[0].vertices
+            name = _INDEXED.label(vertex) * is_lifted
+            series.append(Series(name, points, "current" if is_lifted else "edge", "stepped thick"))
+        x = Axis("step", [(at, str(at)) for at in range(self.total() + 1)])
+        y = Axis.of_witnesses("the witness of each vertex", (own.text for own in levels))
+        prompt = callout("Press →, and look for a line that falls.")
+        if self.step == self.total():
+            prompt = callout(
+                "None ever does: a lift only goes up, and the [scale] is finite. With {} vertices "
+                "and {} witnesses there can be at most {} lifts, so **the run must end**.",
+                *(_SIZE, len(levels), _SIZE * (len(levels) - 1)),
+                tone="good",
+            )
+        panel = [
+            blocks.heading("Why the run ends"),
+            paragraph("Each line is one vertex of the same game, climbing the scale."),
+            prompt,
+        ]
+        view = sheet_view([plot(x, y, series, marker=self.step)], panel)
+        view.set_steps(self.step, self.total())
+        return view
+
+
+class Winners(OnTheGame):
+    title = "Winners"
+    asked: tuple[int, ...] = ()
+
+    def __init__(self, visit: Visit) -> None:
+        super().__init__(visit)
+        self.step = self.run.known_steps
+
+    def on_vertex(self, action: Json) -> None:
+        self.asked = (*self.asked[-1:], within(action.get("vertex"), 0, _SIZE - 1))
+
+    def advance(self) -> bool:
+        has_more = len(self.asked) < 2
+        self.asked += (2 * len(self.asked),) * has_more
+        return has_more
+
+    def view(self) -> View:
+        view = _with_its_scale(still_view(_INDEXED, self.run, self.scene, self.step))
+        view.mark(self.asked[-1:], is_selected=True)
+        view.legend = [("even", "Even wins"), ("odd", "Odd wins"), ("move", "strategy")]
+        view.panel = [
+            blocks.heading("Won, or stuck"),
+            *(self._reason(self.asked[-1]) if self.asked else ()),
+            callout("Click a vertex that is `won`, and one that is not."),
+        ]
+        return view
+
+    def _reason(self, vertex: int) -> list[Block]:
+        measure = self.run.step(self.step, [vertex]).states[0].measure or self.setting.bottom
+        name = _INDEXED.label(vertex)
+        if measure.proves is not None:
+            return [
+                paragraph(
+                    "**Even wins** {}. Lifts took Odd’s lowest offer, so whatever he does, she can "
+                    "force a play that counts more than [e] even visits.",
+                    name,
+                ),
+                paragraph(
+                    "One vertex is then counted twice, on a cycle whose highest colour is even. If "
+                    "Odd could win, he could keep the play off every such cycle."
+                ),
+                aside("Her moves need a second run, with the players’ parts swapped."),
+            ]
+        return [
+            paragraph(
+                "**Odd wins** {}. It is stuck at {}: Odd has a move that offers no more, and Even "
+                "has none that does. By moving to a lowest witness, he keeps it so for ever.",
+                *(name, blocks.witness(measure.text)),
+            ),
+            paragraph(
+                "A cycle whose highest colour is even would push the witnesses on it up to `won`. "
+                "They stay below, so the play meets no such cycle."
+            ),
+        ]
+
+
+class Check(Quiz):
+    summary = (
+        "[Lifts|lift] only go up a finite [scale], so they end, in a [fixed point]. Even wins "
+        "where it is [won], and Odd where it is stuck below."
+    )
+    questions = (
+        Question(
+            "An Odd vertex holds `_,2`. Its successors offer `won` and `_,1`. Is it lifted?",
+            ("Yes, to won", "Yes, to _,1", "No"),
+            2,
+            "Odd takes the lowest offer, `_,1`, and that is not above `_,2`.",
+        ),
+        Question(
+            "Nothing can be lifted, and v holds `4,1`, just below `won`. Who wins v?",
+            ("Even", "Odd", "It is not known yet"),
+            1,
+            "At the fixed point, all that is not `won` is Odd’s, however high it stands.",
+        ),
+    )
+
+
+LESSON = Lesson("value_iteration", "Value iteration", (ByHand, TwoOrders, Ending, Winners, Check))

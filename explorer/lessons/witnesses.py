@@ -1,110 +1,208 @@
 """Lesson: how a sequence of colours becomes a witness."""
 
+import abc
 import re
 from collections.abc import Sequence
+from typing import LiteralString
 
-import numpy as np
-
-from explorer.lessons.lesson import Lesson
+from explorer.lessons.lesson import Lesson, Part, sheet_view
+from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
-from explorer.view.blocks import Block, Json, Line, entry_name
-from explorer.view.geometry import Box
-from explorer.view.scene import Scene
+from explorer.view.blocks import Json
+from explorer.view.markup import callout, paragraph, spans
 from explorer.view.view import View
+from explorer.view.words.meanings import dots
 from explorer.view.words.updates import rule_spans
 from explorer.web.request import text, whole_number, within
-from explorer.web.screen import SteppedScreen
 from explorer.web.visit import Visit
 from qpt import Evidence, LimitError, WitnessSpace
 from qpt.runs import Setting
+from qpt.witnesses import groups_after
 
-_MOST_COLOURS = 40
-_BOUND = 14
-_KEYS = range(1, 10)
+_MOST_COLOURS = 24
+_BOUND = 6
 
 
-class WitnessesScreen(SteppedScreen):
-    """Step k has read the first k colours."""
+class Reading(Part):
+    """The user reads colours into a witness until it does what the task asks."""
+
+    setting: Setting
+    heading: str
+    story: LiteralString
+    task: LiteralString
+    insight: LiteralString
+    buttons: Sequence[int]
+    opening: Sequence[int] = ()
+    script: Sequence[int]
+    """What → reads after the opening."""
+    is_free = False
+    """Whether any sequence can be typed, and `won` be reached."""
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
-        self.scene = Scene([], [], np.zeros(0, complex), Box(0, 0))
-        self._set([2, 2, 4, 1, 2, 3, 2, 4, 2, 2])
+        self.on_clear({})
 
-    def total(self) -> int:
-        return len(self.colours)
+    @abc.abstractmethod
+    def is_done(self) -> bool: ...
 
     def on_append(self, action: Json) -> None:
-        self._set([*self.colours[: self.step], within(action.get("colour"), 0, 9)])
+        self._read([*self.colours, within(action.get("colour"), 0, 9)])
 
     def on_sequence(self, action: Json) -> None:
         words = re.findall(r"[^\s,;]+", text(action))
-        self._set([whole_number(word, f"colour {i}") for i, word in enumerate(words, 1)])
+        self._read([whole_number(word, f"colour {i}") for i, word in enumerate(words, 1)])
 
     def on_clear(self, action: Json) -> None:
-        self._set([])
+        self._read(list(self.opening))
+
+    def advance(self) -> bool:
+        if self.is_done():
+            return False
+        whole = [*self.opening, *self.script]
+        is_on_course = self.colours == whole[: len(self.colours)]
+        self._read(whole[: len(self.colours) + 1] if is_on_course else list(self.opening))
+        return True
+
+    def retreat(self) -> bool:
+        has_more = len(self.colours) > len(self.opening)
+        self._read(self.colours[: len(self.colours) - has_more])
+        return has_more
 
     def view(self) -> View:
-        read = self.colours[: self.step]
-        space = WitnessSpace(read or [0], _BOUND)
-        evidence, view = Evidence(space, read), View(self.scene)
-        last = evidence.updates[-1] if read else None
-        value = "" if evidence.witness.won else f" The value is {evidence.witness.value}."
-        view.sheet = [
-            blocks.counter(evidence.witness, space.length, last.position if last else None),
-            blocks.text(*rule_spans(Setting(space), last), value)
-            if last
-            else blocks.text("Click a colour to begin."),
-            *([_table(evidence)] if read else []),
+        witness, updates = self.evidence.witness, self.evidence.updates
+        is_full = witness.won or (witness.value == _BOUND and not self.is_free)
+        is_open = not is_full and len(updates) < _MOST_COLOURS
+        buttons = [
+            blocks.button(str(own), "append", colour=own, kind="choice") for own in self.buttons
         ]
-        view.panel = [
-            blocks.text(
-                "A witness sums up a play in a few entries. Entry bᵢ stands for an ",
-                blocks.strong("i-witness"),
-                ": 2ⁱ positions, all even but perhaps the last, with nothing higher between "
-                "neighbours. The last one’s colour is the entry, and nothing later is higher.",
-            ),
-            blocks.text(
-                "The even entries join into an ",
-                blocks.strong("even chain"),
-                f", whose length is the witness’s value. Here e = {_BOUND}: a longer chain is won.",
-            ),
-            blocks.row(blocks.button(str(colour), "append", colour=colour) for colour in _KEYS),
-            blocks.field("Sequence", "Read", "sequence", ", ".join(map(str, self.colours))),
-            blocks.aside("The digit keys add a colour too."),
+        again = blocks.button("Start again", "clear", kind="choice")
+        sheet = [
+            blocks.row(["Read colour", *buttons] if is_open else [again]),
+            blocks.counter(witness, updates[-1].position if updates else None),
+            *([] if witness.won else [paragraph("[value] {}", witness.value or 0)]),
+            *([dots(updates, groups_after(updates))] if updates else []),
         ]
-        view.controls = [blocks.row([blocks.button("Clear", "clear")])]
-        view.keys = {str(colour): {"do": "append", "colour": colour} for colour in (0, *_KEYS)}
-        view.set_steps(self.step, self.total())
+        panel = [blocks.heading(self.heading), paragraph(self.story), callout(self.task)]
+        if self.is_done():
+            panel[-1] = callout(self.insight, tone="good")
+        elif len(updates) > len(self.opening):
+            last = spans("**Colour** {}. ", blocks.entry(updates[-1].colour))
+            panel.append(blocks.text(*last, *rule_spans(self.setting, updates[-1])))
+        if self.is_free:
+            typed = ", ".join(map(str, self.colours))
+            panel.append(blocks.field("Any sequence", "Read", "sequence", typed))
+        view = sheet_view(sheet, panel)
+        view.controls = [blocks.row([blocks.button("Start again", "clear")])] * is_open
+        view.keys = {str(own): {"do": "append", "colour": own} for own in self.buttons if is_open}
+        view.key_help = [(" ".join(map(str, self.buttons)), "read that colour")]
         return view
 
-    def _set(self, colours: list[int]) -> None:
+    def _read(self, colours: list[int]) -> None:
         if len(colours) > _MOST_COLOURS:
             raise LimitError(f"a sequence here has at most {_MOST_COLOURS} colours")
-        self.colours, self.step = colours, len(colours)
+        space = WitnessSpace(colours or [0], _BOUND)
+        evidence = Evidence(space, colours)
+        self.setting, self.evidence = Setting(space), evidence
+        self.colours = colours[: len(evidence.updates)]
 
 
-def _table(evidence: Evidence) -> Block:
-    colours = [update.colour for update in evidence.updates]
+class Counting(Reading):
+    title, heading = "Count", "Counting even visits"
+    story = (
+        "Even wants to show that even colours keep coming back. She keeps count in a **witness**. "
+        "This one has three **entries**, b₂, b₁ and b₀, all blank (_) so far."
+    )
+    task = "The play keeps visiting vertices of colour 2. Click 2, five times."
+    insight = (
+        "It works like a binary counter. The entries stand for **groups** of 4, 2 and 1 visits, "
+        "shown as dots. The number in an entry is no count: it is the colour of its group’s last "
+        "visit. The **value** adds up the sizes of the groups."
+    )
+    buttons, script = (2,), (2,) * 5
 
-    def marks(title: str, positions: list[int]) -> list[Line]:
-        span = range(positions[0], positions[-1] + 1) if positions else range(0)
-        shade = "shade odd" if positions and colours[positions[-1]] % 2 else "shade even"
-        cells = (
-            {"kind": shade if place in span else "", "text": "●" if place in positions else ""}
-            for place in range(len(colours))
-        )
-        return [title, *cells]
+    def is_done(self) -> bool:
+        return len(self.colours) >= len(self.script)
 
-    rows: list[Sequence[Line]] = [
-        ["colour", *(blocks.strong(str(colour)) for colour in colours)],
-        *(
-            marks(f"{entry_name(i)} = {colours[own[-1]]}: a {i}-witness", own)
-            for i, own in evidence.i_witnesses.items()
+
+class Higher(Reading):
+    title, heading = "Higher", "A higher colour takes over"
+    story = (
+        "The highest colour decides a cycle. So a higher colour replaces a lower one as the last "
+        "visit of its group, and the smaller groups are forgotten."
+    )
+    task = "Read 4, and watch the dots. Then go on until the witness is `4,_,2`."
+    insight = (
+        "`4,_,2` says: the play holds a group of 4 even visits that ends in colour 4, no group of "
+        "2, and then one visit to colour 2. Nothing read after a group is higher than its last "
+        "colour. The value is 4 + 1 = 5."
+    )
+    buttons, opening, script = (2, 4), (2, 2), (4, 2, 4, 2)
+
+    def is_done(self) -> bool:
+        return str(self.evidence.witness) == "4,_,2"
+
+
+class OddColours(Reading):
+    title, heading = "Odd", "An odd colour spoils a group"
+    story = (
+        "Odd colours follow the same rules. But a group that ends in an odd colour adds nothing "
+        "to the value."
+    )
+    task = "Read 3, and watch the value drop. Then find the colour that brings the group back."
+    insight = (
+        "A spoilt group is not lost: a higher even colour takes the odd one’s place, and it counts "
+        "again. So an odd entry is better for Even than a blank."
+    )
+    buttons, opening, script = (1, 2, 3, 4), (2,) * 5, (3, 4)
+
+    def is_done(self) -> bool:
+        return 3 in self.colours and self.evidence.witness.entries[0] == 4
+
+
+class Winning(Reading):
+    title, heading = "Won", "When the count proves a win"
+    story = "Say that the game has just **e = 6** vertices with an even colour."
+    task = "Read colours until the value passes 6."
+    insight = (
+        "The witness is now `won`. It has counted 7 visits to 6 vertices, so one vertex twice: the "
+        "play has gone round a cycle. Between two dots nothing is higher than both, so that "
+        "cycle’s highest colour is even."
+    )
+    buttons, script, is_free = (1, 2, 3, 4, 5, 6), (2, 2, 4, 2, 4, 2, 2, 2), True
+
+    def is_done(self) -> bool:
+        return self.evidence.witness.won
+
+
+class Check(Quiz):
+    summary = (
+        "A [witness] sums up the colours of a play. Each [entry] is the last colour of a [group] "
+        "of 1, 2, 4, … visits. The even ones make up its [value], and past [e] it is [won]."
+    )
+    questions = (
+        Question(
+            "What is the value of `_,_,4`?",
+            ("1", "3", "4"),
+            0,
+            "The last entry stands for one visit. The 4 is that visit’s colour.",
         ),
-        marks(f"even chain of {len(evidence.even_chain)}", evidence.even_chain),
-    ]
-    return blocks.table([], rows)
+        Question(
+            "What is the value of `6,3,2`?",
+            ("5", "7", "11"),
+            0,
+            "The groups of 4 and of 1 count. The group of 2 ends in an odd colour, and does not.",
+        ),
+        Question(
+            "Why does a value above e show a cycle that is good for Even?",
+            (
+                "Most colours were even",
+                "Some even vertex was counted twice",
+                "Odd has no move left",
+            ),
+            1,
+            "There are only e even vertices, and nothing higher and odd lies between the visits.",
+        ),
+    )
 
 
-LESSON = Lesson("witnesses", "Witnesses", WitnessesScreen)
+LESSON = Lesson("witnesses", "Witnesses", (Counting, Higher, OddColours, Winning, Check))

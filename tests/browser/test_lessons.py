@@ -1,65 +1,135 @@
 import csv
 
+import pytest
 from playwright.sync_api import expect
 
 import qpt
 
+TITLES = [
+    *("The game", "Witnesses", "The order", "Why Odd raises"),
+    *("The four update games", "Value iteration", "The ring"),
+]
 
-def next_lesson(tab):
-    tab.page.get_by_role("link", name="Next:").click()
+
+def part(tab, title):
+    tab.page.locator(".tabs").get_by_role("button", name=title, exact=True).click()
+    expect(tab.page.locator(".tabs [aria-pressed]").first).to_have_text(title)
 
 
-def test_every_lesson_in_turn(tab):
+def witness(tab):
+    return tab.page.locator(".counter .entry")
+
+
+def pick_on_the_plot(tab, text):
+    tab.page.locator(".tick.x").get_by_text(text, exact=True).click()
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_the_right_arrow_gives_the_whole_course_and_every_screen_fits(new_tab, scheme):
+    tab, seen = new_tab(color_scheme=scheme).open("basics"), []
+    for number, title in enumerate(TITLES, 1):
+        expect(tab.page.locator(".presented")).to_have_text(f"Lesson {number}: {title}")
+        while True:
+            with tab.page.expect_response("**/act") as answer:
+                tab.press("ArrowRight")
+            if "page" in answer.value.json():
+                break
+            tab.painted()
+            seen.append((number, tab.page.locator(".tabs [aria-pressed]").first.inner_text()))
+            assert tab.page.locator(".step-panel, .sheet").evaluate_all(
+                "(all) => all.every((own) => own.scrollHeight <= own.clientHeight + 1)"
+            ), seen[-1]
+        assert seen[-1] == (number, "Check")
+    tab.sees("Who wins this parity game?")
+
+
+def test_the_game_and_witnesses(tab):
     tab.open("basics").click_vertex("b")
     tab.sees("Its highest colour is 5, so Odd wins.")
     tab.click("Play again")
     tab.click("→ d")
     tab.click("→ d")
     tab.sees("Even wins: you!")
+    tab.click("Continue →")
+    tab.click("It has four edges")
+    tab.sees("✗ No. Answer: Its colour is 4")
 
-    next_lesson(tab)
-    tab.click("Clear")
-    for colour in "224":
-        tab.click(colour)
-    tab.is_at(3, 3)
-    expect(tab.page.locator(".counter b")).to_have_text(["_", "_", "4", "_"])
-    expect(tab.page.locator("tr", has_text="even chain of 2").locator("td")).to_have_text(
-        ["even chain of 2", "●", "", "●"]
+    tab.page.get_by_role("link", name="Next:").click()
+    expect(witness(tab)).to_have_text(["_", "_", "_"])
+    button = tab.page.get_by_role("button", name="2", exact=True)
+    where = button.bounding_box()
+    tab.press(*"22222")
+    tab.sees("It works like a binary counter")
+    assert button.bounding_box() == where
+    part(tab, "Higher")
+    tab.click("4")
+    expect(witness(tab)).to_have_text(["_", "4", "_"])
+    expect(tab.page.locator(".dots tr").last.locator("td")).to_have_text(
+        ["4 group of 2", "●", "", "●", ""]
     )
-
-    next_lesson(tab)
-    tab.sees("reached won in 0 of 4")
-    tab.press(*["ArrowRight"] * 8)
-    tab.sees("reached won in 4 of 4")
-
-    next_lesson(tab)
-    tab.sees("Witnesses therefore flow against the edges.")
-    tab.press("End")
-    expect(tab.page.locator("tr", has_text="won").first).to_contain_text("awonwon")
-
-    next_lesson(tab)
-    expect(tab.page.locator("tr", has_text="after up with 6")).to_contain_text("6,_,_⊐9,8,6")
-    expect(tab.page.locator("tr", has_text="after au with 6")).to_contain_text("⊏")
-    tab.page.get_by_role("tab", name="List W").click()
-    tab.sees(f"|W| = {len(list(qpt.WitnessSpace([1, 2, 3, 4], 3)))}")
-    tab.page.get_by_role("tab", name="The size of W").click()
-    tab.sees("Small progress measures")
-    tab.page.get_by_role("tab", name="Compare and update").click()
-    tab.page.get_by_role("textbox", name="Witness b").fill("2,4")
+    part(tab, "Won")
+    tab.page.get_by_role("textbox", name="Any sequence").fill("10 2 2 2 2 2 2 2")
     tab.press("Enter")
-    tab.sees("never increase from left to right")
+    expect(witness(tab)).to_have_text(["won"])
 
-    next_lesson(tab)
-    tab.is_at(0, 10)
+
+def test_the_order_and_the_raise(tab):
+    tab.open("order").click("1")
+    tab.sees("Another is worse")
+    for entry in "_3124":
+        tab.click(entry)
+    tab.sees("That is the order ≺")
+    part(tab, "Scale")
+    for text in ("3,1", "_,4"):
+        tab.page.locator(f".cell[data-witness='{text}']").click()
+    tab.sees("3,1 ⊐ _,4")
+    part(tab, "Size")
+    tab.sees(f"{qpt.WitnessSpace(range(1, 16), 70).size():,}")
+
+    tab.open("witness_lab").sees("Higher can end lower")
+    pick_on_the_plot(tab, "4,_")
+    tab.sees("4,_ becomes 4,1: no dip")
+    pick_on_the_plot(tab, "3,3")
+    tab.sees("3,3 is higher than _,2. Yet it becomes 3,1, and the lower one becomes 1,_.")
+    part(tab, "Raise")
+    for text, said in [
+        ("_,1", "Odd may never lower"),
+        ("4,_", "You can do better"),
+        ("3,_", "Why he wants to"),
+    ]:
+        tab.page.locator(f".cell[data-witness='{text}']").click()
+        tab.sees(said)
+
+
+def test_update_games_and_lifts_by_hand(tab):
+    tab.open("update_games")
+    part(tab, "Four games")
+    tab.sees("reached won in 0 of 4")
+    for _ in range(8):
+        tab.click("Best move")
+    tab.sees("reached won in 4 of 4")
+    tab.open("value_iteration").click_vertex("d")
+    tab.sees("You lift vertex d")
+    tab.click_vertex("d")
+    tab.sees("It cannot be lifted now")
 
 
 def test_the_ring(tab):
     tab.open("ring").is_at(0, 10)
+    tab.sees("Calude, Jain, Khoussainov, Li and Stephan")
     for step, update in enumerate(qpt.longest_ring_play(2), 1):
         tab.press("PageDown")
         tab.is_at(step)
-        expect(tab.page.locator(".counter b")).to_have_text(str(update.result).split(","))
-    tab.sees("5 of 5 shown")
+        expect(tab.page.locator(".chain [data-witness]").last).to_have_attribute(
+            "data-witness", str(update.result)
+        )
+        expect(tab.page.get_by_role("listitem").filter(has_text="●")).to_contain_text(
+            f"{update.result}:"
+        )
+    tab.sees("5 of 5")
+    part(tab, "Growth")
+    tab.sees("16,074")
+    part(tab, "Odd stalls")
     tab.click("7")
     tab.is_at(0, 380)
     tab.click("This paper’s rules")
@@ -72,18 +142,24 @@ def test_the_ring(tab):
     tab.press("p")
     tab.page.get_by_role("textbox", name="New witness").fill("_,_,1")
     tab.press("Enter")
-    tab.sees("✗ Not _,_,1 but _,_,_")
+    tab.sees("✗ You said _,_,1; it is _,_,_")
     tab.click("Predict")
     tab.click("Take over as Odd")
     for _ in range(3):
         with tab.page.expect_response("**/ring/act"):
             tab.click("back to 1")
     tab.sees("You lasted 8 of 26 moves")
-    tab.click("Open in Explore")
-    tab.is_at(0, qpt.trace(qpt.generate("ring", 3)).step_count())
+    tab.click("Try again")
+    tab.sees("Your move.")
+    tab.is_at(2)
 
-    tab.open("ring").page.get_by_text("How it grows").click()
-    tab.sees("Lifts of value iteration")
+    part(tab, "Lifts")
+    tab.click("3")
+    lifts = qpt.trace(qpt.generate("ring", 3)).step_count()
+    tab.is_at(0, lifts)
+    tab.click("Open in Explore")
+    tab.sees("Who wins this parity game?")
+    tab.is_at(0, lifts)
 
 
 def test_a_comparison_and_one_that_is_stopped(tab):

@@ -5,6 +5,7 @@ import json
 import random
 import socket
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -12,6 +13,7 @@ from hypothesis import strategies as st
 import qpt
 import sample_games
 from explorer.shell.pages import PAGES
+from explorer.view.blocks import witnesses_in
 from explorer.view.looks import Look
 from explorer.web import budget, routes
 from explorer.web.bookmark import Bookmark
@@ -56,10 +58,11 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
     assert window["total"] == trace.step_count()
     for step, frame in enumerate(window["frames"]):
         cells.update((slot, cell) for slot, *cell in frame["cells"])
-        looks, places, liftable = zip(*cells.values(), strict=True)
+        looks, measures, liftable = zip(*cells.values(), strict=True)
         witnesses = list(trace.witnesses(step).values())
-        assert [Look(*window["looks"][look]).text for look in looks] == list(map(str, witnesses))
-        assert list(places) == [1 + sum(other < own for other in witnesses) for own in witnesses]
+        assert [Look(*window["pool"][look]).text for look in looks] == list(map(str, witnesses))
+        heights = [window["levels"].index(own) for own in measures]
+        assert sorted(witnesses) == [witnesses[i] for i in np.argsort(heights)]
         assert [v.id for v, can in zip(game, liftable, strict=True) if can] == trace.liftable(step)
 
 
@@ -71,7 +74,7 @@ def test_every_step_of_a_batch_run_has_words(run):
             window = call(session, "frames", step=step)
             total = window["total"]
             assert all(len(frame["panel"]) >= 2 for frame in window["frames"])
-            assert "won" not in [Look(*look).text for look in window["looks"]]
+            assert "won" not in window["levels"]
             assert call(session, "standing", step=step, vertex=0)["panel"]
             step = window["first"] + len(window["frames"]) + 50
 
@@ -135,16 +138,24 @@ def test_every_click_that_a_screen_offers_is_taken(screen, seed):
     for _ in range(40):
         panels.add(json.dumps(view["panel"]))
         offered = [own for own in actions_in(view) if own.get("n", 0) < 8]
+        offered += list(view["keys"].values())
         if view["transport"]:
             offered += [{"do": do} for do in ("forward", "forward", "back")]
-        typed = [own["action"] for own in view["panel"] + view["head"] if own["kind"] == "field"]
+        everything = view["panel"] + view["head"] + view["sheet"]
+        typed = [own["action"] for own in everything if own["kind"] in ("field", "scale")]
         action = rng.choice([*offered, {"do": "vertex", "vertex": rng.randrange(4)}])
-        answer = call(session, screen, action={"text": rng.choice(["0", "1", "_,2"]), **action})
+        answer = call(
+            session, screen, action={"text": rng.choice(["0", "1", "_,2"]), "x": 3, **action}
+        )
         if "error" in answer:
             # Only a typed text or a click on just any vertex may be wrong.
             assert action in typed or action not in offered, (action, answer)
-        elif "page" not in answer:
-            view = answer
+        else:
+            # A link to another page may have opened another game.
+            view = call(session, screen, action={"do": "show"}) if "page" in answer else answer
+        for asked in [*witnesses_in(view), "Even ✓"][-3:]:
+            own = screen.replace("/act", "/meaning")
+            assert "panel" in call(session, own, text=asked, vertex=rng.choice([None, 0]))
     assert len(panels) > 1
 
 

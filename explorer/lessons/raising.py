@@ -1,0 +1,261 @@
+"""Lesson: why Odd raises, with `up` and `au` as curves."""
+
+import itertools
+from collections.abc import Callable
+
+from explorer.lessons.lesson import Lesson, sheet_view
+from explorer.lessons.quiz import Question, Quiz
+from explorer.lessons.small_space import SmallSpacePart
+from explorer.view import blocks
+from explorer.view.blocks import Block, Json
+from explorer.view.markup import aside, callout, paragraph, spans
+from explorer.view.plot import Axis, Series, plot
+from explorer.view.scale import Cell, Token, marked_scale
+from explorer.view.view import View
+from explorer.view.words.updates import update_chain, update_hops
+from explorer.web.request import text, within
+from qpt import InputError, Player, Update, Witness
+
+_GIVEN, _COLOUR = "_,2", 1
+
+
+class Curves(SmallSpacePart):
+    colour = _COLOUR
+    picked: Witness | None = None
+
+    def on_pick(self, action: Json) -> None:
+        self.picked = self.witnesses[within(action.get("x"), 0, len(self.witnesses) - 1)]
+
+    def curve(self, name: str, update: Callable[[Witness, int], Update], *look: str) -> Series:
+        results = (update(own, self.colour).result for own in self.witnesses)
+        return Series(name, list(enumerate(map(self.witnesses.index, results))), *look)
+
+    def plot(self, *series: Series) -> Block:
+        x, y = (
+            Axis.of_witnesses(title, map(str, self.witnesses))
+            for title in ("the witness before, in ⊑ order", f"after colour {self.colour}")
+        )
+        marker = None if self.picked is None else self.witnesses.index(self.picked)
+        return plot(x, y, series, marker=marker, do="pick")
+
+
+class Dip(Curves):
+    title = "A dip"
+
+    def overtaker(self) -> Witness | None:
+        """A lower witness than the one picked, which does better."""
+        lower = (own for own in self.witnesses if self.picked and own < self.picked)
+        return next((own for own in lower if self._up(own) > self._up(self.picked or own)), None)
+
+    def advance(self) -> bool:
+        if self.overtaker():
+            return False
+        self.picked = self.space.antagonistic_update(_GIVEN, _COLOUR).raised
+        return True
+
+    def view(self) -> View:
+        panel = [
+            blocks.heading("Higher can end lower"),
+            paragraph(
+                "The curve shows what reading colour 1 makes of each witness. The paper calls this "
+                "update **up**. Mostly a higher witness gives a higher result."
+            ),
+        ]
+        if self.picked and (lower := self.overtaker()):
+            panel += [
+                callout(
+                    "{} is higher than {}. Yet it becomes {}, and the lower one becomes {}.",
+                    *(self.picked, lower, self._up(self.picked), self._up(lower)),
+                    tone="good",
+                ),
+                paragraph(
+                    "That is a problem. A solver wants to keep just the highest witness for each "
+                    "vertex, which is safe only if higher never ends lower."
+                ),
+            ]
+        else:
+            panel.append(callout("Click a dot that is lower than some dot on its left."))
+            if self.picked:
+                panel.append(
+                    paragraph("{} becomes {}: no dip.", self.picked, self._up(self.picked))
+                )
+        return sheet_view([self.plot(self.curve("up", self.space.update, "edge", "dotted"))], panel)
+
+    def _up(self, witness: Witness) -> Witness:
+        return self.space.update(witness, _COLOUR).result
+
+
+class PlayOdd(SmallSpacePart):
+    title = "Raise"
+    raised: Witness | None = None
+
+    def on_pick(self, action: Json) -> None:
+        if (wanted := self.space.witness(text(action))) < self.space.witness(_GIVEN):
+            raise InputError("Odd may never lower a witness: Even has earned it")
+        self.raised = wanted
+
+    def advance(self) -> bool:
+        best = self.space.antagonistic_update(_GIVEN, _COLOUR).raised
+        has_more, self.raised = self.raised != best, best
+        return has_more
+
+    def view(self) -> View:
+        best = self.space.antagonistic_update(_GIVEN, _COLOUR)
+        own = self.space.update(self.raised or best.given, _COLOUR)
+        update = Update(best.given, own.given, _COLOUR, own.rule, own.position, own.result)
+        marks = {self.setting.measure(best.given): [Token("Even", "round")]}
+        hops = update_hops(self.setting, update, "you raise", "colour 1 is read")
+        panel = [
+            blocks.heading("You are ", blocks.player(Player.ODD), ". Hold her back."),
+            paragraph(
+                "The cure is a new rule. Before a colour is read, Odd may **raise** the witness: "
+                "swap it for any higher one."
+            ),
+        ]
+        if update.result == best.result:
+            panel += [
+                callout(
+                    "**Why he wants to:** she now gets only {}, not {}. He has stepped into the "
+                    "dip.",
+                    *(best.result, self.space.update(best.given, _COLOUR).result),
+                    tone="good",
+                ),
+                paragraph(
+                    "**Why he may:** a raise is a gift, which credits Even with more than she has. "
+                    "It can slow her down, but it never changes who wins."
+                ),
+            ]
+        else:
+            panel += [
+                callout(
+                    "Even has {}, and colour 1 comes next. Click a higher witness that leaves her "
+                    "less.",
+                    best.given,
+                ),
+                paragraph(
+                    "Now she gets {}.{}", update.result, " You can do better." * bool(self.raised)
+                ),
+            ]
+        return sheet_view([marked_scale(self.setting, marks, hops).block("pick")], panel)
+
+
+class Floor(Curves):
+    title = "au"
+
+    def on_colour(self, action: Json) -> None:
+        self.colour = within(action.get("colour"), 1, 4)
+
+    def advance(self) -> bool:
+        has_more, self.picked = self.picked is None, self.picked or self.space.witness(_GIVEN)
+        return has_more
+
+    def view(self) -> View:
+        up = self.curve("up", self.space.update, "edge", "dotted")
+        au = self.curve("au", self.space.antagonistic_update, "odd", "thick")
+        buttons = (
+            blocks.button(str(own), "colour", colour=own, is_on=own == self.colour)
+            for own in self.space.colours
+        )
+        panel = [
+            blocks.heading("With raises, nothing dips"),
+            paragraph(
+                "**au** is the update when Odd raises as well as he can: the lowest dot at or "
+                "right of a witness. It is the highest curve under [up] that never dips, so "
+                "higher is now never worse."
+            ),
+            blocks.row(["Colour", *buttons]),
+        ]
+        if self.picked:
+            update = self.space.antagonistic_update(self.picked, self.colour)
+            panel.append(update_chain(self.setting, update, ["The witness before."]))
+        else:
+            panel.append(callout("Click where the curves part, and try the other colours."))
+        return sheet_view([self.plot(au, up)], panel)
+
+
+class NoEscape(SmallSpacePart):
+    title = "↓x"
+    x = 4
+    updates: tuple[Update, ...] = ()
+
+    @property
+    def witness(self) -> Witness:
+        return self.updates[-1].result if self.updates else self.space.blank
+
+    def on_read(self, action: Json) -> None:
+        colour = within(action.get("colour"), 1, self.x)
+        self.updates = (*self.updates[-99:], self.space.antagonistic_update(self.witness, colour))
+
+    def on_top(self, action: Json) -> None:
+        self.x, self.updates = 2 * within(action.get("half"), 1, 2), ()
+
+    def advance(self) -> bool:
+        if has_more := not self.witness.won:
+            self.on_read({"colour": self.x - len(self.updates) % 2})
+        return has_more
+
+    def retreat(self) -> bool:
+        has_more, self.updates = bool(self.updates), self.updates[:-1]
+        return has_more
+
+    def view(self) -> View:
+        x, setting = self.x, self.setting
+        last = self.updates[-1] if self.updates else None
+        hops = update_hops(setting, last, "Odd raises", f"colour {last.colour}") if last else []
+        scale = marked_scale(
+            setting, {setting.measure(self.witness): [Token("Even", "round")]}, hops
+        )
+        bands, column = [], 0
+        for band, own in itertools.groupby(self.space.truncate(own, x) for own in self.witnesses):
+            fill = "selected" if band == self.space.truncate(self.witness, x) else "card"
+            bands.append(
+                Cell(len(scale.row_names), 1, column, width := len(list(own)), str(band), fill)
+            )
+            column += width
+        scale = scale._replace(row_names=[*scale.row_names, f"↓{x}"], cells=[*scale.cells, *bands])
+        colours = [
+            blocks.button(str(own), "read", colour=own, kind="choice") for own in range(1, x + 1)
+        ]
+        tops = (blocks.button(str(2 * n), "top", half=n, is_on=2 * n == x) for n in (1, 2))
+        prompt = callout("Read colours, and try to fall back into an earlier band.")
+        if self.witness.won:
+            prompt = callout(
+                "No colour up to x leads to an earlier band, and x itself always leads to a later "
+                "one. So on a cycle that is good for Even, she reaches `won` whatever Odd does.",
+                tone="good",
+            )
+        panel = [
+            blocks.heading("Raises cannot save Odd"),
+            blocks.row([*spans("Say that a cycle’s highest colour is x ="), *tops]),
+            paragraph(
+                "The bottom row cuts the scale into bands, of witnesses that differ only in "
+                "colours below x."
+            ),
+            prompt,
+            aside("The paper writes b↓x for the band of b."),
+        ]
+        return sheet_view([blocks.row(["Read colour", *colours]), scale.block()], panel)
+
+
+class Check(Quiz):
+    summary = (
+        "[up] can turn a higher witness into a lower result. Letting Odd [raise] first gives [au], "
+        "which cannot. The winner stays the same."
+    )
+    questions = (
+        Question(
+            "Why would Odd hand Even a higher witness?",
+            ("He has to", "The next colour turns it into less", "To reach won sooner"),
+            1,
+            "`_,2` and colour 1 give `1,_`. The higher `3,_` gives only `3,1`.",
+        ),
+        Question(
+            "What does the solver gain by allowing it?",
+            ("Odd wins more vertices", "Shorter witnesses", "A higher witness is never worse"),
+            2,
+            "So it can keep one witness for each vertex, and only ever replace it by a higher one.",
+        ),
+    )
+
+
+LESSON = Lesson("witness_lab", "Why Odd raises", (Dip, PlayOdd, Floor, NoEscape, Check))

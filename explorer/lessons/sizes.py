@@ -1,0 +1,75 @@
+"""How large W gets: a part of the lesson on the order."""
+
+import functools
+import math
+
+from explorer.lessons.lesson import Part, sheet_view
+from explorer.view import blocks
+from explorer.view.blocks import Json
+from explorer.view.markup import aside, callout, paragraph, spans
+from explorer.view.plot import Axis, Series, plot
+from explorer.view.view import View
+from explorer.view.words.meanings import large_number
+from explorer.web.request import within
+from qpt.witnesses import (
+    papers_bound,
+    relevant_colours,
+    small_progress_measure_count,
+    witness_count,
+)
+
+_COLOURS = range(2, 41)
+_EACH = (1, 10, 100)
+_WHOLE, _REDUCED, _BOUND, _OLDER = "W", "W, reduced", "its bound", "small progress measures"
+
+
+class Sizes(Part):
+    title = "Size"
+    colours, each = 15, 10
+
+    def on_colours(self, action: Json) -> None:
+        self.colours = within(action.get("x"), _COLOURS[0], _COLOURS[-1])
+
+    def on_each(self, action: Json) -> None:
+        self.each = within(action.get("each"), _EACH[0], _EACH[-1])
+
+    def view(self) -> View:
+        sizes = {count: _sizes(count, self.each) for count in _COLOURS}
+        series = [
+            Series(name, [(c, math.log10(own[name])) for c, own in sizes.items()], colour, style)
+            for name, colour, style in ((_WHOLE, "current", "thick"), (_OLDER, "edge", "dashed"))
+        ]
+        x = Axis("colours", [(own, "" if own % 5 else str(own)) for own in _COLOURS])
+        y = Axis.of_powers("size", math.ceil(max(own.points[-1][1] for own in series)))
+        names = {
+            _REDUCED: spans("W with the [reductions|reduction]"),
+            _BOUND: "the paper’s bound on that",
+        }
+        rows = [
+            [names.get(name, name), large_number(size)]
+            for name, size in sizes[self.colours].items()
+        ]
+        buttons = (blocks.button(str(n), "each", each=n, is_on=n == self.each) for n in _EACH)
+        panel = [
+            blocks.heading("How long is the scale?"),
+            paragraph(
+                "A witness has only about log₂ [e] entries. So W grows **quasi-polynomially**: "
+                "faster than any fixed power, but far slower than an exponential."
+            ),
+            callout("Click the chart to choose the number of colours."),
+            blocks.row(["Vertices of each colour", *buttons]),
+            blocks.table([f"with {self.colours} colours", "size"], rows),
+            aside("Small progress measures are an older solver’s scale. Its size is exponential."),
+        ]
+        return sheet_view([plot(x, y, series, marker=self.colours, do="colours")], panel)
+
+
+@functools.lru_cache(200)
+def _sizes(count: int, each: int) -> dict[str, int]:
+    colours, bound = range(1, count + 1), count // 2 * each
+    return {
+        _WHOLE: witness_count(colours, bound, False, False, False),
+        _REDUCED: witness_count(colours, bound, True, True, True),
+        _BOUND: papers_bound((bound + 1).bit_length(), len(relevant_colours(colours))),
+        _OLDER: small_progress_measure_count([each] * ((count + 1) // 2)),
+    }

@@ -1,0 +1,15 @@
+"""The small W that the lessons on the order and on the raise play in: that of *Two regions*."""
+
+from explorer.lessons.lesson import Part
+from explorer.web.visit import Visit
+from qpt import WitnessSpace
+from qpt.runs import Setting
+
+
+class SmallSpacePart(Part):
+    setting: Setting
+
+    def __init__(self, visit: Visit) -> None:
+        super().__init__(visit)
+        self.space = WitnessSpace((1, 2, 3, 4), 2)
+        self.setting, self.witnesses = Setting(self.space), list(self.space)
