@@ -24,6 +24,8 @@ from qpt.games import counted
 
 _MOST_CYCLES = 4
 _LIFTS_A_PAGE = 6
+_MOST_LIFTS_UNPAGED = 8
+"""The pager takes the room of two rows."""
 _MOVES_A_PAGE = 8
 
 
@@ -177,7 +179,9 @@ def _remark(remark: Remark) -> Block:
 
 
 def _lift_table(solved: SolvedGame, reason: Reason, page: int) -> Iterator[Block]:
-    first, chain = page * _LIFTS_A_PAGE, set(reason.even_chain)
+    total, chain = len(reason.lifts), set(reason.even_chain)
+    size = total if total <= _MOST_LIFTS_UNPAGED else _LIFTS_A_PAGE
+    first = page * size
     rows = [
         [
             blocks.link(
@@ -191,18 +195,19 @@ def _lift_table(solved: SolvedGame, reason: Reason, page: int) -> Iterator[Block
             + (" *" if place in chain else ""),
             blocks.witness(lift.new),
         ]
-        for place, lift in enumerate(reason.lifts[first : first + _LIFTS_A_PAGE], first)
+        for place, lift in enumerate(reason.lifts[first : first + size], first)
     ]
     if rows:
         yield blocks.table(["lift", "vertex", "gets"], rows)
-        yield from _pager(first, _LIFTS_A_PAGE, len(reason.lifts), _LIFTS_A_PAGE)
+        stars = len(chain.intersection(range(first, first + size)))
+        yield from _pager(first, size, total, size, f", with {stars} of the {len(chain):,} *")
 
 
-def _pager(first: int, size: int, total: int, unit: int) -> list[Block]:
+def _pager(first: int, size: int, total: int, unit: int, note: str = "") -> list[Block]:
     """Buttons for the rows before and after. A page action counts in `unit` rows."""
     ways = [("Previous", first - size), ("Next", first + size)]
     buttons = [
         blocks.button(label, "page", page=row // unit) for label, row in ways if 0 <= row < total
     ]
-    where = f"{first + 1:,} to {min(first + size, total):,} of {total:,}"
+    where = f"{first + 1:,} to {min(first + size, total):,} of {total:,}{note}"
     return [blocks.row([where, *buttons])] if buttons else []

@@ -28,6 +28,30 @@ def test_from_a_selected_vertex_to_its_reason_and_back(tab):
     tab.is_at(15, 16)
 
 
+def test_every_star_of_the_even_chain_is_shown_or_counted(tab):
+    stars = tab.page.get_by_role("cell").filter(has_text="*")
+    tab.open("explain").click("Algorithm")
+    tab.sees("3 visits to even colours (marked *)")
+    expect(stars).to_have_count(3)
+    expect(tab.page.get_by_role("button", name="Next")).to_have_count(0)
+
+    cycle = "".join(f"{v} {2 - v % 2} 0 {(v + 1) % 12};" for v in range(12))
+    tab.paste(cycle)
+    tab.sees("Even wins 0")
+    tab.click("Algorithm")
+    reason = qpt.explain(qpt.parse(cycle), 0)
+    total, chain = len(reason.lifts), reason.even_chain
+    assert total > 12
+    tab.sees(f"{len(chain)} visits to even colours")
+    for first in range(0, total, 6):
+        if first:
+            tab.click("Next")
+        last = min(first + 6, total)
+        here = sum(first <= place < last for place in chain)
+        tab.sees(f"{first + 1} to {last} of {total}, with {here} of the {len(chain)} *")
+        expect(stars).to_have_count(here)
+
+
 def test_playing_against_the_strategy(tab):
     tab.open("explain").page.get_by_role("textbox", name="Vertex").fill("b")
     tab.press("Enter")
