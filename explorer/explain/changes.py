@@ -1,10 +1,13 @@
 """The tabs that set the verdict beside something else: a changed game, or another's solution."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from explorer.explain.solved_game import SolvedGame
 from explorer.view import blocks
 from explorer.view.regions import mark_regions
+from explorer.view.scene import shortened
 from explorer.view.view import REGIONS, View
 from qpt import Player, Solution
 from qpt.analysis import Diagnosis
@@ -96,11 +99,8 @@ def check(
         ("odd", "claimed for Odd"),
         ("error", "the counterexample"),
     ]
-    view.hint = (
-        view.hint
-        or "This shows the regions and moves that the file claims. Vertices go by their ids here."
-    )
-    first, *rest = diagnosis.sentences
+    view.hint = view.hint or "This shows the regions and moves that the file claims."
+    first, *rest = (sentence.worded(_namer(game)) for sentence in diagnosis.unworded)
     view.panel = [
         blocks.callout(first, tone="good" if diagnosis.verdict else "bad"),
         *map(blocks.text, rest),
@@ -108,12 +108,27 @@ def check(
     if diagnosis.verdict and claim.strategy != solved.strategies.solution.strategy:
         view.panel.append(blocks.text("Its moves differ from this solver’s, and they win as well."))
     if involved := list(dict.fromkeys(proof + wrong))[:_MOST_LINKS]:
-        labels = ((own, f"{game.id(own)} {game.name(own)[:16]}".strip()) for own in involved)
+        labels = ((own, shortened(game.label(own))) for own in involved)
         view.panel.append(
             blocks.row(["Explain", *(blocks.button(t, "why", vertex=v) for v, t in labels)])
         )
     _show_ids(view, game)
     return view
+
+
+def _namer(game: IndexedGame) -> Callable[[int], str]:
+    """Names as on the graph. A first mention adds the id, which finds the line in the file."""
+    mentioned: set[int] = set()
+
+    def name(number: int) -> str:
+        if not game.has_id(number):
+            return str(number)
+        label = shortened(game.label(game.index(number)))
+        needs_id = number not in mentioned and label.partition(" “")[0] != str(number)
+        mentioned.add(number)
+        return f"{label} (id {number})" if needs_id else label
+
+    return name
 
 
 def _mark_claim(view: View, solved: SolvedGame, claim: Solution) -> None:

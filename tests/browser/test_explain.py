@@ -87,10 +87,27 @@ def test_a_planted_error_is_found(tab):
     check(tab.open("explain"), right)
     tab.sees("The solution is right")
     check(tab, right.replace("1 0;", "1 1 0;"))
-    tab.sees("The solution says that Odd wins 1, but Even does.")
+    tab.sees("Even's move a (id 0) → b (id 1) leaves the region")
+    tab.sees("The solution says that Odd wins b (id 1), but Even does.")
     assert [caption for caption, texts in tab.painted().items() if "wrong" in texts] == ["b (1)"]
     check(tab, "0 7;")
     tab.sees("mine.sol:1: the winner of vertex 0 is 7")
+
+
+def test_every_fault_of_a_solution_is_told_in_names(tab):
+    tab.open("explain").paste('0 1 0 1,2 "{0} <b>"; 1 1 1 0 "b"; 2 2 0 2;')
+    tab.sees("3 vertices")
+    for solution, words in {
+        "0 0 2; 2 0 2;": "Vertex b (id 1) has no winner",
+        "0 0; 1 0; 2 0 2;": "Even owns vertex {0} <b> (id 0) and",
+        "0 0 9; 1 0; 2 0 2;": "Even's move {0} <b> (id 0) → 9 is not an edge",
+        "0 1; 1 1 0; 2 0 2;": "by the edge {0} <b> (id 0) → 2.",
+        "0 0 1; 1 0; 2 0 2;": "the cycle {0} <b> (id 0) → b (id 1) → {0} <b>, whose",
+    }.items():
+        check(tab, solution)
+        tab.sees(words)
+    tab.click("b")
+    tab.sees("Even wins b")
 
 
 def test_a_large_game_is_explained_on_one_screen(new_tab, tmp_path):

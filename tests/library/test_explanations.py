@@ -119,3 +119,12 @@ def test_the_other_parity_convention_is_noticed():
     game = qpt.parse("0 1 0 1; 1 2 0 0;")
     sentences = diagnose(as_indexed(game), qpt.solve(game.with_min_parity()), solve).sentences
     assert "would be right under min-parity" in sentences[-1]
+
+
+def test_the_verify_command_speaks_in_ids_though_the_game_has_names(tmp_path):
+    qpt.write(GAME, tmp_path / "g.pg")
+    (tmp_path / "g.sol").write_text("0 1; 1 0 1; 2 1 2;")
+    assert qpt_command("verify", tmp_path / "g.pg", tmp_path / "g.sol").stdout.splitlines() == [
+        "The solution is wrong. Even escapes from Odd's region by the edge 0 → 1.",
+        "The solution says that Odd wins 0, but Even does.",
+    ]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from qpt.analysis.verification import Verdict, verdict_on
+from qpt.analysis.verification import Sentence, Verdict, finding_on, verdict_on
 from qpt.errors import OutOfTimeError
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import listed
@@ -17,7 +17,12 @@ class Diagnosis(NamedTuple):
     verdict: Verdict
     wrong_winners: list[int]
     """Ids."""
-    sentences: list[str]
+    unworded: list[Sentence]
+
+    @property
+    def sentences(self) -> list[str]:
+        """In ids."""
+        return [sentence.worded() for sentence in self.unworded]
 
 
 def diagnose(
@@ -25,10 +30,11 @@ def diagnose(
 ) -> Diagnosis:
     """The verdict needs only the verifier. The rest is left out if `solve` runs out of time."""
     claim = as_arrays(claimed)
-    verdict = verdict_on(game, claim)
+    finding = finding_on(game, claim)
+    verdict, first = finding.verdict, finding.sentence
     if verdict:
-        return Diagnosis(verdict, [], [verdict.message])
-    sentences = [f"The solution is wrong. {verdict.message}"]
+        return Diagnosis(verdict, [], [first])
+    sentences = [Sentence(f"The solution is wrong. {first.template}", first.ids)]
     wrong_winners: list[int] = []
     other = game.replace(min_parity=not game.min_parity)
     convention = "min-parity" if other.min_parity else "max-parity"
@@ -40,31 +46,32 @@ def diagnose(
             as_arrays(solve(other)).winners, claim.winners
         )
     except OutOfTimeError:
-        sentences.append("The game takes too long to solve for a fuller comparison.")
+        sentences.append(Sentence("The game takes too long to solve for a fuller comparison."))
         has_their_winners = False
     if verdict_on(other, claim):
-        sentences.append(
-            f"The solution would be right under {convention}: check which one its author uses."
-        )
+        advice = f"The solution would be right under {convention}: check which one its author uses."
+        sentences.append(Sentence(advice))
     elif has_their_winners:
-        sentences.append(f"Its winners would be right under {convention}.")
+        sentences.append(Sentence(f"Its winners would be right under {convention}."))
     return Diagnosis(verdict, wrong_winners, sentences)
 
 
 def _compare_winners(
     game: IndexedGame, claim: SolutionArrays, truth: SolutionArrays
-) -> tuple[list[int], list[str]]:
+) -> tuple[list[int], list[Sentence]]:
     sentences = []
     shared, ours, theirs = np.intersect1d(game.ids, claim.ids, return_indices=True)
     differs = truth.winners[ours] != claim.winners[theirs]
     for player in Player:
         own = shared[differs & (truth.winners[ours] == player)].tolist()
         if own:
-            names = listed(list(map(str, own[:8])), len(own))
-            sentences.append(
-                f"The solution says that {player.opponent} wins {names}, but {player} does."
-            )
+            shown = tuple(own[:8])
+            places = listed(["{}"] * len(shown), len(own))
+            text = f"The solution says that {player.opponent} wins {places}, but {player} does."
+            sentences.append(Sentence(text, shown))
     is_complete = len(shared) == len(game) == len(claim.ids)
     if is_complete and not differs.any():
-        sentences.append("All its winners are right, though; only a strategy is at fault.")
+        sentences.append(
+            Sentence("All its winners are right, though; only a strategy is at fault.")
+        )
     return shared[differs].tolist(), sentences

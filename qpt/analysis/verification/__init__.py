@@ -1,6 +1,8 @@
 """The verifier. It shares no code with the solvers, so that it can catch their mistakes."""
 
 import dataclasses
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,6 +26,29 @@ class Verdict:
         return self.ok
 
 
+class Sentence(NamedTuple):
+    """Text with a {} for each id, as commands speak in ids and pages in names."""
+
+    template: str
+    ids: tuple[int, ...] = ()
+
+    def worded(self, name: Callable[[int], str] = str) -> str:
+        return self.template.format(*map(name, self.ids))
+
+
+class Finding(NamedTuple):
+    """A verdict before it is worded."""
+
+    ok: bool
+    sentence: Sentence
+    vertices: tuple[int, ...] = ()
+    edges: tuple[tuple[int, int], ...] = ()
+
+    @property
+    def verdict(self) -> Verdict:
+        return Verdict(self.ok, self.sentence.worded(), self.vertices, self.edges)
+
+
 def verify(game: Game, solution: Solution) -> Verdict:
     """Check that moves are legal, that regions are traps, and that every cycle which the winner's
     strategy allows has the winner's parity. Any winning strategy passes.
@@ -36,13 +61,18 @@ def verify(game: Game, solution: Solution) -> Verdict:
 
 
 def verdict_on(game: IndexedGame, solution: SolutionArrays) -> Verdict:
+    return finding_on(game, solution).verdict
+
+
+def finding_on(game: IndexedGame, solution: SolutionArrays) -> Finding:
     ids = game.ids
     if not np.array_equal(ids, solution.ids):
         strangers = np.setdiff1d(solution.ids, ids)
         if len(strangers):
-            return Verdict(False, f"The game has no vertex {strangers[0]}.")
+            return Finding(False, Sentence(f"The game has no vertex {strangers[0]}."))
         missing = int(np.setdiff1d(ids, solution.ids)[0])
-        return Verdict(False, f"Vertex {missing} has no winner in the solution.", (missing,))
+        sentence = Sentence("Vertex {} has no winner in the solution.", (missing,))
+        return Finding(False, sentence, (missing,))
 
     winners, sources, targets = solution.winners, game.successors.sources(), game.successors[1]
     chooses = winners == game.owners
@@ -50,36 +80,42 @@ def verdict_on(game: IndexedGame, solution: SolutionArrays) -> Verdict:
     has_move = np.bincount(sources[is_chosen], minlength=len(ids)) > 0
     if (stuck := chooses & ~has_move).any():
         index = int(stuck.argmax())
-        vertex, move, player = game.id(index), solution.moves[index], Player(winners[index])
+        vertex, move, player = game.id(index), int(solution.moves[index]), Player(winners[index])
         if move == NO_MOVE:
-            message = f"{player} owns vertex {vertex} and is said to win it, but has no move there."
-        else:
-            message = f"{player}'s move {vertex} → {move} is not an edge of the game."
-        return Verdict(False, message, (vertex,))
+            message = f"{player} owns vertex {{}} and is said to win it, but has no move there."
+            return Finding(False, Sentence(message, (vertex,)), (vertex,))
+        message = f"{player}'s move {{}} → {{}} is not an edge of the game."
+        return Finding(False, Sentence(message, (vertex, move)), (vertex,))
 
     allowed = is_chosen | ~chooses[sources]
     sources, targets = sources[allowed], targets[allowed]
     if (leaves := winners[sources] != winners[targets]).any():
         index = int(sources[leaves.argmax()])
         vertex, target = game.id(index), game.id(targets[leaves.argmax()])
-        player, edge = Player(winners[index]), f"{vertex} → {target}"
+        player, edge = Player(winners[index]), (vertex, target)
         if chooses[index]:
-            message = f"{player}'s move {edge} leaves the region that {player} is said to win."
+            message = f"{player}'s move {{}} → {{}} leaves the region that {player} is said to win."
         else:
-            message = f"{player.opponent} escapes from {player}'s region by the edge {edge}."
-        return Verdict(False, message, (vertex, target), ((vertex, target),))
+            message = f"{player.opponent} escapes from {player}'s region by the edge {{}} → {{}}."
+        return Finding(False, Sentence(message, edge), edge, (edge,))
 
     ranks = np.unique(-game.colours if game.min_parity else game.colours, return_inverse=True)[1]
     cycle = losing_cycle(sources, targets, ranks, game.colours & 1 != winners)
     if not cycle:
-        return Verdict(True, "The solution is right: both strategies win their regions.")
+        return Finding(True, Sentence("The solution is right: both strategies win their regions."))
     player, vertices = Player(winners[cycle[0]]), ids[cycle].tolist()
-    shown = vertices if len(vertices) <= 20 else [*vertices[:12], "…", *vertices[-4:]]
-    return Verdict(
-        False,
-        f"{player}'s strategy allows the cycle {' → '.join(map(str, [*shown, vertices[0]]))}, "
+    shown = vertices if len(vertices) <= 20 else [*vertices[:12], *vertices[-4:]]
+    stops = ["{}"] * (len(shown) + 1)
+    if len(shown) < len(vertices):
+        stops.insert(12, "…")
+    message = (
+        f"{player}'s strategy allows the cycle {' → '.join(stops)}, "
         f"whose {'lowest' if game.min_parity else 'highest'} colour, {game.colours[cycle[0]]}, "
-        f"is {player.opponent.name.lower()}.",
+        f"is {player.opponent.name.lower()}."
+    )
+    return Finding(
+        False,
+        Sentence(message, (*shown, vertices[0])),
         tuple(vertices),
         tuple(zip(vertices, vertices[1:] + vertices[:1], strict=True)),
     )
