@@ -58,6 +58,7 @@ def edit(visit: Visit, request: Json) -> Json:
         if (layout := request.get("layout")) is not None:
             check_choice(layout, LAYOUTS, "a layout")
         scene = draft.arrange(layout)
+        answer["warning"] = answer.get("warning") or draft.unused_name(scene)
     answer["draft"] |= draft.as_json()
     answer["deadEnds"] = [str(vertex.id) for vertex in draft.vertices if not vertex.successors][
         :300

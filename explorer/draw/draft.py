@@ -9,7 +9,7 @@ import numpy as np
 
 from explorer.view.blocks import Json
 from explorer.view.layout import completed, lay_out
-from explorer.view.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_for
+from explorer.view.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_for, shortened
 from explorer.view.view import REGIONS, View
 from explorer.web.request import typed, whole_number, within
 from qpt import Player, Solution, Vertex
@@ -69,6 +69,24 @@ class Draft:
     def game(self) -> IndexedGame:
         return IndexedGame.from_rows(VertexRows.of(self.vertices, self.start))
 
+    def labels(self) -> list[str]:
+        """What every other page calls each vertex. Loops stand in for edges that may be missing."""
+        if not self.vertices:
+            return []
+        looped = (vertex._replace(successors=(vertex.id,)) for vertex in self.vertices)
+        game = IndexedGame.from_rows(VertexRows.of(looped))
+        return [game.label(game.index(vertex.id)) for vertex in self.vertices]
+
+    def unused_name(self, scene: Scene) -> str | None:
+        """Why a name in the text is not on the canvas."""
+        for vertex, node in zip(self.vertices, scene.nodes, strict=True):
+            if vertex.name and node.name == str(vertex.id) != vertex.name:
+                return (
+                    f"the name “{shortened(vertex.name)}” is a number, "
+                    f"so that vertex goes by its id, {vertex.id}"
+                )
+        return None
+
     def text(self, former_text: str = "") -> str:
         """With no header, which would go stale, and with the comment lines that were there."""
         comments = "".join(f"{line}\n" for line in _COMMENT_LINE.findall(former_text))
@@ -79,8 +97,8 @@ class Draft:
         """Give a position to each vertex that has none, or with a layout to all."""
         slots = {vertex.id: slot for slot, vertex in enumerate(self.vertices)}
         nodes = [
-            Node(slot, v.name or str(v.id), v.colour, int(v.owner), v.id == self.start)
-            for slot, v in enumerate(self.vertices)
+            Node(slot, label, v.colour, int(v.owner), v.id == self.start)
+            for slot, (v, label) in enumerate(zip(self.vertices, self.labels(), strict=True))
         ]
         edges = [
             (slots[v.id], slots[s]) for v in self.vertices for s in dict.fromkeys(v.successors)
@@ -104,7 +122,8 @@ class Draft:
         view = View(scene, legend=[("error", "no way out"), *REGIONS])
         slots = {vertex.id: slot for slot, vertex in enumerate(self.vertices)}
         for slot, vertex in enumerate(self.vertices):
-            view.mark([slot], remark=f"id {vertex.id}" if vertex.name else "")
+            if scene.nodes[slot].name != str(vertex.id):
+                view.mark([slot], remark=f"id {vertex.id}")
             if not vertex.successors:
                 view.mark([slot], ring="error", verdict="no way out")
             if solution:

@@ -109,6 +109,42 @@ def test_a_mistake_in_the_text_destroys_nothing(tab):
     expect(text(tab)).to_have_value("# mine\n0 8 0 1;\n1 2 1 0;\n")
 
 
+def rename(tab, old, new):
+    tab.page.mouse.dblclick(*tab.point(old))
+    tab.page.keyboard.type(new)
+    tab.press("Enter")
+    tab.point(new)
+
+
+def captions_here_and_on_explore(tab):
+    here = set(tab.painted())
+    tab.click("Explore this game →")
+    tab.is_at(0)
+    return here, set(tab.painted())
+
+
+def test_a_number_typed_on_a_vertex_becomes_its_id(tab):
+    start_afresh(tab)
+    text(tab).fill('start 1;\n0 2 0 1 "a";\n1 1 1 0,1 "b";')
+    rename(tab, "b", "3")
+    expect(text(tab)).to_have_value('start 3;\n0 2 0 3 "a";\n3 1 1 0,3;\n')
+    tab.press("5")
+    expect(text(tab)).to_have_value('start 3;\n0 2 0 3 "a";\n3 5 1 0,3;\n')
+    rename(tab, "3", "0")
+    tab.sees("The vertex that had id 0 now has id 3.")
+    expect(text(tab)).to_have_value('start 0;\n3 2 0 0 "a";\n0 5 1 3,0;\n')
+    tab.press("Control+z")
+    tab.point("3")
+    assert captions_here_and_on_explore(tab) == ({"a (2)", "3 (5)"},) * 2
+
+
+def test_names_that_cannot_identify_a_vertex_look_as_on_explore(tab):
+    start_afresh(tab)
+    text(tab).fill('0 2 0 1 "a";\n1 1 1 2 "3";\n2 4 0 0 "a";')
+    tab.sees("the name “3” is a number, so that vertex goes by its id, 1.")
+    assert captions_here_and_on_explore(tab) == ({"0 “a” (2)", "1 (1)", "2 “a” (4)"},) * 2
+
+
 def test_a_drawing_survives_another_game_and_a_restart(new_tab):
     server = Server()
     with server:

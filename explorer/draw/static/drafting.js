@@ -73,6 +73,29 @@ export function paste(draft, originals, box) {
   return [...copies.values()].map(({ id }) => id);
 }
 
+/**
+ * Pages take a number for an id, so a vertex that has just been named by one gets it as its id.
+ * Any vertex that had that id takes the one that is set free.
+ * @param {Draft} draft
+ * @param {Draft} before
+ * @returns {{from: string, to: string, isSwap: boolean} | null}
+ */
+export function renumber(draft, before) {
+  const names = new Map(before.vertices?.map(({ id, name }) => [id, name]));
+  const vertices = draft.vertices ?? [];
+  // Ids have the same limit as colours.
+  const named = vertices.find(({ id, name }) => isColour(name) && (names.get(id) ?? name) !== name);
+  if (!named) return null;
+  const [from, to] = [named.id, String(BigInt(named.name))];
+  const swapped = (/** @type {string} */ id) => (id === from ? to : id === to ? from : id);
+  named.name = "";
+  for (const vertex of vertices) {
+    Object.assign(vertex, { id: swapped(vertex.id), successors: vertex.successors.map(swapped) });
+  }
+  draft.start &&= swapped(draft.start);
+  return { from, to, isSwap: from !== to && names.has(to) };
+}
+
 /** @param {string} text */
 export function isColour(text) {
   return /^\d{1,19}$/.test(text) && BigInt(text) < 2n ** 62n;

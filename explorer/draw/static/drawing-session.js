@@ -1,4 +1,4 @@
-import { emptyDraft } from "./drafting.js";
+import { emptyDraft, renumber } from "./drafting.js";
 import { saveDrawing } from "./drawings.js";
 import { rememberDrawing } from "../../web/static/memory.js";
 
@@ -25,6 +25,8 @@ export class DrawingSession {
   isUsed = false;
   /** @type {{layout?: string} | null} the request whose answer is wanted */
   pending = null;
+  /** @type {(id: string) => void} told the new id of a vertex that was named by a number */
+  onRenumber = () => {};
 
   /**
    * @param {import("../../web/static/client.js").Client} client
@@ -53,6 +55,11 @@ export class DrawingSession {
   change(changed, edit, { layout, merges } = {}) {
     const draft = structuredClone(this.draft);
     edit(draft);
+    const moved = renumber(draft, this.draft);
+    if (moved) this.onRenumber(moved.to);
+    if (moved?.isSwap) {
+      this.listener.say(`The vertex that had id ${moved.to} now has id ${moved.from}.`);
+    }
     if (!merges) this.past = [...this.past.slice(-MOST_UNDOS), this.draft];
     this.draft = draft;
     this.future = [];

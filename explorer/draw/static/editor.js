@@ -47,6 +47,7 @@ export default class Editor {
     });
     const onAnswer = this.show.bind(this);
     const session = (this.session = new DrawingSession(this.client, { onAnswer, say: stage.say }));
+    session.onRenumber = (id) => this.select([id]);
     this.panel = new EditorPanel(stage.side, {
       onText: (text) => session.change("text", (d) => (d.text = text), this.typing("text")),
       onTitle: (title) => session.change("nothing", (d) => (d.title = title), this.typing("title")),
