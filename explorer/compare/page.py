@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import html
 import statistics
 import time
 from collections.abc import Callable
@@ -13,16 +14,16 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 import qpt
 from explorer.web import budget
 from explorer.web.charts import log_chart
-from explorer.web.elements import go_to, header, literal, reporting, show_menu_bar
+from explorer.web.elements import go_to, literal, reporting
 from explorer.web.game_menu import game_menu
-from explorer.web.menus import menu_bar
+from explorer.web.menus import game_title
 from explorer.web.page import Page
 from explorer.web.request import whole_number
 from explorer.web.session import Session
 from qpt import Game
 from qpt.analysis import COLUMNS, Case, Entrant, Result, compare
 from qpt.formats import csv_line
-from qpt.games import as_game, as_indexed
+from qpt.games import as_game, as_indexed, counted, listed
 from qpt.names import FAMILIES, ORDERS, SOLVERS
 
 _SOURCES = ("A family", "The current game", "Uploaded files", "Lift orders on the current game")
@@ -34,12 +35,14 @@ _SIZES = {
     "random": "10 100 1000 10000",
 }
 _MOST_GAMES = 50
+_CLIPPED = "overflow: hidden; text-overflow: ellipsis"
 _REPORT_SECONDS = 0.2
 _SENDING_SECONDS = 0.03
 
 
 @dataclasses.dataclass
 class Comparison:
+    title: str
     cases: list[Case]
     entrants: list[Entrant]
     timeout: float
@@ -51,12 +54,11 @@ class Comparison:
 
 
 def show(session: Session) -> None:
-    with header():
-        game_menu(session)
-        show_menu_bar(session, PAGE.address)
     settings, outcome = st.columns([1, 3], gap="medium")
     with settings:
-        plan = _settings(session)
+        # The settings vary in number. In a container, they do not make Run appear twice.
+        with st.container():
+            plan = _settings(session)
         with st.container(horizontal=True):
             is_started = st.button("Run", type="primary")
             # Any click ends the script, and with it the run.
@@ -64,26 +66,35 @@ def show(session: Session) -> None:
     with outcome:
         if is_started:
             st.session_state.comparison = plan()
-            stop.button("Stop")
-            _run(st.session_state.comparison, session)
-            stop.empty()
-        if "comparison" in st.session_state:
-            _show_results(st.session_state.comparison, session)
-        else:
+        if "comparison" not in st.session_state:
             st.info(
                 "Choose games and solvers, and press Run. The ladder is built to defeat Zielonka’s "
                 "algorithm, the trap to defeat strategy improvement, and the ring this paper’s own."
             )
+            return
+        comparison = st.session_state.comparison
+        # Results outlive the settings and the current game, so they carry their own title.
+        st.html(f'<h3 class="lesson" style="{_CLIPPED}">{html.escape(comparison.title)}</h3>')
+        # A run takes the place of the last results, which must not stand under its title.
+        body = st.empty() if is_started else outcome
+        if is_started:
+            stop.button("Stop")
+            with body:
+                _run(comparison, session)
+            stop.empty()
+        with body.container():
+            _show_results(comparison, session)
 
 
 def _settings(session: Session) -> Callable[[], Comparison]:
     source = st.selectbox("Compare on", _SOURCES)
     with session.locked() as visit:
-        game = visit.game
+        game, title = visit.game, game_title(visit)["text"]
     current = [Case(game.title or "the current game", lambda: as_game(game))]
     cases: Callable[[], list[Case]] = current.copy
     if source == _SOURCES[0]:
         family = st.selectbox("Family", FAMILIES, FAMILIES.index("ladder"))
+        title = f"The {family} family"
         cases = functools.partial(
             _family, family, st.text_input("Sizes n", _SIZES[family].replace(" ", ", "))
         )
@@ -91,6 +102,10 @@ def _settings(session: Session) -> Callable[[], Comparison]:
         files = st.file_uploader("Games", accept_multiple_files=True)
         is_min = st.checkbox("They are min-parity")
         cases = lambda: [Case(f.name, functools.partial(_read, f, is_min)) for f in files]  # noqa: E731
+        title = files[0].name if len(files) == 1 else "Uploaded files"
+    else:
+        game_menu(session)
+        st.text(title)
 
     if source == _SOURCES[3]:
         entrants = [
@@ -114,7 +129,7 @@ def _settings(session: Session) -> Callable[[], Comparison]:
         chosen = cases()
         if not (entrants and 0 < len(chosen) <= _MOST_GAMES):
             raise qpt.InputError(f"choose at least one solver, and from 1 to {_MOST_GAMES} games")
-        return Comparison(chosen, entrants, timeout)
+        return Comparison(title, chosen, entrants, timeout)
 
     return plan
 
@@ -185,9 +200,11 @@ def _show_results(comparison: Comparison, session: Session) -> None:
         st.warning(f"No run has finished.{stopped}")
     if not results:
         return
+    if unfinished := _unfinished(comparison):
+        st.text(unfinished)
 
     table: DeltaGenerator
-    if len({result.vertices for result in solved}) > 1:
+    if len({r.vertices for r in results if r.status in ("solved", "timeout")}) > 1:
         charts, table = st.tabs(["Charts", "Table"])
         for column, field, title in zip(
             charts.columns(2),
@@ -196,19 +213,21 @@ def _show_results(comparison: Comparison, session: Session) -> None:
             strict=True,
         ):
             with column:
-                _chart(solved, field, title)
+                _chart(comparison, field, title)
     else:
         table = st.container()
-    rows = [
-        {name: value for name, value in vars(r).items() if name != "peak_megabytes"}
-        for r in results
-    ]
-    seconds = st.column_config.NumberColumn(format="%.5f")
+    rows = [_row(result, comparison.timeout) for result in results]
+    columns = {
+        "solver": st.column_config.TextColumn(width=150),
+        "status": st.column_config.TextColumn(width=140),
+        "seconds": st.column_config.NumberColumn(format="%.5f"),
+        "even_wins": st.column_config.NumberColumn("won by Even", help="Vertices that Even wins"),
+    }
     table.dataframe(
         rows,
         height=min(420, 36 * len(rows) + 38),
         row_height=32,
-        column_config={"seconds": seconds},
+        column_config=columns,
         placeholder="",
     )
 
@@ -230,14 +249,56 @@ def _show_results(comparison: Comparison, session: Session) -> None:
             go_to("explore")
 
 
-def _chart(solved: list[Result], field: str, title: str) -> None:
+def _unfinished(comparison: Comparison) -> str:
+    """Says why a line of a chart ends early."""
+    sentences = []
+    causes = {"timeout": f"Timed out at {comparison.timeout:g} s", "too large": "Too large"}
+    for status, cause in causes.items():
+        games: dict[str, list[str]] = {}
+        for result in comparison.results:
+            if result.status == status:
+                games.setdefault(result.solver, []).append(result.game)
+        solvers: dict[str, list[str]] = {}
+        for solver, own in games.items():
+            where = own[0] if len(own) == 1 else counted(len(own), "game")
+            solvers.setdefault(where, []).append(solver)
+        if solvers:
+            parts = (f"{listed(own)} on {where}" for where, own in solvers.items())
+            sentences.append(f"{cause}: {'; '.join(parts)}.")
+    if skipped := sum(result.status == "skipped" for result in comparison.results):
+        sentences.append(f"Skipped after that: {counted(skipped, 'larger run')}.")
+    return " ".join(sentences)
+
+
+def _row(result: Result, timeout: float) -> dict[str, object]:
+    row = dataclasses.asdict(result)
+    del row["peak_megabytes"]
+    if result.status == "timeout":
+        row["status"] = f"✕ timed out at {timeout:g} s"
+    return row
+
+
+def _chart(comparison: Comparison, field: str, title: str) -> None:
     """Games of one size share a point, at their median."""
     groups: dict[tuple[str, int], list[float]] = {}
-    for result in solved:
-        groups.setdefault((result.solver, result.vertices), []).append(getattr(result, field))
-    sizes = [size for _, size in groups]
+    timeouts = []
+    for result in comparison.results:
+        if result.status == "solved":
+            groups.setdefault((result.solver, result.vertices), []).append(getattr(result, field))
+        # How much work a run had done when it was stopped is not known.
+        elif result.status == "timeout" and field == "seconds":
+            timeouts.append((result.solver, result.vertices, comparison.timeout))
+    sizes = [r.vertices for r in comparison.results if r.status in ("solved", "timeout")]
     points = ((solver, size, statistics.median(own)) for (solver, size), own in groups.items())
-    log_chart(points, "vertices", title, is_x_log=max(sizes) > 50 * min(sizes), height=420)
+    log_chart(
+        points,
+        "vertices",
+        title,
+        is_x_log=max(sizes) > 50 * min(sizes),
+        height=420,
+        series=[entrant.label for entrant in comparison.entrants],
+        timeouts=timeouts,
+    )
 
 
-PAGE = Page("compare", "Compare", show, [menu_bar])
+PAGE = Page("compare", "Compare", show, [])

@@ -1,13 +1,14 @@
 """Line charts on a log scale."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import streamlit as st
 
 # Okabe and Ito's colours. Each series also has its own point shape.
 _COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#8c8c8c"]
+_GREY = "#808495"
 _POWERS = "format(datum.value, datum.value < 1e7 ? ',~f' : '~e')"
 
 
@@ -18,16 +19,24 @@ def log_chart(
     *,
     is_x_log: bool = False,
     height: int = 400,
+    series: Sequence[str] = (),
+    timeouts: Iterable[tuple[str, float, float]] = (),
 ) -> None:
-    """`points` are (series, x, y). Series names must be the product's own text."""
+    """`points` are (series, x, y). Series names must be the product's own text.
+
+    `series` fixes their colours. `timeouts` are points at the time limit, and are drawn hollow.
+    """
     import altair as alt  # It is slow to import, and most visitors see no chart.
 
     values: list[dict[str, Any]] = [
-        {"series": name, "x": float(x), "y": float(y)} for name, x, y in points if y > 0
+        {"series": name, "x": float(x), "y": float(y), "late": is_late}
+        for own, is_late in ((points, False), (timeouts, True))
+        for name, x, y in own
+        if y > 0
     ]
     if not values:
         return
-    series = list(dict.fromkeys(str(value["series"]) for value in values))
+    series = list(series or dict.fromkeys(str(value["series"]) for value in values))
     lowest, highest = (math.log10(pick(float(v["y"]) for v in values)) for pick in (min, max))
     powers = range(math.floor(lowest), math.ceil(highest) + 1, 1 + int(highest - lowest) // 9)
     ticks = [10.0**power for power in powers]
@@ -50,15 +59,28 @@ def log_chart(
         ),
     )
     colours = alt.Scale(domain=series, range=_COLOURS)
-    marks = base.mark_point(filled=True, size=70, opacity=1).encode(
-        alt.Color("series:N", scale=colours, legend=legend),
-        alt.Shape("series:N", scale=alt.Scale(domain=series), legend=legend),
-        tooltip=[
-            alt.Tooltip("series:N"),
-            alt.Tooltip("x:Q", title=x_title),
-            alt.Tooltip("y:Q", title=y_title),
-        ],
-    )
-    lines = base.mark_line().encode(alt.Color("series:N", scale=colours, legend=legend))
-    chart = (lines + marks).configure_axis(labelFontSize=13, titleFontSize=14)
+    colour = alt.Color("series:N", scale=colours, legend=legend)
+    shape = alt.Shape("series:N", scale=alt.Scale(domain=series), legend=legend)
+    where = [alt.Tooltip("series:N"), alt.Tooltip("x:Q", title=x_title)]
+    finished, late = base.transform_filter("!datum.late"), base.transform_filter("datum.late")
+    layers = [
+        finished.mark_line().encode(colour),
+        finished.mark_point(filled=True, size=70, opacity=1).encode(
+            colour, shape, tooltip=[*where, alt.Tooltip("y:Q", title=y_title)]
+        ),
+    ]
+    if limits := {value["y"] for value in values if value["late"]}:
+        limit = alt.Chart(alt.InlineData(values=[{"y": y} for y in limits])).encode(
+            alt.Y("y:Q", title=y_title)
+        )
+        layers += [
+            limit.mark_rule(strokeDash=[5, 4], color=_GREY),
+            limit.mark_text(text="time limit", x=4, dy=10, align="left", size=13, color=_GREY),
+            late.mark_point(filled=False, size=220, opacity=1).encode(
+                alt.Stroke("series:N", scale=colours, legend=None),
+                shape,
+                tooltip=[*where, alt.Tooltip("y:Q", title="timed out at")],
+            ),
+        ]
+    chart = alt.layer(*layers).configure_axis(labelFontSize=13, titleFontSize=14)
     st.altair_chart(chart, height=height, width="stretch", alt=f"{y_title} against {x_title}")
