@@ -75,7 +75,8 @@ class Play(Part):
             view.panel.append(
                 blocks.aside(
                     "From each vertex exactly one player can force a win, and needs only one "
-                    "fixed move a vertex. Solving the game means finding who, and how."
+                    "fixed move a vertex. Solving the game means finding who, and how. These "
+                    "lessons follow the paper of Fearnley, Jain, Schewe, Stephan and Wojtczak."
                 )
             )
         view.controls = [

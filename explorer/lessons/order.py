@@ -135,7 +135,7 @@ class Pairs(SmallSpacePart):
                 panel.append(
                     callout(
                         "{} is higher although its [value] is lower. The order measures progress, "
-                        "and a large spoilt group is more of that than a small sound one.",
+                        "and what a spoilt group has gathered comes back once it is mended.",
                         max(pair),
                     )
                 )
@@ -165,7 +165,10 @@ class WholeScale(SmallSpacePart):
                 "order, with `won` above all. This is the **scale**; the paper calls the set W.",
                 len(self.witnesses),
             ),
-            aside("The bottom row sorts them by their first entry, and the top row by the next."),
+            aside(
+                "The bottom row sorts them by their first entry, and the top row by the next. "
+                "There is no 1,2, as the 2 would have replaced the 1; and 2,2 is already `won`."
+            ),
         ]
         if len(self.picked) == 2:
             panel += comparison(self.setting, self.picked[0], self.picked[1])

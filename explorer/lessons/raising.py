@@ -121,8 +121,9 @@ class PlayOdd(SmallSpacePart):
                     tone="good",
                 ),
                 paragraph(
-                    "**Why he may:** a raise is a gift, which credits Even with more than she has. "
-                    "It can slow her down, but it never changes who wins."
+                    "**Why he may:** it never changes who wins. Where he wins, he can simply never "
+                    "raise. Where she wins, a raise credits her with more than she has, and at "
+                    "best delays her: the tab ↓x shows why."
                 ),
             ]
         else:
@@ -159,8 +160,8 @@ class Floor(Curves):
         panel = [
             blocks.heading("With raises, nothing dips"),
             paragraph(
-                "**au** is the update when Odd raises as well as he can: the lowest dot at or "
-                "right of a witness. It is the highest curve under [up] that never dips, so "
+                "In the antagonistic update, **au**, Odd raises as well as he can: to the lowest "
+                "dot at or right of a witness. It is the highest curve under [up] that never dips, so "
                 "higher is now never worse."
             ),
             blocks.row(["Colour", *buttons]),
@@ -232,7 +233,10 @@ class NoEscape(SmallSpacePart):
                 "colours below x."
             ),
             prompt,
-            aside("The paper writes b↓x for the band of b."),
+            aside(
+                "The paper calls the band of b b↓x: its first colour below x becomes x − 1, and "
+                "the rest is cleared."
+            ),
         ]
         return sheet_view([blocks.row(["Read colour", *colours]), scale.block()], panel)
 

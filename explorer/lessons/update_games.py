@@ -112,9 +112,14 @@ class Evaluations(Part):
         ]
         head = [
             "stop at",
-            *(f"{'back' if back else 'forward'} {'au' if au else 'up'}" for back, au in self.games),
+            *(self._name(*own) for own in self.games),
         ]
         return blocks.table(head, rows, len(rows) - 1)
+
+    def _name(self, is_backward: bool, is_antagonistic: bool) -> str:
+        if not any(raises for _, raises in self.games):
+            return "read backward" if is_backward else "read forward"
+        return f"{'←' if is_backward else '→'} {'au' if is_antagonistic else 'up'}"
 
     def _won(self) -> int:
         return sum(any(own.won for own in column) for column in zip(*self.rows, strict=True))
@@ -123,7 +128,7 @@ class Evaluations(Part):
         winner = self.strategies.winner(self.walk[0])
         outlook = "can force won in each" if winner == 0 else "cannot force won in any"
         return blocks.callout(
-            blocks.strong(f"This play has reached won in {self._won()} of {len(self.games)}. "),
+            blocks.strong(f"This play has reached won in {self._won()} of {len(self.games)} games. "),
             f"{winner} wins the parity game from {self.game.label(self.walk[0])}, "
             f"so Even {outlook}.",
         )
@@ -151,7 +156,8 @@ class Directions(Evaluations):
     title, heading = "Two ways", "Forward or backward"
     story = (
         "In an **update game**, Even may stop the play at any time, and wins if its [witness] is "
-        "`won`. The colours can be read from the start on, or from the end back. Make some moves."
+        "`won`. The colours can be read from the start on, or from the end back. The solver "
+        "reads backward, so that a vertex can build on its successor’s witness. Make some moves."
     )
     games = ((False, False), (True, False))
 
@@ -159,8 +165,8 @@ class Directions(Evaluations):
 class AllFour(Evaluations):
     title, heading = "Four games", "With or without raises"
     story = (
-        "Reading with [up] or with [au] makes four games, and all have the parity game’s winner. "
-        "The solver uses the last: backward, with raises."
+        "Reading forward (→) or backward (←), with [up] or with [au], makes four games. All have "
+        "the parity game’s winner. The solver uses the last."
     )
     games = ((False, False), (False, True), (True, False), (True, True))
 

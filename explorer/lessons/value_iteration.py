@@ -7,7 +7,7 @@ from explorer.lessons.lesson import Lesson, Part, SteppedPart, sheet_view
 from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
 from explorer.view.blocks import Block, Json
-from explorer.view.markup import aside, callout, paragraph
+from explorer.view.markup import callout, paragraph
 from explorer.view.meaning import measure_meaning
 from explorer.view.plot import Axis, Series, plot
 from explorer.view.scene import Scene
@@ -218,24 +218,25 @@ class Winners(OnTheGame):
             return [
                 paragraph(
                     "**Even wins** {}. Lifts took Odd’s lowest offer, so whatever he does, she can "
-                    "force a play that counts more than [e] even visits.",
+                    "force a play that counts more than [e] even visits: also if he never raises, "
+                    "so that all of them are real.",
                     name,
                 ),
                 paragraph(
                     "One vertex is then counted twice, on a cycle whose highest colour is even. If "
                     "Odd could win, he could keep the play off every such cycle."
                 ),
-                aside("Her moves need a second run, with the players’ parts swapped."),
             ]
         return [
             paragraph(
-                "**Odd wins** {}. It is stuck at {}: Odd has a move that offers no more, and Even "
-                "has none that does. By moving to a lowest witness, he keeps it so for ever.",
+                "**Odd wins** {}. It is stuck at {}. At a stuck vertex, no move of Even’s offers "
+                "more, and Odd can pick one that does not. So he keeps the play among stuck "
+                "vertices for ever.",
                 *(name, blocks.witness(measure.text)),
             ),
             paragraph(
-                "A cycle whose highest colour is even would push the witnesses on it up to `won`. "
-                "They stay below, so the play meets no such cycle."
+                "Round a cycle whose highest colour is even, offers would keep rising, up to `won`. "
+                "Here they do not, so every cycle that he allows is odd."
             ),
         ]
 

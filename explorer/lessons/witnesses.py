@@ -110,7 +110,7 @@ class Counting(Reading):
     title, heading = "Count", "Counting even visits"
     story = (
         "Even wants to show that even colours keep coming back. She keeps count in a **witness**. "
-        "This one has three **entries**, b₂, b₁ and b₀, all blank (_) so far."
+        "This one has three **entries**, b₂, b₁ and b₀, which start out blank (_)."
     )
     task = "The play keeps visiting vertices of colour 2. Click 2, five times."
     insight = (
@@ -159,14 +159,32 @@ class OddColours(Reading):
         return 3 in self.colours and self.evidence.witness.entries[0] == 4
 
 
+class Rules(Reading):
+    title, heading = "Rules", "All the rules"
+    story = (
+        "A new colour does one of three things, whichever is best for Even. **Overflow:** it "
+        "closes a group, with the even entries on the right. **Local:** it replaces a lower "
+        "colour. **Stale:** nothing changes."
+    )
+    task = "The witness is `_,_,2`. What will colour 1 do? Read it and see."
+    insight = (
+        "An odd colour overflows too: the 2 and the 1 make a group of 2. It ends in 1, so it is "
+        "spoilt, but it is larger, and any even colour will mend it."
+    )
+    buttons, opening, script = (1, 2), (2,), (1,)
+
+    def is_done(self) -> bool:
+        return 1 in self.evidence.witness.entries[:2]
+
+
 class Winning(Reading):
     title, heading = "Won", "When the count proves a win"
     story = "Say that the game has just **e = 6** vertices with an even colour."
     task = "Read colours until the value passes 6."
     insight = (
         "The witness is now `won`. It has counted 7 visits to 6 vertices, so one vertex twice: the "
-        "play has gone round a cycle. Between two dots nothing is higher than both, so that "
-        "cycle’s highest colour is even."
+        "play has gone round a cycle. A higher odd colour on that cycle would have spoilt the "
+        "count, so its highest colour is even."
     )
     buttons, script, is_free = (1, 2, 3, 4, 5, 6), (2, 2, 4, 2, 4, 2, 2, 2), True
 
@@ -205,4 +223,4 @@ class Check(Quiz):
     )
 
 
-LESSON = Lesson("witnesses", "Witnesses", (Counting, Higher, OddColours, Winning, Check))
+LESSON = Lesson("witnesses", "Witnesses", (Counting, Higher, OddColours, Rules, Winning, Check))
