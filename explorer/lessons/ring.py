@@ -86,7 +86,7 @@ class Check(Quiz):
         Question(
             "Why is the run so long, then?",
             (
-                "Witnesses keep falling back",
+                "Lifts keep lowering witnesses",
                 "Odd makes them stop all along the scale",
                 "The ring is large",
             ),

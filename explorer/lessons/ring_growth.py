@@ -17,8 +17,8 @@ from qpt.witnesses import Ring, Rules
 _SIZES = range(1, LARGEST + 1)
 _LINES = {
     "moves, Calude’s rules": ("current", "thick"),
-    "moves, this paper’s": ("current", "dashed"),
-    "lifts": ("text", "thick"),
+    "moves, Lesson 2’s rules": ("current", "dashed"),
+    "the solver’s lifts": ("text", "thick"),
     "n³": ("edge", "dashed"),
     "2ⁿ": ("edge", ""),
 }
@@ -26,7 +26,11 @@ _LINES = {
 
 class Growth(Part):
     title = "Growth"
-    n = 16
+    n = 8
+
+    def advance(self) -> bool:
+        has_more, self.n = self.n < 16, max(self.n, 16)
+        return has_more
 
     def on_size(self, action: Json) -> None:
         self.n = within(action.get("x"), _SIZES[0], _SIZES[-1])
@@ -44,9 +48,13 @@ class Growth(Part):
         panel = [
             blocks.heading("Why the ring makes it long"),
             paragraph(
-                "Odd stops the witness from taking big steps: it has to climb through all those "
-                "with no odd entry, at two moves each. Their number is quasi-polynomial: it leaves "
-                "n³ behind, but bends away from 2ⁿ."
+                "By choosing when to turn back to 1, Odd denies the witness every big step. Under "
+                "Calude’s rules it has to visit all those with no odd entry, at two moves each."
+            ),
+            paragraph(
+                "Their number is **quasi-polynomial**: it passes n³, and in the end every power of "
+                "n, yet stays far below 2ⁿ. Lesson 2’s rules shorten one play, but the solver "
+                "still creeps up the scale at all 2n vertices."
             ),
             callout("Click the chart to choose n."),
             blocks.table([f"n = {self.n}", ""], list(zip(names, counts, strict=True))),

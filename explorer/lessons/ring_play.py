@@ -24,7 +24,7 @@ from qpt.names import check_choice
 from qpt.runs import Pick, RingRun
 from qpt.witnesses import Ring, Rules
 
-RULES = {"calude": "Calude’s rules", "paper": "This paper’s rules"}
+RULES = {"calude": "Calude’s rules", "paper": "Lesson 2’s rules"}
 
 _MOST_LANDMARKS = 13
 _TAKE_OVER = ("Take over as Odd", "Watch Odd’s longest play")
@@ -123,7 +123,7 @@ class RingPlay(SteppedPart):
             view.mark([upcoming.colour - 1], ring="dashed", flag="?")
         view.mark([now.colour - 1], ring="current", is_selected=True)
         view.hint = (
-            "Each vertex is its own colour. Every cycle is even, so Odd, who makes all moves, "
+            "2n vertices, each its own colour. Every cycle is even, so Odd, who makes all moves, "
             "can only stall."
         )
         view.legend = [("current", "the token"), *PARITIES]
@@ -142,7 +142,7 @@ class RingPlay(SteppedPart):
             blocks.row([blocks.button("Predict", "predict", is_on=self.is_predicting)])
         ]
         view.keys = {"p": {"do": "predict"}}
-        view.key_help = [("P", "guess each new witness first"), ("1, O", "as Odd: back to 1; on")]
+        view.key_help = [("P", "guess each new witness first"), ("1, letter O", "as Odd: back to 1; on")]
         if self.is_user_odd and upcoming is None and not now.result.won:
             view.keys |= {
                 "1": {"do": "vertex", "vertex": 0},
@@ -196,10 +196,7 @@ class RingPlay(SteppedPart):
         elif len(options) == 1:
             yield blocks.text(f"From {now.colour} the only way is to {options[0][0].colour}.")
         elif self.is_user_odd:
-            yield blocks.text(
-                blocks.strong("Your move. "),
-                "Which way lasts longer? (Keys: 1 for back, O for on.)",
-            )
+            yield blocks.text(blocks.strong("Your move. "), "Which way lasts longer?")
             yield blocks.row(
                 blocks.button(_way(own), "vertex", vertex=own.colour - 1) for own, _ in options
             )

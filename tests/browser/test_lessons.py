@@ -132,7 +132,7 @@ def test_the_ring(tab):
     part(tab, "Odd stalls")
     tab.click("7")
     tab.is_at(0, 380)
-    tab.click("This paper’s rules")
+    tab.click("Lesson 2’s rules")
     tab.is_at(0, 106)
     tab.press(*["ArrowRight"] * 50)
     tab.is_at(50)

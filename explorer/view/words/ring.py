@@ -10,9 +10,9 @@ from qpt.runs import Moved, PlayBegun
 
 RULES_IN_WORDS = {
     "calude": "Calude, Jain, Khoussainov, Li and Stephan found the first quasi-polynomial "
-    "algorithm, in 2017. Under their rules an odd colour never overflows: it only replaces a "
-    "lower one.",
-    "paper": "Under this paper’s rules, as on Explore, an odd colour overflows too. That is the "
+    "algorithm, in 2017. Unlike in Lesson 2, an odd colour never overflows under their rules, "
+    "which makes the climb easiest to see.",
+    "paper": "Under the rules of Lesson 2 and of the solver, an odd colour overflows too. That is the "
     "only difference from Calude’s, and Odd’s longest play is mostly shorter for it.",
 }
 
