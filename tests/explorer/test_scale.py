@@ -145,7 +145,7 @@ def test_a_meaning_says_what_a_raise_granted():
     assert "Its value is 0, and has to pass e = 2" in said
     assert "Odd raised the witness from _,2 to 3,_." in said
     (dots,) = (own for own in answer["panel"] if own["kind"] == "dots")
-    assert [(row["dots"], row["note"]) for row in dots["rows"]] == [([], "+ 2 ○"), ([1], "")]
+    assert [(row["dots"], row["note"]) for row in dots["rows"]] == [([], "+ 2 granted"), ([1], "")]
     assert (answer["play"], answer["dotted"]) == ([1, 0], [1])
     assert "play" not in measure_meaning(run.game, run, 7, "4,1", 1)
 

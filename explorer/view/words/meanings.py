@@ -72,13 +72,13 @@ def _top(setting: Setting) -> Block:
 def _groups_sentence(groups: Sequence[tuple[int, int]]) -> Block:
     if not groups:
         return blocks.text("Every entry is blank: nothing has been counted.")
-    said: list[Span] = ["The colours read hold "]
+    said: list[Span] = ["It stands for "]
     for place, (size, colour) in enumerate(groups[:_MOST_GROUPS_TOLD]):
         visits = counted(size - colour % 2, "even visit")
         if size == 1:
             words = "one visit to colour "
         elif colour % 2:
-            words = f"a group of {size:,}: {visits} and then colour "
+            words = f"a group of {size:,}, made of {visits} and one to colour "
         else:
             words = f"a group of {visits} that ends in colour "
         said += [", then " * bool(place), words, blocks.entry(colour)]
@@ -101,9 +101,8 @@ def dots(
 
     def row(position: int, group: Group) -> dict[str, object]:
         unseen = sum(visit < shown[0] for visit in group.visits) + group.earlier
-        notes = [f"{unseen:,} earlier"] * bool(unseen) + [f"{group.granted:,} ○"] * bool(
-            group.granted
-        )
+        counts = ((unseen, "earlier"), (group.granted, "granted"))
+        notes = [f"{count:,} {word}" for count, word in counts if count]
         return {
             "words": [blocks.entry(group.colour), f" group of {1 << position:,}"],
             "fill": blocks.entry_tone(group.colour),
@@ -129,7 +128,7 @@ def raise_note(
     last, granted = raises[-1], sum(group.granted for group in groups.values())
     how_often = "" if len(raises) == 1 else f" {len(raises)} times on the way, last"
     effect = (
-        "○ counts visits that a raise granted, and that the play never made."
+        "That granted Even visits which the play never made."
         if granted
         else "Nothing that a raise granted is left."
     )

@@ -114,7 +114,8 @@ def _choice(own: WitnessOffers, game: IndexedGame) -> list[Block]:
     told = [via, *(rivals[::-1] if own.prospect.maximises else rivals)][: 2 if is_long else None]
     unsaid = own.successor_count - len(told)
     for place, successor in enumerate(told):
-        lead = ", " if place > 1 else ", against " * place
+        is_tie = own.offers[successor].result == own.offers[via].result
+        lead = ", " if place > 1 else (", tied with " if is_tie else ", against ") * place
         offer = shown(own.setting, own.offers[successor].result)
         said += [lead, offer, f" from {shortened(game.label(successor))}"]
     return [blocks.text(*said, f" and {unsaid:,} more." if unsaid else ".")]
