@@ -24,14 +24,12 @@ def scale_drawing(scale: Scale, title: str) -> Drawing:
     arrows_from = _LINE * max(map(len, stacks), default=0) + 22
     top = arrows_from + _LANE * len(scale.arrows) + 30
     caption = "".join(own if isinstance(own, str) else own["text"] for own in scale.caption)
+    lanes = [(own, -arrows_from - lane * _LANE) for lane, own in enumerate(scale.arrows[::-1])]
     shapes = [
         Text(complex(_WIDTH / 2, 8 - top), caption, _TYPE, _colour("muted")),
         *_tree(scale, edges),
-        *(
-            shape
-            for lane, arrow in enumerate(reversed(scale.arrows))
-            for shape in _arrow(arrow, centres, -arrows_from - lane * _LANE, arrows_from)
-        ),
+        *(shape for arrow, y in lanes for shape in _arrow(arrow, centres, y, arrows_from)),
+        *(shape for arrow, y in lanes for shape in _label(arrow, centres, y)),
         *(shape for own in zip(centres, stacks, strict=True) for shape in _tokens(*own)),
     ]
     size = complex(_WIDTH + 2 * _MARGIN, top + _ROW * len(scale.row_names) + 40)
@@ -56,6 +54,10 @@ def _arrow(arrow: Arrow, centres: Sequence[float], y: float, drop: float) -> Ite
     yield Path(corners, colour, 2, is_dashed=arrow.is_dashed)
     tip = complex(end, 20 - drop)
     yield Path([tip, tip - 7 - 13j, tip + 7 - 13j], fill=colour)
+
+
+def _label(arrow: Arrow, centres: Sequence[float], y: float) -> Iterator[Path | Text]:
+    start, end, colour = centres[arrow.source], centres[arrow.target], _colour(arrow.colour)
     half = len(arrow.label) * _CHARACTER / 2
     centre = complex(min(max((start + end) / 2, half - _MARGIN), _WIDTH + _MARGIN - half), y - 12)
     yield Path(outline(centre, 2 * half, 20, is_round=False), fill=PAPER)
