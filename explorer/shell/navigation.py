@@ -22,8 +22,8 @@ h3.lesson { margin: 0; padding: 0; font-size: 1.45rem; line-height: 2.5rem; whit
 [data-testid="stMarkdownContainer"] :is(td, th) { font-size: 1.1rem; }
 p.notice { margin: 0; padding: 0.5em 0.8em; border-radius: 8px; background: #f2c20038; }
 :has(> .st-key-notices):not(:has(.notice, .stSpinner)) { display: none; }
-.qpt-presenting:has(.stage:not(.editor)) [data-testid="stHeader"]:not(:hover, :has(
-  :focus-visible, [aria-expanded="true"])) { translate: 0 calc(8px - 100%); opacity: 0; }
+.qpt-presenting:not(.qpt-navigating):has(.stage:not(.editor)) [data-testid="stHeader"]:not(:has(
+  [aria-expanded="true"])) { translate: 0 -100%; opacity: 0; }
 [data-stale="true"] { opacity: 1 !important; }
 </style>"""
 

@@ -178,6 +178,7 @@ def test_present_enlarges_the_graph_and_lasts_from_page_to_page(tab):
     tab.go_to("Explore")
     tab.is_at(0, 16)
     tab.press("Escape")
+    expect(tab.page.get_by_test_id("stHeader")).to_have_css("opacity", "0")
     tab.click("New to this? Start with Lesson 1")
     tab.sees("Can you win?")
     tab.click("Check")

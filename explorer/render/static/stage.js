@@ -2,14 +2,8 @@ import { Card } from "./card.js";
 import { button, element } from "./dom.js";
 import { Graph } from "./graph.js";
 import { showKeyList } from "./key-list.js";
+import { isPresenting, setPresenting } from "./present.js";
 import { Toast } from "./toast.js";
-
-// Present belongs to the whole document, so that it lasts from page to page.
-const DOCUMENT = document.documentElement;
-const PRESENTING = "qpt-presenting";
-document.addEventListener("fullscreenchange", () => {
-  if (!document.fullscreenElement) DOCUMENT.classList.remove(PRESENTING);
-});
 
 /** The frame that every app shares: a graph, a side panel, a strip below, and a bar of controls. */
 export class Stage {
@@ -47,11 +41,8 @@ export class Stage {
     this.legend.replaceChildren(...items);
   }
 
-  present(isOn = !DOCUMENT.classList.contains(PRESENTING)) {
-    DOCUMENT.classList.toggle(PRESENTING, isOn);
+  present(isOn = !isPresenting()) {
     this.graph.isFitted ||= isOn;
-    // If the browser refuses full screen, the stage still fills the window.
-    if (isOn) DOCUMENT.requestFullscreen?.().catch(() => {});
-    else if (document.fullscreenElement) void document.exitFullscreen();
+    setPresenting(isOn);
   }
 }
