@@ -68,10 +68,10 @@ def show(session: Session) -> None:
             st.session_state.comparison = plan()
         if "comparison" not in st.session_state:
             st.info(
-                "Choose games and solvers, and press Run. qpt-plain is the algorithm of the lessons, "
-                "and qpt its fast form; spm is small progress measures, and succinct their "
-                "quasi-polynomial form. The ladder is built to defeat Zielonka’s algorithm, the "
-                "trap to defeat strategy improvement, and the ring qpt-plain."
+                "Choose games and solvers, and press Run. qpt-plain is the algorithm of the "
+                "lessons, and qpt its fast form; spm is small progress measures, and succinct "
+                "their quasi-polynomial form. The ladder is built to defeat Zielonka’s algorithm, "
+                "the trap to defeat strategy improvement, and the ring qpt-plain."
             )
             return
         comparison = st.session_state.comparison

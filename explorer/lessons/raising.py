@@ -161,8 +161,8 @@ class Floor(Curves):
             blocks.heading("With raises, nothing dips"),
             paragraph(
                 "In the antagonistic update, **au**, Odd raises as well as he can: to the lowest "
-                "dot at or right of a witness. It is the highest curve under [up] that never dips, so "
-                "higher is now never worse."
+                "dot at or right of a witness. It is the highest curve under [up] that never dips, "
+                "so higher is now never worse."
             ),
             blocks.row(["Colour", *buttons]),
         ]

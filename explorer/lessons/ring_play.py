@@ -142,7 +142,10 @@ class RingPlay(SteppedPart):
             blocks.row([blocks.button("Predict", "predict", is_on=self.is_predicting)])
         ]
         view.keys = {"p": {"do": "predict"}}
-        view.key_help = [("P", "guess each new witness first"), ("1, letter O", "as Odd: back to 1; on")]
+        view.key_help = [
+            ("P", "guess each new witness first"),
+            ("1, letter O", "as Odd: back to 1; on"),
+        ]
         if self.is_user_odd and upcoming is None and not now.result.won:
             view.keys |= {
                 "1": {"do": "vertex", "vertex": 0},

@@ -128,7 +128,9 @@ class Evaluations(Part):
         winner = self.strategies.winner(self.walk[0])
         outlook = "can force won in each" if winner == 0 else "cannot force won in any"
         return blocks.callout(
-            blocks.strong(f"This play has reached won in {self._won()} of {len(self.games)} games. "),
+            blocks.strong(
+                f"This play has reached won in {self._won()} of {len(self.games)} games. "
+            ),
             f"{winner} wins the parity game from {self.game.label(self.walk[0])}, "
             f"so Even {outlook}.",
         )

@@ -235,8 +235,8 @@ class Winners(OnTheGame):
                 *(name, blocks.witness(measure.text)),
             ),
             paragraph(
-                "Round a cycle whose highest colour is even, offers would keep rising, up to `won`. "
-                "Here they do not, so every cycle that he allows is odd."
+                "Round a cycle whose highest colour is even, offers would keep rising, up to "
+                "`won`. Here they do not, so every cycle that he allows is odd."
             ),
         ]
 

@@ -128,6 +128,7 @@ def test_the_ring(tab):
         )
     tab.sees("5 of 5")
     part(tab, "Growth")
+    tab.press("ArrowRight")
     tab.sees("16,074")
     part(tab, "Odd stalls")
     tab.click("7")

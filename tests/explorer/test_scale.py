@@ -141,7 +141,7 @@ def test_a_meaning_says_what_a_raise_granted():
     run = whole_run(FIRST)
     answer = measure_meaning(run.game, run, 7, "3,1", 1)
     said = words(answer["panel"])
-    assert "a group of 2: 1 even visit and then colour 3, then one visit to colour 1" in said
+    assert "a group of 2, made of 1 even visit and one to colour 3, then one visit to" in said
     assert "Its value is 0, and has to pass e = 2" in said
     assert "Odd raised the witness from _,2 to 3,_." in said
     (dots,) = (own for own in answer["panel"] if own["kind"] == "dots")

@@ -75,5 +75,9 @@ function stepAxis(first, last) {
   const most = last > 9999 ? 3 : 7;
   const spacing = [1, 2, 5, 10, 20, 50].find((own) => (last - first) / own <= most) ?? 50;
   const steps = Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  return ["", steps.map((at) => [at, at % spacing || !at ? "" : at === spacing ? `step ${at}` : String(at)]), false];
+  return [
+    "",
+    steps.map((at) => [at, at % spacing || !at ? "" : at === spacing ? `step ${at}` : String(at)]),
+    false,
+  ];
 }

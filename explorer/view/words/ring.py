@@ -12,8 +12,8 @@ RULES_IN_WORDS = {
     "calude": "Calude, Jain, Khoussainov, Li and Stephan found the first quasi-polynomial "
     "algorithm, in 2017. Unlike in Lesson 2, an odd colour never overflows under their rules, "
     "which makes the climb easiest to see.",
-    "paper": "Under the rules of Lesson 2 and of the solver, an odd colour overflows too. That is the "
-    "only difference from Calude’s, and Odd’s longest play is mostly shorter for it.",
+    "paper": "Under the rules of Lesson 2 and of the solver, an odd colour overflows too. That is "
+    "the only difference from Calude’s, and Odd’s longest play is mostly shorter for it.",
 }
 
 

@@ -63,7 +63,10 @@ def _rule_spans(update: Update, top: str) -> list[Span]:
                 entry,
             )
         case Rule.OVERFLOW:
-            return spans("It starts a [group] of 1, in the last [entry] (the paper counts that as an [overflow]).")
+            return spans(
+                "It starts a [group] of 1, in the last [entry] (the paper counts that as an "
+                "[overflow])."
+            )
         case Rule.LOCAL:
             return spans(
                 "It replaces the lower {} in {}{} ([local rule] at {}).",
