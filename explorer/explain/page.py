@@ -9,7 +9,7 @@ from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.web import budget, menus
 from explorer.web.elements import header, show_menu_bar, show_screen
-from explorer.web.forms import Widgets, show_form_error, submitting, upload_key
+from explorer.web.forms import Widgets, form_menu, show_form_error, submitting, upload_key
 from explorer.web.game_menu import game_menu
 from explorer.web.page import Download, Page
 from explorer.web.screen import screen_calls, screen_of
@@ -65,7 +65,7 @@ def _solution_menu(session: Session) -> None:
         text = io.BytesIO(widgets["typed_solution"].encode("utf-8", "replace"))
         return read_solution_stream(text, "pasted text", budget.SOLUTION_BYTES)
 
-    with st.popover("Check a solution"), st.container(width=420):
+    with form_menu("Check a solution", "solution", 420):
         st.file_uploader(
             "A file in PGSolver’s solution format",
             key=key,

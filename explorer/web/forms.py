@@ -1,6 +1,7 @@
 """Streamlit's forms that bring in a file or a text. They depend on nothing that a page shows."""
 
-from collections.abc import Callable
+import contextlib
+from collections.abc import Callable, Iterator
 from typing import Any, TypeAlias, TypeVar
 
 import streamlit as st
@@ -36,14 +37,21 @@ def submitting(
             if value is not None:
                 with session.locked() as visit:
                     take(visit, value)
-                session.forms_done += 1
+                session.forms_done[form] += 1
 
     return submit
 
 
-def upload_key(session: Session, name: str) -> str:
+@contextlib.contextmanager
+def form_menu(label: str, form: str, width: int) -> Iterator[None]:
+    """static/forms.js closes it, by its key, once Python has taken this form."""
+    with st.popover(label), st.container(width=width, key=f"form-{form}"):
+        yield
+
+
+def upload_key(session: Session, form: str) -> str:
     """A fresh key empties the box: that frees the upload, and the same file can be opened again."""
-    return f"{name} {session.forms_done}"
+    return f"{form} upload {session.forms_done[form]}"
 
 
 def show_form_error(session: Session, form: str, consequence: str) -> None:

@@ -9,7 +9,7 @@ import streamlit as st
 
 import sample_games
 from explorer.web import budget
-from explorer.web.forms import Widgets, show_form_error, submitting, upload_key
+from explorer.web.forms import Widgets, form_menu, show_form_error, submitting, upload_key
 from explorer.web.session import Session
 from qpt.formats import FORMATS
 from qpt.games import IndexedGame, as_indexed
@@ -24,7 +24,7 @@ _SIZES = {
 
 
 def game_menu(session: Session) -> None:
-    with st.popover("Game"), st.container(width=520):
+    with form_menu("Game", "game", 520):
         parts = {"Samples": _samples, "Open": _upload, "Paste": _paste, "Generate": _generate}
         for tab, part in zip(st.tabs(list(parts)), parts.values(), strict=True):
             with tab:
@@ -52,7 +52,7 @@ def _samples(session: Session) -> None:
 
 
 def _upload(session: Session) -> None:
-    key = upload_key(session, "upload")
+    key = upload_key(session, "game")
 
     def read(widgets: Widgets) -> IndexedGame | None:
         if (file := widgets[key]) is None:

@@ -34,9 +34,8 @@ def announce(session: Session) -> None:
     """
     with session.locked() as visit:
         revision = visit.revision
-    component.mount(
-        "announce", token=session.token, revision=revision, formsDone=session.forms_done
-    )
+    forms_done = dict(session.forms_done)
+    component.mount("announce", token=session.token, revision=revision, formsDone=forms_done)
 
 
 def _ask_the_tab() -> object:

@@ -31,7 +31,7 @@ class Session:
         self.token = secrets.token_urlsafe(18)
         self.notices: list[str] = []
         self.form_errors: dict[str, str] = {}
-        self.forms_done = 0
+        self.forms_done = collections.Counter[str]()
         self._visit, self._lock = visit, threading.Lock()
         _sessions[self.token] = self
 

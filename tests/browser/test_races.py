@@ -68,3 +68,32 @@ def test_an_upload_survives_reruns_that_follow_it_at_once(tab):
         menu.locator("input[type=file]").set_input_files(file)
         tab.sees(f"{number}.pg · 1 vertex")
         expect(menu).to_be_hidden()
+
+
+def test_an_upload_survives_the_late_end_of_another_form(tab):
+    late, sockets, uploads = None, [], []
+
+    def delay(socket):
+        sockets.append(socket)
+        socket.connect_to_server().on_message(
+            lambda message: socket.send(message) if late is None else late.append(message)
+        )
+
+    tab.page.route_web_socket("**/_stcore/stream", delay)
+    tab.open("explain").sees("Even wins a")
+    tab.menu("Game").get_by_role("tab", name="Paste").click()
+    tab.page.get_by_test_id("stPopoverBody").get_by_role("textbox").fill("0 2 0 0;")
+    late = []
+    tab.click("Open the text")
+    tab.press("Escape")
+    expect(tab.page.get_by_test_id("stPopoverBody")).to_be_hidden()
+    tab.page.route("**/upload_file/**", lambda route: uploads.append(route), times=1)
+    file = {"name": "mine.sol", "mimeType": "text/plain", "buffer": b"0 1;"}
+    with tab.page.expect_request("**/upload_file/**"):
+        tab.menu("Check a solution").locator("input[type=file]").set_input_files(file)
+        held, late = late, None
+        for message in held:
+            sockets[0].send(message)
+    tab.sees("Even wins 0")
+    uploads[0].continue_()
+    tab.sees("The solution is wrong")

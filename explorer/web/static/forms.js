@@ -6,7 +6,8 @@ const OPEN_BUTTON = "[data-testid=stPopoverButton][aria-expanded=true]";
 
 /** @type {Element | null | undefined} each opening of a popover has a body of its own */
 let lastUsed = null;
-let lastCount = "";
+/** @type {Record<string, number>} by session and form */
+const known = {};
 
 for (const type of ["click", "change", "drop", "keydown"]) {
   const notice = (/** @type {Event} */ { target }) => {
@@ -15,10 +16,17 @@ for (const type of ["click", "change", "drop", "keydown"]) {
   window.addEventListener(type, notice, { capture: true });
 }
 
-/** @param {string} count changes with each form that is taken */
-export function closeFinishedForm(count) {
+/**
+ * Another form's popover stays open: it may be in the middle of an upload.
+ * @param {string} token
+ * @param {Record<string, number>} counts how often each form has been taken
+ */
+export function closeFinishedForm(token, counts) {
   const button = document.querySelector(OPEN_BUTTON);
-  const isTaken = lastCount !== "" && count !== lastCount;
-  lastCount = count;
-  if (isTaken && lastUsed?.isConnected && button instanceof HTMLElement) button.click();
+  for (const [form, count] of Object.entries(counts)) {
+    const isTaken = count !== known[`${token} ${form}`];
+    known[`${token} ${form}`] = count;
+    const isOpen = lastUsed?.isConnected && lastUsed.querySelector(`.st-key-form-${form}`);
+    if (isTaken && isOpen && button instanceof HTMLElement) button.click();
+  }
 }

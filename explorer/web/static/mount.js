@@ -59,7 +59,7 @@ function hearScript({ data, parentElement, setTriggerValue }) {
   clearInterval(retelling);
   const connection = connectionFor(data.token);
   connection.onLost = () => setTriggerValue("told", {});
-  closeFinishedForm(`${data.token} ${data.formsDone}`);
+  closeFinishedForm(data.token, data.formsDone);
   connection.hear(data.revision);
   void connection.note();
 }
