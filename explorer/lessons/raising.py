@@ -8,7 +8,7 @@ from explorer.lessons.quiz import Question, Quiz
 from explorer.lessons.small_space import SmallSpacePart
 from explorer.view import blocks
 from explorer.view.blocks import Block, Json
-from explorer.view.markup import aside, callout, paragraph, spans
+from explorer.view.markup import aside, callout, paragraph
 from explorer.view.plot import Axis, Series, plot
 from explorer.view.scale import Cell, Token, marked_scale
 from explorer.view.view import View
@@ -123,7 +123,7 @@ class PlayOdd(SmallSpacePart):
                 paragraph(
                     "**Why he may:** it never changes who wins. Where he wins, he can simply never "
                     "raise. Where she wins, a raise credits her with more than she has, and at "
-                    "best delays her: the tab ↓x shows why."
+                    "best delays her: “No escape” shows why."
                 ),
             ]
         else:
@@ -141,7 +141,7 @@ class PlayOdd(SmallSpacePart):
 
 
 class Floor(Curves):
-    title = "au"
+    title = "No dip"
 
     def on_colour(self, action: Json) -> None:
         self.colour = within(action.get("colour"), 1, 4)
@@ -175,7 +175,7 @@ class Floor(Curves):
 
 
 class NoEscape(SmallSpacePart):
-    title = "↓x"
+    title = "No escape"
     x = 4
     updates: tuple[Update, ...] = ()
 
@@ -227,15 +227,16 @@ class NoEscape(SmallSpacePart):
             )
         panel = [
             blocks.heading("Raises cannot save Odd"),
-            blocks.row([*spans("Say that a cycle’s highest colour is x ="), *tops]),
+            paragraph("Take a cycle whose highest colour, x, is even."),
+            blocks.row(["x =", *tops]),
             paragraph(
                 "The bottom row cuts the scale into bands, of witnesses that differ only in "
                 "colours below x."
             ),
             prompt,
             aside(
-                "The paper calls the band of b b↓x: its first colour below x becomes x − 1, and "
-                "the rest is cleared."
+                "The paper writes ↓x for finding a witness’s band: its first colour below x "
+                "becomes x − 1, and the rest is cleared."
             ),
         ]
         return sheet_view([blocks.row(["Read colour", *colours]), scale.block()], panel)

@@ -52,13 +52,16 @@ class Growth(Part):
                 "Calude’s rules it has to visit all those with no odd entry, at two moves each."
             ),
             paragraph(
-                "Their number is **quasi-polynomial**: it passes n³, and in the end every power of "
-                "n, yet stays far below 2ⁿ. Lesson 2’s rules shorten one play, but the solver "
-                "still creeps up the scale at all 2n vertices."
+                "Their number is **quasi-polynomial**: in the end it outgrows every power of n, "
+                "yet 2ⁿ outgrows it. Lesson 2’s rules shorten one play. The solver is still slow, "
+                "as each of 2n vertices takes Odd’s lowest offer, the smallest step up."
             ),
             callout("Click the chart to choose n."),
             blocks.table([f"n = {self.n}", ""], list(zip(names, counts, strict=True))),
-            aside("The curves jump near a power of two, where another entry comes into use."),
+            aside(
+                "The curves jump near a power of two, where another entry comes into use. "
+                "2ⁿ starts lowest, but is the steepest."
+            ),
         ]
         return sheet_view([plot(x, y, series, marker=self.n, do="size")], panel)
 

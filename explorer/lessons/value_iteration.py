@@ -169,7 +169,7 @@ class Ending(OnTheGame, SteppedPart):
         prompt = callout("Press →, and look for a line that falls.")
         if self.step == self.total():
             prompt = callout(
-                "None ever does: a lift only goes up, and the [scale] is finite. With {} vertices "
+                "No line falls: a lift only goes up, and the [scale] is finite. With {} vertices "
                 "and {} witnesses there can be at most {} lifts, so **the run must end**.",
                 *(_SIZE, len(levels), _SIZE * (len(levels) - 1)),
                 tone="good",
@@ -217,19 +217,23 @@ class Winners(OnTheGame):
         if measure.proves is not None:
             return [
                 paragraph(
-                    "**Even wins** {}. Lifts took Odd’s lowest offer, so whatever he does, she can "
-                    "force a play that counts more than [e] even visits: also if he never raises, "
-                    "so that all of them are real.",
+                    "**Even wins vertex {}.** Its lifts allowed for each of Odd’s moves, raised or "
+                    "not. So however he plays, she can make the play count more than [e] even "
+                    "visits.",
                     name,
                 ),
                 paragraph(
-                    "One vertex is then counted twice, on a cycle whose highest colour is even. If "
-                    "Odd could win, he could keep the play off every such cycle."
+                    "Only e vertices have an even colour, so one is counted twice: the play has "
+                    "closed a cycle whose highest colour is even."
+                ),
+                paragraph(
+                    "A winner needs just one fixed move at each vertex. With Odd’s moves fixed, "
+                    "she can repeat that cycle for ever. So no such moves win for him, and she wins."
                 ),
             ]
         return [
             paragraph(
-                "**Odd wins** {}. It is stuck at {}. At a stuck vertex, no move of Even’s offers "
+                "**Odd wins vertex {}.** It is stuck at {}. At a stuck vertex, no move of Even’s offers "
                 "more, and Odd can pick one that does not. So he keeps the play among stuck "
                 "vertices for ever.",
                 *(name, blocks.witness(measure.text)),
