@@ -33,6 +33,7 @@ class LessonScreen(Screen):
 
     lesson: Lesson
     heading: str
+    former: Lesson | None
     following: Lesson | None
     place = 0
 
@@ -59,9 +60,13 @@ class LessonScreen(Screen):
     def on_onward(self, action: Json) -> str | None:
         return None if self.part.advance() else self.on_next(action)
 
-    def on_undo(self, action: Json) -> None:
-        if not self.part.retreat():
-            self.place = max(self.place - 1, 0)
+    def on_undo(self, action: Json) -> str | None:
+        if self.part.retreat():
+            return None
+        if self.place == 0:
+            return self.former.address if self.former else None
+        self.place -= 1
+        return None
 
     def view(self) -> View:
         view, parts = self.part.view(), self.lesson.parts
@@ -93,7 +98,8 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
                 st.page_link(page, label=f"Next: {following.title} →")
         show_screen(session, lesson.address)
 
-    own = {"lesson": lesson, "heading": title, "following": following}
+    former = LESSONS[number - 2] if number > 1 else None
+    own = {"lesson": lesson, "heading": title, "former": former, "following": following}
     screen = type(lesson.address, (LessonScreen,), own)
     return Page(lesson.address, title, show, [*screen_calls(screen), *lesson.calls])
 
