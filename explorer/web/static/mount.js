@@ -79,7 +79,7 @@ function mountApp({ data, parentElement, setTriggerValue }, App) {
   followTheme(root);
   const goTo = (/** @type {string} */ page) => setTriggerValue("told", { page });
   const app = new App({ root, page: data.page, connection: connectionFor(data.token), goTo });
-  const fit = () => root.matches(".stage") && fillWindow(root);
+  const fit = () => root.matches(".stage") && !isOverThePage(root) && fillWindow(root);
   fit();
   // A notice above the stage moves it without resizing the window.
   const timer = setInterval(fit, 300);
@@ -107,6 +107,14 @@ function mountApp({ data, parentElement, setTriggerValue }, App) {
 function followTheme(root) {
   const background = getComputedStyle(root).getPropertyValue("--st-background-color");
   root.classList.toggle("dark", parseInt(background.trim().slice(1, 3), 16) < 128);
+}
+
+/**
+ * As in Present, where its place says nothing of the room that it has afterwards.
+ * @param {HTMLElement} root
+ */
+function isOverThePage(root) {
+  return getComputedStyle(root).position === "fixed";
 }
 
 /**
