@@ -2,6 +2,7 @@ import { element } from "./dom.js";
 
 const GAP_WIDTH = 0.6;
 const MOST_SHALLOW_ROWS = 3;
+const CLEAR_OF_A_HEAD = 0.3;
 const SLIDE_MILLISECONDS = 450;
 
 /**
@@ -23,7 +24,9 @@ export function renderScale(scale, renderSpans, { onMeasure, selected = [] } = {
   const grid = element("div", rowNames.length > MOST_SHALLOW_ROWS ? "tree deep" : "tree");
   grid.style.gridTemplateColumns = widths.map((own) => `minmax(0, ${own}fr)`).join(" ");
   grid.style.setProperty("--rows", String(rowNames.length));
-  grid.append(...arrows.map((arrow, i) => renderArrow(arrow, centres, i + 2 - arrows.length)));
+  grid.append(
+    ...arrows.map((arrow, i) => renderArrow(arrow, centres, i + 2 - arrows.length, i > 0)),
+  );
   rowNames.forEach((name, row) => {
     const label = element("span", "row-name", name);
     label.style.gridRow = String(row + 3);
@@ -87,9 +90,13 @@ function renderToken([label, shape, state, vertex], selected, distance) {
  * @param {ScaleArrow} arrow
  * @param {number[]} centres
  * @param {number} lane from the top, so that two labels never meet
+ * @param {boolean} followsAnother
  */
-function renderArrow([source, target, label, colour, isDashed], centres, lane) {
-  const [from, to] = [centres[source], centres[target]];
+function renderArrow([source, target, label, colour, isDashed], centres, lane, followsAnother) {
+  // A second arrow starts where the first one ends, and would seem to have two heads.
+  const to = centres[target];
+  const aside = followsAnother ? (Math.sign(to - centres[source]) * 100) / centres.length : 0;
+  const from = centres[source] + CLEAR_OF_A_HEAD * aside;
   const line = element("i", isDashed ? "dashed" : "");
   Object.assign(line.style, {
     left: `${Math.min(from, to)}%`,
