@@ -217,7 +217,7 @@ class Winners(OnTheGame):
         if measure.proves is not None:
             return [
                 paragraph(
-                    "**Even wins vertex {}.** Its lifts allowed for each of Odd’s moves, raised or "
+                    "**Even wins** from {}. Its lifts allowed for each of Odd’s moves, raised or "
                     "not. So however he plays, she can make the play count more than [e] even "
                     "visits.",
                     name,
@@ -228,13 +228,14 @@ class Winners(OnTheGame):
                 ),
                 paragraph(
                     "A winner needs just one fixed move at each vertex. With Odd’s moves fixed, "
-                    "she can repeat that cycle for ever. So no such moves win for him, and she wins."
+                    "she can repeat that cycle for ever. So no such moves win for him, and she "
+                    "wins."
                 ),
             ]
         return [
             paragraph(
-                "**Odd wins vertex {}.** It is stuck at {}. At a stuck vertex, no move of Even’s offers "
-                "more, and Odd can pick one that does not. So he keeps the play among stuck "
+                "**Odd wins** from {}. It is stuck at {}. At a stuck vertex, no move of Even’s "
+                "offers more, and Odd can pick one that does not. So he keeps the play among stuck "
                 "vertices for ever.",
                 *(name, blocks.witness(measure.text)),
             ),
