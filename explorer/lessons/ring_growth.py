@@ -60,7 +60,7 @@ class Growth(Part):
             blocks.table([f"n = {self.n}", ""], list(zip(names, counts, strict=True))),
             aside(
                 "The curves jump near a power of two, where another entry comes into use. "
-                "2ⁿ starts lowest, but is the steepest."
+                "2ⁿ starts low, but ends steepest."
             ),
         ]
         return sheet_view([plot(x, y, series, marker=self.n, do="size")], panel)
