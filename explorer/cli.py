@@ -12,10 +12,11 @@ import click
 from explorer.render.exports import EXPORTS
 from qpt.cli import (
     INTERRUPTED,
+    Reading,
     announce_compiling,
     commands,
-    min_parity_option,
     read_game,
+    reading_options,
     run,
     run_options,
 )
@@ -35,9 +36,9 @@ if TYPE_CHECKING:
 )
 @click.option("--host", default="127.0.0.1", metavar="H", help="0.0.0.0 lets a class in.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
-@min_parity_option
+@reading_options
 def explore(
-    file: str | None, port: int | None, host: str, no_browser: bool, min_parity: bool
+    file: str | None, port: int | None, host: str, no_browser: bool, reading: Reading
 ) -> None:
     """Open the explorer in the browser."""
     from explorer.web import server, warm_up
@@ -46,8 +47,8 @@ def explore(
     announce_compiling()
     warm_up.begin()
     if file is not None:
-        LAUNCH.set_game(_read(file, min_parity))
-    elif min_parity:
+        LAUNCH.set_game(_read(file, reading))
+    elif reading.min_parity:
         LAUNCH.set_game(LAUNCH.game.replace(min_parity=True, note=""))
     with server.listen(host, port) as listener:
         server.serve("explorer.app:app", listener, host, opens_browser=not no_browser)
@@ -69,17 +70,17 @@ def _export_help() -> str:
 @click.option("--step", default="0", metavar="K", help="The step to picture: a number, or last.")
 @click.option("--scale", is_flag=True, help="Picture the scale, not the graph: .svg or .png.")
 @run_options
-@min_parity_option
-def export(file: str, output: str, step: str, min_parity: bool, **options: Any) -> None:
+@reading_options
+def export(file: str, output: str, step: str, reading: Reading, **options: Any) -> None:
     from explorer.export_command import export_file
 
-    export_file(lambda: _read(file, min_parity), output, step, **options)
+    export_file(lambda: _read(file, reading), output, step, **options)
 
 
-def _read(file: str, min_parity: bool) -> "IndexedGame":
+def _read(file: str, reading: Reading) -> "IndexedGame":
     from qpt.games import as_indexed
 
-    game = as_indexed(read_game(file, min_parity))
+    game = as_indexed(read_game(file, reading))
     return game.replace(title=game.title or Path(file).name.encode(errors="replace").decode())
 
 

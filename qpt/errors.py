@@ -31,6 +31,10 @@ class LimitError(InputError):
     """The input is past one of the documented limits, which the message names."""
 
 
+class DeadEndError(InputError):
+    """A vertex has no successor. It is not public: callers see an `InputError`."""
+
+
 class OutOfTimeError(QptError, TimeoutError):
     """A computation reached its time limit."""
 

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from qpt.errors import InputError
 
+DEAD_ENDS = ("refuse", "lose")
 ORDERS = ("queue", "stack", "random", "sweep", "highest-colour", "concurrent")
 FAMILIES = ("ring", "trap", "ladder", "steady", "random")
 SOLVERS = {

@@ -38,11 +38,18 @@ def copies_allowed(game: IndexedGame) -> int:
     return max(1, MEMORY_BYTES // size)
 
 
-def read(stream: IO[bytes], source: str, *, min_parity: bool) -> IndexedGame:
+def read(
+    stream: IO[bytes], source: str, *, min_parity: bool, dead_ends: str = "refuse"
+) -> IndexedGame:
     limit = UPLOAD_MEGABYTES * 10**6
     with _large_job():
         return read_stream(
-            stream, source, min_parity=min_parity, max_bytes=limit, size_check=check_memory
+            stream,
+            source,
+            min_parity=min_parity,
+            dead_ends=dead_ends,
+            max_bytes=limit,
+            size_check=check_memory,
         )
 
 

@@ -13,9 +13,10 @@ from qpt.cli.common import (
     BAD_INPUT,
     INTERRUPTED,
     NO,
+    Reading,
     announce_compiling,
-    min_parity_option,
     read_game,
+    reading_options,
     run_options,
     tell,
 )
@@ -26,9 +27,10 @@ from qpt.runtime.interrupts import interruptible
 
 __all__ = [
     "INTERRUPTED",
+    "Reading",
     "announce_compiling",
     "commands",
-    "min_parity_option",
+    "reading_options",
     "read_game",
     "run",
     "run_options",

@@ -10,7 +10,15 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import qpt
-from qpt.cli.common import BAD_INPUT, NO, announce_compiling, check_is_no_input, read_game, tell
+from qpt.cli.common import (
+    BAD_INPUT,
+    NO,
+    Reading,
+    announce_compiling,
+    check_is_no_input,
+    read_game,
+    tell,
+)
 from qpt.cli.progress import progress_bar
 from qpt.cli.reports import Report, reporter
 from qpt.formats.files import format_extension
@@ -28,7 +36,7 @@ class Settings:
     order: str
     seed: int
     reduced: bool
-    min_parity: bool
+    reading: Reading
 
 
 def solve_files(
@@ -97,7 +105,7 @@ def _files_below(top: str) -> Iterator[Path]:
 def _solve(file: str, settings: Settings, show: Callable[[qpt.Progress, int], None]) -> Report:
     report = Report(file, settings.solver)
     try:
-        game = read_game(file, settings.min_parity)
+        game = read_game(file, settings.reading)
         report.vertices, report.edges = len(game), game.edge_count
         report.solution = qpt.solve(
             game,

@@ -11,9 +11,10 @@ import click
 from qpt.cli.common import (
     BAD_INPUT,
     NO,
+    Reading,
     announce_compiling,
-    min_parity_option,
     read_game,
+    reading_options,
     seconds,
     tell,
 )
@@ -52,7 +53,7 @@ _OWN = (*SOLVERS, "qpt-plain-reduced")
 )
 @click.option("--no-preprocess", is_flag=True, help="For qpt and for Oink.")
 @click.option("--csv", "lifts_as_csv", is_flag=True, help="A row for each game and solver.")
-@min_parity_option
+@reading_options
 def bench(
     files: tuple[str, ...],
     paper_table: bool,
@@ -64,7 +65,7 @@ def bench(
     repeats: int,
     no_preprocess: bool,
     lifts_as_csv: bool,
-    min_parity: bool,
+    reading: Reading,
 ) -> int:
     """Compare solvers on files, folders or generated games. Every solution is verified.
 
@@ -84,9 +85,7 @@ def bench(
     from qpt.cli.bench_tables import printer
     from qpt.cli.progress import progress_bar
 
-    cases = [
-        Case(file, functools.partial(read_game, file, min_parity)) for file in game_files(files)
-    ]
+    cases = [Case(file, functools.partial(read_game, file, reading)) for file in game_files(files)]
     cases += family_cases(family, numbers, seeds) if family else []
     cases += papers_cases(seeds) if paper_table else []
     names = solvers or (PAPERS_SOLVERS if paper_table else ())

@@ -6,12 +6,12 @@ import functools
 import os
 import sys
 from collections.abc import Callable, Iterable
-from typing import IO, TYPE_CHECKING, Any, TypeVar
+from typing import IO, TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import click
 
 from qpt.errors import InputError
-from qpt.names import ORDERS
+from qpt.names import DEAD_ENDS, ORDERS
 
 if TYPE_CHECKING:
     from qpt.games.game import Game
@@ -20,10 +20,33 @@ NO, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
-min_parity_option = click.option(
-    "--min-parity", is_flag=True, help="The lowest colour seen infinitely often decides a play."
-)
 seconds = click.FloatRange(0, min_open=True)
+
+
+class Reading(NamedTuple):
+    """What a file may leave unsaid."""
+
+    min_parity: bool
+    dead_ends: str
+
+
+def reading_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """For every command that reads a game, which gets them as `reading`."""
+
+    @click.option(
+        "--min-parity", is_flag=True, help="The lowest colour seen infinitely often decides a play."
+    )
+    @click.option(
+        "--dead-ends",
+        type=click.Choice(DEAD_ENDS),
+        default=DEAD_ENDS[0],
+        help="With lose, a player who cannot move loses.",
+    )
+    @functools.wraps(command)
+    def with_reading(min_parity: bool, dead_ends: str, **arguments: Any) -> Any:
+        return command(reading=Reading(min_parity, dead_ends), **arguments)
+
+    return with_reading
 
 
 def run_options(command: Command) -> Command:
@@ -55,11 +78,11 @@ def check_is_no_input(output: str | None, files: Iterable[str]) -> None:
         raise InputError("this is one of the games; the output would replace it", output)
 
 
-def read_game(file: str, min_parity: bool) -> Game:
+def read_game(file: str, reading: Reading) -> Game:
     from qpt.formats.game_files import read
 
     announce_compiling()
-    return read(source(file), min_parity=min_parity)
+    return read(source(file), min_parity=reading.min_parity, dead_ends=reading.dead_ends)
 
 
 @functools.cache

@@ -8,10 +8,11 @@ import click
 
 from qpt.cli.common import (
     NO,
+    Reading,
     announce_compiling,
     check_is_no_input,
-    min_parity_option,
     read_game,
+    reading_options,
     run_options,
     source,
 )
@@ -24,15 +25,15 @@ _EXPLANATION_FIELDS = ("vertex", "winner", "stem", "cycle", "colour", "move", "t
 @click.command()
 @click.argument("file")
 @run_options
-@min_parity_option
+@reading_options
 @click.option("--json", "as_json", is_flag=True, help="A line of JSON for each lift.")
-def trace(file: str, min_parity: bool, as_json: bool, **options: Any) -> None:
+def trace(file: str, reading: Reading, as_json: bool, **options: Any) -> None:
     """Print the lifts of the paper's algorithm."""
     import qpt
     from qpt.games.game import as_indexed
     from qpt.runs import lift_lines
 
-    game = read_game(file, min_parity)
+    game = read_game(file, reading)
     lines = lift_lines.lifts_as_json_lines if as_json else lift_lines.lifts_as_text
     sys.stdout.writelines(lines(as_indexed(game), qpt.trace(game, **options)))
 
@@ -40,8 +41,8 @@ def trace(file: str, min_parity: bool, as_json: bool, **options: Any) -> None:
 @click.command()
 @click.argument("game_file", metavar="GAME")
 @click.argument("solution_file", metavar="SOLUTION")
-@min_parity_option
-def verify(game_file: str, solution_file: str, min_parity: bool) -> int:
+@reading_options
+def verify(game_file: str, solution_file: str, reading: Reading) -> int:
     """Check a solution's regions and strategies, whoever wrote them."""
     import qpt
     from qpt.analysis.explanation.diagnosis import diagnose
@@ -49,7 +50,7 @@ def verify(game_file: str, solution_file: str, min_parity: bool) -> int:
 
     if game_file == solution_file == "-":
         raise click.UsageError("only one of GAME and SOLUTION can be standard input")
-    game = read_game(game_file, min_parity)
+    game = read_game(game_file, reading)
     diagnosis = diagnose(
         as_indexed(game),
         qpt.read_solution(source(solution_file)),
@@ -62,17 +63,17 @@ def verify(game_file: str, solution_file: str, min_parity: bool) -> int:
 @click.command()
 @click.argument("file")
 @click.argument("vertex")
-@min_parity_option
+@reading_options
 @click.option("--json", "as_json", is_flag=True, help="One line of JSON.")
 @click.option("--certificate", metavar="PATH", help="Also write the certificate as a game.")
 def explain(
-    file: str, vertex: str, min_parity: bool, as_json: bool, certificate: str | None
+    file: str, vertex: str, reading: Reading, as_json: bool, certificate: str | None
 ) -> None:
     """Say why a vertex is won. VERTEX is an id, or else a name; name:32 forces a name."""
     import qpt
 
     check_is_no_input(certificate, [file])
-    game = read_game(file, min_parity)
+    game = read_game(file, reading)
     try:
         found = game.find(vertex)
     except qpt.InputError as error:

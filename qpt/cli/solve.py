@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from qpt.cli.common import min_parity_option, run_options, seconds
+from qpt.cli.common import reading_options, run_options, seconds
 from qpt.names import SOLVERS
 
 
@@ -24,7 +24,7 @@ from qpt.names import SOLVERS
 )
 @click.option("--no-preprocess", is_flag=True, help="Phases only, for fair comparisons.")
 @run_options
-@min_parity_option
+@reading_options
 def solve(
     files: tuple[str, ...],
     as_json: bool,

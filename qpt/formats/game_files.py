@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import IO, Protocol, cast
 
-from qpt.errors import InputError, check_type
+from qpt.errors import DeadEndError, InputError, check_type
 from qpt.formats.files import PathLike, format_extension, opened, write_text
 from qpt.formats.stream import text_chunks
 from qpt.formats.table import FORMAT_BY_EXTENSION, FORMATS, REFUSALS, Format
@@ -16,6 +16,9 @@ from qpt.formats.text import GameText
 from qpt.games.game import Game, as_game, as_indexed
 from qpt.games.indexed import IndexedGame
 from qpt.games.limits import MAX_BYTES, SizeCheck, check_size
+from qpt.names import DEAD_ENDS, check_choice
+
+DEAD_END_ADVICE = ", or pass --dead-ends lose, so that a player who cannot move loses"
 
 _LEADING_COMMENTS = re.compile(rb"(?:\s++|(?:#|%|//)[^\r\n]*+)*+")
 _BEGINNING_BYTES = 4096
@@ -27,17 +30,20 @@ class _FormatModule(Protocol):
     def write(self, game: IndexedGame) -> Iterator[str]: ...
 
 
-def read(file: PathLike | IO[bytes], *, min_parity: bool = False) -> Game:
+def read(
+    file: PathLike | IO[bytes], *, min_parity: bool = False, dead_ends: str = "refuse"
+) -> Game:
     """Read a game from a path or a binary stream.
 
     It may be in PGSolver's format, JSON or GraphML, and packed with gzip, bzip2 or xz.
     PGSolver's format does not say whether a game is min-parity; `min_parity` does.
+    With `dead_ends="lose"`, a player who cannot move loses.
     """
     with opened(file) as (stream, source):
-        return as_game(read_stream(stream, source, min_parity=min_parity))
+        return as_game(read_stream(stream, source, min_parity=min_parity, dead_ends=dead_ends))
 
 
-def parse(text: str, *, min_parity: bool = False) -> Game:
+def parse(text: str, *, min_parity: bool = False, dead_ends: str = "refuse") -> Game:
     """Read a game from a string, in any format that `read` takes.
 
     >>> parse("0 2 0 1; 1 1 1 0,1;")
@@ -45,7 +51,7 @@ def parse(text: str, *, min_parity: bool = False) -> Game:
     """
     check_type(text, str, "a string")
     stream = io.BytesIO(text.encode("utf-8", "replace"))
-    return as_game(read_stream(stream, "text", min_parity=min_parity))
+    return as_game(read_stream(stream, "text", min_parity=min_parity, dead_ends=dead_ends))
 
 
 def write(game: Game, path: PathLike) -> None:
@@ -67,9 +73,11 @@ def read_stream(
     source: str,
     *,
     min_parity: bool = False,
+    dead_ends: str = "refuse",
     max_bytes: int = MAX_BYTES,
     size_check: SizeCheck = check_size,
 ) -> IndexedGame:
+    check_choice(dead_ends, DEAD_ENDS, "a rule for dead ends")
     chunks = text_chunks(stream, source, max_bytes)
     first = next(chunks, b"")
     skipped = _LEADING_COMMENTS.match(first)
@@ -81,9 +89,13 @@ def read_stream(
     if len(first) < _BEGINNING_BYTES and not first.strip():
         raise InputError("the file is empty", source, 1)
     own = next((own for own in FORMATS if own.recognises(beginning)), FORMATS[0])
-    text = GameText(itertools.chain([first], chunks), source, max_bytes, size_check)
+    text = GameText(
+        itertools.chain([first], chunks), source, max_bytes, size_check, dead_ends == "lose"
+    )
     try:
         game = _module(own).read(text)
+    except DeadEndError as error:
+        raise DeadEndError(error.cause + DEAD_END_ADVICE, source, error.line) from None
     except InputError as error:
         raise type(error)(error.cause, source, error.line) from None
     return game.replace(min_parity=True) if min_parity else game

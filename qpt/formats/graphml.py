@@ -42,6 +42,7 @@ def read(text: GameText) -> IndexedGame:
         ((_attribute(node, "id"), defaults | data(node)) for node in graph.iterfind("{*}node")),
         ((_attribute(edge, "source"), _attribute(edge, "target")) for edge in edges),
         data(graph),
+        text.dead_ends_lose,
     )
 
 

@@ -16,7 +16,7 @@ VERSION = 1
 
 
 def read(text: GameText) -> IndexedGame:
-    return from_document(load_json(decode_names(text.whole())))
+    return from_document(load_json(decode_names(text.whole())), text.dead_ends_lose)
 
 
 def load_json(text: str) -> Any:
@@ -31,7 +31,7 @@ def load_json(text: str) -> Any:
         raise LimitError("a number is past the limit: ids and colours stay below 2^62") from None
 
 
-def from_document(document: Any) -> IndexedGame:
+def from_document(document: Any, dead_ends_lose: bool = False) -> IndexedGame:
     if not isinstance(document, dict) or "nodes" not in document:
         raise InputError('this is not a parity game: the JSON has no "nodes"')
     version = document.get("version", VERSION)
@@ -51,6 +51,7 @@ def from_document(document: Any) -> IndexedGame:
         ((node["id"], node) for node in nodes),
         ((edge["source"], edge["target"]) for edge in edges),
         attributes,
+        dead_ends_lose,
     )
 
 

@@ -33,7 +33,7 @@ _BATCH = 50_000
 
 
 def read(text: GameText) -> IndexedGame:
-    return IndexedGame.from_rows(pgsolver_rows(text))
+    return IndexedGame.from_rows(pgsolver_rows(text), text.dead_ends_lose)
 
 
 def pgsolver_rows(text: GameText) -> VertexRows:

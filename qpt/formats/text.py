@@ -14,6 +14,7 @@ class GameText(NamedTuple):
     source: str
     max_bytes: int = MAX_BYTES
     size_check: SizeCheck = check_size
+    dead_ends_lose: bool = False
 
     def whole(self) -> bytes:
         """For JSON and XML, whose parsers need all of it, and many times its size."""

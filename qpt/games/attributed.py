@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from qpt.errors import InputError
 from qpt.games.indexed import IndexedGame
+from qpt.games.indexing import dead_end_error
 from qpt.games.rows import VertexRows
 from qpt.games.values import valid_text
 from qpt.games.vertex import Vertex
@@ -57,6 +58,7 @@ def assemble(
     nodes: Iterable[tuple[Hashable, Attributes]],
     edges: Iterable[tuple[Hashable, Hashable]],
     attributes: Attributes,
+    dead_ends_lose: bool = False,
 ) -> IndexedGame:
     nodes = list(nodes)
     numbered = all(type(_whole(node)) is int and _whole(node) >= 0 for node, _ in nodes)
@@ -75,8 +77,8 @@ def assemble(
         successors[_whole(source)].append(ids[_whole(target)])
 
     def vertex(node: Hashable, data: Attributes) -> tuple[Any, ...]:
-        if not successors[_whole(node)]:
-            raise InputError(f"vertex {node} has no successor; every vertex needs an edge out")
+        if not successors[_whole(node)] and not dead_ends_lose:
+            raise dead_end_error(node)
         owner = _required(node, data, "owner", "player")
         return (
             ids[_whole(node)],
@@ -98,7 +100,7 @@ def assemble(
     rows = VertexRows.of(
         (vertex(node, data) for node, data in nodes), None if start is None else ids[start]
     )
-    return IndexedGame.from_rows(rows).replace(
+    return IndexedGame.from_rows(rows, dead_ends_lose).replace(
         min_parity=parity == "min",
         title=valid_text(attributes.get("title") or ""),
         note=valid_text(attributes.get("note") or ""),

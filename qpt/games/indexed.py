@@ -12,7 +12,7 @@ import numpy as np
 
 from qpt.errors import InputError
 from qpt.games.graph import reverse
-from qpt.games.indexing import check_no_dead_end, indexed_edges
+from qpt.games.indexing import check_no_dead_end, indexed_edges, with_losing_loops
 from qpt.games.rows import VertexRows
 from qpt.games.vertex import Player, Vertex
 from qpt.runtime.arrays import Adjacency, Array, frozen
@@ -54,7 +54,9 @@ class IndexedGame:
         return IndexedGame, tuple(getattr(self, name) for name in names)
 
     @classmethod
-    def from_rows(cls, rows: VertexRows) -> IndexedGame:
+    def from_rows(cls, rows: VertexRows, dead_ends_lose: bool = False) -> IndexedGame:
+        if dead_ends_lose and not rows.degrees.all():
+            rows = with_losing_loops(rows)
         check_no_dead_end(rows)
         order, edges = indexed_edges(rows)
         successors = Adjacency(*(frozen(array, np.int32) for array in edges))

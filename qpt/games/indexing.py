@@ -1,8 +1,10 @@
 """From rows to a game: the checks that the rows fit together, and ids turned into indices."""
 
+import dataclasses
+
 import numpy as np
 
-from qpt.errors import InputError
+from qpt.errors import DeadEndError, InputError
 from qpt.games.graph import without_repeats
 from qpt.games.limits import check_size
 from qpt.games.rows import VertexRows
@@ -14,8 +16,28 @@ def check_no_dead_end(rows: VertexRows) -> None:
         raise InputError("the game has no vertices", rows.source)
     if not rows.degrees.all():
         row = int(rows.degrees.argmin())
-        cause = f"vertex {rows.ids[row]} has no successor; every vertex needs an edge out"
-        raise rows.error(row, cause)
+        raise dead_end_error(rows.ids[row], rows.source, rows.line(row))
+
+
+def dead_end_error(
+    vertex: object, source: str | None = None, line: int | None = None
+) -> DeadEndError:
+    cause = f"vertex {vertex} has no successor; every vertex needs an edge out"
+    return DeadEndError(cause, source, line)
+
+
+def with_losing_loops(rows: VertexRows) -> VertexRows:
+    """Each dead end gets a loop, and if need be a neighbouring colour, that its owner loses.
+
+    No cycle but that loop passes through it, so this holds under either convention.
+    """
+    is_dead = rows.degrees == 0
+    return dataclasses.replace(
+        rows,
+        colours=rows.colours ^ (is_dead & (rows.colours % 2 == rows.owners)),
+        degrees=rows.degrees + is_dead,
+        targets=np.insert(rows.targets, offsets(rows.degrees)[:-1][is_dead], rows.ids[is_dead]),
+    )
 
 
 def id_order(rows: VertexRows) -> Array:

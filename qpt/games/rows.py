@@ -62,7 +62,10 @@ class VertexRows:
         )
 
     def error(self, row: int, cause: str) -> InputError:
-        return InputError(cause, self.source, None if self.lines is None else int(self.lines[row]))
+        return InputError(cause, self.source, self.line(row))
+
+    def line(self, row: int) -> int | None:
+        return None if self.lines is None else int(self.lines[row])
 
 
 def _padded(vertex: Sequence[Any]) -> list[Any]:
