@@ -36,7 +36,7 @@ class Export(NamedTuple):
 
 
 EXPORTS = (
-    *(Export(GAME, own.title, own.extensions, "data.game") for own in FORMATS),
+    *(Export(GAME, own.title, own.extensions, "data.game") for own in FORMATS if own.extensions),
     Export(SOLUTION, "Solution", (".sol",), "data.solution"),
     Export(TRACE, "JSON Lines", (".jsonl",), "data.trace_as_json"),
     Export(TRACE, "CSV", (".csv",), "data.trace_as_csv"),

@@ -37,7 +37,8 @@ class Bookmark:
         It holds the whole game, so that it outlives any change to the samples.
         """
         game = self.game
-        if len(game) + game.edge_count > _MOST_ITEMS:
+        decisions = game.specification.decisions if game.specification else ()
+        if max(len(game) + game.edge_count, len(decisions)) > _MOST_ITEMS:
             return None
         choices = [
             [own.step, own.order if isinstance(own, Reorder) else list(map(game.id, own.vertices))]
@@ -45,7 +46,7 @@ class Bookmark:
         ]
         document = {
             "version": VERSION,
-            "game": to_document(game),
+            "game": to_document(game, has_labels=False),
             "options": dataclasses.asdict(self.options),
             _CHOICES: choices,
             "step": self.step,

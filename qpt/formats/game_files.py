@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import IO, Protocol, cast
 
-from qpt.errors import DeadEndError, InputError, check_type
+from qpt.errors import DeadEndError, InputError, check_type, warn
 from qpt.formats.files import PathLike, format_extension, opened, write_text
 from qpt.formats.stream import text_chunks
 from qpt.formats.table import FORMAT_BY_EXTENSION, FORMATS, REFUSALS, Format
@@ -20,7 +20,9 @@ from qpt.names import DEAD_ENDS, check_choice
 
 DEAD_END_ADVICE = ", or pass --dead-ends lose, so that a player who cannot move loses"
 
-_LEADING_COMMENTS = re.compile(rb"(?:\s++|(?:#|%|//)[^\r\n]*+)*+")
+_LEADING_COMMENTS = re.compile(rb"(?s)(?:\s++|(?:#|%|//)[^\r\n]*+|/\*.*?\*/)*+")
+_COMMENT_BRACKET = re.compile(rb"/\*|\*/")
+_HOA = re.compile(rb"\s*+(?=HOA:)")
 _BEGINNING_BYTES = 4096
 
 
@@ -35,7 +37,7 @@ def read(
 ) -> Game:
     """Read a game from a path or a binary stream.
 
-    It may be in PGSolver's format, JSON or GraphML, and packed with gzip, bzip2 or xz.
+    It may be in PGSolver's format, JSON, GraphML, DOT or HOA, and packed with gzip, bzip2 or xz.
     PGSolver's format does not say whether a game is min-parity; `min_parity` does.
     With `dead_ends="lose"`, a player who cannot move loses.
     """
@@ -80,8 +82,7 @@ def read_stream(
     check_choice(dead_ends, DEAD_ENDS, "a rule for dead ends")
     chunks = text_chunks(stream, source, max_bytes)
     first = next(chunks, b"")
-    skipped = _LEADING_COMMENTS.match(first)
-    offset = skipped.end() if skipped else 0
+    offset = _past_comments(first)
     beginning = first[offset : offset + _BEGINNING_BYTES]
     for refusal in REFUSALS:
         if refusal.recognises(beginning):
@@ -98,7 +99,24 @@ def read_stream(
         raise DeadEndError(error.cause + DEAD_END_ADVICE, source, error.line) from None
     except InputError as error:
         raise type(error)(error.cause, source, error.line) from None
-    return game.replace(min_parity=True) if min_parity else game
+    if min_parity and game.specification:
+        warn(f"{source}: a specification states its own acceptance, so min-parity is ignored")
+    elif min_parity:
+        return game.with_parity(True)
+    return game
+
+
+def _past_comments(text: bytes) -> int:
+    """Those in /* */ nest in HOA, but in no other format."""
+    depth = done = 0
+    for bracket in _COMMENT_BRACKET.finditer(text):
+        if not depth and text[done : bracket.start()].strip():
+            break
+        depth, done = depth + (1 if bracket[0] == b"/*" else -1), bracket.end()
+        if not depth and (hoa := _HOA.match(text, done)):
+            return hoa.end()
+    skipped = _LEADING_COMMENTS.match(text)
+    return skipped.end() if skipped else 0
 
 
 def _module(own: Format) -> _FormatModule:

@@ -55,7 +55,13 @@ def from_document(document: Any, dead_ends_lose: bool = False) -> IndexedGame:
     )
 
 
-def to_document(game: IndexedGame) -> dict[str, Any]:
+def to_document(game: IndexedGame, *, has_labels: bool = True) -> dict[str, Any]:
+    """Labels follow from the rest, so a link can do without them."""
+
+    def edge(source: int, target: int) -> dict[str, Any]:
+        label = attributed.edge_attributes(game, source, target) if has_labels else {}
+        return {"source": source, "target": target, **label}
+
     vertices = list(game.vertices())
     return {
         "format": FORMAT,
@@ -63,8 +69,10 @@ def to_document(game: IndexedGame) -> dict[str, Any]:
         "directed": True,
         "multigraph": False,
         "graph": attributed.graph_attributes(game),
-        "nodes": [{"id": vertex.id, **attributed.node_attributes(vertex)} for vertex in vertices],
-        "edges": [{"source": v.id, "target": target} for v in vertices for target in v.successors],
+        "nodes": [
+            {"id": vertex.id, **attributed.node_attributes(game, vertex)} for vertex in vertices
+        ],
+        "edges": [edge(v.id, target) for v in vertices for target in v.successors],
     }
 
 

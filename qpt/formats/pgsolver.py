@@ -33,7 +33,9 @@ _BATCH = 50_000
 
 
 def read(text: GameText) -> IndexedGame:
-    return IndexedGame.from_rows(pgsolver_rows(text), text.dead_ends_lose)
+    return IndexedGame.from_rows(pgsolver_rows(text), text.dead_ends_lose).replace(
+        is_parity_assumed=True
+    )
 
 
 def pgsolver_rows(text: GameText) -> VertexRows:
@@ -50,6 +52,8 @@ def write(game: IndexedGame) -> Iterator[str]:
             "PGSolver's format cannot say that this game is min-parity: "
             "choose min-parity again when you open it"
         )
+    if game.specification:
+        warn("PGSolver's format holds no signals or conditions; JSON keeps them")
     if any(name != writable_name(name) for name in game.names):
         warn(
             "a name in PGSolver's format holds neither \" nor a line break: "

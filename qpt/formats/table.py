@@ -11,9 +11,9 @@ Recogniser = Callable[[bytes], bool]
 class Format(NamedTuple):
     title: str
     extensions: tuple[str, ...]
-    """For writing. Content decides what is read, never the name."""
+    """For writing, and empty if we do not write it. Content decides what is read."""
     module: str
-    """In `qpt.formats`, with `read(text)` and `write(game)`."""
+    """In `qpt.formats`, with `read(text)`, and `write(game)` if it has extensions."""
     recognises: Recogniser
 
 
@@ -42,14 +42,12 @@ FORMATS = (
     Format("PGSolver", (".pg", ".gm"), "pgsolver", _is_pgsolver),
     Format("JSON", (".json",), "json_game", _is_json),
     Format("GraphML", (".graphml",), "graphml", _is_xml),
+    Format("HOA", (), "hoa", _begins(rb"HOA:")),
 )
 """The first also gets what none recognises, as its reader can say where such text goes wrong."""
 
 REFUSALS = (
     Refusal("this is a solution, not a game", _begins(rb"paritysol\b")),
-    Refusal(
-        "this is an HOA automaton, not a parity game; convert it to a game first", _begins(rb"HOA:")
-    ),
     Refusal("this is a DOT drawing, not a parity game", _begins(rb"(strict\s+)?digraph\b")),
     Refusal(
         "this is an mCRL2 equation system, not a parity game; instantiate it first",

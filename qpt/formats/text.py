@@ -32,3 +32,13 @@ class GameText(NamedTuple):
                     "PGSolver's format holds larger games"
                 )
         return b"".join(parts)
+
+    def whole_script(self, title: str, max_bytes: int) -> bytes:
+        """For a format that Python parses, which bounds its size by the time that takes."""
+        max_bytes = min(max_bytes, self.max_bytes // 8)
+        parts, size = [], 0
+        for chunk in self.chunks:
+            parts.append(chunk)
+            if (size := size + len(chunk)) > max_bytes:
+                raise LimitError(f"past the limit of {max_bytes // 10**6} MB for {title}")
+        return b"".join(parts)

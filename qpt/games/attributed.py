@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 import reprlib
 from collections.abc import Hashable, Iterable, Mapping
@@ -11,6 +12,7 @@ from qpt.errors import InputError
 from qpt.games.indexed import IndexedGame
 from qpt.games.indexing import dead_end_error
 from qpt.games.rows import VertexRows
+from qpt.games.specification import Specification
 from qpt.games.values import valid_text
 from qpt.games.vertex import Vertex
 
@@ -33,25 +35,42 @@ def to_networkx(game: IndexedGame) -> nx.DiGraph[int]:
 
     graph: nx.DiGraph[int] = nx.DiGraph()
     graph.graph.update(graph_attributes(game))
+    if game.specification:
+        # As text, since NetworkX's writers take no nested values.
+        graph.graph["specification"] = json.dumps(graph.graph["specification"])
     vertices = list(game.vertices())
-    graph.add_nodes_from((vertex.id, node_attributes(vertex)) for vertex in vertices)
-    graph.add_edges_from((vertex.id, target) for vertex in vertices for target in vertex.successors)
+    graph.add_nodes_from((vertex.id, node_attributes(game, vertex)) for vertex in vertices)
+    graph.add_edges_from(
+        (vertex.id, target, edge_attributes(game, vertex.id, target))
+        for vertex in vertices
+        for target in vertex.successors
+    )
     return graph
 
 
 def graph_attributes(game: IndexedGame) -> dict[str, Any]:
     optional = {"start": game.start, "title": game.title or None, "note": game.note or None}
-    present = {key: value for key, value in optional.items() if value is not None}
+    present: dict[str, Any] = {key: value for key, value in optional.items() if value is not None}
+    if game.specification:
+        present["specification"] = game.specification.as_attribute()
     return {"parity": "min" if game.min_parity else "max", **present}
 
 
-def node_attributes(vertex: Vertex) -> dict[str, Any]:
+def node_attributes(game: IndexedGame, vertex: Vertex) -> dict[str, Any]:
     attributes: dict[str, Any] = {"colour": vertex.colour, "owner": int(vertex.owner)}
     if vertex.name:
         attributes["name"] = vertex.name
     if vertex.position:
         attributes["x"], attributes["y"] = vertex.position
+    if game.specification and vertex.id in game.specification.states:
+        attributes["state"] = game.specification.states[vertex.id]
     return attributes
+
+
+def edge_attributes(game: IndexedGame, source: int, target: int) -> dict[str, Any]:
+    """For people and other tools. We read the exact conditions, in the graph's attributes."""
+    label = game.specification and game.edge_label(game.index(source), game.index(target))
+    return {"label": label} if label else {}
 
 
 def assemble(
@@ -100,8 +119,13 @@ def assemble(
     rows = VertexRows.of(
         (vertex(node, data) for node, data in nodes), None if start is None else ids[start]
     )
+    specification = None
+    if numbered and parity == "max" and "specification" in attributes:
+        states = {_whole(node): _whole(data.get("state")) for node, data in nodes}
+        specification = Specification.from_attribute(attributes["specification"], states)
     return IndexedGame.from_rows(rows, dead_ends_lose).replace(
         min_parity=parity == "min",
+        specification=specification,
         title=valid_text(attributes.get("title") or ""),
         note=valid_text(attributes.get("note") or ""),
     )

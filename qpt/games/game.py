@@ -105,7 +105,7 @@ class Game:
 
     def with_min_parity(self, min_parity: bool = True) -> Game:
         """The same graph and colours under the given convention."""
-        return as_game(self._indexed.replace(min_parity=bool(min_parity)))
+        return as_game(self._indexed.with_parity(bool(min_parity)))
 
     @classmethod
     def from_networkx(cls, graph: nx.DiGraph[Any]) -> Game:

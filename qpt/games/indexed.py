@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any
@@ -14,10 +13,10 @@ from qpt.errors import InputError
 from qpt.games.graph import reverse
 from qpt.games.indexing import check_no_dead_end, indexed_edges, with_losing_loops
 from qpt.games.rows import VertexRows
+from qpt.games.specification import TRUE, Specification
+from qpt.games.values import printable
 from qpt.games.vertex import Player, Vertex
 from qpt.runtime.arrays import Adjacency, Array, frozen
-
-_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 @dataclasses.dataclass(frozen=True, eq=False, repr=False)
@@ -37,6 +36,9 @@ class IndexedGame:
     min_parity: bool = False
     title: str = ""
     note: str = ""
+    specification: Specification | None = None
+    is_parity_assumed: bool = False
+    """Whether it is max-parity only because its file did not say."""
     max_colours: Array = dataclasses.field(init=False)
     """For max-parity, which all solvers take: a min-parity game's c becomes T − c."""
 
@@ -84,7 +86,7 @@ class IndexedGame:
         return (
             (self.start, self.min_parity) == (other.start, other.min_parity)
             and all(map(np.array_equal, mine, theirs))
-            and self.names == other.names
+            and (self.names, self.specification) == (other.names, other.specification)
         )
 
     def __hash__(self) -> int:
@@ -148,7 +150,7 @@ class IndexedGame:
 
     def label(self, index: int) -> str:
         """What to call a vertex: its name, but its id if the name is a number or is shared."""
-        name, number = _CONTROLS.sub(" ", self.name(index)), str(self.id(index))
+        name, number = printable(self.name(index)), str(self.id(index))
         if not name or name.isdigit():
             return number
         return name if self._names_identify else f"{number} “{name}”"
@@ -172,6 +174,24 @@ class IndexedGame:
     def replace(self, **changes: Any) -> IndexedGame:
         """The same graph with other fields. Nothing is checked again."""
         return dataclasses.replace(self, **changes)
+
+    def with_parity(self, min_parity: bool) -> IndexedGame:
+        """Under the other convention it is no longer the game of its specification."""
+        kept = self.specification if min_parity == self.min_parity else None
+        return self.replace(min_parity=min_parity, specification=kept, is_parity_assumed=False)
+
+    def edge_label(self, source: int, target: int) -> str:
+        """The signals that take this edge, in short, if the game is a specification's."""
+        own = self.specification
+        if own is None or (number := own.edges.get((self.id(source), self.id(target)))) is None:
+            return ""
+        # An answer need not repeat the inputs that it answers.
+        askers = self.predecessors.of(source) if self.owners[source] == Player.EVEN else []
+        if len(askers) == 1 and self.owners[askers[0]] == Player.ODD:
+            return own.conditions.text(
+                number, own.edges.get((self.id(askers[0]), self.id(source)), TRUE)
+            )
+        return own.conditions.text(number)
 
     def edited(self, index: int, vertex: Vertex) -> IndexedGame:
         """The game with another colour, owner or list of successors at one vertex."""
@@ -203,7 +223,13 @@ class IndexedGame:
             positions=None if self.positions is None else self.positions[indices],
             start=self.start if kept[self.start_index] else None,
         )
-        return self.from_rows(rows).replace(min_parity=self.min_parity, title=self.title)
+        part = self.from_rows(rows).replace(min_parity=self.min_parity, title=self.title)
+        if self.specification is None:
+            return part
+        pairs = zip(self.ids[sources[edges]].tolist(), rows.targets.tolist(), strict=True)
+        return part.replace(
+            specification=self.specification.restricted(set(rows.ids.tolist()), pairs)
+        )
 
     @cached_property
     def _names_identify(self) -> bool:

@@ -13,6 +13,15 @@ MAX_FILLER_BYTES = 16 * 10**6
 MAX_TREE_BYTES = 500 * 10**6
 """For JSON and GraphML, whose parsers need many times the size of the file."""
 
+MAX_HOA_BYTES = 50 * 10**6
+MAX_HOA_EDGES = 1_000_000
+"""Of the game, which can be exponentially larger than the automaton."""
+MAX_INPUT_CLASSES = 50_000
+"""At one state."""
+MAX_SIGNALS = 1000
+MAX_ACCEPTANCE_SETS = 20_000
+MAX_BDD_NODES = 1_000_000
+
 SizeCheck = Callable[[int, int, str | None], None]
 
 

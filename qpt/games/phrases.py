@@ -41,6 +41,11 @@ def parity(player: Player) -> str:
     return player.name.lower()
 
 
+def role(player: Player) -> str:
+    """In a specification."""
+    return "controller" if player == Player.EVEN else "environment"
+
+
 def their(player: Player) -> str:
     """As in the paper, Even is she and Odd is he."""
     return "her" if player == Player.EVEN else "his"

@@ -2,6 +2,7 @@
 
 import math
 import operator
+import re
 import reprlib
 from typing import Any
 
@@ -9,6 +10,7 @@ from qpt.errors import InputError, LimitError
 from qpt.games.limits import NUMBER_LIMIT
 
 _MAX_COORDINATE = 1e9
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 def natural(value: Any, what: str) -> int:
@@ -28,6 +30,10 @@ def natural(value: Any, what: str) -> int:
 def valid_text(value: object) -> str:
     """JSON can spell half a surrogate pair, which no file could hold afterwards."""
     return str(value).encode("utf-8", "replace").decode("utf-8")
+
+
+def printable(text: str) -> str:
+    return _CONTROLS.sub(" ", text)
 
 
 def valid_position(position: Any, vertex: int) -> tuple[float, float]:

@@ -110,7 +110,6 @@ GRAPHML = '<graphml><key id="c" attr.name="colour"/><graph>{}</graph></graphml>'
         (b"PK\x03\x04rest", "zip archive"),
         (b"\x89PNG\r\n\x1a\n\0\0\0", "binary data"),
         (b"paritysol 1;\n0 0;", ":1: this is a solution"),
-        (b"HOA: v1\nStates: 2", ":1: this is an HOA automaton"),
         (b"Dear reader,", ":1: this is not a parity game"),
         (b"0 4611686018427387904 0 0;", r":1: .* below 2\^62"),
         (b"parity 1000000000000;\n0 1 0 0;", ":1: .* limit of 20 million vertices"),
@@ -286,7 +285,9 @@ def test_a_vertex_is_found_by_id_before_name():
         game.find("x")
 
 
-@pytest.mark.parametrize("own", FORMATS, ids=lambda own: own.title)
+@pytest.mark.parametrize(
+    "own", [own for own in FORMATS if own.extensions], ids=lambda own: own.title
+)
 def test_only_its_own_format_recognises_what_a_format_writes(own):
     text = "".join(game_text(as_indexed(GAME), own.extensions[0])).encode()
     assert [other for other in (*FORMATS, *REFUSALS) if other.recognises(text)] == [own]

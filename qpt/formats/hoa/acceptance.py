@@ -1,0 +1,97 @@
+"""From an acceptance condition to max-parity colours.
+
+A formula is a parity condition exactly when it is a list of tests, "if this set is seen infinitely
+often, accept" or "reject", of which the first that applies decides. That is a property of its
+meaning, so it is found on its BDD, however the formula is written.
+"""
+
+import re
+from collections.abc import Collection, Iterable
+from typing import NamedTuple
+
+from qpt.errors import InputError, LimitError
+from qpt.formats.hoa.formulas import evaluate
+from qpt.games.limits import MAX_ACCEPTANCE_SETS
+from qpt.games.logic import Condition, Logic
+
+_WORD = re.compile(r"(?:Inf|Fin)\s*+\(\s*+!?\s*+[0-9]{1,18}\s*+\)|\w+|\S")
+_ATOM = re.compile(r"(Inf|Fin)\s*\(\s*(!?)\s*([0-9]+)\s*\)")
+_MOST_SEARCH_STEPS = 20_000_000
+
+
+class _Set(NamedTuple):
+    number: int
+    is_complement: bool
+
+
+class Acceptance:
+    def __init__(self, count: int, formula: str, hint: str = "") -> None:
+        """`hint` is the `acc-name`, which serves only to word a refusal."""
+        self.count, words = count, _WORD.findall(formula)
+        sets = self._sets(words)
+        logic, places = Logic(len(sets)), {own: place for place, own in enumerate(sets)}
+
+        def atom(word: str) -> Condition:
+            if not (match := _ATOM.fullmatch(word)):
+                raise InputError(f"expected Inf(…) or Fin(…), found {word[:24]!r}")
+            return logic.literal(places[_set(match)], match[1] == "Inf")
+
+        tests, otherwise = _tests(evaluate(words, atom, logic), logic, hint)
+        self._unmarked = colour = 0 if otherwise else -1
+        self._colours: dict[_Set, int] = {}
+        for place, accepts in reversed(tests):
+            colour += accepts != (colour % 2 == 0)
+            self._colours[sets[place]] = colour
+        self._complements = [own for own in self._colours if own.is_complement][::-1]
+
+    def colour(self, marks: Collection[int]) -> int:
+        """Of an edge with these marks. It is −1 if having none rejects."""
+        seen = [_Set(mark, False) for mark in marks]
+        seen += [
+            next((own for own in self._complements if own.number not in marks), _Set(-1, True))
+        ]
+        return max(self._colours.get(own, self._unmarked) for own in seen)
+
+    def _sets(self, words: Iterable[str]) -> list[_Set]:
+        """The least nested first. In that order, the usual formulas are read in linear time."""
+        depths: dict[_Set, int] = {}
+        depth = 0
+        for word in words:
+            depth += (word == "(") - (word == ")")
+            if match := _ATOM.fullmatch(word):
+                depths.setdefault(own := _set(match), depth)
+                if own.number >= self.count:
+                    raise InputError(f"it uses set {own.number}, but declares {self.count}")
+        if len(depths) > MAX_ACCEPTANCE_SETS:
+            raise LimitError(f"it is past the limit of {MAX_ACCEPTANCE_SETS:,} sets")
+        return sorted(depths, key=depths.__getitem__)
+
+
+def _set(atom: re.Match[str]) -> _Set:
+    return _Set(int(atom[3]), bool(atom[2]))
+
+
+def _tests(formula: Condition, logic: Logic, hint: str) -> tuple[list[tuple[int, bool]], bool]:
+    """Each test's set and verdict, the first that applies first; and the verdict if none does."""
+    tests, rest, steps = [], formula, 0
+    while (top := rest.node_var()) is not None:
+        for place in range(top, len(logic.signals)):
+            seen = logic.signals[place]
+            steps += place - top
+            if steps > _MOST_SEARCH_STEPS:
+                raise LimitError("it has too many sets that are not nested in their order")
+            if (if_seen := (rest & seen).exists(seen)).node_var() is None:
+                tests.append((place, if_seen.valid()))
+                rest = (rest & ~seen).exists(seen)
+                break
+        else:
+            raise InputError(f"this is {_kind(formula, logic, hint)}not a parity condition")
+    return tests, rest.valid()
+
+
+def _kind(formula: Condition, logic: Logic, hint: str) -> str:
+    every_set = logic.all_of(dict.fromkeys(range(len(logic.signals)), True))
+    if formula in (every_set, ~every_set):
+        return f"generalized {'' if formula == every_set else 'co-'}Büchi, "
+    named = re.match(r"\s*((?:generalized-)?(?:Rabin|Streett))\s", hint)
+    return f"{named[1]} with several pairs, " if named else ""

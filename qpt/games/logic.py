@@ -1,0 +1,97 @@
+"""Conditions on Boolean signals, as OxiDD's binary decision diagrams (BDDs)."""
+
+import contextlib
+import functools
+import operator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import TypeAlias
+
+from oxidd.bcdd import BCDDFunction, BCDDManager
+from oxidd.util import DDMemoryError
+
+from qpt.errors import LimitError
+from qpt.games.limits import MAX_BDD_NODES
+from qpt.games.specification import FALSE, FIRST_DECISION, TRUE, Decision
+
+Condition: TypeAlias = BCDDFunction
+Values: TypeAlias = Mapping[int, bool]
+"""Some signals by number, each on or off: a conjunction, or if it has them all a letter."""
+
+_CACHED_OPERATIONS = 1 << 18
+_TOO_MANY_NODES = f"the labels are past the limit of {MAX_BDD_NODES:,} BDD nodes"
+
+
+class Logic:
+    """Makes conditions. Those of two `Logic`s do not mix."""
+
+    def __init__(self, signals: int) -> None:
+        self._manager = BCDDManager(MAX_BDD_NODES, _CACHED_OPERATIONS, 1)
+        self._manager.add_vars(signals)
+        self.true, self.false = self._manager.true(), self._manager.false()
+        self.signals = [self._manager.var(signal) for signal in range(signals)]
+
+    def literal(self, signal: int, is_on: bool) -> Condition:
+        return self.signals[signal] if is_on else ~self.signals[signal]
+
+    def all_of(self, values: Values) -> Condition:
+        # From the bottom of the diagram up, which makes one node a signal.
+        literals = (self.literal(*own) for own in sorted(values.items(), reverse=True))
+        return functools.reduce(operator.and_, literals, self.true)
+
+    def any_of(self, conditions: Iterable[Condition]) -> Condition:
+        return functools.reduce(operator.or_, conditions, self.false)
+
+    def flattened(self, conditions: Iterable[Condition]) -> tuple[list[Decision], list[int]]:
+        """A table of decisions, and each condition's number in it."""
+        numbers, table, found = {self.false: FALSE, self.true: TRUE}, list[Decision](), []
+        for condition in conditions:
+            waiting = [condition]
+            while waiting:
+                if (node := waiting.pop()) in numbers:
+                    continue
+                on, off = node.cofactors() or (node, node)
+                if on in numbers and off in numbers:
+                    numbers[node] = FIRST_DECISION + len(table)
+                    table.append((node.node_var() or 0, numbers[off], numbers[on]))
+                else:
+                    waiting += (node, on, off)
+            found.append(numbers[condition])
+        return table, found
+
+    def restored(self, table: Sequence[Decision]) -> list[Condition]:
+        """The conditions of a table, by number."""
+        conditions = [self.false, self.true]
+        for signal, off, on in table:
+            conditions.append(self.signals[signal].ite(conditions[on], conditions[off]))
+        return conditions
+
+    def implicant(self, wanted: Condition, allowed: Condition, kept: Iterable[int] = ()) -> Values:
+        """A conjunction that meets `wanted` and implies `allowed`, with no signal to spare.
+
+        `wanted` is satisfiable, and implies `allowed`. The `kept` signals are the last to go.
+        """
+        cube, last = enumerate(wanted.pick_cube() or ()), set(kept)
+        literals = [(signal, is_on) for signal, is_on in cube if is_on is not None]
+        literals.sort(key=lambda own: own[0] in last)
+        later = [self.true]
+        for own in reversed(literals):
+            later.append(later[-1] & self.literal(*own))
+        needed, forbidden = {}, ~allowed
+        for (signal, is_on), rest in zip(literals, reversed(later[:-1]), strict=True):
+            if (forbidden & rest).satisfiable():
+                needed[signal] = is_on
+                forbidden &= self.literal(signal, is_on)
+        return dict(sorted(needed.items()))
+
+
+def holds(condition: Condition, values: Values) -> bool:
+    """Signals that are not given are off."""
+    return condition.eval(values.items())
+
+
+@contextlib.contextmanager
+def node_limit() -> Iterator[None]:
+    try:
+        yield
+    except DDMemoryError:
+        raise LimitError(_TOO_MANY_NODES) from None
