@@ -4,6 +4,7 @@ import collections
 import contextlib
 import dataclasses
 import os
+import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -22,6 +23,7 @@ from qpt.cli.common import (
 from qpt.cli.progress import progress_bar
 from qpt.cli.reports import Report, reporter
 from qpt.formats.files import format_extension
+from qpt.games.game import as_indexed
 from qpt.solvers import prepared
 
 _RESULT_EXTENSIONS = (".sol", ".jsonl", ".csv")
@@ -65,6 +67,8 @@ def solve_files(
                     is_bad_input = report.status == "error" and report.verified is None
                     status = max(status, BAD_INPUT if is_bad_input else NO)
                 write(report)
+                if verdict := report.verdict(sys.stderr.isatty()):
+                    tell(verdict)
 
         if jobs == 1:
             for file in files:
@@ -107,6 +111,9 @@ def _solve(file: str, settings: Settings, show: Callable[[qpt.Progress, int], No
     try:
         game = read_game(file, settings.reading)
         report.vertices, report.edges = len(game), game.edge_count
+        indexed = as_indexed(game)
+        report.parity = "min" if game.min_parity else "max"
+        report.start = start = indexed.id(indexed.start_index)
         report.solution = qpt.solve(
             game,
             settings.solver,
@@ -118,6 +125,9 @@ def _solve(file: str, settings: Settings, show: Callable[[qpt.Progress, int], No
             progress=lambda progress: show(progress, len(game)),
         )
         report.status = "solved"
+        report.realizable = indexed.is_realizable(
+            indexed.start_index, report.solution.winner(start)
+        )
         if settings.verify:
             verdict = qpt.verify(game, report.solution)
             report.verified = verdict.ok

@@ -14,9 +14,11 @@ from qpt.errors import InputError
 from qpt.formats.csv_lines import csv_line
 from qpt.formats.files import writing
 from qpt.formats.solutions import solution_text, write_solution
+from qpt.games.phrases import parity
 from qpt.games.solution import Solution, as_arrays
 
-_COLUMNS = ("file", "status", "solver", "vertices", "edges", "even", "odd", "lifts", "seconds")
+_SUMMED = ("vertices", "edges", "even", "odd", "lifts", "seconds")
+_COLUMNS = ("file", "status", "solver", *_SUMMED, "parity", "start", "start_winner")
 
 
 @dataclasses.dataclass
@@ -29,6 +31,21 @@ class Report:
     edges: int | None = None
     solution: Solution | None = None
     verified: bool | None = None
+    parity: str | None = None
+    start: int | None = None
+    realizable: bool | None = None
+
+    def verdict(self, is_for_a_person: bool) -> str | None:
+        """The line for standard error: a specification's answer, or else who wins the start."""
+        if self.realizable is not None:
+            return f"{self.file}: {'' if self.realizable else 'un'}realizable"
+        if not (is_for_a_person and self.solution) or self.start is None:
+            return None
+        other = " (--min-parity if the lowest colour decides)" * (self.parity == "max")
+        winner = self.solution.winner(self.start)
+        return (
+            f"{self.file}: {winner} wins the start, {self.start}, under {self.parity}-parity{other}"
+        )
 
     def as_json(self) -> str:
         fields: dict[str, Any] = dict(zip(_COLUMNS, self.as_row(), strict=True))
@@ -36,6 +53,8 @@ class Report:
         if solution := self.solution:
             fields.update(even=solution.even, odd=solution.odd, strategy=dict(solution.strategy))
             fields.update(work=solution.work, unit=solution.unit)
+        if self.realizable is not None:
+            fields["realizable"] = self.realizable
         if self.verified is not None:
             fields["verified"] = self.verified
         if self.problem:
@@ -45,11 +64,12 @@ class Report:
     def as_row(self) -> list[object]:
         """`even` and `odd` are the sizes of the regions here."""
         row: list[object] = [self.file, self.status, self.solver, self.vertices, self.edges]
-        if not (solution := self.solution):
-            return [*row, None, None, None, None]
+        if not (solution := self.solution) or self.start is None:
+            return [*row, None, None, None, None, self.parity, self.start, None]
         winners = as_arrays(solution).winners
         odd = int(winners.sum())
-        return [*row, len(winners) - odd, odd, solution.lifts, round(solution.seconds, 7)]
+        row += [len(winners) - odd, odd, solution.lifts, round(solution.seconds, 7)]
+        return [*row, self.parity, self.start, parity(solution.winner(self.start))]
 
 
 @contextlib.contextmanager
@@ -126,5 +146,5 @@ def _into_folder(folder: Path, files: Sequence[str]) -> Callable[[Report], None]
 
 def _totals(rows: list[list[Any]]) -> list[object]:
     solved = sum(row[1] == "solved" for row in rows)
-    sums = (sum(row[column] or 0 for row in rows) for column in range(3, len(_COLUMNS)))
-    return ["total", f"{solved} solved", "", *sums]
+    sums = {name: sum(row[_COLUMNS.index(name)] or 0 for row in rows) for name in _SUMMED}
+    return ["total", f"{solved} solved", *map(sums.get, _COLUMNS[2:])]

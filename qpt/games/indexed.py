@@ -115,6 +115,12 @@ class IndexedGame:
         """Who wins a cycle that this vertex is the top of."""
         return Player(self.colours[index] % 2)
 
+    def is_realizable(self, vertex: int, winner: Player) -> bool | None:
+        """What the winner of a vertex tells, if that is the start of a specification."""
+        if self.specification is None or self.specification.start != self.id(vertex):
+            return None
+        return winner == Player.EVEN
+
     def has_id(self, vertex: object) -> bool:
         if not isinstance(vertex, int | np.integer) or not 0 <= vertex <= self.ids[-1]:
             return False
