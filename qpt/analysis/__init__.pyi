@@ -16,3 +16,14 @@ from .explanation.verdict import alternative_sentence as alternative_sentence
 from .explanation.verdict import play_sentence as play_sentence
 from .explanation.verdict import verdict_sentences as verdict_sentences
 from .plays import Strategies as Strategies
+from .rounds.duel import SignalDuel as SignalDuel
+from .rounds.plan import Plan as Plan
+from .rounds.plan import Word as Word
+from .rounds.sentences import conclusion as conclusion
+from .rounds.sentences import ending_sentence as ending_sentence
+from .rounds.sentences import fate as fate
+from .rounds.sentences import plan_title as plan_title
+from .rounds.sentences import rules_sentence as rules_sentence
+from .rounds.sentences import settling_sentence as settling_sentence
+from .rounds.structure import Round as Round
+from .rounds.structure import Rounds as Rounds

@@ -62,27 +62,36 @@ def verify(game_file: str, solution_file: str, reading: Reading) -> int:
 
 @click.command()
 @click.argument("file")
-@click.argument("vertex")
+@click.argument("vertex", required=False)
 @reading_options
 @click.option("--json", "as_json", is_flag=True, help="One line of JSON.")
 @click.option("--certificate", metavar="PATH", help="Also write the certificate as a game.")
 def explain(
-    file: str, vertex: str, reading: Reading, as_json: bool, certificate: str | None
+    file: str, vertex: str | None, reading: Reading, as_json: bool, certificate: str | None
 ) -> None:
-    """Say why a vertex is won. VERTEX is an id, or else a name; name:32 forces a name."""
+    """Say why a vertex is won, or a specification realizable.
+
+    VERTEX is an id, or else a name; name:32 forces a name. By default it is the start.
+    """
     import qpt
+    from qpt.games.game import as_indexed
 
     check_is_no_input(certificate, [file])
     game = read_game(file, reading)
+    indexed = as_indexed(game)
     try:
-        found = game.find(vertex)
+        found = indexed.start_index if vertex is None else indexed.find(vertex)
     except qpt.InputError as error:
         raise qpt.InputError(error.cause, file) from None
-    explanation = qpt.explain(game, found)
+    explanation = qpt.explain(game, indexed.id(found))
     if certificate is not None:
         qpt.write(explanation.certificate, certificate)
     fields = {name: getattr(explanation, name) for name in _EXPLANATION_FIELDS}
     fields["winner"] = explanation.winner.name.lower()
+    if (is_realizable := indexed.is_realizable(found, explanation.winner)) is not None:
+        fields["realizable"] = is_realizable
+    if explanation.word is not None:
+        fields["word"] = explanation.word
     print(json.dumps(fields) if as_json else explanation.text)
 
 

@@ -53,3 +53,12 @@ def their(player: Player) -> str:
 
 def top(game: IndexedGame) -> str:
     return "lowest" if game.min_parity else "highest"
+
+
+def realizability(game: IndexedGame, vertex: int, winner: Player) -> str | None:
+    """None unless the vertex is the start of a specification."""
+    if (is_realizable := game.is_realizable(vertex, winner)) is None:
+        return None
+    if is_realizable:
+        return "The specification is realizable: a controller can meet it."
+    return "The specification is unrealizable: no controller can meet it."

@@ -3,6 +3,7 @@
 import dataclasses
 import textwrap
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from qpt.analysis.explanation.reasons import Reason, Reasons, Remark
 from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
@@ -11,10 +12,13 @@ from qpt.analysis.verification import verdict_on
 from qpt.errors import QptError
 from qpt.games.game import Game, as_game, as_indexed
 from qpt.games.indexed import IndexedGame
-from qpt.games.phrases import counted
+from qpt.games.phrases import counted, realizability
 from qpt.games.vertex import Player
 from qpt.runs.trace import Lift
 from qpt.solvers import solve
+
+if TYPE_CHECKING:
+    from qpt.analysis.rounds.story import Story
 
 _MOST_ALTERNATIVES = 4
 _MOST_LIFTS = 12
@@ -39,6 +43,8 @@ class Explanation:
     even_chain: list[int] = dataclasses.field(repr=False)
     """The places in `lifts` of an even chain that is longer than e."""
     text: str = dataclasses.field(repr=False)
+    word: dict[str, list[dict[str, bool]]] | None = dataclasses.field(default=None, repr=False)
+    """From a state of a specification, that play's signals in each round of `stem` and `cycle`."""
 
 
 def explain(game: Game, vertex: int | str) -> Explanation:
@@ -58,18 +64,24 @@ def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explan
     game, reach = strategies.game, strategies.reach(index)
     certificate = checked_certificate(strategies, index)
     lasso, reason = strategies.lasso(index), reasons.reason(index)
+    story = _story(strategies, index)
+    lasso = story.lasso if story else lasso
     others = [s for s in game.successors.of(index) if s != strategies.moves[index]]
     others = others if len(game.successors.of(index)) > 1 else []
     alternatives = [alternative_sentence(strategies, index, s) for s in others[:_MOST_ALTERNATIVES]]
     if len(others) > _MOST_ALTERNATIVES:
         alternatives.append(f"… and {counted(len(others) - _MOST_ALTERNATIVES, 'more move')}.")
     checked = f"The verifier has checked this certificate of {counted(len(certificate), 'vertex')}."
+    answer = realizability(game, index, strategies.winner(index))
+    verdict = " ".join(verdict_sentences(strategies, index, reach))
     sections = {
-        "The verdict": [" ".join(verdict_sentences(strategies, index, reach)), checked],
+        "The verdict": [*filter(None, [answer]), verdict, checked],
         "A typical play": [play_sentence(game, lasso)],
         "What about the other moves?": alternatives,
         "The algorithm’s reason": list(_reason_lines(game, reason)),
     }
+    texts = [_section(title, lines) for title, lines in sections.items() if lines]
+    texts[1:1] = [story.text] if story else []
     return Explanation(
         vertex=game.id(index),
         winner=strategies.winner(index),
@@ -80,7 +92,8 @@ def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explan
         certificate=as_game(certificate),
         lifts=reason.lifts,
         even_chain=reason.even_chain,
-        text="\n\n".join(_section(title, lines) for title, lines in sections.items() if lines),
+        text="\n\n".join(texts),
+        word=story.word if story else None,
     )
 
 
@@ -89,6 +102,14 @@ def checked_certificate(strategies: Strategies, index: int) -> IndexedGame:
     if not (verdict := verdict_on(certificate, solution)):
         raise QptError(f"the solver made a mistake; please report this game. {verdict.message}")
     return certificate
+
+
+def _story(strategies: Strategies, index: int) -> "Story | None":
+    if strategies.game.specification is None:
+        return None
+    from qpt.analysis.rounds.story import story_of  # Other games do not wait for OxiDD to load.
+
+    return story_of(strategies, index)
 
 
 def _section(title: str, lines: list[str]) -> str:

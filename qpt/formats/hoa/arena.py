@@ -3,7 +3,7 @@
 In extended HOA a state is Odd's, who chooses the inputs. Inputs that leave the same edges open lead
 to one vertex of Even's, `s3.1`, where she chooses an edge by her outputs. In Spot's games the owner
 of a state chooses the edge. Either way, a state has the lowest colour of its edges, and an edge
-with a higher one passes through a vertex that has it, `to s5`.
+with a higher one passes through a vertex that has it, `s5+2` for colour 2.
 """
 
 import collections
@@ -155,7 +155,7 @@ class _Arena:
         if colour <= max(self.vertices[source].colour, self.vertices[edge.target].colour):
             return edge.target
         if colour not in passes:
-            name = f"to {self._stems[edge.target]}" + f" #{len(passes) + 1}" * bool(passes)
+            name = f"{self._stems[edge.target]}+{colour}"
             moves: dict[int, Condition | None] = {edge.target: None}
             passes[colour] = self._add(
                 _Vertex(name, colour, Player.EVEN, edge.target, edge.offset, moves)

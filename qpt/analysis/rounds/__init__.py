@@ -1,0 +1,1 @@
+"""A specification's game in its own terms: rounds, in which two players set signals."""

@@ -1,0 +1,66 @@
+"""A play against the computer, in which the user sets the loser's signals."""
+
+from qpt.analysis.rounds.plan import Plan
+from qpt.analysis.rounds.structure import Move, Round
+from qpt.errors import InputError, LimitError
+from qpt.games.logic import Condition, Values, holds
+from qpt.games.vertex import Player
+
+_MOST_ROUNDS = 200
+
+
+class SignalDuel:
+    def __init__(self, plan: Plan) -> None:
+        self.plan, self._rounds = plan, plan.rounds
+        self.user = plan.winner.opponent
+        self.played: list[Round] = []
+        self.letters: list[Values] = []
+
+    @property
+    def state(self) -> int:
+        return self.played[-1].next_state if self.played else self.plan.state
+
+    @property
+    def signals(self) -> tuple[int, ...]:
+        """The user's."""
+        own = self._rounds.specification
+        return own.outputs if self.user == Player.EVEN else own.inputs
+
+    @property
+    def asked(self) -> Values:
+        """The inputs of this round, if the computer is the environment."""
+        if self.user == Player.ODD:
+            return {}
+        inputs = self._rounds.condition(self.plan.allowed(self.state)[0])
+        return self._some(inputs, self._rounds.specification.inputs)
+
+    @property
+    def loop(self) -> int | None:
+        """The latest round that began in the state that the play is in again."""
+        visits = (place for place, own in enumerate(self.played) if own.state == self.state)
+        return max(visits, default=None)
+
+    def play(self, switched_on: set[int]) -> None:
+        if len(self.played) >= _MOST_ROUNDS:
+            raise LimitError(f"a play takes at most {_MOST_ROUNDS} rounds; start again")
+        letter = {**self.asked, **{signal: signal in switched_on for signal in self.signals}}
+        ask = self._taken(self.state, letter)
+        if self.user == Player.ODD:
+            fitting = self._rounds.condition(self.plan.allowed(ask.path[-1])[0])
+            fitting &= self._rounds.logic.all_of(letter)
+            letter |= self._some(fitting, self._rounds.specification.outputs)
+        self.played.append(Round(ask, self._taken(ask.path[-1], letter)))
+        self.letters.append(letter)
+
+    def undo(self) -> None:
+        del self.played[-1:], self.letters[-1:]
+
+    def _taken(self, vertex: int, letter: Values) -> Move:
+        for move in self.plan.allowed(vertex):
+            if holds(self._rounds.condition(move), letter):
+                return move
+        raise InputError("the game has no edge for these signals; try others")
+
+    def _some(self, condition: Condition, signals: tuple[int, ...]) -> Values:
+        values = self._rounds.logic.implicant(condition, condition)
+        return {signal: values.get(signal, False) for signal in signals}

@@ -1,0 +1,98 @@
+"""The winner's plan from one state: the rounds that it allows, and a play through each."""
+
+import itertools
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.analysis.plays import Lasso, Strategies
+from qpt.analysis.rounds.structure import Move, Round, Rounds
+from qpt.games.graph import breadth_first
+
+_MOST_CANDIDATES = 24
+
+
+class Word(NamedTuple):
+    """A play: the stem once, then the cycle for ever."""
+
+    stem: list[Round]
+    cycle: list[Round]
+
+    @property
+    def rounds(self) -> list[Round]:
+        return [*self.stem, *self.cycle]
+
+
+class Plan:
+    def __init__(self, rounds: Rounds, strategies: Strategies, state: int) -> None:
+        self.rounds, self.strategies, self.game, self.state = rounds, strategies, rounds.game, state
+        self.winner = strategies.winner(state)
+        self.settled = rounds.settled(self.winner)
+        self._arrivals: dict[int, Round] = {}
+        self.steps = list(self._search())
+        """Every round that can happen before the outcome is settled, nearest first."""
+
+    @cached_property
+    def typical(self) -> int:
+        """The step whose play shows most. In the shortest play, the loser gives up at once."""
+
+        def states_shown(step: int) -> tuple[int, int]:
+            word = self.word(step)
+            whole, cycle = (
+                {own.state for own in part} - self.settled for part in (word.rounds, word.cycle)
+            )
+            return len(whole), len(cycle)
+
+        return max(range(min(len(self.steps), _MOST_CANDIDATES)), key=states_shown)
+
+    def word(self, step: int) -> Word:
+        """A shortest way to a step, which is then repeated if it can be."""
+        own, stem = self.steps[step], list[Round]()
+        while (state := stem[-1].state if stem else own.state) != self.state:
+            stem.append(self._arrivals[state])
+        stem.reverse()
+        goal = np.arange(len(self.game)) == own.state
+        back = breadth_first(self.strategies.allowed, own.next_state, goal).path_to_last()
+        if back[-1] == own.state:
+            cycle = [own, *self.rounds.along(back)]
+        else:
+            lasso = self.strategies.lasso(own.next_state)
+            first = next(p for p, vertex in enumerate(lasso.cycle) if self.rounds.is_state(vertex))
+            stem += [own, *self.rounds.along([*lasso.stem, *lasso.cycle[: first + 1]])]
+            cycle = self.rounds.along([*lasso.cycle[first:], *lasso.cycle[: first + 1]])
+        while stem and stem[-1] == cycle[-1]:
+            cycle = [stem.pop(), *cycle[:-1]]
+        return Word(stem, cycle)
+
+    def lasso(self, word: Word) -> Lasso:
+        stem, cycle = ([vertex for own in part for vertex in own.path] for part in word)
+        return Lasso(stem, cycle, self.game.top_of(cycle))
+
+    def letters(self, word: Word) -> dict[str, list[dict[str, bool]]]:
+        """With every signal by name. Those that do not matter are off."""
+        names = self.rounds.specification.signals
+
+        def letter(own: Round) -> dict[str, bool]:
+            values = self.rounds.values(own)
+            return {name: values.get(signal, False) for signal, name in enumerate(names)}
+
+        return {"stem": list(map(letter, word.stem)), "cycle": list(map(letter, word.cycle))}
+
+    def allowed(self, vertex: int) -> list[Move]:
+        chosen = self.strategies.move(vertex)
+        return [move for move in self.rounds.moves(vertex) if chosen in (None, move.path[1])]
+
+    def _search(self) -> Iterator[Round]:
+        states = [self.state]
+        for state in states:
+            for ask in self.allowed(state):
+                for own in map(Round, itertools.repeat(ask), self.allowed(ask.path[-1])):
+                    yield own
+                    target = own.next_state
+                    if not (
+                        target in self._arrivals or target in self.settled or target == self.state
+                    ):
+                        self._arrivals[target] = own
+                        states.append(target)

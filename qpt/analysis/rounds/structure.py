@@ -1,0 +1,154 @@
+"""The rounds that a game allows. Vertices are indices.
+
+A round begins at a vertex of Odd's, a *state*. The environment asks, by setting the inputs, and at
+a vertex of Even's the controller answers, by setting the outputs.
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from qpt.analysis.verification.cycles import cycle_tops
+from qpt.games.indexed import IndexedGame
+from qpt.games.logic import Condition, Values, node_limit
+from qpt.games.specification import Specification
+from qpt.games.vertex import Player
+
+
+class Move(NamedTuple):
+    condition: int
+    path: tuple[int, ...]
+    """To the other player's vertex, perhaps through one that only holds a colour."""
+
+
+class Round(NamedTuple):
+    ask: Move
+    answer: Move
+
+    @property
+    def state(self) -> int:
+        return self.ask.path[0]
+
+    @property
+    def next_state(self) -> int:
+        return self.answer.path[-1]
+
+    @property
+    def path(self) -> list[int]:
+        """Without the next state."""
+        return [*self.ask.path[:-1], *self.answer.path[:-1]]
+
+
+class Rounds:
+    def __init__(self, game: IndexedGame, specification: Specification) -> None:
+        self.game, self.specification = game, specification
+        self.conditions = specification.conditions
+        self.logic = self.conditions.logic
+        self._incomplete: list[int] = []
+        """Vertices at which some signals have no edge, as in a certificate."""
+
+    @classmethod
+    def of(cls, game: IndexedGame) -> Rounds | None:
+        """None unless the players take turns, each with their own signals.
+
+        Extended HOA always gives such a game. One of Spot's, or an edited file, may not.
+        """
+        if game.specification is None:
+            return None
+        rounds: Rounds = cls(game, game.specification)
+        with node_limit():
+            return rounds if rounds._survey() else None
+
+    def is_state(self, vertex: int) -> bool:
+        return self.game.owner(vertex) == Player.ODD
+
+    def moves(self, vertex: int) -> list[Move]:
+        """Those along edges with a condition."""
+        moves = []
+        for successor in self.game.successors.of(vertex):
+            if (number := self._number(vertex, successor)) is not None:
+                moves.append(Move(number, (vertex, successor, *self._past_colour(successor))))
+        return moves
+
+    def condition(self, move: Move) -> Condition:
+        return self.conditions.by_number[move.condition]
+
+    def texts(self, own: Round) -> tuple[str, str]:
+        """What the environment sets, and what the controller then does."""
+        text = self.conditions.text
+        return text(own.ask.condition), text(own.answer.condition, own.ask.condition)
+
+    def values(self, own: Round) -> Values:
+        """Signals that make this round happen. Those that are left out do not matter."""
+        letters = self.condition(own.ask) & self.condition(own.answer)
+        return self.logic.implicant(letters, letters, self.specification.inputs)
+
+    def along(self, walk: Sequence[int]) -> list[Round]:
+        """The rounds of a walk from a state to a state."""
+        places = [place for place, vertex in enumerate(walk) if self.is_state(vertex)]
+        rounds = []
+        for first, last in itertools.pairwise(places):
+            ask = self._move(walk[first], walk[first + 1])
+            choice = first + len(ask.path) - 1
+            rounds.append(Round(ask, self._move(walk[choice], walk[choice + 1])))
+            assert rounds[-1].next_state == walk[last]
+        return rounds
+
+    def settled(self, winner: Player) -> set[int]:
+        """The vertices from which `winner` wins, whatever signals follow from either side."""
+        game = self.game
+        ranks = np.unique(game.max_colours, return_inverse=True)[1]
+        tops = cycle_tops(game.successors.sources(), game.successors.targets, ranks)
+        waiting = [*np.flatnonzero(tops & (game.colours % 2 != winner)).tolist(), *self._incomplete]
+        settled = set(range(len(game))).difference(waiting)
+        for vertex in waiting:
+            found = settled.intersection(game.predecessors.of(vertex))
+            settled -= found
+            waiting += found
+        return settled
+
+    def _number(self, source: int, target: int) -> int | None:
+        return self.specification.edges.get((self.game.id(source), self.game.id(target)))
+
+    def _move(self, source: int, target: int) -> Move:
+        return Move(self._number(source, target) or 0, (source, target, *self._past_colour(target)))
+
+    def _past_colour(self, vertex: int) -> list[int]:
+        start, targets = self.game.successors
+        if start[vertex + 1] - start[vertex] > 1 or self.is_state(vertex):
+            return []
+        only = int(targets[start[vertex]])
+        return [only] if self._number(vertex, only) is None else []
+
+    def _survey(self) -> bool:
+        logic, start = self.logic, self.game.successors.start
+        outputs = logic.all_of(dict.fromkeys(self.specification.outputs, True))
+
+        def moves_to(vertex: int, player: Player) -> list[Move]:
+            moves = self.moves(vertex)
+            are_all = len(moves) == start[vertex + 1] - start[vertex]
+            return (
+                moves
+                if are_all and all(self.game.owners[m.path[-1]] == player for m in moves)
+                else []
+            )
+
+        for state in np.flatnonzero(self.game.owners == Player.ODD).tolist():
+            if not (asks := moves_to(state, Player.EVEN)):
+                return False
+            if not logic.any_of(map(self.condition, asks)).valid():
+                self._incomplete.append(state)
+            for ask in asks:
+                inputs = self.condition(ask)
+                answers = list(map(self.condition, moves_to(ask.path[-1], Player.ODD)))
+                if not (answers and inputs.satisfiable() and inputs.exists(outputs) == inputs):
+                    return False
+                if not all(inputs.imp(own.exists(outputs)).valid() for own in answers):
+                    return False
+                if not inputs.imp(logic.any_of(answers)).valid():
+                    self._incomplete.append(ask.path[-1])
+        return True
