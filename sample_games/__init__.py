@@ -4,6 +4,7 @@ import functools
 from pathlib import Path
 
 import qpt
+from qpt.games import as_game, as_indexed
 
 NAMES = (
     "two_regions",
@@ -13,6 +14,8 @@ NAMES = (
     "leave_the_loop",
     "reductions",
     "arbiter",
+    "fair_arbiter",
+    "hasty_arbiter",
     "ring_2",
     "ring_3",
     "trap",
@@ -20,6 +23,16 @@ NAMES = (
 """In the order of the menu. The explorer opens on the first."""
 
 
+_SPECIFICATIONS = {
+    "fair_arbiter": "An arbiter that can be built",
+    "hasty_arbiter": "An arbiter that cannot be built",
+}
+"""With their titles. HOA has only a name, which becomes the note."""
+
+
 @functools.cache
 def load(name: str) -> qpt.Game:
+    if name in _SPECIFICATIONS:
+        game = as_indexed(qpt.read(Path(__file__).with_name(f"{name}.ehoa")))
+        return as_game(game.replace(title=_SPECIFICATIONS[name]))
     return qpt.read(Path(__file__).with_name(f"{name}.json"))

@@ -12,7 +12,7 @@ def rules(name):
 
 
 def test_every_file_is_listed_with_a_title_and_a_note():
-    files = {path.stem for path in Path(sample_games.__file__).parent.glob("*.json")}
+    files = {path.stem for path in Path(sample_games.__file__).parent.glob("[!_]*.*")}
     assert files == set(sample_games.NAMES)
     assert all(load(name).title and load(name).note for name in files)
 
