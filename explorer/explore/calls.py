@@ -8,7 +8,7 @@ from explorer.view import blocks, words
 from explorer.view.blocks import Json
 from explorer.view.glossary import GLOSSARY
 from explorer.view.meaning import measure_meaning
-from explorer.view.scene import MOST_VERTICES, NEIGHBOURHOOD, fits_whole, neighbourhood
+from explorer.view.scene import MOST_VERTICES, NEIGHBOURHOOD, cut, fits_whole, neighbourhood
 from explorer.view.steps import LEGEND, step_views, still_view
 from explorer.web import budget
 from explorer.web.exploration import Exploration
@@ -19,6 +19,8 @@ from qpt.runs import Pick, Standing
 
 _SLICE_SECONDS = 0.1
 _TABLE_ROWS = 10
+_LONGEST_HINT = 300
+"""The note of a specification is often its formula, which can fill pages."""
 _UNFINISHED = "Your drawing has a vertex with no way out, so this is the last complete game."
 
 
@@ -32,7 +34,7 @@ def show(visit: Visit, request: Json) -> Json:
         "opening": visit.openings,
         "step": own.step,
         "selected": own.selected,
-        "hint": _UNFINISHED if visit.is_drawing_unfinished else game.note,
+        "hint": _UNFINISHED if visit.is_drawing_unfinished else cut(game.note, _LONGEST_HINT),
         "legend": LEGEND,
         "glossary": GLOSSARY,
         "takesChoices": own.run.takes_choices,

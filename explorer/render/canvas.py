@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 
 from explorer.view.blocks import Json
-from explorer.view.geometry import LOOP_RADIUS, loop_centre
+from explorer.view.geometry import LOOP_RADIUS, label_point, loop_centre
 from explorer.view.glossary import GLOSSARY
 from explorer.view.looks import EdgeLook
 from explorer.view.scene import Scene
@@ -36,6 +36,10 @@ def scene_json(scene: Scene) -> Json:
         else:
             kind = "curvedCW" if shape > 0 else "curvedCCW"
             style = {"smooth": {"enabled": shape != 0, "type": kind, "roundness": abs(shape)}}
+        if text := scene.conditions.get((source, target)):
+            along = scene.condition_places[source, target]
+            beyond = label_point(0, 0, shape, along, scene.box) if source == target else 0j
+            style["condition"] = [text, along, beyond.real, beyond.imag]
         network.add_edge(source, target, id=edge_id((source, target)), **style)
     network.toggle_physics(False)
     options = json.loads(network.options.to_json())
@@ -45,6 +49,7 @@ def scene_json(scene: Scene) -> Json:
         "edges": network.edges,
         "options": {"physics": options["physics"], "interaction": options["interaction"]},
         "box": scene.box._asdict(),
+        "owners": scene.owners,
     }
 
 

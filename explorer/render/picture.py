@@ -10,7 +10,7 @@ from explorer.view.scene import NEIGHBOURHOOD, Node
 from explorer.view.steps import step_view
 from qpt import Player
 
-PAPER = PALETTE["paper"].light
+PAPER, INK = PALETTE["paper"].light, PALETTE["text"].light
 
 _LONGEST_NAME = 60
 _DIM = 0.3
@@ -39,6 +39,9 @@ class Arrow(NamedTuple):
     shape: float
     """The bend, or for a self-loop the angle."""
     pen: Pen
+    condition: str
+    along: float
+    """Where the condition stands, from 0 at the source to 1 at the target."""
 
 
 class Picture(NamedTuple):
@@ -54,7 +57,13 @@ def picture_of(subject: Subject) -> Picture:
     figures = list(map(_figure, scene.nodes, scene.points.tolist(), view.looks()))
     looks = view.edge_looks()
     arrows = [
-        Arrow(*edge, shape, _pen(looks.get(edge, EdgeLook())))
+        Arrow(
+            *edge,
+            shape,
+            _pen(looks.get(edge, EdgeLook())),
+            scene.conditions.get(edge, ""),
+            scene.condition_places.get(edge, 0.5),
+        )
         for edge, shape in zip(scene.edges, scene.shapes, strict=True)
     ]
     return Picture(f"Step {subject.step}", scene.box, figures, arrows)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.render.picture import PAPER, Arrow, Figure, Picture
-from explorer.view.geometry import LOOP_RADIUS, curve, loop_centre
+from explorer.render.picture import INK, PAPER, Arrow, Figure, Picture
+from explorer.view.geometry import LABEL_SIZE, LOOP_RADIUS, curve, label_point, loop_centre
 from qpt.runtime import Array
 
 _MARGIN = 70
@@ -56,6 +56,14 @@ def _shapes(picture: Picture) -> Iterator[Path | Text]:
     yield from arrows
     for figure in picture.figures:
         yield from _figure(picture, figure, tips)
+    for arrow in picture.arrows:
+        if arrow.condition:
+            source, target = (picture.figures[slot].centre for slot in arrow[:2])
+            centre = label_point(source, target, arrow.shape, arrow.along, picture.box)
+            size = 0.85 * LABEL_SIZE
+            width = size * (0.55 * len(arrow.condition) + 0.6)
+            yield Path(outline(centre, width, 1.2 * size, is_round=False), fill=PAPER)
+            yield Text(centre, arrow.condition, size, INK)
 
 
 def _route(picture: Picture, arrow: Arrow) -> list[complex]:

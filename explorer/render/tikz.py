@@ -67,11 +67,13 @@ def tikz(subject: Subject) -> str:
             f"{badges}] (v{slot}) "
             f"at ({offset.real:.0f},{offset.imag:.0f}) {{{text}}};"
         )
-    for source, target, shape, pen in picture.arrows:
+    for source, target, shape, pen, condition, along in picture.arrows:
         angle = round(-math.degrees(shape))
         loop = f"out={angle + 20}, in={angle - 20}, loop, distance=22pt"
         bend = loop if source == target else f"bend left={90 * shape:.0f}"
-        lines.append(rf"  \draw[->, {_pen(pen)}] (v{source}) to[{bend}] (v{target});")
+        style = rf"pos={along}, fill=white, inner sep=1pt, font=\scriptsize"
+        label = f" node[{style}] {{{_escaped(condition)}}}" if condition else ""
+        lines.append(rf"  \draw[->, {_pen(pen)}] (v{source}) to[{bend}]{label} (v{target});")
     return "\n".join([*lines, "\\end{tikzpicture}\n"])
 
 

@@ -9,6 +9,8 @@ import numpy as np
 from qpt.runtime import Array
 
 LOOP_RADIUS = 22
+LABEL_SIZE = 19
+_PLACES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73)
 _BENDS = (0.0, 0.14, -0.14, 0.26, -0.26, 0.4, -0.4)
 _PAIRED_BENDS = (0.14, 0.26, 0.4)
 _MOST_VERTICES_TO_AVOID = 60
@@ -84,3 +86,35 @@ def _freest_angle(taken: Array) -> float:
 
     # The sides only, as the corners hold badges.
     return max((-math.pi / 2, math.pi, 0.0, math.pi / 2), key=room)
+
+
+def label_point(source: complex, target: complex, shape: float, along: float, box: Box) -> complex:
+    """`along` runs from 0 at the source to 1 at the target. A self-loop has its label beyond it."""
+    if source == target:
+        outward = complex(2.6 * math.cos(shape), 1.6 * math.sin(shape))
+        return loop_centre(source, shape, box) + LOOP_RADIUS * outward
+    middle = control_point(source, target, shape)
+    return (1 - along) ** 2 * source + 2 * along * (1 - along) * middle + along**2 * target
+
+
+def place_labels(
+    points: Array, labelled: Sequence[tuple[int, int, float, str]], box: Box
+) -> list[float]:
+    """How far along its edge each label covers least of the vertices and of the labels before it.
+
+    An edge is given as its ends, its shape and its text.
+    """
+    centres, sizes, places = points, np.full(len(points), complex(*box)), []
+    for source, target, shape, text in labelled:
+        size = complex(0.55 * LABEL_SIZE * len(text), 1.2 * LABEL_SIZE)
+        tried = np.array(
+            [label_point(points[source], points[target], shape, own, box) for own in _PLACES]
+        )
+        gaps, reach = tried[:, None] - centres, (sizes + size) / 2
+        covered = np.maximum(reach.real - abs(gaps.real), 0) * np.maximum(
+            reach.imag - abs(gaps.imag), 0
+        )
+        best = int(covered.sum(axis=1).argmin())
+        centres, sizes = np.append(centres, tried[best]), np.append(sizes, size)
+        places.append(_PLACES[best])
+    return places

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.view.geometry import Box, route
+from explorer.view.geometry import Box, place_labels, route
 from explorer.view.layout import completed
-from qpt.games import IndexedGame
+from qpt.games import ALWAYS, IndexedGame
 from qpt.runtime import Array
 
 MOST_VERTICES = 300
@@ -17,6 +17,7 @@ MOST_EDGES = 2500
 NEIGHBOURHOOD = 12
 
 _LONGEST_NAME = 12
+_LONGEST_LABEL = 26
 _keys = itertools.count(1)
 
 
@@ -43,12 +44,19 @@ class Scene:
     """Between slots."""
     points: Array
     box: Box
+    conditions: dict[tuple[int, int], str] = dataclasses.field(default_factory=dict)
+    """The signals that take an edge of a specification."""
+    owners: tuple[str, str] = ("Even’s", "Odd’s")
 
     def __post_init__(self) -> None:
         self.key = next(_keys)
         self.shapes = route(self.points, self.edges, self.box)
         self.vertices = [node.vertex for node in self.nodes]
         self.slots = {vertex: slot for slot, vertex in enumerate(self.vertices)}
+        shapes = dict(zip(self.edges, self.shapes, strict=True))
+        labelled = [(*edge, shapes[edge], text) for edge, text in self.conditions.items()]
+        places = place_labels(self.points, labelled, self.box)
+        self.condition_places = dict(zip(self.conditions, places, strict=True))
 
     def slots_of(self, vertices: Iterable[int]) -> list[int]:
         return [self.slots[vertex] for vertex in vertices if vertex in self.slots]
@@ -104,7 +112,23 @@ def scene_of(
     points = np.full(len(nodes), np.nan, complex)
     if game.positions is not None and len(nodes) == len(game):
         points = game.positions[list(vertices)] @ np.array([1, 1j])
-    return Scene(nodes, inner, completed(points, inner, box), box)
+    if game.specification is None:
+        return Scene(nodes, inner, completed(points, inner, box), box)
+    labels = {(a, b): game.edge_label(vertices[a], vertices[b]) for a, b in inner}
+    conditions = {
+        edge: cut(text, _LONGEST_LABEL) for edge, text in labels.items() if text not in ("", ALWAYS)
+    }
+    is_laid_out, points = np.isnan(points).all(), completed(points, inner, box)
+    if is_laid_out:
+        # Text runs across, and screens are wider than most layouts.
+        longest = max(map(len, conditions.values()), default=0)
+        points = np.round(points.real * (1 + longest / _LONGEST_LABEL)) + 1j * points.imag
+    owners = ("controller (Even)", "environment (Odd)")
+    return Scene(nodes, inner, points, box, conditions, owners)
+
+
+def cut(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
 
 
 def neighbourhood(game: IndexedGame, focus: Sequence[int], size: int) -> list[int]:

@@ -15,5 +15,7 @@ from .phrases import role as role
 from .phrases import top as top
 from .rows import VertexRows as VertexRows
 from .solution import as_arrays as as_arrays
+from .specification import ALWAYS as ALWAYS
+from .values import printable as printable
 from .values import valid_position as valid_position
 from .values import valid_text as valid_text

@@ -6,9 +6,7 @@ import re
 from collections.abc import Sequence
 
 from qpt.games.logic import Condition, Logic, Values, node_limit
-from qpt.games.specification import TRUE, Decision
-
-ALWAYS = "any"
+from qpt.games.specification import ALWAYS, TRUE, Decision
 
 _MOST_TERMS = 4
 

@@ -1,5 +1,12 @@
 import { button, element } from "./dom.js";
-import { DIM, distanceToBorder, paintLoop, paintVertex, readPalette } from "./paint.js";
+import {
+  DIM,
+  distanceToBorder,
+  paintCondition,
+  paintLoop,
+  paintVertex,
+  readPalette,
+} from "./paint.js";
 
 /** @type {EdgeLook} */
 const PLAIN_EDGE = ["edge", false, false, false, ""];
@@ -13,7 +20,14 @@ const IS_SELECTED = 8;
 /** One vis-network that stays alive, so that zoom and positions survive every step. */
 export class Graph {
   /** @type {Scene} */
-  scene = { key: 0, nodes: [], edges: [], options: {}, box: { width: 80, height: 80 } };
+  scene = {
+    key: 0,
+    nodes: [],
+    edges: [],
+    options: {},
+    box: { width: 80, height: 80 },
+    owners: ["Even’s", "Odd’s"],
+  };
   /** @type {Look[]} */
   looks = [];
   /** @type {EdgeLooks} */
@@ -32,6 +46,7 @@ export class Graph {
   onDoubleClick = () => {};
   /** @type {(slot: number, position: Point) => void} */
   onMove = () => {};
+  onScene = () => {};
   /** Whether the view is still the automatic one, which follows the size of the page. */
   isFitted = true;
   largestZoom = 1.4;
@@ -106,6 +121,7 @@ export class Graph {
     this.edges.add(scene.edges.map((edge) => ({ ...edge, ...this.edgeStyle() })));
     this.scene = scene;
     this.corners = this.freeCorners();
+    this.onScene();
     if (keepsView) return;
     // The panels around may have just changed its size, which the observer reports only later.
     this.isFitted = true;
@@ -265,6 +281,7 @@ export class Graph {
     });
     network.on("zoom", () => (this.isFitted = false));
     network.on("beforeDrawing", this.renderLoops.bind(this));
+    network.on("afterDrawing", this.renderConditions.bind(this));
   }
 
   /** @private */
@@ -307,6 +324,26 @@ export class Graph {
       paintVertex(ctx, nodes[id], look, { box, palette, corners: this.corners[id], isSelected });
     };
     return { drawNode, nodeDimensions: box };
+  }
+
+  /**
+   * @private
+   * @param {CanvasRenderingContext2D} context
+   */
+  renderConditions(context) {
+    for (const { id, from, loop, condition } of this.scene.edges) {
+      const [colour, isThick, , isDim, fold] = this.drawnEdges[id] ?? PLAIN_EDGE;
+      if (!condition || fold) continue;
+      const [text, along, x, y] = condition;
+      const at = loop ? this.position(from) : this.network.body.edges[id].edgeType.getPoint(along);
+      const ink = this.palette[isThick ? colour : "text"];
+      paintCondition(
+        context,
+        text,
+        { x: at.x + x, y: at.y + y },
+        { ink, paper: this.palette.paper, isDim },
+      );
+    }
   }
 
   /**

@@ -1,9 +1,10 @@
-// How a look and a self-loop are painted.
+// How a look, a self-loop and an edge's condition are painted.
 
 import { shownEntries } from "./witness-text.js";
 
 export const DIM = 0.3;
 const SMALLEST_READABLE_ZOOM = 0.45;
+const SMALLEST_ZOOM_FOR_CONDITIONS = 0.33;
 const SANS = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 const MONO = '"Source Code Pro", ui-monospace, "DejaVu Sans Mono", monospace';
 
@@ -151,4 +152,24 @@ export function paintLoop(context, [x, y, radius], isInsideVertex, { color, widt
   context.lineTo(base.x + side.x, base.y + side.y);
   context.lineTo(base.x - side.x, base.y - side.y);
   context.fill();
+}
+
+/**
+ * The signals that take an edge, unless they would be too small to read.
+ * @param {Context} context
+ * @param {string} text
+ * @param {Point} centre
+ * @param {{ink: string, paper: string, isDim: boolean}} look
+ */
+export function paintCondition(context, text, { x, y }, { ink, paper, isDim }) {
+  if (context.getTransform().a / devicePixelRatio < SMALLEST_ZOOM_FOR_CONDITIONS) return;
+  context.save();
+  context.translate(x, y);
+  Object.assign(context, { font: `600 19px ${SANS}`, textAlign: "center", textBaseline: "middle" });
+  Object.assign(context, { fillStyle: ink, strokeStyle: paper, lineWidth: 7, lineJoin: "round" });
+  context.setLineDash([]);
+  context.strokeText(text, 0, 0);
+  context.globalAlpha = isDim ? DIM : 1;
+  context.fillText(text, 0, 0);
+  context.restore();
 }

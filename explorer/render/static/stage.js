@@ -9,6 +9,8 @@ import { Toast } from "./toast.js";
 export class Stage {
   hint = element("div", "hint");
   legend = element("div", "legend");
+  /** @type {Legend} */
+  entries = [];
   side = element("div", "side");
   under = element("div", "under");
   bar = element("div", "bar");
@@ -24,6 +26,7 @@ export class Stage {
     const main = element("div", "main", this.hint, this.canvas, this.legend, this.toast.box);
     root.replaceChildren(main, this.side, this.under, this.bar);
     this.graph = new Graph(this.canvas);
+    this.graph.onScene = () => this.setLegend(this.entries);
     this.presentButton = button("Present", "Full screen, in large type (F)", () => this.present());
     this.keysButton = button("?", "List the keys (?)", showKeyList);
     this.card = new Card(this);
@@ -36,7 +39,8 @@ export class Stage {
 
   /** @param {Legend} entries */
   setLegend(entries) {
-    const all = [["round", "Even’s"], ["square", "Odd’s"], ...entries];
+    const [even, odd] = this.graph.scene.owners;
+    const all = [["round", even], ["square", odd], ...(this.entries = entries)];
     const items = all.map(([swatch, text]) => element("span", "", element("i", swatch), text));
     this.legend.replaceChildren(...items);
   }

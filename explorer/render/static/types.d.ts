@@ -22,6 +22,8 @@ interface SceneNode extends Point {
 }
 
 interface SceneEdge {
+  /** Its label, and where: along the edge from 0 to 1, or for a loop from the vertex. */
+  condition?: [text: string, along: number, x: number, y: number];
   id: string;
   from: number;
   to: number;
@@ -35,6 +37,8 @@ interface Scene {
   edges: SceneEdge[];
   options: object;
   box: Box;
+  /** What to call the vertices of Even and of Odd. */
+  owners: [string, string];
 }
 
 /** `Look` of explorer/view/looks.py. Colours are names in the palette. */
