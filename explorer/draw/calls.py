@@ -8,7 +8,7 @@ from explorer.web import budget
 from explorer.web.request import typed
 from explorer.web.visit import Visit
 from qpt import InputError
-from qpt.errors import collected_warnings
+from qpt.errors import collected_warnings, warn
 from qpt.games import IndexedGame, valid_text
 from qpt.names import check_choice
 
@@ -82,9 +82,11 @@ def _make_current(visit: Visit, game: IndexedGame, sent: Json) -> None:
         title=valid_text(typed(sent.get("title"), str)),
         note=valid_text(typed(sent.get("note"), str)),
     )
-    if game == visit.game:
-        visit.redraw(game)
+    if (unchanged := game.replace(specification=visit.game.specification)) == visit.game:
+        visit.redraw(unchanged)
     else:
+        if visit.game.specification:
+            warn("A drawing holds no signals, so this game is no longer the specification’s.")
         visit.open(game)
 
 

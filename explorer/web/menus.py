@@ -47,12 +47,16 @@ def menu_bar(visit: Visit, request: Json) -> Json:
 
 
 def parity_switch(visit: Visit) -> Block:
+    if visit.game.specification:
+        return blocks.aside(
+            "A specification states its own acceptance, which is read as max-parity."
+        )
     is_on = visit.game.min_parity
     return blocks.switch("Min-parity: the lowest colour decides", "set_parity", is_on)
 
 
 def set_parity(visit: Visit, request: Json) -> Json:
-    visit.open(visit.game.replace(min_parity=typed(request.get("on"), bool), note=""))
+    visit.open(visit.game.with_parity(typed(request.get("on"), bool)).replace(note=""))
     return {}
 
 
@@ -80,7 +84,7 @@ def export_menu() -> Json:
         if title == _GROUPS[exports.PICTURE]:
             panel.append(blocks.row(map(_scale_button, exports.SCALE_EXTENSIONS)))
     losses = blocks.aside(
-        "PGSolver’s format holds no positions, does not say that a game is min-parity, "
+        "PGSolver’s format holds no positions or signals, does not say that a game is min-parity, "
         "and writes ' for \" in names. JSON keeps everything."
     )
     return menu("Export", [*panel, losses])
