@@ -1,6 +1,6 @@
 """The Explain page's screen: a tab for each question about one vertex."""
 
-from explorer.explain import changes, verdicts
+from explorer.explain import changes, signals, verdicts
 from explorer.explain.solved_game import SolvedGame
 from explorer.view import blocks
 from explorer.view.blocks import Json
@@ -13,7 +13,7 @@ from explorer.web.request import text, whole_number, within
 from explorer.web.screen import SteppedScreen
 from explorer.web.visit import Visit
 from qpt import InputError, Solution
-from qpt.analysis import Diagnosis, Duel, diagnose
+from qpt.analysis import Diagnosis, Duel, Plan, SignalDuel, diagnose
 from qpt.games import IndexedGame
 from qpt.names import check_choice
 from qpt.runs import RUNS, Run, RunOptions, make_run
@@ -28,6 +28,10 @@ class ExplainScreen(SteppedScreen):
     """The top of the cycle that the typical play ends in, if not the nearest."""
     cited: int | None
     """The vertex that a link has selected in Explore, which is no new question."""
+    plan: Plan | None
+    """If the vertex is a state of a specification."""
+    chosen: int | None
+    """The step of that plan whose play is shown, if not the typical one."""
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
@@ -42,7 +46,11 @@ class ExplainScreen(SteppedScreen):
 
     def view(self) -> View:
         solved, vertex = self.solved, self.vertex
-        if self.tab == "Why":
+        if self.tab == "Why" and self.plan:
+            view = signals.why(solved, self.plan, self._chosen(self.plan), self.step)
+        elif self.tab == "Play" and self.signal_duel:
+            view = signals.play(solved, self.signal_duel, self.switched_on)
+        elif self.tab == "Why":
             view = verdicts.verdict(solved, vertex, self.top, self.step)
         elif self.tab == "Algorithm":
             view = verdicts.algorithm(solved, vertex, self.page)
@@ -74,6 +82,8 @@ class ExplainScreen(SteppedScreen):
         return measure_meaning(self.game, self.runs[name], step, text, holder)
 
     def total(self) -> int:
+        if self.plan:
+            return len(self.plan.word(self._chosen(self.plan)).rounds)
         return len(self.solved.strategies.lasso(self.vertex, self.top).walk) - 1
 
     def on_show(self, action: Json) -> None:
@@ -93,16 +103,17 @@ class ExplainScreen(SteppedScreen):
     def on_tab(self, action: Json) -> None:
         check_choice(action.get("tab"), TABS, "a tab")
         self.tab, self.page = action["tab"], 0
+        self.chosen, self.step = None, 0
 
     def on_find(self, action: Json) -> None:
         self._select(self.game.find(text(action)))
 
     def on_vertex(self, action: Json) -> None:
         vertex = self._vertex(action)
-        if self.tab == "Play":
-            self.duel.move(vertex)
-        else:
+        if self.tab != "Play":
             self._select(vertex)
+        elif not self.signal_duel:
+            self.duel.move(vertex)
 
     def on_why(self, action: Json) -> None:
         self.tab = TABS[0]
@@ -115,10 +126,24 @@ class ExplainScreen(SteppedScreen):
 
     def on_page(self, action: Json) -> None:
         self.page = within(action.get("page"), 0, 2**31)
+        self.chosen, self.step = self.page, 0
+
+    def on_signal(self, action: Json) -> None:
+        self.switched_on ^= {within(action.get("signal"), 0, 2**31)}
+
+    def on_round(self, action: Json) -> None:
+        if self.signal_duel:
+            self.signal_duel.play(self.switched_on)
+
+    def on_take_back(self, action: Json) -> None:
+        if self.signal_duel:
+            self.signal_duel.undo()
 
     def on_again(self, action: Json) -> None:
         strategies = self.solved.strategies
         self.duel = Duel(strategies, self.vertex, strategies.winner(self.vertex).opponent)
+        self.signal_duel = SignalDuel(self.plan) if self.plan else None
+        self.switched_on: set[int] = set()
 
     def on_explore(self, action: Json) -> str:
         check_choice(action.get("run"), RUNS, "a run")
@@ -155,6 +180,9 @@ class ExplainScreen(SteppedScreen):
         self.visit.open(self._latest())
         return "explore"
 
+    def _chosen(self, plan: Plan) -> int:
+        return plan.typical if self.chosen is None else min(self.chosen, len(plan.steps) - 1)
+
     def _latest(self) -> IndexedGame:
         return (self.changed[-1] if self.changed else self.solved).game
 
@@ -173,5 +201,9 @@ class ExplainScreen(SteppedScreen):
 
     def _ask_about(self, vertex: int) -> None:
         self.vertex, self.step, self.page = vertex, 0, 0
-        self.top = self.cited = None
+        self.top = self.cited = self.chosen = None
+        rounds = self.solved.rounds
+        self.plan = None
+        if rounds and rounds.is_state(vertex):
+            self.plan = Plan(rounds, self.solved.strategies, vertex)
         self.on_again({})

@@ -4,7 +4,7 @@ import functools
 
 from explorer.view.excerpts import Excerpts
 from explorer.web import budget
-from qpt.analysis import Reasons, Strategies, checked_certificate, explain_with
+from qpt.analysis import Reasons, Rounds, Strategies, checked_certificate, explain_with
 from qpt.games import IndexedGame
 
 
@@ -20,6 +20,10 @@ class SolvedGame:
 
     def text(self, vertex: int) -> str:
         return explain_with(self.strategies, self._reasons, vertex).text + "\n"
+
+    @functools.cached_property
+    def rounds(self) -> Rounds | None:
+        return Rounds.of(self.game)
 
     @functools.cached_property
     def _reasons(self) -> Reasons:

@@ -20,7 +20,7 @@ from qpt.analysis import (
     play_sentence,
     verdict_sentences,
 )
-from qpt.games import counted
+from qpt.games import counted, realizability
 
 _MOST_CYCLES = 4
 _LIFTS_A_PAGE = 6
@@ -52,7 +52,8 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
     ]
     view.set_steps(step, len(lasso.walk) - 1)
 
-    first, *rest = verdict_sentences(strategies, vertex, reach)
+    answer = realizability(game, vertex, strategies.winner(vertex))
+    first, *rest = filter(None, (answer, *verdict_sentences(strategies, vertex, reach)))
     cycles = [
         blocks.button(str(game.colours[own]), "cycle", vertex=own, is_on=own == lasso.top)
         for own in tops
@@ -68,13 +69,17 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
         *map(blocks.text, rest),
         blocks.text(blocks.strong("A typical play: "), play_sentence(game, lasso), f" {walking}"),
         *([blocks.row(["Show the cycle of colour", *cycles])] if len(tops) > 1 else []),
-        blocks.callout(
-            "✓ The verifier has checked this certificate of "
-            f"{counted(len(solved.certificate(vertex)), 'vertex')}. ",
-            blocks.link("Step through it", "certificate"),
-        ),
+        certificate_callout(solved, vertex),
     ]
     return view
+
+
+def certificate_callout(solved: SolvedGame, vertex: int) -> Block:
+    return blocks.callout(
+        "✓ The verifier has checked this certificate of "
+        f"{counted(len(solved.certificate(vertex)), 'vertex')}. ",
+        blocks.link("Step through it", "certificate"),
+    )
 
 
 def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
@@ -133,15 +138,19 @@ def alternatives(solved: SolvedGame, vertex: int, chosen: int) -> View:
     rows = (
         [
             blocks.link(f"→ {game.label(own)}", "page", page=place),
-            str(game.colours[own]),
+            game.edge_label(vertex, own) if game.specification else str(game.colours[own]),
             blocks.player(strategies.winner(own)),
         ]
         for place, own in enumerate(listed, first)
     )
     view.panel = [
         blocks.heading(f"But what if I go elsewhere from {game.label(vertex)}?"),
-        blocks.table(["move", "colour", "who then wins"], rows, chosen - first),
-        *_pager(first, _MOVES_A_PAGE, len(others), 1),
+        blocks.table(
+            ["move", "signals" if game.specification else "colour", "who then wins"],
+            rows,
+            chosen - first,
+        ),
+        *pager(first, _MOVES_A_PAGE, len(others), 1),
         blocks.text(alternative_sentence(strategies, vertex, others[chosen])),
     ]
     return view
@@ -200,10 +209,10 @@ def _lift_table(solved: SolvedGame, reason: Reason, page: int) -> Iterator[Block
     if rows:
         yield blocks.table(["lift", "vertex", "gets"], rows)
         stars = len(chain.intersection(range(first, first + size)))
-        yield from _pager(first, size, total, size, f", with {stars} of the {len(chain):,} *")
+        yield from pager(first, size, total, size, f", with {stars} of the {len(chain):,} *")
 
 
-def _pager(first: int, size: int, total: int, unit: int, note: str = "") -> list[Block]:
+def pager(first: int, size: int, total: int, unit: int, note: str = "") -> list[Block]:
     """Buttons for the rows before and after. A page action counts in `unit` rows."""
     ways = [("Previous", first - size), ("Next", first + size)]
     buttons = [

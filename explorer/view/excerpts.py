@@ -24,12 +24,17 @@ class Excerpts:
         """The vertices that each dashed edge stands for."""
 
     def view(
-        self, game: IndexedGame, paths: Sequence[Sequence[int]], kept: Sequence[int] = ()
+        self,
+        game: IndexedGame,
+        paths: Sequence[Sequence[int]],
+        kept: Sequence[int] = (),
+        *,
+        is_part: bool = False,
     ) -> View:
-        """A small game whole; otherwise the paths, the first of which matters most, with long
-        stretches between the `kept` vertices folded into one edge."""
+        """A small game whole, unless `is_part`; otherwise the paths, the first of which matters
+        most, with long stretches between the `kept` vertices folded into one edge."""
         self.folds, content = {}, None
-        if len(game) > _MOST_SHOWN_WHOLE:
+        if is_part or len(game) > _MOST_SHOWN_WHOLE:
             content = self._folded(paths, set(kept))
         if self._scene is None or game is not self._game or content != self._content:
             self._game, self._content = game, content

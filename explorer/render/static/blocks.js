@@ -4,6 +4,7 @@ import { askable, button, element, setPressed, textInput } from "./dom.js";
 import { renderChain, renderCounter, renderDots } from "./entries.js";
 import { renderPlot } from "./plot.js";
 import { renderScale } from "./scale.js";
+import { renderTiming } from "./timing.js";
 import { shownEntries } from "./witness-text.js";
 
 const LONGEST_UNBROKEN = 14;
@@ -96,6 +97,8 @@ function renderBlock(block, act) {
       const onMeasure = (/** @type {string} */ text) => act({ ...block.action, text });
       return renderScale(block.scale, spans, block.action ? { onMeasure } : {});
     }
+    case "timing":
+      return renderTiming(/** @type {any} */ (block));
     case "plot":
       return renderPlot(
         /** @type {any} */ (block),

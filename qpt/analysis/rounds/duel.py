@@ -14,7 +14,7 @@ class SignalDuel:
         self.plan, self._rounds = plan, plan.rounds
         self.user = plan.winner.opponent
         self.played: list[Round] = []
-        self.letters: list[Values] = []
+        self.letters: list[dict[int, bool]] = []
 
     @property
     def state(self) -> int:
@@ -27,7 +27,7 @@ class SignalDuel:
         return own.outputs if self.user == Player.EVEN else own.inputs
 
     @property
-    def asked(self) -> Values:
+    def asked(self) -> dict[int, bool]:
         """The inputs of this round, if the computer is the environment."""
         if self.user == Player.ODD:
             return {}
@@ -61,6 +61,6 @@ class SignalDuel:
                 return move
         raise InputError("the game has no edge for these signals; try others")
 
-    def _some(self, condition: Condition, signals: tuple[int, ...]) -> Values:
+    def _some(self, condition: Condition, signals: tuple[int, ...]) -> dict[int, bool]:
         values = self._rounds.logic.implicant(condition, condition)
         return {signal: values.get(signal, False) for signal in signals}

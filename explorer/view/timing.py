@@ -1,0 +1,45 @@
+"""A play of a specification as a timing diagram: a column a round, and a row a signal."""
+
+from collections.abc import Mapping, Sequence
+
+from explorer.view.blocks import Block
+from explorer.view.scene import shortened
+from qpt.analysis import Plan, Round
+from qpt.games import printable
+
+_MOST_ROUNDS = 200
+_MOST_ROWS_UNFILTERED = 6
+
+
+def timing_diagram(
+    plan: Plan,
+    played: Sequence[Round],
+    values: Sequence[Mapping[int, bool]],
+    *,
+    loop: int | None,
+    current: int | None,
+) -> Block:
+    """`values` may have one more round, which is under way. A signal left out does not matter."""
+    own, values = plan.rounds.specification, values[:_MOST_ROUNDS]
+    states = [plan.state, *(step.next_state for step in played)][: len(values)]
+    groups, hidden = [], 0
+    for player, signals in (("environment", own.inputs), ("controller", own.outputs)):
+        rows = [(printable(own.signals[s]), [one.get(s) for one in values]) for s in signals]
+        if len(own.signals) > _MOST_ROWS_UNFILTERED:
+            rows = [row for row in rows if any(value is not None for value in row[1])]
+        hidden += len(signals) - len(rows)
+        groups += [{"player": player, "rows": rows}] * bool(rows)
+    notes = [
+        *([f"{hidden} of the signals play no part here."] * bool(hidden)),
+        *([f"These are the first {_MOST_ROUNDS} rounds."] * (len(played) > _MOST_ROUNDS)),
+    ]
+    return {
+        "kind": "timing",
+        "states": [shortened(plan.game.label(state)) for state in states],
+        "groups": groups,
+        "loop": None
+        if loop is None or loop >= _MOST_ROUNDS
+        else [loop, min(len(played), _MOST_ROUNDS)],
+        "current": current,
+        "note": " ".join(notes),
+    }
