@@ -103,7 +103,9 @@ def _settings(session: Session) -> Callable[[], Comparison]:
     elif source == _SOURCES[2]:
         files = st.file_uploader("Games", accept_multiple_files=True)
         is_min = st.checkbox("They are min-parity")
-        cases = lambda: [Case(f.name, functools.partial(_read, f, is_min)) for f in files]  # noqa: E731
+        dead_ends = "lose" if st.checkbox("A player who cannot move loses") else "refuse"
+        read = functools.partial(_read, min_parity=is_min, dead_ends=dead_ends)
+        cases = lambda: [Case(f.name, functools.partial(read, f)) for f in files]  # noqa: E731
         title = files[0].name if len(files) == 1 else "Uploaded files"
     else:
         game_menu(session)
@@ -145,9 +147,9 @@ def _generate(family: str, n: int) -> Game:
     return as_game(budget.generate(family, n, 0))
 
 
-def _read(file: UploadedFile, min_parity: bool) -> Game:
+def _read(file: UploadedFile, min_parity: bool, dead_ends: str) -> Game:
     file.seek(0)
-    game = budget.read(file, file.name, min_parity=min_parity)
+    game = budget.read(file, file.name, min_parity=min_parity, dead_ends=dead_ends)
     return as_game(game.replace(title=game.title or file.name))
 
 

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator
 from typing import IO
 
 import qpt
-from qpt.formats import read_stream
+from qpt.errors import DeadEndError
+from qpt.formats import DEAD_END_ADVICE, read_stream
 from qpt.games import IndexedGame, as_game, as_indexed, vertex_count
 from qpt.runtime import Watch
 
@@ -42,15 +43,19 @@ def read(
     stream: IO[bytes], source: str, *, min_parity: bool, dead_ends: str = "refuse"
 ) -> IndexedGame:
     limit = UPLOAD_MEGABYTES * 10**6
-    with _large_job():
-        return read_stream(
-            stream,
-            source,
-            min_parity=min_parity,
-            dead_ends=dead_ends,
-            max_bytes=limit,
-            size_check=check_memory,
-        )
+    try:
+        with _large_job():
+            return read_stream(
+                stream,
+                source,
+                min_parity=min_parity,
+                dead_ends=dead_ends,
+                max_bytes=limit,
+                size_check=check_memory,
+            )
+    except DeadEndError as error:
+        # A page has its own control for that option.
+        raise DeadEndError(error.cause.removesuffix(DEAD_END_ADVICE), source, error.line) from None
 
 
 def generate(family: str, n: int, seed: int) -> IndexedGame:

@@ -32,7 +32,7 @@ def submitting(
             try:
                 value = read(st.session_state.to_dict())
             except QptError as error:
-                session.form_errors[form] = str(error)
+                session.form_errors[form] = error.with_traceback(None)
                 return
             if value is not None:
                 with session.locked() as visit:
@@ -54,7 +54,7 @@ def upload_key(session: Session, form: str) -> str:
     return f"{form} upload {session.forms_done[form]}"
 
 
-def show_form_error(session: Session, form: str, consequence: str) -> None:
-    if form in session.form_errors:
-        show_notice(f"{session.form_errors[form]}. {consequence}")
-        del session.form_errors[form]
+def show_form_error(session: Session, form: str, consequence: str) -> QptError | None:
+    if error := session.form_errors.pop(form, None):
+        show_notice(f"{error}. {consequence}")
+    return error

@@ -11,11 +11,13 @@ import sample_games
 from explorer.web import budget
 from explorer.web.forms import Widgets, form_menu, show_form_error, submitting, upload_key
 from explorer.web.session import Session
+from qpt.errors import DeadEndError
 from qpt.formats import FORMATS
 from qpt.games import IndexedGame, as_indexed
 from qpt.names import FAMILIES
 from qpt.runs import RunOptions
 
+_PASTED = "pasted text"
 _SIZES = {
     "ring": "2n vertices",
     "trap": "4.5n² + 10.5n + 5 vertices",
@@ -29,7 +31,9 @@ def game_menu(session: Session) -> None:
         for tab, part in zip(st.tabs(list(parts)), parts.values(), strict=True):
             with tab:
                 part(session)
-        show_form_error(session, "game", "The current game is unchanged.")
+        error = show_form_error(session, "game", "The current game is unchanged.")
+        if isinstance(error, DeadEndError):
+            _offer_dead_ends(session, error)
 
 
 def _opening(
@@ -51,16 +55,32 @@ def _samples(session: Session) -> None:
             st.button(sample_games.load(name).title, width=250, on_click=opening)
 
 
+def _read_upload(key: str, widgets: Widgets, dead_ends: str = "refuse") -> IndexedGame | None:
+    if (file := widgets[key]) is None:
+        return None
+    file.seek(0)
+    game = budget.read(file, file.name, min_parity=widgets["upload_min"], dead_ends=dead_ends)
+    return game.replace(title=game.title or PurePath(file.name).name)
+
+
+def _read_text(widgets: Widgets, dead_ends: str = "refuse") -> IndexedGame:
+    text = io.BytesIO(widgets["pasted"].encode("utf-8", "replace"))
+    game = budget.read(text, _PASTED, min_parity=widgets["paste_min"], dead_ends=dead_ends)
+    return game.replace(title=game.title or "Pasted game")
+
+
+def _offer_dead_ends(session: Session, error: DeadEndError) -> None:
+    """The form still holds what was refused."""
+    upload = functools.partial(_read_upload, upload_key(session, "game"))
+    read = functools.partial(_read_text if error.source == _PASTED else upload, dead_ends="lose")
+    st.button(
+        "Open it: a player who cannot move loses", on_click=_opening(session, read), type="primary"
+    )
+
+
 def _upload(session: Session) -> None:
     key = upload_key(session, "game")
-
-    def read(widgets: Widgets) -> IndexedGame | None:
-        if (file := widgets[key]) is None:
-            return None
-        file.seek(0)
-        game = budget.read(file, file.name, min_parity=widgets["upload_min"])
-        return game.replace(title=game.title or PurePath(file.name).name)
-
+    read = functools.partial(_read_upload, key)
     st.checkbox("The file is min-parity, as some model checkers write", key="upload_min")
     formats = ", ".join(own.title for own in FORMATS)
     label = f"{formats}; plain, gzip, bzip2 or xz"
@@ -68,18 +88,15 @@ def _upload(session: Session) -> None:
 
 
 def _paste(session: Session) -> None:
-    def read(widgets: Widgets) -> IndexedGame:
-        text = io.BytesIO(widgets["pasted"].encode("utf-8", "replace"))
-        game = budget.read(text, "pasted text", min_parity=widgets["paste_min"])
-        return game.replace(title=game.title or "Pasted game")
-
     with st.form("paste", border=False):
         example = '0 2 0 1 "request";\n1 1 1 0,1 "wait";'
         st.text_area(
             'id colour owner successors "name";', key="pasted", placeholder=example, height=150
         )
         st.checkbox("The text is min-parity", key="paste_min")
-        st.form_submit_button("Open the text", on_click=_opening(session, read), type="primary")
+        st.form_submit_button(
+            "Open the text", on_click=_opening(session, _read_text), type="primary"
+        )
 
 
 def _generate(session: Session) -> None:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from explorer.view.scene import fits_whole
 from explorer.web.visit import Visit
-from qpt import LimitError
+from qpt import LimitError, QptError
 
 # A session lives as long as Streamlit's. A large game fits in no link, so the last few sessions
 # that opened one are also held here, and survive a laptop's sleep.
@@ -30,7 +30,7 @@ class Session:
     def __init__(self, visit: Visit) -> None:
         self.token = secrets.token_urlsafe(18)
         self.notices: list[str] = []
-        self.form_errors: dict[str, str] = {}
+        self.form_errors: dict[str, QptError] = {}
         self.forms_done = collections.Counter[str]()
         self._visit, self._lock = visit, threading.Lock()
         _sessions[self.token] = self

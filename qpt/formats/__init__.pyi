@@ -2,6 +2,7 @@
 from .csv_lines import csv_line as csv_line
 from .files import format_extension as format_extension
 from .files import writing as writing
+from .game_files import DEAD_END_ADVICE as DEAD_END_ADVICE
 from .game_files import game_text as game_text
 from .game_files import read_stream as read_stream
 from .json_game import from_document as from_document
