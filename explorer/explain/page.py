@@ -8,6 +8,7 @@ from explorer.explain.screen import ExplainScreen
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.web import budget, menus
+from explorer.web.convention import convention
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.forms import Widgets, form_menu, show_form_error, submitting, upload_key
 from explorer.web.game_menu import game_menu
@@ -85,5 +86,5 @@ PAGE = Page(
     "explain",
     "Explain",
     show,
-    [*screen_calls(ExplainScreen), menu_bar, take_away, menus.set_parity],
+    [*screen_calls(ExplainScreen), menu_bar, take_away, convention, menus.set_parity],
 )

@@ -3,6 +3,7 @@
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.web import menus
+from explorer.web.convention import convention
 from explorer.web.request import text, typed, whole_number, within
 from explorer.web.visit import Visit
 from qpt.names import ORDERS, check_choice
@@ -82,5 +83,5 @@ def _options_menu(visit: Visit) -> Json:
 
 CALLS = (
     *(menu_bar, set_order, set_seed, set_run, set_reduced, start_over),
-    *(menus.set_parity, menus.share, menus.export),
+    *(convention, menus.set_parity, menus.share, menus.export),
 )

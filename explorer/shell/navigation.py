@@ -6,7 +6,7 @@ import streamlit as st
 
 from explorer.shell.pages import PAGES, SECTIONS
 from explorer.view.palette import PALETTE
-from explorer.web import recall, warm_up
+from explorer.web import convention, recall, warm_up
 from explorer.web.elements import show_notice
 from explorer.web.page import Page
 from explorer.web.routes import UNEXPECTED
@@ -21,7 +21,7 @@ h3.lesson { margin: 0; padding: 0; font-size: 1.45rem; line-height: 2.5rem; whit
 [data-testid="stMarkdownContainer"] code { color: inherit; font-size: 1em; }
 [data-testid="stMarkdownContainer"] :is(td, th) { font-size: 1.1rem; }
 p.notice { margin: 0; padding: 0.5em 0.8em; border-radius: 8px; background: #f2c20038; }
-:has(> .st-key-notices):not(:has(.notice, .stSpinner)) { display: none; }
+:has(> .st-key-notices):not(:has(.notice, .stSpinner, .question *)) { display: none; }
 .qpt-presenting:not(.qpt-navigating):has(.stage:not(.editor)) [data-testid="stHeader"]:not(:has(
   [aria-expanded="true"])) { translate: 0 -100%; opacity: 0; }
 [data-stale="true"] { opacity: 1 !important; }
@@ -67,6 +67,7 @@ def _show(page: Page) -> None:
         logging.getLogger(__name__).error("the page %s failed: %r", page.address, error)
         st.error(UNEXPECTED)
     with notices:
+        convention.show_question(session, page)
         for notice in session.notices:
             show_notice(notice)
     recall.announce(session)

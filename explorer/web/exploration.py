@@ -123,6 +123,10 @@ class Exploration:
         """Take new positions or a new title for the same game, and keep the run."""
         self.game, self._scene, self._link = game, None, (None, None)
 
+    def accept_parity(self) -> None:
+        """The user has said that the convention is right."""
+        self.game = self.game.replace(is_parity_assumed=False)
+
     def _branch(self, choice: Choice) -> Exploration:
         branch: Exploration = Exploration(self.game, self.options, self.selected)
         branch.run = self.run.choosing(choice)

@@ -35,6 +35,8 @@ class Visit:
         self.is_drawing_unfinished = False
         self.claim: Solution | None = None
         """Someone else's solution, for Explain to check."""
+        self.other_convention: str | None = None
+        """What min-parity would change, once that is known."""
 
     def explore(self, exploration: Exploration) -> None:
         """Go on with another run."""
