@@ -12,6 +12,8 @@ from qpt.runtime import Array
 LAYOUTS = ("force", "layered", "circle")
 _GAP = 50
 _ASPECT = 1.8
+_CANVAS_WIDTH, _CANVAS_ASPECT = 1100, 2.5
+_MOST_ROWS = 5
 
 
 def lay_out(size: int, edges: Sequence[tuple[int, int]], box: Box, kind: str = "force") -> Array:
@@ -43,6 +45,45 @@ def completed(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> Arra
         free = (p for p in spiral if abs(points[is_known] - p).min() > box.width + 2 * _GAP)
         points[vertex], is_known[vertex] = np.round(next(free, centre)), True
     return points
+
+
+def winding(size: int, box: Box, gap: float) -> Array:
+    """For one path: rows that run forth and back, as many as show it largest."""
+
+    def in_columns(count: int) -> Array:
+        rows, places = np.divmod(np.arange(size), count)
+        columns = np.where(rows % 2, count - 1 - places, places)
+        points: Array = columns * (box.width + gap) + 1j * rows * (box.height + 1.5 * _GAP)
+        return points
+
+    return min(
+        map(in_columns, range(size, 0, -1)),
+        key=lambda own: max(_room_needed(own, box), _CANVAS_WIDTH / 1.5),
+    )
+
+
+def wrapped(points: Array, box: Box) -> Array:
+    """A long, thin layout cut into rows, if that shows it larger. Every other row runs back."""
+
+    def in_rows(count: int) -> Array:
+        width, placed, top = np.ptp(points.real) / count + 1, points.copy(), 0.0
+        rows, across = np.divmod(points.real - points.real.min(), width)
+        for row in np.unique(rows):
+            own = rows == row
+            down = points.imag[own] - points.imag[own].min() + top
+            placed[own] = (width - across[own] if row % 2 else across[own]) + 1j * down
+            top = down.max() + box.height + 1.5 * _GAP
+        return placed
+
+    best = min(map(in_rows, range(2, _MOST_ROWS + 1)), key=lambda own: _room_needed(own, box))
+    is_wanted = _room_needed(points, box) > max(1.25 * _room_needed(best, box), _CANVAS_WIDTH)
+    return np.round(best) if is_wanted else points
+
+
+def _room_needed(points: Array, box: Box) -> float:
+    """The width of a canvas that shows these at full size."""
+    across, down = np.ptp(points.real) + box.width, np.ptp(points.imag) + box.height
+    return float(max(across, _CANVAS_ASPECT * down))
 
 
 def _circle(size: int, box: Box) -> Array:

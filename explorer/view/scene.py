@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.view.geometry import Box, place_labels, route
-from explorer.view.layout import completed
+from explorer.view.geometry import LABEL_SIZE, Box, place_labels, route
+from explorer.view.layout import completed, lay_out, winding, wrapped
 from qpt.games import ALWAYS, IndexedGame
 from qpt.runtime import Array
 
@@ -18,6 +18,8 @@ NEIGHBOURHOOD = 12
 
 _LONGEST_NAME = 12
 _LONGEST_LABEL = 26
+_LONGEST_ROUND_PATH = 6
+_PLAYERS, _ROLES = ("Even’s", "Odd’s"), ("controller (Even)", "environment (Odd)")
 _keys = itertools.count(1)
 
 
@@ -46,7 +48,7 @@ class Scene:
     box: Box
     conditions: dict[tuple[int, int], str] = dataclasses.field(default_factory=dict)
     """The signals that take an edge of a specification."""
-    owners: tuple[str, str] = ("Even’s", "Odd’s")
+    owners: tuple[str, str] = _PLAYERS
 
     def __post_init__(self) -> None:
         self.key = next(_keys)
@@ -112,19 +114,36 @@ def scene_of(
     points = np.full(len(nodes), np.nan, complex)
     if game.positions is not None and len(nodes) == len(game):
         points = game.positions[list(vertices)] @ np.array([1, 1j])
-    if game.specification is None:
-        return Scene(nodes, inner, completed(points, inner, box), box)
-    labels = {(a, b): game.edge_label(vertices[a], vertices[b]) for a, b in inner}
-    conditions = {
-        edge: cut(text, _LONGEST_LABEL) for edge, text in labels.items() if text not in ("", ALWAYS)
-    }
-    is_laid_out, points = np.isnan(points).all(), completed(points, inner, box)
-    if is_laid_out:
-        # Text runs across, and screens are wider than most layouts.
+    conditions = _conditions(game, vertices, inner)
+    if np.isnan(points).all():
         longest = max(map(len, conditions.values()), default=0)
-        points = np.round(points.real * (1 + longest / _LONGEST_LABEL)) + 1j * points.imag
-    owners = ("controller (Even)", "environment (Odd)")
-    return Scene(nodes, inner, points, box, conditions, owners)
+        points = _laid_out(len(nodes), inner, box, longest, is_excerpt=edges is not None)
+    else:
+        points = completed(points, inner, box)
+    return Scene(nodes, inner, points, box, conditions, _ROLES if game.specification else _PLAYERS)
+
+
+def _laid_out(
+    size: int, edges: Sequence[tuple[int, int]], box: Box, longest_label: int, *, is_excerpt: bool
+) -> Array:
+    is_one_path = len(edges) <= size and set(edges).issuperset(itertools.pairwise(range(size)))
+    if is_excerpt and is_one_path and size > _LONGEST_ROUND_PATH:
+        return winding(size, box, 70 + 0.5 * LABEL_SIZE * longest_label)
+    points = lay_out(size, edges, box)
+    # Labels run across, and screens are wider than most layouts.
+    points = np.round(points.real * (1 + 1.3 * longest_label / _LONGEST_LABEL)) + 1j * points.imag
+    return wrapped(points, box) if is_excerpt else points
+
+
+def _conditions(
+    game: IndexedGame, vertices: Sequence[int], edges: Sequence[tuple[int, int]]
+) -> dict[tuple[int, int], str]:
+    if game.specification is None:
+        return {}
+    labels = {(a, b): game.edge_label(vertices[a], vertices[b]) for a, b in edges}
+    return {
+        edge: cut(own, _LONGEST_LABEL) for edge, own in labels.items() if own not in ("", ALWAYS)
+    }
 
 
 def cut(text: str, longest: int) -> str:

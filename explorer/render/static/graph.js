@@ -193,9 +193,15 @@ export class Graph {
     if (!nodes.length) return this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
     const [across, down] = [box.width / 2 + 54, box.height / 2 + 22];
     const extents = nodes.map(({ id }) => ({ ...this.position(id), across, down }));
-    for (const { from, loop } of edges) {
+    for (const { id, from, loop } of edges) {
       const { x, y } = this.position(from);
       if (loop) extents.push({ x: x + loop[0], y: y + loop[1], across: 32, down: 32 });
+      else
+        extents.push({
+          ...this.network.body.edges[id].edgeType.getPoint(0.5),
+          across: 14,
+          down: 14,
+        });
     }
     const left = Math.min(...extents.map((own) => own.x - own.across));
     const right = Math.max(...extents.map((own) => own.x + own.across));
