@@ -47,7 +47,7 @@ class ExplainScreen(SteppedScreen):
     def view(self) -> View:
         solved, vertex = self.solved, self.vertex
         if self.tab == "Why" and self.plan:
-            view = signals.why(solved, self.plan, self._chosen(self.plan), self.step)
+            view = signals.why(solved, self.plan, self.chosen, self.step)
         elif self.tab == "Play" and self.signal_duel:
             view = signals.play(solved, self.signal_duel, self.switched_on)
         elif self.tab == "Why":
@@ -83,7 +83,9 @@ class ExplainScreen(SteppedScreen):
 
     def total(self) -> int:
         if self.plan:
-            return len(self.plan.word(self._chosen(self.plan)).rounds)
+            return len(
+                self.plan.word(self.plan.typical if self.chosen is None else self.chosen).rounds
+            )
         return len(self.solved.strategies.lasso(self.vertex, self.top).walk) - 1
 
     def on_show(self, action: Json) -> None:
@@ -103,7 +105,6 @@ class ExplainScreen(SteppedScreen):
     def on_tab(self, action: Json) -> None:
         check_choice(action.get("tab"), TABS, "a tab")
         self.tab, self.page = action["tab"], 0
-        self.chosen, self.step = None, 0
 
     def on_find(self, action: Json) -> None:
         self._select(self.game.find(text(action)))
@@ -126,7 +127,8 @@ class ExplainScreen(SteppedScreen):
 
     def on_page(self, action: Json) -> None:
         self.page = within(action.get("page"), 0, 2**31)
-        self.chosen, self.step = self.page, 0
+        if self.plan and self.tab == "Why":
+            self.chosen, self.step = min(self.page, len(self.plan.steps) - 1), 0
 
     def on_signal(self, action: Json) -> None:
         self.switched_on ^= {within(action.get("signal"), 0, 2**31)}
@@ -179,9 +181,6 @@ class ExplainScreen(SteppedScreen):
     def on_keep(self, action: Json) -> str:
         self.visit.open(self._latest())
         return "explore"
-
-    def _chosen(self, plan: Plan) -> int:
-        return plan.typical if self.chosen is None else min(self.chosen, len(plan.steps) - 1)
 
     def _latest(self) -> IndexedGame:
         return (self.changed[-1] if self.changed else self.solved).game

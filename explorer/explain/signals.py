@@ -15,20 +15,27 @@ from qpt.analysis import (
     conclusion,
     ending_sentence,
     fate,
+    only_on,
     plan_title,
     rules_sentence,
     settling_sentence,
+    step_texts,
 )
-from qpt.games import listed, parity, printable, realizability, role
+from qpt.games import parity, printable, realizability, role
 
-_STEPS_A_PAGE = 8
+_STEPS_A_PAGE, _WORDY_STEPS_A_PAGE = 8, 3
+_LONGEST_SHORT_ROW = 60
 _MOST_SHOWN_WHOLE = 13
-_LONGEST_CELL = 150
-_MOST_SIGNALS_SAID = 6
+_LONGEST_CELL = 100
+_LONGEST_NOTE = 150
 
 
-def why(solved: SolvedGame, plan: Plan, chosen: int, position: int) -> View:
-    """`chosen` is the step of the plan whose play is shown, and `position` the rounds walked."""
+def why(solved: SolvedGame, plan: Plan, chosen: int | None, position: int) -> View:
+    """`chosen` is the step of the plan to show, if not the typical. `position` counts rounds."""
+    rows = ("".join(step_texts(plan, own)) for own in plan.steps[:_STEPS_A_PAGE])
+    size = _STEPS_A_PAGE if max(map(len, rows)) <= _LONGEST_SHORT_ROW else _WORDY_STEPS_A_PAGE
+    first = (chosen or 0) // size * size
+    chosen = plan.typical if chosen is None else chosen
     game, word = solved.game, plan.word(chosen)
     lasso, played = plan.lasso(word), word.rounds
     view = _view_of(solved, plan, lasso.walk, [lasso.top, lasso.cycle[0]])
@@ -52,16 +59,15 @@ def why(solved: SolvedGame, plan: Plan, chosen: int, position: int) -> View:
         ),
         timing_diagram(plan, played, values, loop=len(word.stem), current=current),
     ]
-    first = chosen - chosen % _STEPS_A_PAGE
     heading = f"From {game.label(plan.state)}, the {role(plan.winner)} wins."
     view.panel = [
         blocks.heading(realizability(game, plan.state, plan.winner) or heading),
-        *([blocks.aside(cut(game.note, _LONGEST_CELL))] if game.note else []),
-        blocks.text(f"{plan_title(plan)}. Click one to see its play."),
+        *([blocks.aside(cut(game.note, _LONGEST_NOTE))] if game.note else []),
+        blocks.text(f"{plan_title(plan)}. Click an answer to see its play."),
         blocks.table(
-            ["in", "environment", "controller", "then"], _rows(plan, first), chosen - first
+            ["in", "environment", "controller", "then"], _rows(plan, first, size), chosen - first
         ),
-        *pager(first, _STEPS_A_PAGE, len(plan.steps), 1),
+        *pager(first, size, len(plan.steps), 1),
         blocks.text(conclusion(plan)),
         certificate_callout(solved, plan.state),
     ]
@@ -125,16 +131,16 @@ def _view_of(solved: SolvedGame, plan: Plan, walk: list[int], kept: list[int]) -
     return view
 
 
-def _rows(plan: Plan, first: int) -> Iterator[list[Line]]:
+def _rows(plan: Plan, first: int, size: int) -> Iterator[list[Line]]:
     """What a row shares with the one above it is left blank."""
     above = None
-    for place, own in enumerate(plan.steps[first : first + _STEPS_A_PAGE], first):
-        inputs, outputs = (cut(text, _LONGEST_CELL) for text in plan.rounds.texts(own))
+    for place, own in enumerate(plan.steps[first : first + size], first):
+        inputs, outputs = (cut(text, _LONGEST_CELL) for text in step_texts(plan, own))
         end = fate(plan, own)
         yield [
             "" if above and above.state == own.state else plan.game.label(own.state),
             "" if above and above.ask == own.ask else inputs,
-            blocks.link(outputs, "page", page=place),
+            blocks.button(outputs, "page", kind="link signal", page=place),
             blocks.player(plan.winner, end) if own.next_state in plan.settled else end,
         ]
         above = own
@@ -145,18 +151,10 @@ def _situation(duel: SignalDuel) -> str:
     plan = duel.plan
     own = plan.rounds.specification
     if duel.asked:
-        return f"The environment sets {_said(plan, duel.asked, own.inputs)}."
+        return f"The environment switches on {only_on(plan, duel.asked, own.inputs)}."
     if plan.winner or not duel.letters or not own.outputs:
         return "Set your signals for the next round."
-    return f"The controller has answered {_said(plan, duel.letters[-1], own.outputs)}."
-
-
-def _said(plan: Plan, values: dict[int, bool], signals: tuple[int, ...]) -> str:
-    names = plan.rounds.specification.signals
-    if len(signals) <= _MOST_SIGNALS_SAID:
-        return listed([f"{printable(names[own])} = {int(values[own])}" for own in signals])
-    on = [printable(names[own]) for own in signals if values[own]]
-    return f"{listed(on[:_MOST_SIGNALS_SAID], len(on))} = 1, the rest 0" if on else "0 throughout"
+    return f"The controller has switched on {only_on(plan, duel.letters[-1], own.outputs)}."
 
 
 def _outcome(duel: SignalDuel) -> list[Block]:

@@ -29,7 +29,9 @@ def timing_diagram(
             rows = [row for row in rows if any(value is not None for value in row[1])]
         hidden += len(signals) - len(rows)
         groups += [{"player": player, "rows": rows}] * bool(rows)
+    is_any_free = any(len(one) < len(own.signals) - hidden for one in values[: len(played)])
     notes = [
+        *(["A hatched signal may be on or off."] * is_any_free),
         *([f"{hidden} of the signals play no part here."] * bool(hidden)),
         *([f"These are the first {_MOST_ROUNDS} rounds."] * (len(played) > _MOST_ROUNDS)),
     ]

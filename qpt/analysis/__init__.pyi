@@ -22,8 +22,10 @@ from .rounds.plan import Word as Word
 from .rounds.sentences import conclusion as conclusion
 from .rounds.sentences import ending_sentence as ending_sentence
 from .rounds.sentences import fate as fate
+from .rounds.sentences import only_on as only_on
 from .rounds.sentences import plan_title as plan_title
 from .rounds.sentences import rules_sentence as rules_sentence
 from .rounds.sentences import settling_sentence as settling_sentence
+from .rounds.sentences import step_texts as step_texts
 from .rounds.structure import Round as Round
 from .rounds.structure import Rounds as Rounds

@@ -166,9 +166,10 @@ export function paintCondition(context, text, { x, y }, { ink, paper, isDim }) {
   context.save();
   context.translate(x, y);
   Object.assign(context, { font: `600 19px ${SANS}`, textAlign: "center", textBaseline: "middle" });
-  Object.assign(context, { fillStyle: ink, strokeStyle: paper, lineWidth: 7, lineJoin: "round" });
-  context.setLineDash([]);
-  context.strokeText(text, 0, 0);
+  const width = context.measureText(text).width + 6;
+  context.fillStyle = paper;
+  context.fillRect(-width / 2, -11, width, 22);
+  context.fillStyle = ink;
   context.globalAlpha = isDim ? DIM : 1;
   context.fillText(text, 0, 0);
   context.restore();

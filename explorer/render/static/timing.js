@@ -36,9 +36,7 @@ export function renderTiming({ states, groups, loop, current, note }) {
     const mark = spanning(element("th", "loop", "↺ loop"), loop[1] - loop[0]);
     head.before(element("tr", "", spanning(element("td"), 2 + loop[0]), mark));
   }
-  const hasFree = groups.some(({ rows }) => rows.some(([, values]) => values.includes(null)));
-  const key = [hasFree ? "A hatched signal may be on or off." : "", note].join(" ").trim();
-  const box = element("div", "timing", table, ...(key ? [element("p", "aside", key)] : []));
+  const box = element("div", "timing", table, ...(note ? [element("p", "aside", note)] : []));
   requestAnimationFrame(() => {
     const now = box.querySelector("th.now");
     if (now instanceof HTMLElement)

@@ -1,28 +1,26 @@
 """A plan in words, for the page and the terminal alike."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from qpt.analysis.rounds.plan import Plan
 from qpt.analysis.rounds.structure import Round
-from qpt.games.phrases import listed, parity, role
+from qpt.games.phrases import counted, listed, parity, role
 from qpt.games.values import printable
 from qpt.games.vertex import Player
 
-_MOST_SIGNALS = 4
+_LONGEST_LIST = 40
 
 
 def rules_sentence(plan: Plan) -> str:
     own = plan.rounds.specification
 
-    def names(signals: Sequence[int]) -> str:
-        shown = signals if len(signals) <= _MOST_SIGNALS + 1 else signals[:_MOST_SIGNALS]
-        return (
-            listed([printable(own.signals[signal]) for signal in shown], len(signals)) or "nothing"
-        )
+    def names(signals: Sequence[int], noun: str) -> str:
+        whole = listed([printable(own.signals[signal]) for signal in signals]) or "nothing"
+        return whole if len(whole) <= _LONGEST_LIST else counted(len(signals), noun)
 
     return (
-        f"In each round the environment (Odd) sets {names(own.inputs)}. "
-        f"Then the controller (Even) sets {names(own.outputs)}."
+        f"In each round the environment (Odd) sets {names(own.inputs, 'input')}. "
+        f"Then the controller (Even) sets {names(own.outputs, 'output')}."
     )
 
 
@@ -34,6 +32,25 @@ def plan_title(plan: Plan) -> str:
 
 def outcome_word(winner: Player) -> str:
     return "met" if winner == Player.EVEN else "violated"
+
+
+def step_texts(plan: Plan, own: Round) -> tuple[str, str]:
+    """What each side sets. The winner needs just one way, so a long formula gives way to that."""
+    rounds, (inputs, outputs) = plan.rounds, plan.rounds.texts(own)
+    signals, ask = rounds.specification, rounds.condition(own.ask)
+    if plan.winner == Player.ODD and len(inputs) > _LONGEST_LIST:
+        return only_on(plan, rounds.logic.implicant(ask, ask), signals.inputs), outputs
+    if plan.winner == Player.EVEN and len(outputs) > _LONGEST_LIST:
+        all_inputs = rounds.logic.all_of(dict.fromkeys(signals.inputs, True))
+        always = ask.imp(rounds.condition(own.answer)).forall(all_inputs)
+        if always.satisfiable():
+            return inputs, only_on(plan, rounds.logic.implicant(always, always), signals.outputs)
+    return inputs, outputs
+
+
+def only_on(plan: Plan, values: Mapping[int, bool], signals: Sequence[int]) -> str:
+    on = [printable(plan.rounds.specification.signals[own]) for own in signals if values.get(own)]
+    return f"only {listed(on)}" if on else "nothing"
 
 
 def fate(plan: Plan, own: Round) -> str:

@@ -12,6 +12,7 @@ from qpt.analysis.rounds.sentences import (
     fate,
     plan_title,
     rules_sentence,
+    step_texts,
 )
 from qpt.analysis.rounds.structure import Rounds
 from qpt.games.phrases import counted
@@ -49,7 +50,7 @@ def story_of(strategies: Strategies, vertex: int) -> Story | None:
 def _plan_lines(plan: Plan) -> Iterator[str]:
     former = None
     for own in plan.steps[:_MOST_LINES]:
-        inputs, outputs = plan.rounds.texts(own)
+        inputs, outputs = step_texts(plan, own)
         if own.ask != former:
             yield f"In {plan.game.label(own.state)}, the environment sets: {inputs}"
         yield f"  the controller answers: {outputs}  →  {fate(plan, own)}"
