@@ -1,6 +1,5 @@
 """From a file's bytes to chunks of text: archives, byte-order marks and code pages."""
 
-import bz2
 import codecs
 import gzip
 import io
@@ -12,13 +11,14 @@ from collections.abc import Callable, Iterator
 from typing import IO, Any
 
 from qpt.errors import InputError, LimitError, warn
+from qpt.formats.archives import BZIP2_MAGIC, XZ_MAGIC, open_bzip2, open_xz
 
 CHUNK_BYTES = 4 << 20
 
 _ARCHIVES: dict[bytes, tuple[str, Callable[[Any], Any]]] = {
     b"\x1f\x8b": ("gzip", gzip.open),
-    b"BZh": ("bzip2", bz2.open),
-    b"\xfd7zXZ\x00": ("xz", lzma.open),
+    BZIP2_MAGIC: ("bzip2", open_bzip2),
+    XZ_MAGIC: ("xz", open_xz),
 }
 _UNREAD_ARCHIVES = {b"PK\x03\x04": "zip", b"\x28\xb5\x2f\xfd": "zstd", b"7z\xbc\xaf": "7z"}
 _MARKS = {
