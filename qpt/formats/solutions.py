@@ -1,11 +1,13 @@
 """PGSolver's solution format: `id winner move;` for each vertex."""
 
+import itertools
 import re
 from collections.abc import Iterator
 from typing import IO
 
 from qpt.errors import InputError, LimitError, check_type, warn
 from qpt.formats.files import PathLike, opened, write_text
+from qpt.formats.printed_solutions import is_printed, read_printed
 from qpt.formats.stream import decode, text_chunks
 from qpt.games.limits import MAX_BYTES, MAX_FILLER_BYTES, NUMBER_LIMIT, check_size
 from qpt.games.solution import NO_MOVE, Solution, as_arrays
@@ -15,24 +17,40 @@ _BATCH = 100_000
 
 
 def read_solution(file: PathLike | IO[bytes]) -> Solution:
-    """Read a solution in PGSolver's format from a path or a binary stream."""
+    """Read a solution from a path or a binary stream: `paritysol`, or what PGSolver prints."""
     with opened(file) as (stream, source):
         return read_solution_stream(stream, source)
 
 
 def read_solution_stream(stream: IO[bytes], source: str, max_bytes: int = MAX_BYTES) -> Solution:
+    chunks = text_chunks(stream, source, max_bytes)
+    beginning = _beginning(chunks)
+    read = read_printed if is_printed(b"".join(beginning)) else _read_records
+    return read(itertools.chain(beginning, chunks), source)
+
+
+def _beginning(chunks: Iterator[bytes]) -> list[bytes]:
+    """As much as PGSolver's messages may fill before the solution."""
+    beginning, size = [], 0
+    while size <= MAX_FILLER_BYTES and (chunk := next(chunks, None)) is not None:
+        beginning.append(chunk)
+        size += len(chunk)
+    return beginning
+
+
+def _read_records(chunks: Iterator[bytes], source: str) -> Solution:
     winners: dict[int, int] = {}
     strategy: dict[int, int] = {}
-    for line, words in _records(text_chunks(stream, source, max_bytes), source):
+    for line, words in _records(chunks, source):
         if words[0].lower() == "paritysol" and len(words) <= 2 and not winners:
             continue
         if words[0].lower() in ("parity", "start"):
             raise InputError("this is a game, not a solution", source, line)
         if len(words) not in (2, 3) or not all(re.fullmatch("[0-9]+", word) for word in words):
             found = " ".join(words)[:40]
-            raise InputError(
-                f'expected "id winner [move];" in numbers, found {found!r}', source, line
-            )
+            other = "" if winners else ', or a line "Player 0 wins from nodes:"'
+            cause = f'expected "id winner [move];" in numbers{other}, found {found!r}'
+            raise InputError(cause, source, line)
         if any(len(word) > 19 or int(word) >= NUMBER_LIMIT for word in words):
             raise LimitError("a number is past the limit: ids stay below 2^62", source, line)
         vertex, winner, *move = map(int, words)
