@@ -17,14 +17,15 @@ from qpt.games.rows import VertexRows
 from qpt.games.vertex import Vertex
 from qpt.runtime.arrays import Array, Records, record
 
-_PADDING = b"\n" + b" " * 8
+# The first space keeps the line feed apart from a carriage return at the end of the file.
+_PADDING = b" \n" + b" " * 8
 _EXPECTED = {
     scanner.ID: "the id of a vertex",
     scanner.COLOUR: "the colour of vertex {}",
     scanner.OWNER: "the owner of vertex {} (0 or 1)",
     scanner.FIRST_SUCCESSOR: "the successors of vertex {}",
     scanner.SUCCESSOR: "another successor of vertex {} after the comma",
-    scanner.SEPARATOR: "a comma, a name in straight quotes or a semicolon in vertex {}",
+    scanner.SEPARATOR: "a comma, a name in quotes or a semicolon in vertex {}",
     scanner.END: "a semicolon",
     scanner.HEADER: 'a number after "parity"',
     scanner.START: 'an id after "start"',
@@ -105,7 +106,6 @@ class _Reader:
         self.targets: list[Array] = []
         self.names: list[bytes] = []
         self.vertex_count = self.edge_count = self.filler = 0
-        self.open_vertex = 0
 
     def feed(self, chunk: bytes) -> None:
         self.unscanned.append(chunk)
@@ -115,19 +115,13 @@ class _Reader:
 
     def finish(self) -> VertexRows:
         self.unscanned.append(_PADDING)
+        self.state["is_last_chunk"] = True
         self._scan()
-        expected, last_line = int(self.state["expected"]), int(self.state["last_line"])
-        if expected in (scanner.SEPARATOR, scanner.END):
-            self.unscanned.append(b";")
-            self._scan()
-            self._warn(last_line, "the last semicolon is missing; the file may have been cut off")
-        elif expected != scanner.ID:
-            cause = f"the file ends in the middle of a record: expected {self._expectation()}"
-            raise InputError(cause, self.source, last_line)
+        self._check_ending()
         rows = self._vertex_rows(np.concatenate(self.rows), np.concatenate(self.targets))
         names = b"".join(self.names)
         if len(names) > self.vertex_count:
-            rows.names = decode_names(names).split('"')[:-1]
+            rows.names = decode_names(names).split("\n")[:-1]
         if self.state["start_line"]:
             rows.start = int(self.state["start"])
             rows.start_line = int(self.state["start_line"])
@@ -137,13 +131,14 @@ class _Reader:
     def _scan(self) -> None:
         text = b"".join([self.pending, *self.unscanned])
         self.unscanned.clear()
-        commas = text.count(b",")
-        rows = np.empty(min(text.count(b";"), len(text) // 6) + 1, scanner.ROW)
+        codes = np.frombuffer(text, np.uint8)
+        commas = np.count_nonzero(codes == ord(","))
+        record_ends = np.count_nonzero(codes == ord(";")) + np.count_nonzero(codes <= ord("\r"))
+        rows = np.empty(min(int(record_ends), len(text) // 6) + 1, scanner.ROW)
         targets = np.empty(commas + len(rows), np.int64)
         names = np.empty(len(text), np.uint8)
         state = self.state
-        outcome = scanner.scan(np.frombuffer(text, np.uint8), state, rows, targets, names)
-        self.open_vertex = int(rows["id"][state["vertices"]])
+        outcome = scanner.scan(codes, state, rows, targets, names)
         if outcome != scanner.NEEDS_MORE:
             raise self._error(outcome, text)
         self.rows.append(rows[: state["vertices"]].copy())
@@ -175,6 +170,24 @@ class _Reader:
             ids, colours, owners, degrees, targets, source=self.source, lines=rows["line"]
         )
 
+    def _check_ending(self) -> None:
+        """A last record with no semicolon is a sign of a cut, unless the others are like it."""
+        state = self.state
+        expected, last_line = int(state["expected"]), int(state["last_line"])
+        if expected == scanner.ID:
+            return
+        has_line_end = state["stop_line"] > last_line + 1  # The padding has one too.
+        is_habit = state["bare_vertices"] or (state["has_bare_record"] and self.vertex_count == 1)
+        lacks_successors = expected == scanner.FIRST_SUCCESSOR and not (has_line_end or is_habit)
+        if expected not in scanner.MAY_END or lacks_successors:
+            cause = f"the file ends in the middle of a record: expected {self._expectation()}"
+            raise InputError(cause, self.source, last_line)
+        if not is_habit:
+            self._warn(last_line, "the last semicolon is missing; the file may have been cut off")
+        elif not has_line_end:
+            cause = "the last line has no semicolon or line end; the file may have been cut off"
+            self._warn(last_line, cause)
+
     def _check_header(self, ids: Array) -> None:
         """The header is the count or the highest id; one above both is a sign of damage."""
         claimed, header_line = int(self.state["header"]), int(self.state["header_line"])
@@ -194,7 +207,7 @@ class _Reader:
         warn(f"{self.source}:{at_line}: {cause}")
 
     def _expectation(self) -> str:
-        return _EXPECTED[int(self.state["expected"])].format(self.open_vertex)
+        return _EXPECTED[int(self.state["expected"])].format(self.state["open_vertex"])
 
     def _error(self, outcome: int, text: bytes) -> InputError:
         state = self.state
@@ -204,22 +217,32 @@ class _Reader:
         if outcome == scanner.TOO_LARGE:
             cause = f"{token} is past the limit: ids and colours stay below 2^62"
             return LimitError(cause, self.source, at_line)
+        vertex = int(state["open_vertex"])
         is_number = re.fullmatch(r"-?\d+", token)
         if outcome == scanner.OPEN_NAME:
-            cause = f"the name of vertex {self.open_vertex} has no closing quote"
-        elif expected == scanner.OWNER and is_number:
+            cause = f"the name of vertex {vertex} has no closing quote"
+        elif outcome == scanner.AMBIGUOUS_NAME:
             cause = (
-                f"the owner of vertex {self.open_vertex} is {token}; it must be 0 (Even) or 1 (Odd)"
+                f"cannot tell which quote ends the name of vertex {vertex}; end each record "
+                'with a semicolon, and write a quote in a name as \\"'
             )
+        elif outcome == scanner.SPREAD:
+            cause = f"vertex {vertex} runs over several lines, so it needs a semicolon at its end"
+            at_line = int(state["open_line"])
+        elif outcome == scanner.SHORT_LINE:
+            cause = (
+                f"expected {self._expectation()} on this line, "
+                "as the record before it has no semicolon"
+            )
+            at_line = int(state["open_line"])
+        elif expected == scanner.OWNER and is_number:
+            cause = f"the owner of vertex {vertex} is {token}; it must be 0 (Even) or 1 (Odd)"
         elif expected == scanner.COLOUR and is_number:
-            cause = f"vertex {self.open_vertex} has a negative colour ({token})"
+            cause = f"vertex {vertex} has a negative colour ({token})"
         elif b"\0" in text[stop : stop + 4096]:
             cause = "this is not a parity game: it holds binary data"
         elif expected in (scanner.SEPARATOR, scanner.END) and at_line > state["last_line"]:
-            cause, at_line = (
-                "a semicolon is missing at the end of the line",
-                int(state["last_line"]),
-            )
+            cause = f"expected a semicolon or the id of a vertex, found {token!r}"
         elif token.lower() in ("parity", "start") and expected == scanner.ID:
             cause = f'a second "{token}" line: a file holds one game'
         else:

@@ -2,15 +2,40 @@
 
 import numpy as np
 
+from qpt.formats.pgsolver_names import UNCLOSED, UNTOLD, read_name
+from qpt.formats.pgsolver_tokens import (
+    COMMA,
+    NEWLINE,
+    PARITY,
+    QUOTE,
+    RETURN,
+    SEMICOLON,
+    SPACE,
+    START_WORD,
+    TAB,
+    ZERO,
+    begins_comment,
+    curly_quote,
+    is_digit,
+    is_out_of_reach,
+    keyword_length,
+    line_end,
+    odd_space,
+    past_spaces,
+    spells,
+)
 from qpt.games.limits import NUMBER_LIMIT
 from qpt.runtime.arrays import Array, Record, Records, fields
-from qpt.runtime.jit import compiled, helper, inlined
+from qpt.runtime.jit import compiled, inlined
 
 # What the scanner expects next within a record.
 ID, COLOUR, OWNER, FIRST_SUCCESSOR, SUCCESSOR, SEPARATOR, END, HEADER, START = range(9)
+MAY_END = (FIRST_SUCCESSOR, SEPARATOR, END)
 
 # Why it stopped.
-NEEDS_MORE, UNEXPECTED, TOO_LARGE, BAD_OWNER, OPEN_NAME = range(5)
+NEEDS_MORE, UNEXPECTED, TOO_LARGE, BAD_OWNER, OPEN_NAME, AMBIGUOUS_NAME = range(6)
+# Line ends do not settle a missing semicolon: of this record, or of the one before it.
+SPREAD, SHORT_LINE = range(6, 8)
 
 SCAN = fields(
     line=np.int64,  # of the first byte that is not consumed
@@ -26,32 +51,52 @@ SCAN = fields(
     stop=np.int64,  # the offset at which it stopped, and that offset's line
     stop_line=np.int64,
     last_line=np.int64,  # of the last token that was read
+    owner_line=np.int64,
+    open_vertex=np.int64,  # in whose record it stopped, and that record's first line
+    open_line=np.int64,
+    bare_vertices=np.int64,  # in all chunks; a bare record has a line end for its semicolon
+    has_bare_record=np.bool_,  # headers count too
+    follows_open_list=np.bool_,  # the last record was bare, and ended with no name
+    is_dialect=np.bool_,  # a bare record, or a quote in a name, has been read
+    is_last_chunk=np.bool_,
 )
 ROW = fields(id=np.int64, colour=np.int64, line=np.int64, degree=np.int32, owner=np.int8)
-
-_TAB, _NEWLINE, _RETURN, _SPACE = b"\t\n\r "
-_QUOTE, _COMMA, _SEMICOLON, _HASH, _PERCENT, _SLASH, _ZERO = b'",;#%/0'
-_DOS_END = 0x1A
-_PARITY = np.frombuffer(b"parity", np.uint8)
-_START = np.frombuffer(b"start", np.uint8)
 
 
 @compiled
 def scan(text: Array, state: Record, rows: Records, targets: Array, names: Array) -> int:
-    """Read whole records into `rows`, `targets` and `names`, where a quote ends each name."""
+    """Read whole records into `rows`, `targets` and `names`, where a line feed ends each name.
+
+    A line end stands for a semicolon only where the record cannot go on with what comes next.
+    """
     at, line, expected = 0, state.line, ID
-    edges = name_bytes = keyword = 0
+    edges = name_bytes = 0
+    is_header = False
     state.consumed = state.vertices = state.edges = state.name_bytes = 0
     outcome = NEEDS_MORE
     while at < len(text) and outcome == NEEDS_MORE:
         byte = text[at]
         row = rows[state.vertices]
-        if _ZERO <= byte <= _ZERO + 9:
+        lacks_semicolon = False
+        if is_digit(byte):
             number, end = 0, at
-            while end < len(text) and _ZERO <= text[end] <= _ZERO + 9 and number < NUMBER_LIMIT:
-                number = min(number, NUMBER_LIMIT // 10 + 1) * 10 + (text[end] - _ZERO)
+            while end < len(text) and is_digit(text[end]) and number < NUMBER_LIMIT:
+                number = min(number, NUMBER_LIMIT // 10 + 1) * 10 + (text[end] - ZERO)
                 end += 1
-            if expected in (SEPARATOR, END):
+            if line > state.last_line and expected != ID:
+                if expected == FIRST_SUCCESSOR:
+                    after = past_spaces(text, end)
+                    if is_out_of_reach(text, after):
+                        break
+                    lacks_semicolon = after > end and is_digit(text[after])
+                elif expected in (COLOUR, OWNER) and state.follows_open_list:
+                    outcome = SHORT_LINE
+                    break
+                else:
+                    lacks_semicolon = expected in (SEPARATOR, END)
+            if lacks_semicolon:
+                pass
+            elif expected in (SEPARATOR, END):
                 outcome = UNEXPECTED
             elif number >= NUMBER_LIMIT and expected != HEADER:
                 outcome = TOO_LARGE
@@ -63,58 +108,84 @@ def scan(text: Array, state: Record, rows: Records, targets: Array, names: Array
                     edges += 1
                 expected = _store(state, row, expected, number, line)
                 at, state.last_line = end, line
-        elif byte == _COMMA and expected == SEPARATOR:
+        elif byte == COMMA and expected == SEPARATOR:
             at, expected = at + 1, SUCCESSOR
-        elif byte == _SEMICOLON and expected in (ID, FIRST_SUCCESSOR, SEPARATOR, END):
-            if expected != ID and not keyword:
-                row.degree = edges - state.edges
-                names[name_bytes] = _QUOTE
-                name_bytes += 1
-                state.vertices += 1
-                state.edges, state.name_bytes = edges, name_bytes
-            at, expected, keyword = at + 1, ID, 0
-        elif byte == _QUOTE and expected in (FIRST_SUCCESSOR, SEPARATOR):
-            end = at + 1
-            while end < len(text) and text[end] not in (_QUOTE, _NEWLINE, _RETURN):
-                names[name_bytes] = text[end]
-                name_bytes += 1
-                end += 1
-            if end == len(text):
-                break
-            if text[end] == _QUOTE:
-                at, expected, state.last_line = end + 1, END, line
-            else:
-                outcome = OPEN_NAME
-        elif byte in (_SPACE, _TAB):
+        elif byte in (SPACE, TAB):
             at += 1
-        elif byte == _NEWLINE:
+        elif byte == NEWLINE:
             at, line = at + 1, line + 1
-        elif at + len(_PARITY) > len(text):
-            break  # Too few bytes to tell a keyword, comment or line end; the last chunk is padded.
-        elif byte == _RETURN:
+        elif byte == SEMICOLON and expected in (ID, FIRST_SUCCESSOR, SEPARATOR, END):
+            if expected != ID and not is_header:
+                name_bytes = _add_vertex(state, row, edges, names, name_bytes)
+            at, expected, is_header, state.follows_open_list = at + 1, ID, False, False
+        elif is_out_of_reach(text, at):
+            break
+        elif expected in (FIRST_SUCCESSOR, SEPARATOR) and (
+            byte == QUOTE or (byte >= 0x80 and curly_quote(text, at, True))
+        ):
+            after, name_bytes = read_name(text, at, names, name_bytes, state)
+            if after == UNTOLD:
+                break
+            if after < 0:
+                outcome = OPEN_NAME if after == UNCLOSED else AMBIGUOUS_NAME
+            else:
+                at, expected, state.last_line = after, END, line
+        elif byte == RETURN:
             at += 1
-            line += text[at] != _NEWLINE
-        elif byte in (_HASH, _PERCENT) or (byte == _SLASH and text[at + 1] == _SLASH):
-            end = at
-            while end < len(text) and text[end] not in (_NEWLINE, _RETURN):
-                end += 1
+            line += text[at] != NEWLINE
+        elif begins_comment(text, at):
+            end = line_end(text, at)
             if end == len(text):
                 break
             at = end
-        elif expected == ID and _spells(text, at, _PARITY) and state.header_line in (0, line):
-            at, expected, keyword = at + len(_PARITY), HEADER, 1
+        elif expected == ID and spells(text, at, PARITY) and state.header_line in (0, line):
+            at, expected, is_header = at + len(PARITY), HEADER, True
             state.header_line = state.last_line = line
-        elif expected == ID and _spells(text, at, _START) and state.start_line in (0, line):
-            at, expected, keyword = at + len(_START), START, 1
+        elif expected == ID and spells(text, at, START_WORD) and state.start_line in (0, line):
+            at, expected, is_header = at + len(START_WORD), START, True
             state.start_line = state.last_line = line
-        elif _odd_space(text, at):
-            at += _odd_space(text, at)
+        elif odd_space(text, at):
+            at += odd_space(text, at)
+        elif expected in MAY_END and line > state.last_line and keyword_length(text, at):
+            lacks_semicolon = True
         else:
             outcome = UNEXPECTED
+        if lacks_semicolon:
+            if not is_header:
+                if _is_spread(state, row, expected, edges):
+                    outcome = SPREAD
+                    break
+                name_bytes = _add_vertex(state, row, edges, names, name_bytes)
+                state.bare_vertices += 1
+            state.is_dialect = state.has_bare_record = True
+            state.follows_open_list = expected != END
+            expected, is_header = ID, False
         if expected == ID:
             state.consumed, state.line = at, line
     state.expected, state.stop, state.stop_line = expected, at, line
+    row = rows[state.vertices]
+    state.open_vertex, state.open_line = row.id, row.line
+    if state.is_last_chunk and outcome == NEEDS_MORE and expected in MAY_END and not is_header:
+        if state.bare_vertices and _is_spread(state, row, expected, edges):
+            return SPREAD
+        _add_vertex(state, row, edges, names, name_bytes)
     return outcome
+
+
+@inlined
+def _add_vertex(state: Record, row: Record, edges: int, names: Array, name_bytes: int) -> int:
+    row.degree = edges - state.edges
+    names[name_bytes] = NEWLINE
+    state.vertices += 1
+    state.edges, state.name_bytes = edges, name_bytes + 1
+    return name_bytes + 1
+
+
+@inlined
+def _is_spread(state: Record, row: Record, expected: int, edges: int) -> bool:
+    """Whether a line of this record might as well be the beginning of another."""
+    ends_in_lone_number = expected == SEPARATOR and edges == state.edges + 1
+    return bool((state.last_line if ends_in_lone_number else state.owner_line) > row.line)
 
 
 @inlined
@@ -127,7 +198,7 @@ def _store(state: Record, row: Record, expected: int, number: int, line: int) ->
         row.colour = number
         return OWNER
     if expected == OWNER:
-        row.owner = number
+        row.owner, state.owner_line = number, line
         return FIRST_SUCCESSOR
     if expected == HEADER:
         state.header = number
@@ -136,22 +207,3 @@ def _store(state: Record, row: Record, expected: int, number: int, line: int) ->
         state.start = number
         return END
     return SEPARATOR
-
-
-@helper
-def _spells(text: Array, at: int, word: Array) -> bool:
-    matched = 0
-    while matched < len(word) and text[at + matched] | 0x20 == word[matched]:
-        matched += 1
-    return matched == len(word)
-
-
-@helper
-def _odd_space(text: Array, at: int) -> int:
-    """The length of the unusual white space at this offset, such as a no-break space."""
-    if text[at] in (0x0B, 0x0C, _DOS_END, 0xA0):
-        return 1
-    if text[at] == 0xC2 and text[at + 1] == 0xA0:
-        return 2
-    three = text[at] << 16 | text[at + 1] << 8 | text[at + 2]
-    return 3 if three in (0xEFBBBF, 0xE280AF) or 0xE28080 <= three <= 0xE2808B else 0

@@ -99,7 +99,7 @@ GRAPHML = '<graphml><key id="c" attr.name="colour"/><graph>{}</graph></graphml>'
         (b"parity 0;", "no vertices"),
         (b"0 1 0 0;\n1 2\n\n", ":2: the file ends in the middle of a record: expected the owner"),
         (b"0 1 0 0,", ":1: the file ends in the middle"),
-        (b"0 1 0 1\n1 2 0 0;", ":1: a semicolon is missing"),
+        (b"0 1 0 1 1 2 0 0;", ":1: expected a comma, a name in quotes or a semicolon"),
         (b'0 1 0 1 "a;\n1 2 0 0 "b";', ":1: the name of vertex 0 has no closing quote"),
         (b"0 1.5 0 0;", ":1: expected the owner of vertex 0"),
         (b"start 3;\n0 1 0 0;", ":1: the start vertex 3 is never defined"),
