@@ -43,12 +43,13 @@ FORMATS = (
     Format("JSON", (".json",), "json_game", _is_json),
     Format("GraphML", (".graphml",), "graphml", _is_xml),
     Format("HOA", (), "hoa", _begins(rb"HOA:")),
+    # GML begins with "graph [".
+    Format("DOT", (), "dot", _begins(rb"(?i)(strict|digraph|graph(?!\s*\[))\b")),
 )
 """The first also gets what none recognises, as its reader can say where such text goes wrong."""
 
 REFUSALS = (
     Refusal("this is a solution, not a game", _begins(rb"paritysol\b")),
-    Refusal("this is a DOT drawing, not a parity game", _begins(rb"(strict\s+)?digraph\b")),
     Refusal(
         "this is an mCRL2 equation system, not a parity game; instantiate it first",
         _begins(rb"pbes\b"),
