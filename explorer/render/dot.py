@@ -1,29 +1,53 @@
-"""A picture for Graphviz. `dot` lays it out afresh; `neato -n` keeps the positions."""
+"""A picture for Graphviz. `dot` lays it out afresh; `neato -n` keeps the positions.
 
-from explorer.render.picture import Pen, picture_of
+A picture of a whole game also carries the game, so it can be read back.
+"""
+
+from collections.abc import Sequence
+
+from explorer.render.picture import Figure, Pen, picture_of
 from explorer.render.subject import Subject
+from explorer.view.scene import NEIGHBOURHOOD, fits_whole
+from qpt.errors import collected_warnings
+from qpt.formats import dot_escaped, dot_graph_attributes, dot_label, dot_node_attributes
 
 
 def dot(subject: Subject) -> str:
-    picture = picture_of(subject)
-    lines = ["digraph game {", '  node [fontname="Helvetica"];']
-    for slot, figure in enumerate(picture.figures):
-        label = "\\n".join(map(_escaped, filter(None, (figure.caption, figure.text))))
-        badges = " ".join(_escaped(text) for text, _ in figure.badges)
-        lines.append(
-            f'  v{slot} [label="{label}", xlabel="{badges}", fontcolor="{figure.ink}", '
-            f"shape={'ellipse' if figure.is_round else 'box'}, "
-            f'style="filled{",dashed" if figure.is_dashed else ""}", fillcolor="{figure.fill}", '
-            f'{_pen(figure.pen)}, pos="{figure.centre.real:.0f},{-figure.centre.imag:.0f}"];'
-        )
-    lines += [f"  v{a.source} -> v{a.target} [{_pen(a.pen)}];" for a in picture.arrows]
+    game, picture = subject.game, picture_of(subject)
+    is_whole = fits_whole(game)
+    vertices = range(len(game)) if is_whole else _part_shown(subject)
+    lines = [
+        "digraph game {",
+        f"  graph [{dot_graph_attributes(game, is_whole=is_whole)}];",
+        '  node [fontname="Helvetica"];',
+        '  edge [fontname="Helvetica"];',
+    ]
+    for vertex, figure in zip(vertices, picture.figures, strict=True):
+        carried = f"{dot_node_attributes(game, vertex)}, " if is_whole else ""
+        lines.append(f"  {game.id(vertex)} [{carried}{_look(figure)}];")
+    for arrow in picture.arrows:
+        source, target = vertices[arrow.source], vertices[arrow.target]
+        text = game.edge_label(source, target)
+        label = f", label={dot_label(text)}" if text else ""
+        lines.append(f"  {game.id(source)} -> {game.id(target)} [{_pen(arrow.pen)}{label}];")
     return "\n".join([*lines, "}\n"])
+
+
+def _part_shown(subject: Subject) -> Sequence[int]:
+    with collected_warnings():  # The picture has already warned that it is a part.
+        return subject.scene(NEIGHBOURHOOD).vertices
+
+
+def _look(figure: Figure) -> str:
+    label = "\\n".join(map(dot_escaped, filter(None, (figure.caption, figure.text))))
+    badges = " ".join(dot_escaped(text) for text, _ in figure.badges)
+    return (
+        f'label="{label}", xlabel="{badges}", fontcolor="{figure.ink}", '
+        f"shape={'ellipse' if figure.is_round else 'box'}, "
+        f'style="filled{",dashed" if figure.is_dashed else ""}", fillcolor="{figure.fill}", '
+        f'{_pen(figure.pen)}, pos="{figure.centre.real:.0f},{-figure.centre.imag:.0f}"'
+    )
 
 
 def _pen(pen: Pen) -> str:
     return f'color="{pen.colour}", penwidth={3 if pen.is_thick else 1}'
-
-
-def _escaped(text: str) -> str:
-    """Graphviz reads HTML's entities even in plain labels."""
-    return text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")

@@ -1,5 +1,9 @@
 # What the explorer may import. The library itself imports from the modules.
 from .csv_lines import csv_line as csv_line
+from .dot.export import dot_graph_attributes as dot_graph_attributes
+from .dot.export import dot_node_attributes as dot_node_attributes
+from .dot.strings import dot_escaped as dot_escaped
+from .dot.strings import dot_label as dot_label
 from .files import format_extension as format_extension
 from .files import writing as writing
 from .game_files import DEAD_END_ADVICE as DEAD_END_ADVICE

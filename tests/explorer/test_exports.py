@@ -77,6 +77,60 @@ def test_graphviz_prints_names_literally(export):
     assert {f"{v.name} ({v.colour})" for v in GAME} <= set(svg_texts(drawn.stdout))
 
 
+DETAILED = qpt.Game(
+    [
+        (3, 2**61, 0, [2**61, 3, 8], ' "a"\\N\r\n\0&amp; <b>漢\\', (1e-7, -2.5)),
+        (8, 1, 1, [8, 3]),
+        (2**61, 4, 1, [3], "é\n" * 9000 + "x" * 20_000, (0.1, 300.0)),
+    ],
+    start=8,
+    min_parity=True,
+    title='The "title"\\',
+    note="Two\nlines",
+)
+SPECIFICATION = r"""HOA: v1 States: 1 Start: 0 AP: 2 "a\\N&lt;" "\"b\"" controllable-AP: 1
+acc-name: parity max even 2 Acceptance: 2 Fin(1) & Inf(0)
+--BODY-- State: 0 [0&1 | !0&!1] 0 {0} [0&!1 | !0&1] 0 {1} --END--"""
+
+
+@pytest.mark.parametrize("step", ["0", "2", "last"])
+@pytest.mark.parametrize("game", [GAME, DETAILED], ids=["plain", "detailed"])
+def test_dot_reads_back(export, game, step):
+    read = qpt.read(export("a.dot", "--step", step, game=game))
+    assert (read, list(read), read.note) == (game, list(game), game.note)
+    assert read.title == (game.title or "game.json")
+    assert not as_indexed(read).is_parity_assumed
+
+
+def test_dot_keeps_a_specification(export):
+    game = qpt.parse(SPECIFICATION)
+    read = qpt.read(export("a.dot", game=game))
+    assert read == game
+    assert as_indexed(read).specification.signals == ("a\\N&lt;", '"b"')
+
+
+@needs("dot", "neato")
+@pytest.mark.parametrize("command", [["dot"], ["neato", "-n"]], ids=" ".join)
+def test_graphviz_draws_all_that_dot_carries(export, command):
+    def texts(game):
+        path = export("a.dot", game=game)
+        drawn = subprocess.run([*command, "-Tsvg", path], capture_output=True, check=True)
+        assert not drawn.stderr
+        return set(svg_texts(drawn.stdout))
+
+    assert f"8 (1→{2**61 - 1})" in texts(DETAILED)
+    game = qpt.parse(SPECIFICATION)
+    labels = {label for *_, label in game.to_networkx().edges(data="label") if label}
+    assert labels and labels <= texts(game)
+
+
+def test_dot_of_a_part_is_refused(export, capsys):
+    path = export("a.dot", game=qpt.Game((v, v % 3, v % 2, [(v + 1) % 400]) for v in range(400)))
+    assert capsys.readouterr().err.count("shows only") == 1
+    with pytest.raises(qpt.InputError, match=r"a\.dot:2: this picture shows only a part"):
+        qpt.read(path)
+
+
 @needs("pdflatex", "pdftotext")
 def test_tikz_compiles_and_prints_names_literally(export, tmp_path):
     command = ["pdflatex", "-halt-on-error", export("a.tex", "--step", "last")]
