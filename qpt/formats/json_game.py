@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from qpt.errors import InputError, LimitError
+from qpt.formats.json_items import node_id, objects
 from qpt.formats.stream import decode_names
 from qpt.formats.text import GameText
 from qpt.games import attributed
@@ -45,11 +46,12 @@ def from_document(document: Any, dead_ends_lose: bool = False) -> IndexedGame:
     attributes = document.get("graph") or {}
     if not isinstance(attributes, dict):
         raise InputError('"graph" must be an object')
-    nodes = _objects(document, "nodes", "id")
-    edges = _objects(document, "links" if "links" in document else "edges", "source", "target")
+    if isinstance(attributes.get("start"), list):
+        attributes = attributes | {"start": node_id(attributes, "start", '"graph"')}
+    edges = objects(document, "links" if "links" in document else "edges")
     return attributed.assemble(
-        ((node["id"], node) for node in nodes),
-        ((edge["source"], edge["target"]) for edge in edges),
+        [(node_id(node, "id", place), node) for place, node in objects(document, "nodes")],
+        [(node_id(edge, "source", place), node_id(edge, "target", place)) for place, edge in edges],
         attributes,
         dead_ends_lose,
     )
@@ -87,14 +89,3 @@ def write(game: IndexedGame) -> Iterator[str]:
             yield f'{separator} "{key}": {encode(value)}'
         separator = ",\n"
     yield "\n}\n"
-
-
-def _objects(document: dict[str, Any], key: str, *required: str) -> list[dict[str, Any]]:
-    objects = document.get(key)
-    if not isinstance(objects, list):
-        raise InputError(f'"{key}" must be a list')
-    for place, item in enumerate(objects):
-        for field in required:
-            if not isinstance(item, dict) or not isinstance(item.get(field), int | float | str):
-                raise InputError(f'{key}[{place}] needs a number or a string as its "{field}"')
-    return objects
