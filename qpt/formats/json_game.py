@@ -41,7 +41,7 @@ def from_document(document: Any, dead_ends_lose: bool = False) -> IndexedGame:
             f"the file has format version {reprlib.repr(version)}, and this release reads "
             f"version {VERSION}; a newer qpt-explorer may open it"
         )
-    if document.get("directed") is False:
+    if document.get("directed") in (False, "false", "False", "0"):
         raise InputError("the graph is undirected; a parity game needs directed edges")
     attributes = document.get("graph") or {}
     if not isinstance(attributes, dict):

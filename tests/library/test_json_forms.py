@@ -50,3 +50,9 @@ def test_tuple_ids_become_the_names_that_from_networkx_gives(edges):
 def test_bad_ids_are_refused(change, message):
     with pytest.raises(qpt.InputError, match=message):
         parse(LOOP | change)
+
+
+@pytest.mark.parametrize("directed", [False, 0, "false", "False", "0"])
+def test_undirected_graphs_are_refused_however_spelled(directed):
+    with pytest.raises(qpt.InputError, match="undirected"):
+        parse(LOOP | {"directed": directed})
