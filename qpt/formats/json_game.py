@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from qpt.errors import InputError, LimitError
-from qpt.formats.json_items import node_id, objects
+from qpt.formats import paritygames_io
+from qpt.formats.json_items import graph_attributes, node_id, objects
 from qpt.formats.stream import decode_names
 from qpt.formats.text import GameText
 from qpt.games import attributed
@@ -17,7 +18,10 @@ VERSION = 1
 
 
 def read(text: GameText) -> IndexedGame:
-    return from_document(load_json(decode_names(text.whole())), text.dead_ends_lose)
+    document = load_json(decode_names(text.whole()))
+    if paritygames_io.recognises(document):
+        return paritygames_io.from_document(document, text.dead_ends_lose)
+    return from_document(document, text.dead_ends_lose)
 
 
 def load_json(text: str) -> Any:
@@ -43,16 +47,11 @@ def from_document(document: Any, dead_ends_lose: bool = False) -> IndexedGame:
         )
     if document.get("directed") in (False, "false", "False", "0"):
         raise InputError("the graph is undirected; a parity game needs directed edges")
-    attributes = document.get("graph") or {}
-    if not isinstance(attributes, dict):
-        raise InputError('"graph" must be an object')
-    if isinstance(attributes.get("start"), list):
-        attributes = attributes | {"start": node_id(attributes, "start", '"graph"')}
     edges = objects(document, "links" if "links" in document else "edges")
     return attributed.assemble(
         [(node_id(node, "id", place), node) for place, node in objects(document, "nodes")],
         [(node_id(edge, "source", place), node_id(edge, "target", place)) for place, edge in edges],
-        attributes,
+        graph_attributes(document),
         dead_ends_lose,
     )
 

@@ -1,4 +1,4 @@
-"""The parts of a JSON document that every form of game has: lists of objects, and ids."""
+"""The parts of a JSON document that the forms of games share."""
 
 from collections.abc import Hashable, Iterator
 from typing import Any
@@ -27,6 +27,15 @@ def node_id(item: dict[str, Any], field: str, place: str) -> Hashable:
     if not isinstance(value, list):
         raise InputError(f'{place} needs a number, a string or a list as its "{field}"')
     return _as_tuple(value, f'the "{field}" of {place}', 1)
+
+
+def graph_attributes(document: dict[str, Any]) -> dict[str, Any]:
+    attributes = document.get("graph") or {}
+    if not isinstance(attributes, dict):
+        raise InputError('"graph" must be an object')
+    if isinstance(attributes.get("start"), list):
+        attributes = attributes | {"start": node_id(attributes, "start", '"graph"')}
+    return attributes
 
 
 def _as_tuple(parts: list[Any], what: str, depth: int) -> tuple[Hashable, ...]:
