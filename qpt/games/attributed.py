@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 import re
 import reprlib
-from collections.abc import Hashable, Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qpt.errors import InputError
 from qpt.games.indexed import IndexedGame
@@ -22,6 +22,17 @@ if TYPE_CHECKING:
 Attributes = Mapping[str, Any]
 
 _OWNERS = {"even": 0, "odd": 1, "false": 0, "true": 1}
+
+
+class Lines(NamedTuple):
+    """Where a file has each node, each edge and the graph, for messages."""
+
+    nodes: Sequence[int | None] = ()
+    edges: Sequence[int | None] = ()
+    graph: int | None = None
+
+
+_NO_LINES = Lines()
 
 
 def from_networkx(graph: nx.DiGraph[Any]) -> IndexedGame:
@@ -78,21 +89,23 @@ def assemble(
     edges: Iterable[tuple[Hashable, Hashable]],
     attributes: Attributes,
     dead_ends_lose: bool = False,
+    *,
+    lines: Lines = _NO_LINES,
 ) -> IndexedGame:
     nodes = list(nodes)
     numbered = all(type(_whole(node)) is int and _whole(node) >= 0 for node, _ in nodes)
     ids: dict[Hashable, int] = {}
-    for node, _ in nodes:
+    for place, (node, _) in enumerate(nodes):
         if _whole(node) in ids:
-            raise InputError(f"vertex {reprlib.repr(node)} is defined twice")
+            cause = f"vertex {reprlib.repr(node)} is defined twice"
+            raise InputError(cause, line=_line(lines.nodes, place))
         ids[_whole(node)] = _whole(node) if numbered else len(ids)
     successors: dict[Hashable, list[int]] = {node: [] for node in ids}
-    for source, target in edges:
+    for place, (source, target) in enumerate(edges):
         for end in (source, target):
             if _whole(end) not in ids:
-                raise InputError(
-                    f"the edge {source} → {target} names {end}, which is never defined"
-                )
+                cause = f"the edge {source} → {target} names {end}, which is never defined"
+                raise InputError(cause, line=_line(lines.edges, place))
         successors[_whole(source)].append(ids[_whole(target)])
 
     def vertex(node: Hashable, data: Attributes) -> tuple[Any, ...]:
@@ -102,7 +115,7 @@ def assemble(
         return (
             ids[_whole(node)],
             _whole(_required(node, data, "colour", "priority", "color")),
-            _OWNERS.get(str(owner).lower(), _whole(owner)),
+            _OWNERS.get(str(owner).strip().lower(), _whole(owner)),
             successors[_whole(node)],
             data.get("name", data.get("label", None if numbered else node)),
             (data["x"], data["y"]) if "x" in data and "y" in data else None,
@@ -113,11 +126,14 @@ def assemble(
         _whole(attributes.get("start")),
     )
     if parity not in ("max", "min"):
-        raise InputError(f'"parity" must be "max" or "min", not {reprlib.repr(parity)}')
+        cause = f'"parity" must be "max" or "min", not {reprlib.repr(parity)}'
+        raise InputError(cause, line=lines.graph)
     if start is not None and (isinstance(start, list | dict) or start not in ids):
-        raise InputError(f"the start vertex {reprlib.repr(start)} is never defined")
-    rows = VertexRows.of(
-        (vertex(node, data) for node, data in nodes), None if start is None else ids[start]
+        raise InputError(
+            f"the start vertex {reprlib.repr(start)} is never defined", line=lines.graph
+        )
+    rows = _rows(
+        (vertex(node, data) for node, data in nodes), None if start is None else ids[start], lines
     )
     specification = None
     if numbered and parity == "max" and "specification" in attributes:
@@ -129,6 +145,26 @@ def assemble(
         title=valid_text(attributes.get("title") or ""),
         note=valid_text(attributes.get("note") or ""),
     )
+
+
+def _rows(vertices: Iterable[Sequence[Any]], start: int | None, lines: Lines) -> VertexRows:
+    """Vertices are made and checked one at a time, so an error is about the first unfinished."""
+    finished = 0
+
+    def counted() -> Iterator[Sequence[Any]]:
+        nonlocal finished
+        for vertex in vertices:
+            yield vertex
+            finished += 1
+
+    try:
+        return VertexRows.of(counted(), start)
+    except InputError as error:
+        raise type(error)(error.cause, line=_line(lines.nodes, finished)) from None
+
+
+def _line(lines: Sequence[int | None], place: int) -> int | None:
+    return lines[place] if place < len(lines) else None
 
 
 def _required(node: Hashable, data: Attributes, *keys: str) -> Any:
