@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element
 
-from defusedxml import DefusedXmlException, ElementTree
-
-from qpt.errors import InputError, warn
-from qpt.formats.stream import decode_names
+from qpt.errors import warn
+from qpt.formats import xml_tree, yed
+from qpt.formats.graphml_keys import Keys
+from qpt.formats.graphml_nesting import FlatGraph, ends, flatten
 from qpt.formats.text import GameText
+from qpt.formats.xml_tree import error_at, line_of, required
 from qpt.games import attributed
 from qpt.games.indexed import IndexedGame
 
@@ -16,33 +17,25 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 def read(text: GameText) -> IndexedGame:
-    root = _parse(text.whole())
-    found = root.findall("{*}graph")
-    if root.tag.rpartition("}")[2] != "graphml" or not found:
-        raise InputError("this is not a parity game: the XML holds no GraphML graph")
-    if len(found) > 1:
-        raise InputError(f"the file holds {len(found)} graphs, and a file holds one game")
-    graph, keys = found[0], root.findall("{*}key")
-    names = {key.get("id"): key.get("attr.name") or key.get("id", "") for key in keys}
-    defaults = {
-        names[key.get("id")]: key.findtext("{*}default")
-        for key in keys
-        if key.get("for", "all") in ("node", "all") and key.find("{*}default") is not None
-    }
-
-    def data(element: Element) -> dict[str, str]:
-        items = element.iterfind("{*}data")
-        return {names.get(item.get("key"), item.get("key", "")): item.text or "" for item in items}
-
-    edges = graph.findall("{*}edge")
-    directed = "false" if graph.get("edgedefault") == "undirected" else "true"
-    if any(edge.get("directed", directed) == "false" for edge in edges):
-        raise InputError("the graph is undirected; a parity game needs directed edges")
+    root = xml_tree.parse(text.whole())
+    graph, keys = _only_graph(root), Keys(root)
+    flat = flatten(graph)
+    defaults = keys.defaults("all") | keys.defaults("node")
+    nodes = [
+        (required(node, "id"), yed.with_drawing(node, defaults | keys.data(node)))
+        for node in flat.vertices
+    ]
+    attributes = _graph_defaults(keys, flat) | keys.data(root) | keys.data(graph)
+    _check_one_parity(attributes.get("parity", "max"), keys, flat)
+    yed.warn_of_backward_arrows(flat.edges)
     return attributed.assemble(
-        ((_attribute(node, "id"), defaults | data(node)) for node in graph.iterfind("{*}node")),
-        ((_attribute(edge, "source"), _attribute(edge, "target")) for edge in edges),
-        data(graph),
+        nodes,
+        map(ends, flat.edges),
+        attributes,
         text.dead_ends_lose,
+        lines=attributed.Lines(
+            list(map(line_of, flat.vertices)), list(map(line_of, flat.edges)), line_of(graph)
+        ),
     )
 
 
@@ -70,30 +63,31 @@ def xml_text(text: str) -> str:
     return _NOT_IN_XML.sub("\ufffd", text)
 
 
-def _parse(text: bytes) -> Element:
-    declared = re.match(rb"<\?xml[^>]*encoding=.([\w-]+)", text)
-    try:
-        # UTF-16 has become UTF-8 by now, whatever the declaration says.
-        is_legacy = declared and not declared[1].lower().startswith(b"utf")
-        document = (
-            text.decode(declared[1].decode()) if declared and is_legacy else decode_names(text)
-        )
-    except (LookupError, ValueError):
-        raise InputError("the file is not in the encoding that it declares", line=1) from None
-    try:
-        root: Element = ElementTree.fromstring(document.lstrip())
-    except ParseError as error:
-        cause = f"not valid XML: {str(error).partition(':')[0]}"
-        raise InputError(cause, line=error.position[0]) from None
-    except DefusedXmlException:
-        raise InputError("XML entities are not allowed in GraphML") from None
-    except ValueError as error:
-        raise InputError(f"not valid XML: {error}") from None
-    return root
+def _only_graph(root: Element) -> Element:
+    found = root.findall("graph")
+    if root.tag != "graphml" or not found:
+        raise error_at(root, "this is not a parity game: the XML holds no GraphML graph")
+    if len(found) > 1:
+        raise error_at(found[1], f"the file holds {len(found)} graphs, and a file holds one game")
+    return found[0]
 
 
-def _attribute(element: Element, name: str) -> str:
-    value = element.get(name)
-    if value is None:
-        raise InputError(f'a <{element.tag.rpartition("}")[2]}> has no "{name}"')
-    return value
+def _graph_defaults(keys: Keys, flat: FlatGraph) -> dict[str, str]:
+    shared = keys.defaults("all")
+    if shared:
+        # A key without a domain that vertices set, such as a flag "start", is about vertices.
+        of_vertices = {name for node in flat.vertices for name in keys.data(node)}
+        if _plain(shared.get("parity", "")) == "min":
+            of_vertices.discard("parity")
+        shared = {name: value for name, value in shared.items() if name not in of_vertices}
+    return shared | keys.defaults("graphml") | keys.defaults("graph")
+
+
+def _check_one_parity(parity: str, keys: Keys, flat: FlatGraph) -> None:
+    for graph in flat.nested_graphs:
+        if _plain(keys.data(graph).get("parity", "")) not in ("", _plain(parity)):
+            raise error_at(graph, 'this nested graph has another "parity" than the game')
+
+
+def _plain(word: str) -> str:
+    return word.strip().lower()

@@ -1,0 +1,49 @@
+"""GraphML's keys: what a <data> is called, and what holds where there is none."""
+
+import reprlib
+from collections import defaultdict
+from xml.etree.ElementTree import Element
+
+from qpt.formats.xml_tree import error_at
+
+_DECISIVE = frozenset({"colour", "priority", "owner", "player", "parity", "start"})
+"""Two values for one of these would be two games."""
+
+
+class Keys:
+    """A key's domain is the tag of the elements that it is for, or "all"."""
+
+    def __init__(self, root: Element) -> None:
+        self._names: dict[tuple[str | None, str | None], str] = {}
+        self._defaults: dict[str, dict[str, str]] = defaultdict(dict)
+        for key in root.findall("key"):
+            domain = key.get("for", "").strip().lower() or "all"
+            name = key.get("attr.name") or key.get("id", "")
+            # Some writers number the keys of each domain apart, and some use a key outside its own.
+            self._names[domain, key.get("id")] = self._names[None, key.get("id")] = name
+            # yEd gives an empty default to a key that has none.
+            if (default := key.findtext("default", "")).strip():
+                _put(self._defaults[domain], name, default, key)
+
+    def defaults(self, domain: str) -> dict[str, str]:
+        return self._defaults[domain]
+
+    def name(self, item: Element, domain: str) -> str:
+        key = item.get("key", "")
+        names = self._names
+        return names.get((domain, key)) or names.get(("all", key)) or names.get((None, key), key)
+
+    def data(self, element: Element) -> dict[str, str]:
+        """What the element itself says, without defaults."""
+        values: dict[str, str] = {}
+        for item in element.findall("data"):
+            _put(values, self.name(item, element.tag), item.text or "", item)
+        return values
+
+
+def _put(values: dict[str, str], name: str, value: str, element: Element) -> None:
+    earlier = values.get(name, "")
+    if name in _DECISIVE and earlier.strip() not in ("", value.strip()):
+        both = f"{reprlib.repr(earlier)} and {reprlib.repr(value)}"
+        raise error_at(element, f'"{name}" has two values, {both}')
+    values[name] = value
