@@ -69,6 +69,9 @@ def _only_graph(root: Element) -> Element:
         raise error_at(root, "this is not a parity game: the XML holds no GraphML graph")
     if len(found) > 1:
         raise error_at(found[1], f"the file holds {len(found)} graphs, and a file holds one game")
+    for stray in root:
+        if stray.tag in ("node", "edge", "hyperedge"):
+            raise error_at(stray, f"this <{stray.tag}> is outside the <graph>")
     return found[0]
 
 

@@ -193,3 +193,9 @@ def test_dead_ends_may_lose():
 def test_faults_are_refused_with_line_and_cause(fault, message):
     with pytest.raises(qpt.InputError, match=f"^text:6: {message}"):
         qpt.parse("\n\r\n" + document(LOOP, fault, node(5), edge(5, 5)))
+
+
+def test_an_edge_outside_the_graph_is_refused():
+    text = document(LOOP).replace("</graphml>", f"\n{edge(0, 0)}</graphml>")
+    with pytest.raises(qpt.InputError, match=":5: this <edge> is outside the <graph>"):
+        qpt.parse(text)
