@@ -1,4 +1,5 @@
 # What the explorer may import. The library itself imports from the modules.
+from .decisions import ALWAYS as ALWAYS
 from .game import as_game as as_game
 from .game import as_indexed as as_indexed
 from .generators import vertex_count as vertex_count
@@ -15,7 +16,6 @@ from .phrases import role as role
 from .phrases import top as top
 from .rows import VertexRows as VertexRows
 from .solution import as_arrays as as_arrays
-from .specification import ALWAYS as ALWAYS
 from .values import printable as printable
 from .values import valid_position as valid_position
 from .values import valid_text as valid_text

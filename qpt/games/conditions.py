@@ -5,8 +5,8 @@ import json
 import re
 from collections.abc import Sequence
 
+from qpt.games.decisions import ALWAYS, TRUE, Decision
 from qpt.games.logic import Condition, Logic, Values, node_limit
-from qpt.games.specification import ALWAYS, TRUE, Decision
 
 _MOST_TERMS = 4
 

@@ -10,10 +10,11 @@ from typing import Any
 import numpy as np
 
 from qpt.errors import InputError
+from qpt.games.decisions import TRUE
 from qpt.games.graph import reverse
 from qpt.games.indexing import check_no_dead_end, indexed_edges, with_losing_loops
 from qpt.games.rows import VertexRows
-from qpt.games.specification import TRUE, Specification
+from qpt.games.specification import Specification
 from qpt.games.values import printable
 from qpt.games.vertex import Player, Vertex
 from qpt.runtime.arrays import Adjacency, Array, frozen

@@ -10,8 +10,8 @@ from oxidd.bcdd import BCDDFunction, BCDDManager
 from oxidd.util import DDMemoryError
 
 from qpt.errors import LimitError
+from qpt.games.decisions import FALSE, FIRST_DECISION, TRUE, Decision
 from qpt.games.limits import MAX_BDD_NODES
-from qpt.games.specification import FALSE, FIRST_DECISION, TRUE, Decision
 
 Condition: TypeAlias = BCDDFunction
 Values: TypeAlias = Mapping[int, bool]

@@ -6,9 +6,10 @@ import dataclasses
 import json
 from collections.abc import Container, Iterable, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any
 
 from qpt.errors import InputError, LimitError
+from qpt.games.decisions import FIRST_DECISION, Decision
 from qpt.games.limits import MAX_BDD_NODES, MAX_SIGNALS
 from qpt.games.values import valid_text
 
@@ -16,13 +17,6 @@ if TYPE_CHECKING:
     from qpt.games.conditions import Conditions
 
 VERSION = 1
-FALSE, TRUE, FIRST_DECISION = 0, 1, 2
-"""The numbers of conditions. A table's decisions follow the two constants."""
-ALWAYS = "any"
-"""The text of `TRUE`."""
-
-Decision: TypeAlias = tuple[int, int, int]
-"""A signal, the condition if it is off, and the one if it is on. Both come earlier in the table."""
 
 
 @dataclasses.dataclass(frozen=True)
