@@ -209,3 +209,9 @@ def test_a_port_in_use_is_explained():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         done = qpt_command("explore", "--no-browser", "--port", taken.getsockname()[1])
     assert (done.returncode, "is in use; choose another with --port" in done.stderr) == (2, True)
+
+
+def test_no_question_where_the_convention_changes_nothing():
+    assert call(session_on(qpt.parse("0 2 0 1; 1 4 1 0;")), "convention")["panel"] == []
+    assert call(session_on(qpt.parse("0 2 0 1; 1 3 1 0;")), "convention")["panel"] != []
+    assert call(session_on(FIRST), "convention")["panel"] == []
