@@ -38,6 +38,13 @@ def _is_pgsolver(beginning: bytes) -> bool:
     return re.match(rb"(?i)parity\b|start\b|\d", beginning) is not None
 
 
+def _is_solution(beginning: bytes) -> bool:
+    """PGSolver prints one after a banner. A game may quote one, in a comment or a name."""
+    if any(own.recognises(beginning) for own in FORMATS):
+        return False
+    return re.search(rb"\Aparitysol\b|(?m:^)\s{0,20}Player [01] wins from", beginning) is not None
+
+
 FORMATS = (
     Format("PGSolver", (".pg", ".gm"), "pgsolver", _is_pgsolver),
     Format("JSON", (".json",), "json_game", _is_json),
@@ -49,7 +56,7 @@ FORMATS = (
 """The first also gets what none recognises, as its reader can say where such text goes wrong."""
 
 REFUSALS = (
-    Refusal("this is a solution, not a game", _begins(rb"paritysol\b")),
+    Refusal("this is a solution, not a game", _is_solution),
     Refusal(
         "this is an mCRL2 equation system, not a parity game; instantiate it first",
         _begins(rb"pbes\b"),
