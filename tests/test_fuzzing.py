@@ -7,6 +7,7 @@ also catches the scanner outside its arrays.
 import contextlib
 import gzip
 import io
+import lzma
 import os
 import random
 import zlib
@@ -22,10 +23,11 @@ from qpt.errors import collected_warnings
 from qpt.formats.game_files import game_text
 from qpt.games.game import as_indexed
 from qpt.runs.choices import Pick, Reorder
+from tests.support.sources import ROOT
 
 GAME = qpt.Game(sample_games.load("leave_the_loop"), start=0, title="A title", note="A note")
 PIECES = [
-    *b'; , " # % // - . 0 1 9 [ ] { } : < > / & ='.split(),
+    *b'; , " # % // - . 0 1 9 [ ] { } : < > / & = ! | ( ) @ /* */ -> \\'.split(),
     *b"parity start null true NaN Infinity 1e999".split(),
     *(b" ", b"\n", b"\r", b"\0", b"\xff\xfe", b"\xef\xbb\xbf", b"\xc2", b"\xe2\x80", b"9" * 30),
     *(
@@ -57,12 +59,18 @@ def read_game(data):
     assert qpt.parse("".join(game_text(as_indexed(game), ".json")).encode().decode()) == game
 
 
+def explain_game(data):
+    read_game(data)
+    game = qpt.read(io.BytesIO(data))
+    qpt.explain(game, next(iter(game)).id)
+
+
 def open_link(data):
     Exploration.at(Bookmark.from_link(urlsafe_b64encode(zlib.compress(data)).decode())).link()
 
 
-def text(extension):
-    return "".join(game_text(as_indexed(GAME), extension)).encode()
+def text(extension, game=GAME):
+    return "".join(game_text(as_indexed(game), extension)).encode()
 
 
 LINK = Bookmark(
@@ -74,9 +82,40 @@ READERS = {
     "gzip": (read_game, gzip.compress(text(".pg"), mtime=0)),
     "json": (read_game, text(".json")),
     "graphml": (read_game, text(".graphml")),
+    "hoa": (explain_game, (ROOT / "sample_games/hasty_arbiter.ehoa").read_bytes()),
+    "spot": (
+        explain_game,
+        b'HOA: v1 Start: 0 AP: 1 "a" Acceptance: 2 Fin(1) & Inf(0) spot-state-player: 0 1 --BODY-- '
+        b"State: 0 1 1 {1} State: [0] 1 {0} 0 1 --END--",
+    ),
+    "json with signals": (explain_game, text(".json", sample_games.load("hasty_arbiter"))),
     "solution": (
         lambda data: qpt.verify(GAME, qpt.read_solution(io.BytesIO(data))),
         b"paritysol 1;\n0 0 1;\n1 0 1;\n",
+    ),
+    "printed solution": (
+        lambda data: qpt.verify(GAME, qpt.read_solution(io.BytesIO(data))),
+        b"Solving\nPlayer 0 wins from nodes:\n {1, 0}\nwith strategy\n [0->1, 1->1]\n"
+        b"Player 1 wins from nodes:\n {}\nwith strategy\n []\n",
+    ),
+    "pgsolver by lines": (read_game, 'parity 1\n0 1 0 1 “a”\n1 2 1 0,1 "b\\"c"\n'.encode()),
+    "xz": (read_game, lzma.compress(text(".pg")) + bytes(4) + lzma.compress(b"7 3 1 7,0;")),
+    "dot": (
+        read_game,
+        b'strict digraph g { parity=min; node [shape=box]; a [label="x: 1", pos="1,2!"]; '
+        b"subgraph s { b [label=<2>, shape=diamond] } a:n -> {a b} -> a [color=red] }",
+    ),
+    "yed": (
+        read_game,
+        b'<graphml><key id="c" attr.name="colour"><default>2</default></key><graph>'
+        b'<node id="g"><graph><node id="a"><data key="owner">0</data><data key="d"><ShapeNode>'
+        b'<Geometry x="1" y="2" width="4"/><NodeLabel>go</NodeLabel></ShapeNode></data></node>'
+        b'</graph></node><edge source="a" target="a"/></graph></graphml>',
+    ),
+    "paritygames.io": (
+        read_game,
+        b'{"cytoscapeState": [{"data": {"id": "0", "isEven": "true", "priority": 2}, '
+        b'"position": {"x": 1, "y": 2}}, {"data": {"source": "0", "target": "0"}}]}',
     ),
     "link": (open_link, zlib.decompress(urlsafe_b64decode(LINK + "=="))),
 }

@@ -85,3 +85,50 @@ def test_the_other_solvers_on_the_small_games(corpus, solver):
         solution = qpt.solve(game, solver)
         assert len(solution.even) == int(row["won_by_even"]), row["file"]
         assert qpt.verify(game, solution), row["file"]
+
+
+def test_specifications(corpus):
+    rows = table(corpus / "specs/answers.tsv")
+    for row in rows:
+        kind, _, causes = row["answer"].partition(": ")
+        if kind == "refused":
+            with pytest.raises(qpt.InputError, match=causes.split("; ")[0].replace("AP ", "AP .*")):
+                qpt.read(corpus / "specs" / row["file"])
+            continue
+        game = qpt.read(corpus / "specs" / row["file"])
+        solution = qpt.solve(game)
+        assert qpt.verify(game, solution), row
+        assert (solution.winner(game.start) == qpt.Player.EVEN) == (kind == "realizable"), row
+    assert len(rows) > 100
+
+
+@pytest.mark.parametrize(
+    ("file", "won_by_even"),
+    [
+        *((f"{name}.pg", "0 1") for name in ("clean", "no-semicolons", "bare-header", "dead-ends")),
+        ("shapes.dot", "0 1"),
+        ("attributes.dot", "a b"),
+        ("quotes.pg", "all"),
+        ("paritygames-io.json", "all"),
+        ("paritygames-io.cypg_json", "all"),
+        ("default-parity.graphml", ""),
+        ("padded.pg.xz", "1"),
+        ("yed.graphml", "request grant"),
+    ],
+)
+def test_files_as_people_have_them(corpus, file, won_by_even):
+    game = qpt.read(corpus / "wild" / file, dead_ends="lose" if "dead" in file else "refuse")
+    expected = [v.id for v in game] if won_by_even == "all" else map(game.find, won_by_even.split())
+    assert qpt.solve(game).even == list(expected)
+
+
+def test_other_files_as_people_have_them(corpus):
+    wild = corpus / "wild"
+    clean, curly = qpt.read(wild / "clean.pg"), qpt.read(wild / "curly-quotes.pg")
+    assert [v[:4] for v in curly] == [v[:4] for v in clean]
+    assert [v.name for v in qpt.read(wild / "quotes.pg")][:2] == ['say "go"', '5"x']
+    assert qpt.verify(clean, qpt.read_solution(wild / "printed-by-pgsolver.txt"))
+    with pytest.raises(qpt.InputError, match="a solution, not a game"):
+        qpt.read(wild / "printed-by-pgsolver.txt")
+    for game in map(qpt.read, (wild / "echo.ehoa", wild / "state-player.hoa")):
+        assert qpt.solve(game).winner(game.start) == qpt.Player.EVEN
