@@ -40,6 +40,8 @@ class IndexedGame:
     specification: Specification | None = None
     is_parity_assumed: bool = False
     """Whether it is max-parity only because its file did not say."""
+    dead_ends: frozenset[int] = frozenset()
+    """The ids of the vertices that its file gave no successor, and that have a losing loop."""
     max_colours: Array = dataclasses.field(init=False)
     """For max-parity, which all solvers take: a min-parity game's c becomes T − c."""
 
@@ -58,7 +60,8 @@ class IndexedGame:
 
     @classmethod
     def from_rows(cls, rows: VertexRows, dead_ends_lose: bool = False) -> IndexedGame:
-        if dead_ends_lose and not rows.degrees.all():
+        dead_ends = frozenset(rows.ids[rows.degrees == 0].tolist())
+        if dead_ends_lose and dead_ends:
             rows = with_losing_loops(rows)
         check_no_dead_end(rows)
         order, edges = indexed_edges(rows)
@@ -73,6 +76,7 @@ class IndexedGame:
             tuple(map(names.__getitem__, order.tolist())) if names else (),
             None if rows.positions is None else frozen(rows.positions[order], float),
             rows.start,
+            dead_ends=dead_ends,
         )
 
     def __len__(self) -> int:

@@ -45,6 +45,11 @@ def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iter
 
 
 def play_sentence(game: IndexedGame, lasso: Lasso) -> str:
+    if game.id(lasso.top) in game.dead_ends:
+        return (
+            f"{path(game, [*lasso.stem, lasso.top])}, where {game.owner(lasso.top)} cannot move, "
+            "and so loses. A loop stands for that dead end."
+        )
     cycle = path(game, lasso.closed_cycle)
     approach = f"{path(game, [*lasso.stem, lasso.cycle[0]])}, then " if lasso.stem else ""
     colour = game.colours[lasso.top]
