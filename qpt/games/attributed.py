@@ -141,6 +141,7 @@ def assemble(
         specification = Specification.from_attribute(attributes["specification"], states)
     return IndexedGame.from_rows(rows, dead_ends_lose).replace(
         min_parity=parity == "min",
+        is_parity_assumed="parity" not in attributes,
         specification=specification,
         title=valid_text(attributes.get("title") or ""),
         note=valid_text(attributes.get("note") or ""),

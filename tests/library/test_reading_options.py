@@ -10,6 +10,7 @@ import subprocess
 import pytest
 
 import qpt
+from qpt.games.game import as_indexed
 from tests.support.commands import QPT, json_lines, qpt_command
 from tests.support.games import seeded_game
 from tests.support.sources import ROOT
@@ -84,3 +85,16 @@ def test_the_commands_say_whether_a_specification_is_realizable():
     assert (explained["vertex"], explained["realizable"]) == (0, False)
     assert explained["word"]["stem"][0] == {"req": True, "busy": True, "grant": False}
     assert "unrealizable" in explained["text"]
+
+
+def test_an_explanation_says_who_cannot_move():
+    game = qpt.parse("0 1 0 1; 1 1 1 ;", dead_ends="lose")
+    assert "0 → 1, where Odd cannot move, and so loses" in qpt.explain(game, 0).text
+
+
+@pytest.mark.parametrize(("graph", "is_assumed"), [("", True), ('"parity": "max"', False)])
+def test_any_file_that_does_not_say_is_assumed_max_parity(graph, is_assumed):
+    nodes = '"nodes": [{"id": 0, "colour": 1, "owner": 0}], "edges": [{"source": 0, "target": 0}]'
+    assert (
+        as_indexed(qpt.parse(f'{{"graph": {{{graph}}}, {nodes}}}')).is_parity_assumed == is_assumed
+    )
