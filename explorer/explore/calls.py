@@ -5,7 +5,7 @@ import itertools
 from explorer.render.canvas import scene_json
 from explorer.render.window import progress, window
 from explorer.view import blocks, words
-from explorer.view.blocks import Json
+from explorer.view.blocks import Block, Json
 from explorer.view.glossary import GLOSSARY
 from explorer.view.meaning import measure_meaning
 from explorer.view.scene import MOST_VERTICES, NEIGHBOURHOOD, cut, fits_whole, neighbourhood
@@ -15,6 +15,7 @@ from explorer.web.exploration import Exploration
 from explorer.web.request import text, typed, within
 from explorer.web.visit import Visit
 from qpt.errors import warn
+from qpt.games import IndexedGame
 from qpt.runs import Pick, Standing
 
 _SLICE_SECONDS = 0.1
@@ -35,6 +36,7 @@ def show(visit: Visit, request: Json) -> Json:
         "step": own.step,
         "selected": own.selected,
         "hint": _UNFINISHED if visit.is_drawing_unfinished else cut(game.note, _LONGEST_HINT),
+        "welcome": _welcome(game),
         "legend": LEGEND,
         "glossary": GLOSSARY,
         "takesChoices": own.run.takes_choices,
@@ -157,6 +159,14 @@ def table(visit: Visit, request: Json) -> Json:
     )
     head = ["vertex", "colour", "owner", "witness", ""]
     return {"panel": [blocks.table(head, rows)], "more": len(vertices) > _TABLE_ROWS}
+
+
+def _welcome(game: IndexedGame) -> list[Block]:
+    if game.specification:
+        way = blocks.button("Is it realizable? Ask Explain", "go", kind="primary", page="explain")
+    else:
+        way = blocks.button("New to this? Start with Lesson 1", "go", kind="primary", page="basics")
+    return [blocks.row([way])]
 
 
 def _next_standing(own: Exploration, step: int) -> Standing:

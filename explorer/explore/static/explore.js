@@ -90,7 +90,7 @@ export default class Explore extends Stepper {
   /** @param {Action} action */
   act(action) {
     if (action.do === "guess") void this.guess(action.text);
-    else if (action.do === "lesson") this.host.goTo("basics");
+    else if (action.do === "go") this.host.goTo(action.page);
     else if (action.do === "focus") {
       this.table.setOpen(false);
       this.playhead.setView(action.vertex);
@@ -117,15 +117,6 @@ export default class Explore extends Stepper {
   /** @type {Stepper["meaningOf"]} */
   meaningOf(text, vertex) {
     return this.client.call("meaning", { step: this.playhead.step, text, vertex });
-  }
-
-  welcome() {
-    const lesson = {
-      kind: "primary",
-      text: "New to this? Start with Lesson 1",
-      action: { do: "lesson" },
-    };
-    return [{ kind: "row", spans: [lesson] }];
   }
 
   hidesFuture() {

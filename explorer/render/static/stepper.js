@@ -206,7 +206,7 @@ export class Stepper {
     if (this.overlay?.step !== step) this.overlay = null;
     const panel = this.overlay?.panel ?? frame.panel;
     if (panel !== this.shownPanel) {
-      const welcome = panel === frame.panel && step === 0 ? this.welcome() : [];
+      const welcome = (panel === frame.panel && step === 0 && this.run?.welcome) || [];
       showBlocks(this.panel, [...panel, ...welcome], (action) => this.act(action));
     }
     this.shownPanel = panel;
@@ -229,11 +229,6 @@ export class Stepper {
     const state = this.controlState();
     if (state.some((part, i) => part !== this.shownState[i])) this.showControls(slots, frame);
     this.shownState = state;
-  }
-
-  /** @returns {Block[]} what step 0 says besides its own words */
-  welcome() {
-    return [];
   }
 
   hidesFuture() {

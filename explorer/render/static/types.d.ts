@@ -143,6 +143,8 @@ interface RunData {
   step: number;
   selected: number | null;
   hint: string;
+  /** What step 0 says besides its own words. */
+  welcome?: Block[];
   takesChoices: boolean;
   legend: Legend;
   glossary: Record<string, string>;
