@@ -97,7 +97,7 @@ def check(
     view.legend = [
         ("even", "claimed for Even"),
         ("odd", "claimed for Odd"),
-        ("error", "the counterexample"),
+        *[("error", "the counterexample")] * bool(proof),
     ]
     view.hint = view.hint or "This shows the regions and moves that the file claims."
     first, *rest = (sentence.worded(_namer(game)) for sentence in diagnosis.unworded)
