@@ -1,6 +1,6 @@
 """The tabs Why and Play for a state of a specification, which speak of signals and rounds."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 from explorer.explain.solved_game import SolvedGame
 from explorer.explain.verdicts import certificate_callout, pager
@@ -21,11 +21,13 @@ from qpt.analysis import (
     settling_sentence,
     step_texts,
 )
-from qpt.games import parity, printable, realizability, role
+from qpt.games import listed, parity, printable, realizability, role
 
 _STEPS_A_PAGE, _WORDY_STEPS_A_PAGE = 8, 3
+_NO_FORMULA = "The file has only an automaton, so no requirement can be named."
 _LONGEST_SHORT_ROW = 60
 _MOST_SHOWN_WHOLE = 13
+_MOST_SPELT_OUT = 4
 _LONGEST_CELL = 100
 _LONGEST_NOTE = 150
 
@@ -34,6 +36,7 @@ def why(solved: SolvedGame, plan: Plan, chosen: int | None, position: int) -> Vi
     """`chosen` is the step of the plan to show, if not the typical. `position` counts rounds."""
     rows = ("".join(step_texts(plan, own)) for own in plan.steps[:_STEPS_A_PAGE])
     size = _STEPS_A_PAGE if max(map(len, rows)) <= _LONGEST_SHORT_ROW else _WORDY_STEPS_A_PAGE
+    size += len(plan.steps) == size + 1  # The pager would take that row's room.
     first = (chosen or 0) // size * size
     chosen = plan.typical if chosen is None else chosen
     game, word = solved.game, plan.word(chosen)
@@ -41,12 +44,12 @@ def why(solved: SolvedGame, plan: Plan, chosen: int | None, position: int) -> Vi
     view = _view_of(solved, plan, lasso.walk, [lasso.top, lasso.cycle[0]])
     shown = solved.excerpts.shown
     view.mark_path(shown(view, lasso.walk), "current")
-    view.mark([lasso.top], remark="" if lasso.top in plan.settled else "decides")
+    view.mark([lasso.top], remark="" if lasso.top in plan.settled else "top colour")
     if position:
         view.mark([played[position - 1].next_state], ring="current", flag="token")
     view.set_steps(position, len(played))
     view.legend = [
-        ("current", "the play below"),
+        ("current", "the play below" if _shows_all(solved, plan) else "only the play below"),
         *[("folded", "folded path")] * bool(solved.excerpts.folds),
     ]
 
@@ -62,10 +65,10 @@ def why(solved: SolvedGame, plan: Plan, chosen: int | None, position: int) -> Vi
     heading = f"From {game.label(plan.state)}, the {role(plan.winner)} wins."
     view.panel = [
         blocks.heading(realizability(game, plan.state, plan.winner) or heading),
-        *([blocks.aside(cut(game.note, _LONGEST_NOTE))] if game.note else []),
+        blocks.aside(cut(game.note, _LONGEST_NOTE) or _NO_FORMULA),
         blocks.text(f"{plan_title(plan)}. Click an answer to see its play."),
         blocks.table(
-            ["in", "environment", "controller", "then"], _rows(plan, first, size), chosen - first
+            ["state", "environment", "controller", "then"], _rows(plan, first, size), chosen - first
         ),
         *pager(first, size, len(plan.steps), 1),
         blocks.text(conclusion(plan)),
@@ -105,7 +108,7 @@ def play(solved: SolvedGame, duel: SignalDuel, switched_on: set[int]) -> View:
     goal = "meet" if plan.winner else "break"
     view.panel = [
         blocks.heading(f"You are the {role(duel.user)}. Try to {goal} the specification."),
-        blocks.text(_situation(duel), " Click yours to switch them:" * bool(duel.signals)),
+        blocks.text(_situation(duel), " Click your signals to set them:" * bool(duel.signals)),
         blocks.row(switches),
         blocks.row(actions),
         *_outcome(duel),
@@ -115,12 +118,16 @@ def play(solved: SolvedGame, duel: SignalDuel, switched_on: set[int]) -> View:
     return view
 
 
+def _shows_all(solved: SolvedGame, plan: Plan) -> bool:
+    return max(len(plan.steps), len(solved.strategies.reach(plan.state))) <= _MOST_SHOWN_WHOLE
+
+
 def _view_of(solved: SolvedGame, plan: Plan, walk: list[int], kept: list[int]) -> View:
     """All that the plan allows if that is little, so that it stays put. Otherwise the walk."""
     strategies = solved.strategies
-    reach = strategies.reach(plan.state).tolist() if len(plan.steps) <= _MOST_SHOWN_WHOLE else []
     paths = [walk]
-    if 0 < len(reach) <= _MOST_SHOWN_WHOLE:
+    if _shows_all(solved, plan):
+        reach = strategies.reach(plan.state).tolist()
         paths = [[vertex, own] for vertex in reach for own in strategies.allowed.of(vertex)]
     view = solved.excerpts.view(solved.game, paths, kept, is_part=True)
     for vertex in plan.settled.intersection(view.scene.vertices):
@@ -151,10 +158,17 @@ def _situation(duel: SignalDuel) -> str:
     plan = duel.plan
     own = plan.rounds.specification
     if duel.asked:
-        return f"The environment switches on {only_on(plan, duel.asked, own.inputs)}."
+        return f"In this round the environment has set {_settings(plan, duel.asked, own.inputs)}."
     if plan.winner or not duel.letters or not own.outputs:
         return "Set your signals for the next round."
-    return f"The controller has switched on {only_on(plan, duel.letters[-1], own.outputs)}."
+    return f"The controller has answered {_settings(plan, duel.letters[-1], own.outputs)}."
+
+
+def _settings(plan: Plan, values: Mapping[int, bool], signals: Sequence[int]) -> str:
+    if len(signals) > _MOST_SPELT_OUT:
+        return f"{only_on(plan, values, signals)} on"
+    names = plan.rounds.specification.signals
+    return listed([f"{printable(names[own])} = {int(values.get(own, 0))}" for own in signals])
 
 
 def _outcome(duel: SignalDuel) -> list[Block]:

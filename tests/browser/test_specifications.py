@@ -41,7 +41,7 @@ def test_the_user_sets_the_losers_signals(tab):
     tab.click("req2 = 0")
     shows(tab, "req2", ["1"])
     tab.click("Play round 1")
-    tab.sees("The controller has switched on only grant2.")
+    tab.sees("The controller has answered grant1 = 0 and grant2 = 1.")
     tab.sees("The specification accepts repeating round 1 for ever")
     tab.click("Take back")
     shows(tab, "req2", ["1"])
