@@ -16,7 +16,7 @@ from explorer.web.request import text, typed, within
 from explorer.web.visit import Visit
 from qpt.errors import warn
 from qpt.games import IndexedGame
-from qpt.runs import Pick, Standing
+from qpt.runs import LIFTED, Goal, Pick, Standing
 
 _SLICE_SECONDS = 0.1
 _TABLE_ROWS = 10
@@ -106,7 +106,9 @@ def lift(visit: Visit, request: Json) -> Json:
 
 def next_lift(visit: Visit, request: Json) -> Json:
     own = visit.exploration
-    return {"step": own.run.next_lift(_vertex(own, request.get("vertex")), _step(own, request))}
+    goal = Goal(LIFTED, _vertex(own, request.get("vertex")))
+    found = own.run.search(goal, _step(own, request), is_forward=True, seconds=1)
+    return {"step": found.step if found.is_found else None}
 
 
 def question(visit: Visit, request: Json) -> Json:

@@ -20,6 +20,13 @@ from .events import PlayBegun as PlayBegun
 from .events import Recoloured as Recoloured
 from .events import SelfLoopsDecided as SelfLoopsDecided
 from .events import Split as Split
+from .goals import FINAL as FINAL
+from .goals import LIFTED as LIFTED
+from .goals import NEVER as NEVER
+from .goals import RAISED as RAISED
+from .goals import WON as WON
+from .goals import Goal as Goal
+from .goals import Milestones as Milestones
 from .kinds import RUNS as RUNS
 from .kinds import RunOptions as RunOptions
 from .kinds import make_run as make_run
@@ -29,6 +36,7 @@ from .measures import MOST_HOLDERS as MOST_HOLDERS
 from .measures import Holding as Holding
 from .measures import Measure as Measure
 from .measures import MeasureSpace as MeasureSpace
+from .pumps import Pump as Pump
 from .ring import RingRun as RingRun
 from .run import Origin as Origin
 from .run import Run as Run

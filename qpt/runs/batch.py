@@ -1,6 +1,7 @@
 """The run that `qpt solve` makes: preprocessing, phases, jumps and attractors."""
 
 from collections.abc import Iterator, Sequence
+from math import inf
 
 import numpy as np
 
@@ -8,6 +9,17 @@ from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
 from qpt.runs import events
 from qpt.runs.census import MOST_VERTICES, Census
+from qpt.runs.goals import (
+    LIFTED,
+    RAISED,
+    TRAITS,
+    WON,
+    Goal,
+    Milestones,
+    Searched,
+    nearest,
+    rule_goals,
+)
 from qpt.runs.replay import Phase, Replay
 from qpt.runs.run import Run, Step, Timer, VertexState, untimed
 from qpt.runs.setting import Setting
@@ -27,6 +39,7 @@ _MOST_JUMPS_SPELT_OUT = 6
 
 class BatchRun(Run):
     measure_width = 8
+    goals = (LIFTED, WON, RAISED, *rule_goals(is_reduced=True))
 
     def __init__(self, game: IndexedGame, timer: Timer = untimed, *, preprocess: bool) -> None:
         self.game = game
@@ -61,8 +74,16 @@ class BatchRun(Run):
             return WitnessOffers.of(measure, measure.prospect(vertex), self._setting(phase))
         return Standing(vertex)
 
-    def next_lift(self, vertex: int, after: int) -> int | None:
-        return self._replay.next_lift(vertex, after)
+    def search(self, goal: Goal, step: int, is_forward: bool, seconds: float = inf) -> Searched:
+        if goal.kind == LIFTED:
+            return nearest(self._replay.steps_lifting(goal.vertex), step, is_forward)
+        if goal.kind != WON and goal.kind in self.goals:
+            return self._replay.search(TRAITS[goal.kind], goal.vertex, step, is_forward, seconds)
+        return super().search(goal, step, is_forward, seconds)
+
+    def milestones(self) -> Milestones:
+        replay = self._replay
+        return Milestones(replay.decided_at, replay.winners, phases=replay.phase_spans())
 
     def _states(self, number: int, vertices: Sequence[int]) -> list[VertexState]:
         replay, indices = self._replay, np.array(vertices, int)

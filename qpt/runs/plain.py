@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Iterator, Sequence
+from math import inf
 
 import numpy as np
 
@@ -9,6 +10,20 @@ from qpt.games.vertex import Player
 from qpt.runs import events
 from qpt.runs.census import MOST_VERTICES, Census
 from qpt.runs.choices import Choice, Pick
+from qpt.runs.goals import (
+    FINAL,
+    LIFTED,
+    NEVER,
+    RAISED,
+    TRAITS,
+    WON,
+    Goal,
+    Milestones,
+    Searched,
+    nearest,
+    rule_goals,
+)
+from qpt.runs.pumps import Pump, pump_at
 from qpt.runs.run import Origin, Run, Step, Timer, VertexState, untimed
 from qpt.runs.seeking import SeekableIteration
 from qpt.runs.setting import Setting
@@ -31,6 +46,7 @@ class PlainRun(Run):
     def __init__(self, iteration: SeekableIteration, timer: Timer = untimed) -> None:
         space = iteration.space
         self.game, self.choices = iteration.game, iteration.choices
+        self.goals = (LIFTED, WON, FINAL, RAISED, *rule_goals(space.reduced))
         digits = len(str(space.colours[-1]))
         self.measure_width = min(space.length * (digits + 1) - 1, _WIDEST_MEASURE)
         self._iteration, self._timer = iteration, timer
@@ -44,7 +60,7 @@ class PlainRun(Run):
     def is_complete(self) -> bool:
         return self._iteration.is_complete
 
-    def extend(self, step: int, seconds: float = float("inf")) -> None:
+    def extend(self, step: int, seconds: float = inf) -> None:
         self._iteration.extend(step, seconds)
 
     def steps(self, first: int, last: int, vertices: Sequence[int]) -> Iterator[Step]:
@@ -78,8 +94,21 @@ class PlainRun(Run):
         measure = self._iteration.seek(step)
         return WitnessOffers.of(measure, measure.prospect(vertex), self._setting)
 
-    def next_lift(self, vertex: int, after: int) -> int | None:
-        return self._iteration.next_lift(vertex, after)
+    def search(self, goal: Goal, step: int, is_forward: bool, seconds: float = inf) -> Searched:
+        if goal.kind in TRAITS:
+            return self._iteration.search(TRAITS[goal.kind], goal.vertex, step, is_forward, seconds)
+        last_lifts, is_won = self._iteration.last_lifts()
+        if goal.kind == FINAL and goal.vertex is not None and is_won[goal.vertex]:
+            return nearest(last_lifts[[goal.vertex]], step, is_forward)
+        return super().search(goal, step, is_forward, seconds)
+
+    def milestones(self) -> Milestones:
+        last_lifts, is_won = self._iteration.last_lifts()
+        won_at, final_at = np.where(is_won, last_lifts, NEVER), last_lifts
+        return Milestones(won_at, ~is_won, final_at if self.is_complete else None)
+
+    def pump(self, step: int, seconds: float = inf) -> Pump | None:
+        return pump_at(self._iteration, step, seconds) if step else None
 
     def origin(self, step: int, vertex: int) -> Origin:
         lifts = self._iteration.lifts_behind(step, vertex)[::-1]

@@ -1,12 +1,14 @@
 """Stepping through what the default solver did, from the log that it kept."""
 
 import bisect
+import time
 from typing import NamedTuple
 
 import numpy as np
 
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
+from qpt.runs.goals import NEVER, Searched, nearest
 from qpt.runtime.arrays import Array, Records
 from qpt.runtime.jit import compiled
 from qpt.runtime.watch import Watch
@@ -19,7 +21,6 @@ from qpt.witnesses.encoding import WON
 from qpt.witnesses.packed_space import PackedSpace
 
 MOST_ROWS = 3_000_000
-NEVER = 2**31 - 1
 
 
 class LoggedStep(NamedTuple):
@@ -60,8 +61,10 @@ class Replay:
         self._phase_steps = (np.flatnonzero(self._kinds <= log.LOCAL_PHASE) + 1).tolist()
         self._end_steps = (np.flatnonzero(self._kinds == log.FIXED_POINT) + 1).tolist()
         given = np.flatnonzero(kinds[: self._starts[-1]] == log.GIVEN)
-        self.decided_at = np.full(len(game), NEVER, np.int32)
+        self.decided_at = np.full(len(game), NEVER)
         self.decided_at[self._log["vertex"][given]] = self._starts.searchsorted(given)
+        self._traits = np.zeros(len(kinds), np.int16)
+        """Of each row that is a lift, once it has been replayed."""
         self._phase: Phase | None = None
         self._phase_is_at = 0
 
@@ -86,8 +89,8 @@ class Replay:
         first_step = self._phase_steps[number - 1]
         if self._phase is None or self._phase.first_step != first_step or self._phase_is_at > step:
             self._phase, self._phase_is_at = self._begin(first_step), first_step
-        rows = self._log[self._starts[self._phase_is_at] : self._starts[step]]
-        _apply(self._phase.measure.lifting, rows)
+        rows = slice(self._starts[self._phase_is_at], self._starts[step])
+        _apply(self._phase.measure.lifting, self._log[rows], self._traits[rows])
         self._phase_is_at = step
         return self._phase
 
@@ -98,13 +101,45 @@ class Replay:
         places[given] = np.arange(len(given))
         return places
 
-    def next_lift(self, vertex: int, after: int) -> int | None:
-        first = self._starts[after]
-        later = self._log[first : self._starts[-1]]
-        found = (later["vertex"] == vertex) & np.isin(later["kind"], (log.LIFT, log.JUMPED))
-        if not found.any():
-            return None
-        return int(self._starts.searchsorted(first + found.argmax(), "right"))
+    def phase_spans(self) -> list[tuple[int, int, Player]]:
+        """The first and the last step of each phase, and its player."""
+        players = map(
+            Player, self._log["player"][self._starts[np.array(self._phase_steps, int) - 1]]
+        )
+        return list(
+            zip(self._phase_steps, [*self._end_steps, self.step_count], players, strict=False)
+        )
+
+    def steps_lifting(self, vertex: int | None) -> Array:
+        """By a lift or in a jump."""
+        rows = self._rows_of(vertex)
+        return self._steps_of(rows[np.isin(self._log["kind"][rows], (log.LIFT, log.JUMPED))])
+
+    def search(
+        self, traits: int, vertex: int | None, step: int, is_forward: bool, seconds: float
+    ) -> Searched:
+        """As `Run.search`, for a lift with one of these traits. It replays a phase at a time."""
+        deadline, spans = time.perf_counter() + seconds, self.phase_spans()
+        for first, last, _ in spans if is_forward else reversed(spans):
+            if last <= step if is_forward else first >= step:
+                continue
+            self.phase(last)
+            rows = np.arange(self._starts[first], self._starts[last])
+            is_wanted = self._traits[rows] & traits > 0
+            is_wanted &= vertex is None or self._log["vertex"][rows] == vertex
+            if (found := nearest(self._steps_of(rows[is_wanted]), step, is_forward)).is_found:
+                return found
+            if time.perf_counter() > deadline:
+                return Searched(last if is_forward else first)
+        return Searched(step, is_exhausted=True)
+
+    def _rows_of(self, vertex: int | None) -> Array:
+        vertices = self._log["vertex"][: self._starts[-1]]
+        return np.arange(len(vertices)) if vertex is None else np.flatnonzero(vertices == vertex)
+
+    def _steps_of(self, rows: Array) -> Array:
+        steps: Array = self._starts.searchsorted(rows, "right")
+        return steps
 
     def _begin(self, first_step: int) -> Phase:
         step = self.logged(first_step)
@@ -119,10 +154,11 @@ class Replay:
 
 
 @compiled
-def _apply(lifting: Lifting, rows: Records) -> None:
+def _apply(lifting: Lifting, rows: Records, traits: Array) -> None:
     for place in range(len(rows)):
         row = rows[place]
         if row.kind == log.LIFT:
             lift_via(lifting, row.vertex, row.number)
+            traits[place] = lifting.offer.traits
         elif row.kind == log.JUMPED:
             lifting.nodes[row.vertex].head = row.number

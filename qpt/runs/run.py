@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 import abc
+import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
+from math import inf
 from typing import NamedTuple, TypeAlias
+
+import numpy as np
 
 from qpt.errors import InputError
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
+from qpt.names import check_choice
 from qpt.runs.choices import Choice
 from qpt.runs.events import Event
+from qpt.runs.goals import LIFTED, NEVER, WON, Goal, Milestones, Searched, nearest
 from qpt.runs.measures import Holding, Measure, MeasureSpace
+from qpt.runs.pumps import Pump
 from qpt.runs.standings import Standing
 from qpt.runs.trace import Lift
 from qpt.runtime.watch import Watch
@@ -68,6 +75,8 @@ class Run(abc.ABC):
     choices: tuple[Choice, ...] = ()
     takes_choices = False
     has_trace = False
+    goals: tuple[str, ...] = ()
+    """What it can be searched for."""
 
     @property
     @abc.abstractmethod
@@ -84,7 +93,7 @@ class Run(abc.ABC):
     def is_complete(self) -> bool:
         return True
 
-    def extend(self, step: int, seconds: float = float("inf")) -> None:  # noqa: B027
+    def extend(self, step: int, seconds: float = inf) -> None:  # noqa: B027
         """Compute beyond a step, for about this long at most."""
 
     def step(self, number: int, vertices: Sequence[int] = ()) -> Step:
@@ -103,8 +112,38 @@ class Run(abc.ABC):
     def standing(self, step: int, vertex: int) -> Standing:
         return Standing(vertex)
 
-    def next_lift(self, vertex: int, after: int) -> int | None:
-        """The first known step after the given one that raises the measure of a vertex."""
+    def search(self, goal: Goal, step: int, is_forward: bool, seconds: float = inf) -> Searched:
+        """The next step after a known one, or the last before it, at which a goal is met.
+
+        It computes the run as far as it must. If time is up first, ask again from the answer.
+        """
+        check_choice(goal.kind, self.goals, "what this run can be searched for")
+        milestones = self.milestones()
+        steps = milestones.won_at if goal.kind == WON else milestones.final_at
+        if steps is None:
+            self.extend(NEVER, seconds)
+            return Searched(step)
+        return nearest(steps if goal.vertex is None else steps[[goal.vertex]], step, is_forward)
+
+    def milestones(self) -> Milestones:
+        return Milestones(np.full(len(self.game), NEVER), np.zeros(len(self.game), np.int8))
+
+    def history(self, vertex: int, step: int, count: int, seconds: float = inf) -> list[int]:
+        """Up to `count` steps that lift a vertex until a step, and as many after it."""
+        found: list[int] = []
+        for is_forward in (False, True):
+            deadline, left = time.perf_counter() + seconds / 2, count
+            at = Searched(step + (not is_forward))
+            while (
+                left and not at.is_exhausted and (time_left := deadline - time.perf_counter()) > 0
+            ):
+                at = self.search(Goal(LIFTED, vertex), at.step, is_forward, time_left)
+                found += [at.step] * at.is_found
+                left -= at.is_found
+        return sorted(found)
+
+    def pump(self, step: int, seconds: float = inf) -> Pump | None:
+        """The cycle that the measure written at a step came round, if the run can tell."""
         return None
 
     def origin(self, step: int, vertex: int) -> Origin | None:

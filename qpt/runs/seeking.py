@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import bisect
+import contextlib
 import copy
 import time
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -12,13 +14,18 @@ from qpt.errors import InputError, check_type
 from qpt.games.indexed import IndexedGame
 from qpt.names import ORDERS, check_choice
 from qpt.runs.choices import Choice, Pick, Reorder
-from qpt.runtime.arrays import Array
+from qpt.runs.goals import Searched
+from qpt.runtime.arrays import Array, Record
 from qpt.solvers.lifting.iteration import UNLIMITED, Checkpoint, Iteration
+from qpt.solvers.lifting.lookout import ANY_VERTEX, new_lookout
 from qpt.solvers.lifting.measure import ProgressMeasure, Prospect
 from qpt.solvers.lifting.orders import STEP, VERTEX, WITNESSES
+from qpt.solvers.lifting.storage import WINS
+from qpt.witnesses.encoding import WON
 from qpt.witnesses.packed_space import PackedSpace
 
 _SLICE_LIFTS = 20_000
+_NEARBY_STEPS = 30_000
 _SEARCH_LIFTS = 65_536
 _MOST_RETRACED = 200
 _MOST_ROWS_SEARCHED = 500_000
@@ -36,10 +43,13 @@ class SeekableIteration:
         self.choices: tuple[Choice, ...] = ()
         self.is_complete = False
         self._order, self._seed = order, seed
+        self._lookout = new_lookout(len(game))
         self._cursor = self._new_cursor()
         # A checkpoint is taken before any choice at its step. The frontier is the furthest known.
         self._frontier = self._cursor.checkpoint()
         self._checkpoints = [self._frontier]
+        self._nearby = self._frontier
+        """A little before the last far seek, as the checkpoints of a long run are far apart."""
         self._spacing = max(_SLICE_LIFTS, len(game))
 
     @property
@@ -69,10 +79,14 @@ class SeekableIteration:
             raise InputError(f"there is no step {step}: the run has {self.known_steps} steps")
         place = bisect.bisect_right(self._checkpoints, step, key=lambda kept: kept.steps)
         nearest = self._frontier if step == self.known_steps else self._checkpoints[place - 1]
+        if nearest.steps < self._nearby.steps <= step:
+            nearest = self._nearby
         if not nearest.steps <= self._cursor.steps <= step:
             self._cursor.restore(nearest)
-        while self._cursor.steps < step:
-            self._advance(step, UNLIMITED)
+        if step - self._cursor.steps > 2 * _NEARBY_STEPS:
+            self._advance_to(step - _NEARBY_STEPS)
+            self._nearby = self._cursor.checkpoint()
+        self._advance_to(step)
         return self._cursor.measure
 
     def rows(self, after: int, most_lifts: int, last_step: int = UNLIMITED) -> Array:
@@ -92,22 +106,45 @@ class SeekableIteration:
         update = self.space.au(given, int(self.game.max_colours[vertex]))
         return Prospect(vertex, not self.game.owners[vertex], old, via, update)
 
-    def next_lift(self, vertex: int, after: int) -> int | None:
-        """The first known step after the given one that lifts a vertex."""
-        packed = self.seek(after).packed(vertex)
-        later = [kept for kept in [*self._checkpoints, self._frontier] if kept.steps > after]
-        for kept in later:
-            if (kept.heads[vertex], *kept.tails[vertex]) != packed:
-                break
-            after = kept.steps
-        while after < self.known_steps:
-            rows = self.rows(after, _SEARCH_LIFTS, self.known_steps)
-            if (found := rows[:, VERTEX] == vertex).any():
-                return int(rows[found.argmax(), STEP])
-            after = int(rows[-1, STEP])
-        return None
+    def search(
+        self, traits: int, vertex: int | None, step: int, is_forward: bool, seconds: float
+    ) -> Searched:
+        """As `Run.search`, for a lift with one of these traits. It replays a stretch at a time."""
+        deadline = time.perf_counter() + seconds
+        while True:
+            kept = [*self._checkpoints, self._frontier]
+            behind = step if is_forward else min(step - 2, self.known_steps - 1)
+            if behind < 0 or (behind >= self.known_steps and self.is_complete):
+                return Searched(step, is_exhausted=True)
+            place = bisect.bisect_right(kept, behind, key=lambda own: own.steps)
+            if place == len(kept):
+                with self._looking(traits, vertex, stops=True) as search:
+                    self.extend(step)
+                found, step = int(search["sighted"]), self.known_steps
+            else:
+                start, end = kept[place - 1 : place + 1]
+                first, last = (step, end.steps) if is_forward else (start.steps, behind + 1)
+                found, step = 0, last if is_forward else first + 1
+                if _may_differ(start, end, traits, vertex):
+                    self.seek(first)
+                    with self._looking(traits, vertex, stops=is_forward) as search:
+                        while self._cursor.steps < last and not (is_forward and search["sighted"]):
+                            self._advance(last, UNLIMITED)
+                    found = int(search["sighted"])
+            if found or time.perf_counter() > deadline:
+                return Searched(found or step, is_found=found > 0)
 
-    def lifts_behind(self, step: int, vertex: int) -> list[Prospect]:
+    def last_lifts(self) -> tuple[Array, Array]:
+        """By vertex: the last known step that lifts it, or 0, and whether it is won by then."""
+        return self._lookout.last_lifts, self._frontier.heads == WON
+
+    def lifts_behind(
+        self,
+        step: int,
+        vertex: int,
+        most: int = _MOST_RETRACED,
+        most_rows: int = _MOST_ROWS_SEARCHED,
+    ) -> list[Prospect]:
         """The lift that wrote a vertex's witness, the one that wrote what that read, and so on.
 
         They end with a lift that read a blank witness, unless that lies too far back.
@@ -115,11 +152,11 @@ class SeekableIteration:
         lifts: list[Prospect] = []
         witness, blank = self.seek(step)[vertex], self.space.unpack(self.space.blank)
         reach, searched = 16, 0
-        while witness != blank and len(lifts) < _MOST_RETRACED and searched < _MOST_ROWS_SEARCHED:
+        while witness != blank and len(lifts) < most and searched < most_rows:
             first = max(0, step - reach)
             rows = self._rows_between(first, step)
             searched, reach = searched + len(rows), 4 * reach
-            while len(lifts) < _MOST_RETRACED:
+            while len(lifts) < most:
                 found = np.flatnonzero((rows[:, VERTEX] == vertex) & (rows[:, STEP] <= step))
                 if not len(found):
                     break
@@ -164,10 +201,30 @@ class SeekableIteration:
         self.choices = (*filter(stands, self.choices), choice)
         self._frontier, self.is_complete = self._cursor.checkpoint(), False
         self._checkpoints = [kept for kept in self._checkpoints if kept.steps <= choice.step]
+        self._nearby = self._frontier
+        # Every order ends in the same witnesses, so what was lifted later will be lifted again.
+        last_lifts = self._lookout.last_lifts
+        self._lookout = new_lookout(len(self.game))
+        self._lookout.last_lifts[:] = np.where(last_lifts <= choice.step, last_lifts, 0)
         self._cursor = self._new_cursor()
 
     def _new_cursor(self) -> Iteration:
-        return Iteration(ProgressMeasure.plain(self.game, self.space), self._order, self._seed)
+        measure = ProgressMeasure.plain(self.game, self.space)
+        return Iteration(measure, self._order, self._seed, self._lookout)
+
+    @contextlib.contextmanager
+    def _looking(self, traits: int, vertex: int | None, *, stops: bool) -> Iterator[Record]:
+        search = self._lookout.search
+        search["traits"], search["vertex"] = traits, ANY_VERTEX if vertex is None else vertex
+        search["stops"], search["sighted"] = stops, 0
+        try:
+            yield search
+        finally:
+            search["traits"], search["stops"] = 0, False
+
+    def _advance_to(self, step: int) -> None:
+        while self._cursor.steps < step:
+            self._advance(step, UNLIMITED)
 
     def _advance(self, last_step: int, most_lifts: int, *, logged: bool = False) -> Array:
         """Move the cursor by at least one step if there is one, but not past the next choice."""
@@ -190,3 +247,13 @@ class SeekableIteration:
         if len(self._checkpoints) > max(4, min(_MOST_CHECKPOINTS, _CHECKPOINT_BYTES // size)):
             self._checkpoints = self._checkpoints[::2]
             self._spacing *= 2
+
+
+def _may_differ(start: Checkpoint, end: Checkpoint, traits: int, vertex: int | None) -> bool:
+    """Witnesses only rise, so what is the same at both ends was not lifted in between."""
+    own = slice(None) if vertex is None else slice(vertex, vertex + 1)
+    if traits == WINS:
+        return not np.array_equal(start.heads[own] == WON, end.heads[own] == WON)
+    return vertex is None or not (
+        start.heads[vertex] == end.heads[vertex] and (start.tails[own] == end.tails[own]).all()
+    )

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 import qpt
 from qpt.games.game import as_indexed
 from qpt.names import ORDERS
+from qpt.runs.goals import Goal
 from qpt.runs.kinds import RunOptions, make_run
 from qpt.witnesses.packed_space import PackedSpace
 from tests.support import definitions
@@ -129,7 +130,7 @@ def test_seeking_across_checkpoints_matches_reading_in_turn(order):
         assert trace.witnesses(step) == {v.id: latest.get(v.id, trace.space.blank) for v in game}
         later = (lift.step for lift in lifts if lift.step > step and lift.vertex == 5)
         if (expected := next(later, None)) is not None:
-            assert run.next_lift(5, step) == expected
+            assert run.search(Goal("lifted", 5), step, is_forward=True).step == expected
 
 
 def test_a_run_too_long_to_finish_starts_at_once():

@@ -12,7 +12,8 @@ from qpt.games.game import as_game
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, listed, named, parity, path, top
 from qpt.games.vertex import Player
-from qpt.runs.replay import NEVER, Replay
+from qpt.runs.goals import NEVER
+from qpt.runs.replay import Replay
 from qpt.runs.seeking import SeekableIteration
 from qpt.runs.trace import Lift, lift_in
 from qpt.runtime.arrays import Array

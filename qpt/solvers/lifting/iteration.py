@@ -10,6 +10,7 @@ from qpt.runtime.arrays import Array, Record, record
 from qpt.runtime.random_numbers import seed_state
 from qpt.runtime.watch import Watch
 from qpt.solvers.lifting import orders, worklist
+from qpt.solvers.lifting.lookout import Lookout, new_lookout
 from qpt.solvers.lifting.measure import ProgressMeasure
 
 UNLIMITED = 2**62
@@ -25,8 +26,10 @@ class Checkpoint(NamedTuple):
 
 
 class Iteration:
-    def __init__(self, measure: ProgressMeasure, order: str, seed: int = 0) -> None:
-        self.measure = measure
+    def __init__(
+        self, measure: ProgressMeasure, order: str, seed: int = 0, lookout: Lookout | None = None
+    ) -> None:
+        self.measure, self._lookout = measure, lookout or new_lookout()
         size, self._columns = len(measure.game), orders.WITNESSES + 3 * measure.space.words
         self._state = record(worklist.STATE)
         self._state["random"] = seed_state(seed)
@@ -88,13 +91,16 @@ class Iteration:
             game.predecessors,
             self._worklist,
             watch.control,
+            self._lookout,
             last_step,
             self.lifts + most_lifts,
             self._pending,
             log,
         )
         rows: Array = log[: self._state["logged"]]
-        return rows[np.lexsort((rows[:, orders.VERTEX], rows[:, orders.STEP]))]
+        if len(rows) and rows[-1, orders.STEP] - rows[0, orders.STEP] + 1 < len(rows):
+            rows = rows[np.lexsort((rows[:, orders.VERTEX], rows[:, orders.STEP]))]
+        return rows
 
     def checkpoint(self) -> Checkpoint:
         arrays = (self.measure.heads, self.measure.tails, self._is_waiting, self._worklist.vertices)

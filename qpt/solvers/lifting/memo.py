@@ -8,9 +8,9 @@ import numpy as np
 
 from qpt.runtime.arrays import Array, Record, Records, fields
 from qpt.runtime.jit import helper, inlined
-from qpt.solvers.lifting.storage import Lifting
-from qpt.witnesses.encoding import WON, Alphabet, pack, unpack
-from qpt.witnesses.update_rules import au
+from qpt.solvers.lifting.storage import RAISES, WINS, Lifting
+from qpt.witnesses.encoding import WON, Alphabet, pack, precedes, unpack
+from qpt.witnesses.update_rules import ALREADY_WON, au
 
 MEMO = fields(
     # The question. A phase redefines the space, and the generation then disowns all old rows.
@@ -20,6 +20,7 @@ MEMO = fields(
     # The answer.
     result=np.int64,
     raised=np.int64,
+    traits=np.int64,
 )
 
 
@@ -34,18 +35,19 @@ def remembered_au(lifting: Lifting, successor: int, height: int) -> None:
     space, offer, given = lifting.space, lifting.offer, lifting.nodes[successor].head
     if given == WON:
         offer.head = offer.raised_head = WON
+        offer.traits = WINS | 1 << ALREADY_WON
         return
     # The bits that are used are the same whether or not the products are cut to 64.
     mixed = int(given) * 0x2545F491 + int(space.generation << 26 | height) * 0x61C88647
     row = lifting.memo[mixed >> 18 & len(lifting.memo) - 1]
     if row.given == given and row.height == height and row.generation == space.generation:
-        offer.head, offer.raised_head = row.result, row.raised
+        offer.head, offer.raised_head, offer.traits = row.result, row.raised, row.traits
         return
     tail = lifting.tails[successor]
     _packed_au(space, lifting.alphabet, lifting.update, given, tail, height, offer)
     if space.words == 1:  # A row has no room for tails.
         row.given, row.height, row.generation = given, height, space.generation
-        row.result, row.raised = offer.head, offer.raised_head
+        row.result, row.raised, row.traits = offer.head, offer.raised_head, offer.traits
 
 
 @helper
@@ -62,5 +64,7 @@ def _packed_au(
         unpack(space, update.given, word, tail[word - 1] if word else head)
     au(space, alphabet, update, height)
     offer.head, offer.raised_head = pack(space, update.result, 0), pack(space, update.raised, 0)
+    is_raised = precedes(space, update.given, update.raised)
+    offer.traits = 1 << update.rule | RAISES * is_raised | WINS * (offer.head == WON)
     for word in range(1, space.words):
         offer.tail[word - 1] = pack(space, update.result, word)

@@ -4,6 +4,7 @@ from qpt.runtime.arrays import Adjacency, Array, Record, Records
 from qpt.runtime.jit import compiled, helper, inlined
 from qpt.runtime.watch import spend
 from qpt.solvers.lifting.lift import best_successor, is_liftable_via, lift
+from qpt.solvers.lifting.lookout import Lookout, has_stopped, observe
 from qpt.solvers.lifting.storage import Lifting, store
 from qpt.solvers.lifting.worklist import CONCURRENT, Worklist, take, wake_predecessors
 from qpt.witnesses.encoding import WON
@@ -20,12 +21,13 @@ def advance(
     predecessors: Adjacency,
     worklist: Worklist,
     control: Record,
+    lookout: Lookout,
     last_step: int,
     last_lift: int,
     pending: Array,
     log: Array,
 ) -> None:
-    """Take steps until one of the two counts is reached, or no vertex is left waiting.
+    """Take steps until one of the two counts is reached, no vertex waits, or the lookout says so.
 
     A step lifts one vertex, or several concurrently: then all their lifts are planned, as rows of
     `pending`, before any is made. The log consists of such rows, so with a log every step is
@@ -34,18 +36,22 @@ def advance(
     state, nodes = worklist.state, lifting.nodes
     while (state.waiting or state.chosen) and state.steps < last_step and state.lifts < last_lift:
         batch = worklist.batch[: _fill_batch(worklist, nodes, control)]
+        step = state.steps + 1
         if len(batch) > 1 or len(log):
-            lifts = _plan_lifts(lifting, successors, batch, state.steps + 1, pending, control)
+            lifts = _plan_lifts(lifting, successors, batch, step, pending, control, lookout)
             _make_lifts(lifting, predecessors, worklist, pending[:lifts], log)
         else:
             vertex, lifts = batch[0], 0
             spend(control, 4 + successors.start[vertex + 1] - successors.start[vertex])
             if nodes[vertex].head != WON and lift(lifting, successors, vertex):
                 wake_predecessors(worklist, nodes, predecessors, vertex)
+                observe(lookout, step, vertex, lifting.offer.traits)
                 lifts = 1
         state.steps += lifts > 0
         state.lifts += lifts
         control.work = state.lifts
+        if has_stopped(lookout):
+            break
 
 
 @inlined
@@ -62,7 +68,13 @@ def _fill_batch(worklist: Worklist, nodes: Records, control: Record) -> int:
 
 @helper
 def _plan_lifts(
-    lifting: Lifting, successors: Adjacency, batch: Array, step: int, rows: Array, control: Record
+    lifting: Lifting,
+    successors: Adjacency,
+    batch: Array,
+    step: int,
+    rows: Array,
+    control: Record,
+    lookout: Lookout,
 ) -> int:
     """`lift` without its store: write a row for each liftable vertex, and count them."""
     nodes, tails, offer, words = lifting.nodes, lifting.tails, lifting.offer, lifting.space.words
@@ -78,6 +90,7 @@ def _plan_lifts(
             _write_witness(row, _OLD, words, nodes[vertex].head, tails[vertex])
             _write_witness(row, _GIVEN, words, nodes[via].head, tails[via])
             _write_witness(row, _NEW, words, offer.head, offer.tail[:])
+            observe(lookout, step, vertex, offer.traits)
             count += 1
     return count
 
