@@ -155,7 +155,9 @@ class ExplainScreen(SteppedScreen):
         return "explore"
 
     def on_certificate(self, action: Json) -> str:
+        whole = self.visit.exploration
         self.visit.open(self.solved.certificate(self.vertex))
+        self.visit.whole = whole
         return "explore"
 
     def on_colour(self, action: Json) -> None:
@@ -201,6 +203,7 @@ class ExplainScreen(SteppedScreen):
     def _ask_about(self, vertex: int) -> None:
         self.vertex, self.step, self.page = vertex, 0, 0
         self.top = self.cited = self.chosen = None
+        self.solved.ask_about(vertex)
         rounds = self.solved.rounds
         self.plan = None
         if rounds and rounds.is_state(vertex):

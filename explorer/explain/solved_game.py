@@ -4,19 +4,30 @@ import functools
 
 from explorer.view.excerpts import Excerpts
 from explorer.web import budget
-from qpt.analysis import Reasons, Rounds, Strategies, checked_certificate, explain_with
+from qpt.analysis import (
+    Reasons,
+    Rounds,
+    Strategies,
+    checked_certificate,
+    explain_with,
+    with_small_certificate,
+)
 from qpt.games import IndexedGame
 
 
 class SolvedGame:
     def __init__(self, game: IndexedGame) -> None:
         self.game = game
-        self.strategies = Strategies(game, budget.solve(game))
+        self.strategies = self._found = Strategies(game, budget.solve(game))
         self.excerpts = Excerpts()
         self.certificate = functools.lru_cache(1)(
-            functools.partial(checked_certificate, self.strategies)
+            lambda vertex: checked_certificate(self.strategies, vertex)
         )
         self.reason = functools.lru_cache(1)(lambda vertex: self._reasons.reason(vertex))
+
+    def ask_about(self, vertex: int) -> None:
+        """Take the strategies that explain this vertex best."""
+        self.strategies = with_small_certificate(self._found, vertex)
 
     def text(self, vertex: int) -> str:
         return explain_with(self.strategies, self._reasons, vertex).text + "\n"

@@ -27,7 +27,11 @@ class Visit:
         self.restore(Bookmark(game, options or self.exploration.final_options))
 
     def restore(self, bookmark: Bookmark) -> None:
-        self.explore(Exploration.at(bookmark))
+        self.resume(Exploration.at(bookmark))
+
+    def resume(self, exploration: Exploration) -> None:
+        """With another game."""
+        self.explore(exploration)
         self._drop_screens()
         self.openings += 1
         self.drawing: str | None = None
@@ -37,6 +41,8 @@ class Visit:
         """Someone else's solution, for Explain to check."""
         self.other_convention: str | None = None
         """What min-parity would change, once that is known."""
+        self.whole: Exploration | None = None
+        """What to go back to, if the game is a certificate."""
 
     def explore(self, exploration: Exploration) -> None:
         """Go on with another run."""

@@ -1,4 +1,5 @@
 # What the explorer may import. The library itself imports from the modules.
+from .certificates import with_small_certificate as with_small_certificate
 from .comparison import COLUMNS as COLUMNS
 from .comparison import Case as Case
 from .comparison import Entrant as Entrant

@@ -132,3 +132,8 @@ def test_other_files_as_people_have_them(corpus):
         qpt.read(wild / "printed-by-pgsolver.txt")
     for game in map(qpt.read, (wild / "echo.ehoa", wild / "state-player.hoa")):
         assert qpt.solve(game).winner(game.start) == qpt.Player.EVEN
+
+
+def test_a_real_certificate_is_small(corpus):
+    game = qpt.read(corpus / "games/synthesis/full_arbiter_unreal1.tlsf.ehoa.pg")
+    assert len(qpt.explain(game, 0).certificate) <= 76

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from qpt.analysis.certificates import with_small_certificate
 from qpt.analysis.explanation.reasons import Reason, Reasons, Remark
 from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
 from qpt.analysis.plays import Strategies
@@ -57,7 +58,8 @@ def explain(game: Game, vertex: int | str) -> Explanation:
     """
     indexed = as_indexed(game)
     index = indexed.find(vertex) if isinstance(vertex, str) else indexed.index(vertex)
-    return explain_with(Strategies(indexed, solve(game)), Reasons(indexed), index)
+    strategies = with_small_certificate(Strategies(indexed, solve(game)), index)
+    return explain_with(strategies, Reasons(indexed), index)
 
 
 def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explanation:
