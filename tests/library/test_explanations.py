@@ -26,7 +26,7 @@ def check_play(game, solution, explanation):
     for source, target in itertools.pairwise(walk):
         assert target in game[source].successors
         if game[source].owner == explanation.winner:
-            assert target == solution.strategy[source]
+            assert explanation.certificate[source].successors == (target,)
     deciding = (min if game.min_parity else max)(game[v].colour for v in explanation.cycle)
     assert deciding == explanation.colour
     assert deciding % 2 == explanation.winner
