@@ -3,11 +3,15 @@
 import math
 import unicodedata
 
+import numpy as np
+
 from explorer.render.picture import Pen, picture_of
 from explorer.render.subject import Subject
+from explorer.view.geometry import control_point
 
 _POINTS_A_PIXEL = 0.5
 _LARGEST_POINTS = 5000
+_LEAST_SCALE = 0.2
 _CORNERS = (55, 125, -55, -125)
 _SPECIAL = set("\\{}$&#^_%~<>|\"'`")
 _ACCENTS = dict(
@@ -42,18 +46,27 @@ _SYMBOLS = {
 
 def tikz(subject: Subject) -> str:
     picture = picture_of(subject)
-    origin = picture.figures[0].centre
-    reach = max(abs(figure.centre - origin) for figure in picture.figures)
-    unit = min(_POINTS_A_PIXEL, _LARGEST_POINTS / max(reach, 1))
-    width, height = (side * _POINTS_A_PIXEL for side in picture.box)
+    centres = np.array([figure.centre for figure in picture.figures])
+    corner = complex(centres.real.min(), centres.imag.min())
+    span = float(max(np.ptp(centres.real), np.ptp(centres.imag), 1))
+    unit = min(_POINTS_A_PIXEL, _LARGEST_POINTS / span)
+
+    def at(point: complex) -> str:
+        own = (point - corner) * unit
+        return f"({own.real:.1f},{own.imag:.1f})"
+
+    box = min(figure.box for figure in picture.figures)
+    width, height = (side * _POINTS_A_PIXEL for side in box)
+    shrunk = f" nodes={{scale={max(unit / _POINTS_A_PIXEL, _LEAST_SCALE):.2f}}}," * (
+        unit < _POINTS_A_PIXEL
+    )
     lines = [
-        rf"\begin{{tikzpicture}}[x={unit:.6f}pt, y=-{unit:.6f}pt, >=latex,",
+        rf"\begin{{tikzpicture}}[x=1pt, y=-1pt, >=latex,{shrunk}",
         rf"  odd/.style={{draw, align=center, inner sep=2pt, font=\small, minimum width={width}pt, "
         rf"minimum height={height}pt}},",
         rf"  even/.style={{odd, rounded corners={height / 2}pt}}]",
     ]
     for slot, figure in enumerate(picture.figures):
-        offset = figure.centre - origin
         measure = "".join(r"\char95{}" if own == "_" else own for own in figure.text)
         text = _escaped(figure.caption) + (rf"\\\texttt{{{measure}}}" if measure else "")
         badges = "".join(
@@ -65,15 +78,22 @@ def tikz(subject: Subject) -> str:
             f"fill={_colour(figure.fill)}, text={_colour(figure.ink)}"
             f"{', dashed' if figure.is_dashed else ''}"
             f"{badges}] (v{slot}) "
-            f"at ({offset.real:.0f},{offset.imag:.0f}) {{{text}}};"
+            f"at {at(figure.centre)} {{{text}}};"
         )
     for source, target, shape, pen, condition, along in picture.arrows:
-        angle = round(-math.degrees(shape))
-        loop = f"out={angle + 20}, in={angle - 20}, loop, distance=22pt"
-        bend = loop if source == target else f"bend left={90 * shape:.0f}"
+        start, end = centres[source], centres[target]
+        if source == target:
+            angle = round(-math.degrees(shape))
+            way = f"to[out={angle + 20}, in={angle - 20}, loop, distance=22pt]"
+        elif shape:
+            # "bend left" squares the edge's length, which overflows TeX from about 1,000 pt.
+            middle = control_point(start, end, shape)
+            way = f".. controls {at((start + 2 * middle) / 3)} and {at((end + 2 * middle) / 3)} .."
+        else:
+            way = "--"
         style = rf"pos={along}, fill=white, inner sep=1pt, font=\scriptsize"
         label = f" node[{style}] {{{_escaped(condition)}}}" if condition else ""
-        lines.append(rf"  \draw[->, {_pen(pen)}] (v{source}) to[{bend}]{label} (v{target});")
+        lines.append(rf"  \draw[->, {_pen(pen)}] (v{source}) {way}{label} (v{target});")
     return "\n".join([*lines, "\\end{tikzpicture}\n"])
 
 
