@@ -9,7 +9,7 @@ import numpy as np
 
 from explorer.view.blocks import Json
 from explorer.view.layout import completed, lay_out
-from explorer.view.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, box_for, shortened
+from explorer.view.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, boxed, shortened
 from explorer.view.view import REGIONS, View
 from explorer.web.request import typed, whole_number, within
 from qpt import Player, Solution, Vertex
@@ -107,7 +107,7 @@ class Draft:
             [complex(*v.position or (np.nan, np.nan)) for v in self.vertices], complex
         )
         # Room for the witnesses that Explore will put in the vertices.
-        roomy = box_for(nodes, second_line=7)
+        roomy = boxed(nodes, second_line=7)[1]
         if layout and nodes:
             points = lay_out(len(nodes), edges, roomy, layout)
         elif np.isnan(points).any():
@@ -116,7 +116,8 @@ class Draft:
             vertex._replace(position=(point.real, point.imag))
             for vertex, point in zip(self.vertices, points.tolist(), strict=True)
         ]
-        return Scene(nodes, edges, points, box_for(nodes))
+        nodes, box = boxed(nodes)
+        return Scene(nodes, edges, points, box)
 
     def view(self, scene: Scene, solution: Solution | None) -> View:
         view = View(scene, legend=[("error", "no way out"), *REGIONS])

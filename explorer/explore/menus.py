@@ -21,7 +21,14 @@ _ORDERS = (
 
 def menu_bar(visit: Visit, request: Json) -> Json:
     own = [_order_menu(visit.exploration.final_options), _options_menu(visit)]
-    return {"items": [*own, menus.game_title(visit), menus.share_menu(), menus.export_menu()]}
+    return {
+        "items": [
+            *own,
+            menus.game_title(visit),
+            menus.share_menu(),
+            menus.export_menu(has_view=True),
+        ]
+    }
 
 
 def set_order(visit: Visit, request: Json) -> Json:

@@ -28,17 +28,19 @@ def scene_json(scene: Scene) -> Json:
             vertex=node.vertex,
             name=node.name,
             owner=node.owner,
+            box=scene.box_of(slot)._asdict(),
         )
     for (source, target), shape in zip(scene.edges, scene.shapes, strict=True):
         if source == target:
-            centre = loop_centre(0, shape, scene.box)
+            centre = loop_centre(0, shape, scene.box_of(source))
             style = {"hidden": True, "loop": [centre.real, centre.imag, LOOP_RADIUS]}
         else:
             kind = "curvedCW" if shape > 0 else "curvedCCW"
             style = {"smooth": {"enabled": shape != 0, "type": kind, "roundness": abs(shape)}}
         if text := scene.conditions.get((source, target)):
             along = scene.condition_places[source, target]
-            beyond = label_point(0, 0, shape, along, scene.box) if source == target else 0j
+            box = scene.box_of(source)
+            beyond = label_point(0, 0, shape, along, box) if source == target else 0j
             style["condition"] = [text, along, beyond.real, beyond.imag]
         network.add_edge(source, target, id=edge_id((source, target)), **style)
     network.toggle_physics(False)
@@ -59,6 +61,7 @@ def view_json(view: View, known_scene: object = None) -> Json:
         "scene": None if known_scene == view.scene.key else scene_json(view.scene),
         "looks": view.looks(),
         "edges": edges_json(view.edge_looks()),
+        "featured": view.featured(),
         "keyHelp": view.key_help,
         "glossary": GLOSSARY,
         **{part: getattr(view, part) for part in _WORDS},

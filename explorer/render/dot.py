@@ -3,19 +3,15 @@
 A picture of a whole game also carries the game, so it can be read back.
 """
 
-from collections.abc import Sequence
-
 from explorer.render.picture import Figure, Pen, picture_of
 from explorer.render.subject import Subject
-from explorer.view.scene import NEIGHBOURHOOD, fits_whole
-from qpt.errors import collected_warnings
 from qpt.formats import dot_escaped, dot_graph_attributes, dot_label, dot_node_attributes
 
 
 def dot(subject: Subject) -> str:
     game, picture = subject.game, picture_of(subject)
-    is_whole = fits_whole(game)
-    vertices = range(len(game)) if is_whole else _part_shown(subject)
+    vertices = [figure.vertex for figure in picture.figures]
+    is_whole = len(vertices) == len(game)
     lines = [
         "digraph game {",
         f"  graph [{dot_graph_attributes(game, is_whole=is_whole)}];",
@@ -31,11 +27,6 @@ def dot(subject: Subject) -> str:
         label = f", label={dot_label(text)}" if text else ""
         lines.append(f"  {game.id(source)} -> {game.id(target)} [{_pen(arrow.pen)}{label}];")
     return "\n".join([*lines, "}\n"])
-
-
-def _part_shown(subject: Subject) -> Sequence[int]:
-    with collected_warnings():  # The picture has already warned that it is a part.
-        return subject.scene(NEIGHBOURHOOD).vertices
 
 
 def _look(figure: Figure) -> str:

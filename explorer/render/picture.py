@@ -6,7 +6,7 @@ from explorer.render.subject import Subject
 from explorer.view.geometry import Box
 from explorer.view.looks import EdgeLook, Look
 from explorer.view.palette import PALETTE
-from explorer.view.scene import NEIGHBOURHOOD, Node
+from explorer.view.scene import NEIGHBOURHOOD, Scene
 from explorer.view.steps import step_view
 from qpt import Player
 
@@ -22,7 +22,9 @@ class Pen(NamedTuple):
 
 
 class Figure(NamedTuple):
+    vertex: int
     centre: complex
+    box: Box
     is_round: bool
     caption: str
     text: str
@@ -46,7 +48,6 @@ class Arrow(NamedTuple):
 
 class Picture(NamedTuple):
     title: str
-    box: Box
     figures: list[Figure]
     arrows: list[Arrow]
 
@@ -54,7 +55,7 @@ class Picture(NamedTuple):
 def picture_of(subject: Subject) -> Picture:
     scene = subject.scene(NEIGHBOURHOOD)
     view = step_view(subject.game, subject.run, scene, subject.step).view
-    figures = list(map(_figure, scene.nodes, scene.points.tolist(), view.looks()))
+    figures = [_figure(scene, slot, look) for slot, look in enumerate(view.looks())]
     looks = view.edge_looks()
     arrows = [
         Arrow(
@@ -66,14 +67,16 @@ def picture_of(subject: Subject) -> Picture:
         )
         for edge, shape in zip(scene.edges, scene.shapes, strict=True)
     ]
-    return Picture(f"Step {subject.step}", scene.box, figures, arrows)
+    return Picture(f"Step {subject.step}", figures, arrows)
 
 
-def _figure(node: Node, centre: complex, look: Look) -> Figure:
-    opacity = _DIM if look.is_dim else 1
+def _figure(scene: Scene, slot: int, look: Look) -> Figure:
+    node, opacity = scene.nodes[slot], _DIM if look.is_dim else 1
     name = node.name[:_LONGEST_NAME] + "…" * (len(node.name) > _LONGEST_NAME)
     return Figure(
-        centre,
+        node.vertex,
+        complex(scene.points[slot]),
+        scene.box_of(slot),
         node.owner == Player.EVEN,
         look.caption or node.caption(name),
         look.text,

@@ -45,7 +45,8 @@ def _extent(picture: Picture) -> tuple[complex, complex]:
     points = np.array([figure.centre for figure in picture.figures])
     for arrow in picture.arrows:
         points = np.append(points, _route(picture, arrow)[::20])
-    margin = complex(picture.box.width / 2 + _MARGIN, picture.box.height / 2 + _MARGIN / 2)
+    width, height = max(figure.box for figure in picture.figures)
+    margin = complex(width / 2 + _MARGIN, height / 2 + _MARGIN / 2)
     corner = complex(points.real.min(), points.imag.min()) - margin
     return corner, complex(np.ptp(points.real), np.ptp(points.imag)) + 2 * margin
 
@@ -55,11 +56,11 @@ def _shapes(picture: Picture) -> Iterator[Path | Text]:
     tips = np.array([path.points[0] for path in arrows if path.fill])
     yield from arrows
     for figure in picture.figures:
-        yield from _figure(picture, figure, tips)
+        yield from _figure(figure, tips)
     for arrow in picture.arrows:
         if arrow.condition:
-            source, target = (picture.figures[slot].centre for slot in arrow[:2])
-            centre = label_point(source, target, arrow.shape, arrow.along, picture.box)
+            source, target = (picture.figures[slot] for slot in arrow[:2])
+            centre = label_point(source.centre, target.centre, arrow.shape, arrow.along, source.box)
             size = 0.85 * LABEL_SIZE
             width = size * (0.55 * len(arrow.condition) + 0.6)
             yield Path(outline(centre, width, 1.2 * size, is_round=False), fill=PAPER)
@@ -71,7 +72,8 @@ def _route(picture: Picture, arrow: Arrow) -> list[complex]:
     if arrow.source != arrow.target:
         return list(curve(source, target, arrow.shape, 121).tolist())
     angles = arrow.shape + np.linspace(-math.pi, math.pi, 121)
-    circle = loop_centre(source, arrow.shape, picture.box) + LOOP_RADIUS * np.exp(1j * angles)
+    centre = loop_centre(source, arrow.shape, picture.figures[arrow.source].box)
+    circle = centre + LOOP_RADIUS * np.exp(1j * angles)
     return list(circle.tolist())
 
 
@@ -80,7 +82,7 @@ def _arrow(picture: Picture, arrow: Arrow) -> Iterator[Path]:
     points = [
         point
         for point in _route(picture, arrow)
-        if not any(picture.box.holds(point - end.centre, end.is_round) for end in ends)
+        if not any(end.box.holds(point - end.centre, end.is_round) for end in ends)
     ]
     head = 22 if arrow.pen.is_thick else 16
     shaft = [point for point in points if abs(point - points[-1]) > head]
@@ -91,8 +93,8 @@ def _arrow(picture: Picture, arrow: Arrow) -> Iterator[Path]:
         yield Path([tip, base + side, base - side], fill=arrow.pen.colour)
 
 
-def _figure(picture: Picture, figure: Figure, tips: Array) -> Iterator[Path | Text]:
-    (width, height), centre, pen = picture.box, figure.centre, figure.pen
+def _figure(figure: Figure, tips: Array) -> Iterator[Path | Text]:
+    (width, height), centre, pen = figure.box, figure.centre, figure.pen
     border = outline(centre, width, height, figure.is_round)
     yield Path(border, pen.colour, 5 if pen.is_thick else 2, figure.fill)
     if figure.is_dashed:

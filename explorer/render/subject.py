@@ -19,9 +19,13 @@ class Subject(NamedTuple):
     most_lifts: int | None = None
     is_scale: bool = False
     """Whether a picture is of the scale, and not of the graph."""
+    part: Scene | None = None
+    """What to picture, if not the whole game."""
 
     def scene(self, size: int) -> Scene:
         """The whole game, or if that is large a neighbourhood of this size."""
+        if self.part:
+            return self.part
         if fits_whole(self.game):
             return run_scene(self.game, self.run)
         focus = self.run.focus(self.step) if self.focus is None else [self.focus]

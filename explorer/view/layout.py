@@ -124,15 +124,16 @@ def _stress(graph: "nx.Graph[int]", box: Box) -> Array:
     points -= points.mean()
     points *= np.exp(-0.5j * np.angle((points**2).sum()))
     stretch = np.clip(_ASPECT * np.ptp(points.imag) / np.ptp(points.real), 1, 1.5)
-    return _separated((points.real * stretch + 1j * points.imag) * (box.width + 75), box)
+    return separated((points.real * stretch + 1j * points.imag) * (box.width + 75), box)
 
 
-def _separated(points: Array, box: Box) -> Array:
+def separated(points: Array, box: Box, widths: Array | None = None) -> Array:
+    """Pushed apart until none overlap. Some may have `widths` beyond the box's."""
+    halves = np.maximum(np.zeros(len(points)) if widths is None else widths, box.width) / 2
+    across = halves[:, None] + halves + _GAP
     for _ in range(300):
         offsets = points[:, None] - points
-        room = np.maximum(
-            abs(offsets.real) / (box.width + _GAP), abs(offsets.imag) / (box.height + _GAP)
-        )
+        room = np.maximum(abs(offsets.real) / across, abs(offsets.imag) / (box.height + _GAP))
         np.fill_diagonal(room, 1)
         if room.min() > 0.95:
             break

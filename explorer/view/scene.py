@@ -2,13 +2,14 @@
 
 import dataclasses
 import itertools
+import statistics
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from explorer.view.geometry import LABEL_SIZE, Box, place_labels, route
-from explorer.view.layout import completed, lay_out, winding, wrapped
+from explorer.view.layout import completed, lay_out, separated, winding, wrapped
 from qpt.games import ALWAYS, IndexedGame
 from qpt.runtime import Array
 
@@ -17,6 +18,7 @@ MOST_EDGES = 2500
 NEIGHBOURHOOD = 12
 
 _LONGEST_NAME = 12
+_USUAL_EXCESS = 4
 _LONGEST_LABEL = 26
 _LONGEST_ROUND_PATH = 6
 _PLAYERS, _ROLES = ("Even’s", "Odd’s"), ("controller (Even)", "environment (Odd)")
@@ -33,6 +35,8 @@ class Node(NamedTuple):
     hidden_edges: int = 0
     read_as: int | None = None
     """The colour that a run reads in place of its own."""
+    width: float = 0
+    """If its name needs more than the scene's box."""
 
     def caption(self, name: str = "") -> str:
         mapping = "" if self.read_as is None else f"→{self.read_as}"
@@ -48,7 +52,7 @@ class Scene:
     box: Box
     conditions: dict[tuple[int, int], str] = dataclasses.field(default_factory=dict)
     """The signals that take an edge of a specification."""
-    owners: tuple[str, str] = _PLAYERS
+    owners: tuple[str, ...] = _PLAYERS
 
     def __post_init__(self) -> None:
         self.key = next(_keys)
@@ -59,6 +63,9 @@ class Scene:
         labelled = [(*edge, shapes[edge], text) for edge, text in self.conditions.items()]
         places = place_labels(self.points, labelled, self.box)
         self.condition_places = dict(zip(self.conditions, places, strict=True))
+
+    def box_of(self, slot: int) -> Box:
+        return self.box._replace(width=max(self.box.width, self.nodes[slot].width))
 
     def slots_of(self, vertices: Iterable[int]) -> list[int]:
         return [self.slots[vertex] for vertex in vertices if vertex in self.slots]
@@ -77,9 +84,14 @@ def fits_whole(game: IndexedGame) -> bool:
     return len(game) <= MOST_VERTICES and game.edge_count <= MOST_EDGES
 
 
-def box_for(nodes: Sequence[Node], second_line: int = 0) -> Box:
-    captions = (round(0.85 * len(node.caption())) for node in nodes)
-    return Box.for_text(max(second_line, *captions, 0))
+def boxed(nodes: Sequence[Node], second_line: int = 0) -> tuple[list[Node], Box]:
+    """The box that suits most. A vertex whose name is far longer than most gets its own width."""
+    lengths = [round(0.85 * len(node.caption())) for node in nodes]
+    usual = statistics.median_low(lengths or [0]) + _USUAL_EXCESS
+    box = Box.for_text(max(second_line, *(own for own in lengths if own <= usual), 0))
+    widths = (Box.for_text(own).width for own in lengths)
+    pairs = zip(nodes, widths, strict=True)
+    return [node._replace(width=width * (width > box.width)) for node, width in pairs], box
 
 
 def scene_of(
@@ -89,10 +101,12 @@ def scene_of(
     second_line: int = 0,
     edges: Sequence[tuple[int, int]] | None = None,
     read_as: Sequence[int | None] | None = None,
+    former: Scene | None = None,
 ) -> Scene:
     """Some vertices (by default all) and edges (by default those between them), by index.
 
     `second_line` is the most characters that will be shown under a name. `read_as` is by slot.
+    Vertices stay where they are in a `former` scene.
     """
     vertices = range(len(game)) if vertices is None else vertices
     slots = {vertex: slot for slot, vertex in enumerate(vertices)}
@@ -110,14 +124,19 @@ def scene_of(
         nodes.append(Node(vertex, game.label(vertex), colour, owner, is_start, hidden, own_read_as))
     if edges is not None:
         inner = [(slots[source], slots[target]) for source, target in edges]
-    box = box_for(nodes, second_line)
+    nodes, box = boxed(nodes, second_line)
     points = np.full(len(nodes), np.nan, complex)
     if game.positions is not None and len(nodes) == len(game):
         points = game.positions[list(vertices)] @ np.array([1, 1j])
+    for slot, vertex in enumerate(vertices):
+        if former and vertex in former.slots:
+            points[slot] = former.points[former.slots[vertex]]
     conditions = _conditions(game, vertices, inner)
     if np.isnan(points).all():
         longest = max(map(len, conditions.values()), default=0)
         points = _laid_out(len(nodes), inner, box, longest, is_excerpt=edges is not None)
+        if any(node.width for node in nodes):
+            points = np.round(separated(points, box, np.array([node.width for node in nodes])))
     else:
         points = completed(points, inner, box)
     return Scene(nodes, inner, points, box, conditions, _ROLES if game.specification else _PLAYERS)

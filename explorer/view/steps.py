@@ -41,11 +41,13 @@ class StepView:
     """Whether the measures have started again, in another space."""
 
 
-def run_scene(game: IndexedGame, run: Run, vertices: Sequence[int] | None = None) -> Scene:
+def run_scene(
+    game: IndexedGame, run: Run, vertices: Sequence[int] | None = None, former: Scene | None = None
+) -> Scene:
     """With room for the run's measures. `game` is the run's, perhaps with other positions."""
     vertices = range(len(game)) if vertices is None else vertices
     read_as = [state.colour for state in run.step(0, vertices).states]
-    return scene_of(game, vertices, second_line=run.measure_width, read_as=read_as)
+    return scene_of(game, vertices, second_line=run.measure_width, read_as=read_as, former=former)
 
 
 def step_view(game: IndexedGame, run: Run, scene: Scene, step: int) -> StepView:

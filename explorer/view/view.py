@@ -72,6 +72,12 @@ class View:
         """`waits` pauses the play button, for the user to act."""
         self.transport = {"step": step, "total": total, "isComplete": is_complete, "waits": waits}
 
+    def featured(self) -> list[int]:
+        """The slots that must be readable at any zoom."""
+        ringed = [slot for slot, own in enumerate(self.marks) if own.ring in ("current", "error")]
+        selected = [slot for slot, own in enumerate(self.marks) if own.is_selected]
+        return list(dict.fromkeys(ringed[:1] + selected[:1]))
+
     def look(self, slot: int) -> Look:
         node = self.scene.nodes[slot]
         return vertex_look(self.marks[slot], node.is_start, node.hidden_edges)

@@ -3,7 +3,7 @@
 from explorer.view.blocks import Json
 from explorer.web.launch import LAUNCH
 from explorer.web.page import Call, Download
-from explorer.web.request import typed, within
+from explorer.web.request import typed, vertex_list, within
 from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt import QptError
@@ -39,6 +39,7 @@ def _take_position(visit: Visit, position: Json) -> None:
     if position.get("revision") == visit.revision:
         own, selected = visit.exploration, position.get("selected")
         own.selected = None if selected is None else within(selected, 0, len(own.game) - 1)
+        own.in_view = vertex_list(position.get("inView", []), own.game)
         own.step = min(within(position.get("step"), 0, 2**53), own.run.known_steps)
 
 

@@ -26,6 +26,8 @@ class Exploration:
     def __init__(self, game: IndexedGame, options: RunOptions, selected: int | None = None) -> None:
         self.game, self.options, self.selected = game, options, selected
         self.step = 0
+        self.in_view: list[int] = []
+        """The vertices that the canvas shows, if it is cut off or holds only a part."""
         self.choices: tuple[Choice, ...] = ()
         self.seconds_computed = 0.0
         self._scene: Scene | None = None
@@ -100,11 +102,18 @@ class Exploration:
         return make_run(self.game, dataclasses.replace(self.options, run=next(iter(RUNS))))
 
     def scene(self, vertices: list[int] | None = None) -> Scene:
-        """Of some vertices, or all. It is kept, so that they do not move."""
+        """Of some vertices, or all. They stay put while more are unfolded or folded."""
         wanted = list(range(len(self.game))) if vertices is None else vertices
         if self._scene is None or self._scene.vertices != wanted:
-            self._scene = run_scene(self.game, self.run, wanted)
+            old, new = set(self._scene.vertices if self._scene else ()), set(wanted)
+            former = self._scene if old <= new or new <= old else None
+            self._scene = run_scene(self.game, self.run, wanted, former)
         return self._scene
+
+    def scene_in_view(self) -> Scene | None:
+        if not self.in_view or not self._scene:
+            return self._scene
+        return run_scene(self.game, self.run, self.in_view, self._scene)
 
     def placed_game(self) -> IndexedGame:
         """The game with the positions that the canvas shows."""

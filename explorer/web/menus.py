@@ -74,7 +74,7 @@ def share(visit: Visit, request: Json) -> Json:
     return {"panel": [about, blocks.address("Link", f"/?link={link}")]}
 
 
-def export_menu() -> Json:
+def export_menu(*, has_view: bool = False) -> Json:
     panel: list[Block] = []
     for title, own in itertools.groupby(EXPORTS, lambda export: _GROUPS[export.group]):
         buttons = [
@@ -82,6 +82,8 @@ def export_menu() -> Json:
         ]
         panel += [blocks.text(blocks.strong(title)), blocks.row(buttons)]
         if title == _GROUPS[exports.PICTURE]:
+            parts = [{**b, "action": b["action"] | {"part": True}} for b in buttons]
+            panel += [blocks.row(["Just what is in view:", *parts])] * has_view
             panel.append(blocks.row(map(_scale_button, exports.SCALE_EXTENSIONS)))
     losses = blocks.aside(
         "PGSolver’s format holds no positions or signals, does not say that a game is min-parity, "
@@ -103,6 +105,7 @@ def export(visit: Visit, request: Json) -> Download:
     subject = Subject(
         own.placed_game(), run, own.step, own.selected, budget.timed, MOST_LIFTS, is_scale
     )
+    subject = subject._replace(part=own.scene_in_view()) if request.get("part") else subject
     name = file_name(visit, "_scale" * is_scale + extension)
     return Download(name, b"".join(exports.content(subject, extension)))
 

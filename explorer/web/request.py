@@ -3,7 +3,9 @@
 from typing import Any, TypeVar
 
 from explorer.view.blocks import Json
+from explorer.view.scene import MOST_VERTICES
 from qpt import InputError
+from qpt.games import IndexedGame
 
 Value = TypeVar("Value")
 
@@ -29,3 +31,9 @@ def whole_number(typed_text: str, what: str) -> int:
     if not (digits.isascii() and digits.isdigit() and len(digits) < 20 and int(digits) < 2**62):
         raise InputError(f"{what} must be a whole number from 0 to below 2^62, not “{digits[:30]}”")
     return int(digits)
+
+
+def vertex_list(value: object, game: IndexedGame) -> list[int]:
+    """Each once, and no more than a scene can hold."""
+    vertices = typed(value, list)[:MOST_VERTICES]
+    return list(dict.fromkeys(within(vertex, 0, len(game) - 1) for vertex in vertices))

@@ -24,7 +24,7 @@ _SMALL_ENOUGH = 3
 
 
 def with_small_certificate(strategies: Strategies, vertex: int) -> Strategies:
-    """Other moves on the certificate alone. No play leaves that, so all winners stay as they are."""
+    """Other moves on the certificate alone. No play leaves that, so the winners stay."""
     game, size = strategies.game, len(strategies.reach(vertex))
     best, search = None, _Search(strategies, vertex)
     for found in search.candidates() if size > _SMALL_ENOUGH else ():

@@ -4,12 +4,15 @@ import shutil
 import subprocess
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 from PIL import Image
 
 import explorer.cli
 import qpt
 import sample_games
+from explorer.view.geometry import Box
+from explorer.view.layout import lay_out
 from explorer.web.bookmark import Bookmark
 from explorer.web.exploration import Exploration
 from qpt.games.game import as_indexed
@@ -139,6 +142,36 @@ def test_tikz_compiles_and_prints_names_literally(export, tmp_path):
         ["pdftotext", "-layout", tmp_path / "a.pdf", "-"], encoding="utf-8"
     )
     assert AWKWARD_NAME.replace(" ", "") in printed.replace(" ", "")
+
+
+@needs("pdflatex")
+@pytest.mark.parametrize(
+    ("size", "layout", "stretch"),
+    [
+        (30, "layered", 1),
+        (200, "force", 1),
+        (300, "layered", 1),
+        (300, "circle", 1),
+        (9, "circle", 1e6),
+    ],
+)
+def test_tikz_compiles_in_every_layout(export, tmp_path, size, layout, stretch):
+    game = qpt.generate("random", size, seed=1)
+    edges = [(v.id, successor) for v in game for successor in v.successors]
+    points = lay_out(size, edges, Box(150, 68), layout) * stretch
+    placed = qpt.Game(v._replace(position=(points[v.id].real, points[v.id].imag)) for v in game)
+    command = ["pdflatex", "-halt-on-error", export("a.tex", "--step", "9", game=placed)]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    assert (tmp_path / "a.tex").read_text().count(r"\draw") == game.edge_count
+
+
+def test_one_long_name_widens_only_its_own_vertex():
+    game = qpt.Game((v, 1, 0, [(v + 1) % 9], "a_rather_long_one" * (v == 4)) for v in range(9))
+    scene = Exploration.at(Bookmark(as_indexed(game))).scene()
+    widths = [scene.box_of(slot).width for slot in range(9)]
+    assert widths[4] > 2 * max(widths[:4] + widths[5:])
+    for gap in np.delete(scene.points, 4) - scene.points[4]:
+        assert abs(gap.real) > (widths[4] + widths[0]) / 2 or abs(gap.imag) > scene.box.height
 
 
 def test_a_large_game_is_pictured_in_part_with_a_warning(export, capsys):

@@ -171,7 +171,8 @@ export class Gestures {
     context.strokeStyle = graph.palette.even;
     if (slot >= 0 && (!drag || drag.kind === "edge")) {
       const { x, y } = graph.position(slot);
-      const [width, height] = [graph.scene.box.width + 18, graph.scene.box.height + 18];
+      const box = graph.boxOf(slot);
+      const [width, height] = [box.width + 18, box.height + 18];
       Object.assign(context, { globalAlpha: isOnRim || drag ? 0.4 : 0.18, lineWidth: RIM_OUTSIDE });
       context.roundRect(
         x - width / 2,
