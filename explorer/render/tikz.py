@@ -10,8 +10,9 @@ from explorer.render.subject import Subject
 from explorer.view.geometry import control_point
 
 _POINTS_A_PIXEL = 0.5
-_LARGEST_POINTS = 5000
-_LEAST_SCALE = 0.2
+_LARGEST_POINTS = 9000
+_LONGEST_CURVE = 1200
+"""In points. TeX overflows on far longer ones, and with "bend left" from about 1,000 pt."""
 _CORNERS = (55, 125, -55, -125)
 _SPECIAL = set("\\{}$&#^_%~<>|\"'`")
 _ACCENTS = dict(
@@ -56,13 +57,12 @@ def tikz(subject: Subject) -> str:
         return f"({own.real:.1f},{own.imag:.1f})"
 
     box = min(figure.box for figure in picture.figures)
-    width, height = (side * _POINTS_A_PIXEL for side in box)
-    shrunk = f" nodes={{scale={max(unit / _POINTS_A_PIXEL, _LEAST_SCALE):.2f}}}," * (
-        unit < _POINTS_A_PIXEL
-    )
+    width, height = (round(side * unit, 1) for side in box)
+    # Scaling the nodes instead would overflow TeX again, when it looks for their borders.
+    font = r"\small" if unit > 0.7 * _POINTS_A_PIXEL else r"\tiny"
     lines = [
-        rf"\begin{{tikzpicture}}[x=1pt, y=-1pt, >=latex,{shrunk}",
-        rf"  odd/.style={{draw, align=center, inner sep=2pt, font=\small, minimum width={width}pt, "
+        r"\begin{tikzpicture}[x=1pt, y=-1pt, >=latex,",
+        rf"  odd/.style={{draw, align=center, inner sep=2pt, font={font}, minimum width={width}pt, "
         rf"minimum height={height}pt}},",
         rf"  even/.style={{odd, rounded corners={height / 2}pt}}]",
     ]
@@ -85,8 +85,7 @@ def tikz(subject: Subject) -> str:
         if source == target:
             angle = round(-math.degrees(shape))
             way = f"to[out={angle + 20}, in={angle - 20}, loop, distance=22pt]"
-        elif shape:
-            # "bend left" squares the edge's length, which overflows TeX from about 1,000 pt.
+        elif shape and abs(end - start) * unit < _LONGEST_CURVE:
             middle = control_point(start, end, shape)
             way = f".. controls {at((start + 2 * middle) / 3)} and {at((end + 2 * middle) / 3)} .."
         else:

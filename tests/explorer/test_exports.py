@@ -165,6 +165,18 @@ def test_tikz_compiles_in_every_layout(export, tmp_path, size, layout, stretch):
     assert (tmp_path / "a.tex").read_text().count(r"\draw") == game.edge_count
 
 
+@needs("pdflatex")
+@pytest.mark.parametrize("side", [0, 1690, 2390, 10**6])
+def test_tikz_compiles_with_labelled_edges_between_all_corners(export, tmp_path, side):
+    game = sample_games.load("hasty_arbiter")
+    graph = game.to_networkx()
+    for vertex, data in graph.nodes(data=True):
+        data.update(x=side * (vertex % 2) + vertex // 4, y=side * (vertex // 2 % 2) + 90 * vertex)
+    command = ["pdflatex", "-halt-on-error", export("a.tex", game=qpt.Game.from_networkx(graph))]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    assert "{!grant}" in (tmp_path / "a.tex").read_text()
+
+
 def test_one_long_name_widens_only_its_own_vertex():
     game = qpt.Game((v, 1, 0, [(v + 1) % 9], "a_rather_long_one" * (v == 4)) for v in range(9))
     scene = Exploration.at(Bookmark(as_indexed(game))).scene()
