@@ -12,7 +12,17 @@ from explorer.view.scene import Node, Scene, scene_of, shortened
 from explorer.view.view import Legend, View
 from explorer.view.words import event_hops, scale_caption, step_blocks
 from qpt.games import IndexedGame, listed
-from qpt.runs import MOST_HOLDERS, Holding, Measure, MeasureSpace, Run, Step, VertexState
+from qpt.runs import (
+    MOST_HOLDERS,
+    Event,
+    Holding,
+    Lifted,
+    Measure,
+    MeasureSpace,
+    Run,
+    Step,
+    VertexState,
+)
 
 LEGEND: Legend = (
     ("height", "height on the scale"),
@@ -35,8 +45,12 @@ class StepView:
     measures: list[Measure | None]
     liftable: list[bool]
     changed: list[int]
-    has_its_edge: bool
-    """Whether the scene holds an edge that the step is about."""
+    featured: list[int]
+    """The one vertex that the step changes, if so, and the successors that matter."""
+    holds_focus: bool
+    """Whether the scene holds the vertices that the step is about."""
+    source: int | None
+    """The index of the vertex whose measure the step read, if an earlier step wrote that."""
     is_fresh: bool
     """Whether the measures have started again, in another space."""
 
@@ -118,8 +132,20 @@ def _draw(game: IndexedGame, marker: _Marker, step: Step, before: Step | None) -
     is_fresh = before is not None and before.space is not step.space
     scale = _scale(game, scene, step, None if is_fresh else before, changed)
     liftable = [state.is_liftable for state in step.states]
-    has_its_edge = bool(scene.edges_among(edges))
-    return StepView(view, scale, step.space, measures, liftable, changed, has_its_edge, is_fresh)
+    event = step.events[0] if step.events else Event()
+    focus = scene.slots_of(event.focus)
+    return StepView(
+        view,
+        scale,
+        step.space,
+        measures,
+        liftable,
+        changed,
+        featured=focus if len(event.vertices) == 1 and changed else [],
+        holds_focus=0 < len(focus) == len(event.focus),
+        source=event.source if isinstance(event, Lifted) else None,
+        is_fresh=is_fresh,
+    )
 
 
 def _scale(

@@ -16,6 +16,8 @@ from .explanation.reasons import Remark as Remark
 from .explanation.verdict import alternative_sentence as alternative_sentence
 from .explanation.verdict import play_sentence as play_sentence
 from .explanation.verdict import verdict_sentences as verdict_sentences
+from .overview import Overview as Overview
+from .overview import Part as Part
 from .plays import Strategies as Strategies
 from .rounds.duel import SignalDuel as SignalDuel
 from .rounds.plan import Plan as Plan

@@ -57,6 +57,12 @@ class Overview:
         largest = np.bincount(self.component_of).max()
         return self.strategies is not None and bool(largest > _DOMINANT_SHARE * len(self.game))
 
+    @cached_property
+    def first_parts(self) -> tuple[list[Part], Array]:
+        """The most telling split of the whole game, and its `places`."""
+        parts = self.split(self.whole, by_layers=self.prefers_layers)
+        return parts, self.places(parts)
+
     def split(self, part: Part, *, by_layers: bool) -> list[Part]:
         """In the other way if that gives just one part, and as it is if both do."""
         ways = [self._by_components] if part.layers is None else []

@@ -24,6 +24,7 @@ from .goals import FINAL as FINAL
 from .goals import LIFTED as LIFTED
 from .goals import NEVER as NEVER
 from .goals import RAISED as RAISED
+from .goals import RAISED_IN_PHASE as RAISED_IN_PHASE
 from .goals import WON as WON
 from .goals import Goal as Goal
 from .goals import Milestones as Milestones

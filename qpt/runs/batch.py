@@ -11,7 +11,7 @@ from qpt.runs import events
 from qpt.runs.census import MOST_VERTICES, Census
 from qpt.runs.goals import (
     LIFTED,
-    RAISED,
+    RAISED_IN_PHASE,
     TRAITS,
     WON,
     Goal,
@@ -39,7 +39,7 @@ _MOST_JUMPS_SPELT_OUT = 6
 
 class BatchRun(Run):
     measure_width = 8
-    goals = (LIFTED, WON, RAISED, *rule_goals(is_reduced=True))
+    goals = (LIFTED, WON, RAISED_IN_PHASE, *rule_goals(is_reduced=True))
 
     def __init__(self, game: IndexedGame, timer: Timer = untimed, *, preprocess: bool) -> None:
         self.game = game
@@ -126,7 +126,9 @@ class BatchRun(Run):
             maximises = self.game.owner(vertex) != before.player
             prospect = Prospect(vertex, maximises, measure[vertex], via, measure.offer(vertex, via))
             offers = WitnessOffers.of(measure, prospect, setting)
-            return events.Lifted(offers, vertices=[vertex], edges=[(vertex, via)])
+            is_written = measure.heads[via] > 0 and via in before.members
+            source = via if is_written else None
+            return events.Lifted(offers, source=source, vertices=[vertex], edges=[(vertex, via)])
         if logged.kind == log.JUMP:
             examples = [
                 (v, setting.measure(measure[v]), setting.measure(measure.space.unpack((head,))))

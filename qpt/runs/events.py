@@ -36,6 +36,12 @@ class Event:
 class Lifted(Event):
     before: Standing
     is_by_hand: bool = False
+    source: int | None = None
+    """The successor whose measure it read, if an earlier step wrote that."""
+
+    @property
+    def focus(self) -> Sequence[int]:
+        return self.before.focus
 
 
 @dataclasses.dataclass(frozen=True)

@@ -13,7 +13,9 @@ from qpt.witnesses.witness import Rule
 NEVER = 2**62
 
 LIFTED, WON, FINAL, RAISED = "lifted", "won", "final", "raised"
-TRAITS = {LIFTED: ANY_TRAIT, WON: WINS, RAISED: RAISES} | {
+RAISED_IN_PHASE = "raised in a phase"
+"""By Odd, or on the dual game by Even."""
+TRAITS = {LIFTED: ANY_TRAIT, WON: WINS, RAISED: RAISES, RAISED_IN_PHASE: RAISES} | {
     str(rule): 1 << number for number, rule in enumerate(Rule)
 }
 """For the goals that a kernel can see in a lift of a witness."""

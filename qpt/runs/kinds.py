@@ -26,6 +26,8 @@ class RunKind(NamedTuple):
     make: Callable[[IndexedGame, RunOptions, Timer], Run]
     options: tuple[str, ...] = ()
     """The fields of `RunOptions` that it heeds."""
+    shorter: str = ""
+    """The run to offer where this one is hopelessly long."""
 
 
 def _plain(game: IndexedGame, options: RunOptions, timer: Timer) -> Run:
@@ -33,7 +35,7 @@ def _plain(game: IndexedGame, options: RunOptions, timer: Timer) -> Run:
 
 
 RUNS = {
-    "plain": RunKind("The paper’s algorithm", "", _plain, ("order", "seed", "reduced")),
+    "plain": RunKind("The paper’s algorithm", "", _plain, ("order", "seed", "reduced"), "batch"),
     "batch": RunKind(
         "The batch run of qpt solve",
         "batch run",

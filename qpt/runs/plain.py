@@ -132,7 +132,8 @@ class PlainRun(Run):
         if len(rows) > 1:
             return events.LiftedTogether(examples, is_by_hand, vertices=vertices, edges=edges)
         before = WitnessOffers.of(measure, examples[0], self._setting)
-        return events.Lifted(before, is_by_hand, vertices=vertices, edges=edges)
+        source = None if examples[0].update.given == self._setting.space.blank else examples[0].via
+        return events.Lifted(before, is_by_hand, source, vertices=vertices, edges=edges)
 
     def _with_winners(self, step: Step, vertices: Sequence[int]) -> Step:
         winners, moves = self._outcome

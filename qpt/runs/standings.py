@@ -1,6 +1,7 @@
 """How one vertex stands after a step: what a run answers when it is asked about that vertex."""
 
 import dataclasses
+from collections.abc import Sequence
 
 from qpt.games.vertex import Player
 from qpt.runs.setting import Setting
@@ -8,6 +9,7 @@ from qpt.solvers.lifting.measure import ProgressMeasure, Prospect
 from qpt.witnesses.witness import Update
 
 MOST_OFFERS = 5
+_MOST_RIVALS = 2
 
 
 @dataclasses.dataclass(frozen=True)
@@ -15,6 +17,11 @@ class Standing:
     """As it is: the solver is not working on the vertex, and has not decided it."""
 
     vertex: int
+
+    @property
+    def focus(self) -> Sequence[int]:
+        """The vertex, and then the successors that matter most."""
+        return [self.vertex]
 
 
 @dataclasses.dataclass(frozen=True)
@@ -33,6 +40,17 @@ class WitnessOffers(Standing):
     offers: dict[int, Update]
     """By successor: the first few, with the one that counts among them."""
     successor_count: int
+
+    @property
+    def rivals(self) -> list[int]:
+        """The other successors with an offer here, the closest to winning first."""
+        others = self.offers.keys() - {self.prospect.via}
+        ranked = sorted(others, key=lambda other: (self.offers[other].result, other))
+        return ranked[::-1] if self.prospect.maximises else ranked
+
+    @property
+    def focus(self) -> Sequence[int]:
+        return list(dict.fromkeys([self.vertex, self.prospect.via, *self.rivals[:_MOST_RIVALS]]))
 
     @classmethod
     def of(cls, measure: ProgressMeasure, prospect: Prospect, setting: Setting) -> "WitnessOffers":

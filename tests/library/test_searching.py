@@ -36,7 +36,11 @@ def facts(run):
         lifts = [event.before.prospect] if isinstance(event, events.Lifted) else []
         lifts += event.examples if isinstance(event, events.LiftedTogether) else []
         for vertex, _, _, _, update in lifts:
-            kinds = ["lifted", str(update.rule), *["raised"] * (update.raised != update.given)]
+            kinds = [
+                "lifted",
+                str(update.rule),
+                *["raised", "raised in a phase"] * (update.raised != update.given),
+            ]
             kinds += ["won"] * (update.result.won and "final" in run.goals)
             found.update((number, kind, vertex) for kind in kinds)
             last[vertex] = number
@@ -68,7 +72,7 @@ def test_searches_find_every_step_and_no_other(options):
             assert all_found(run, Goal(kind, vertex), False) == expected, (seed, kind, vertex)
             kinds_met |= {kind} if expected else set()
     assert kinds_met >= {"lifted", "won", "overflow"}
-    assert "raised" in kinds_met or options.run == "batch"
+    assert kinds_met & {"raised", "raised in a phase"} or options.run == "batch"
 
 
 @pytest.mark.parametrize("seed", range(20))

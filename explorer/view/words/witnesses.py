@@ -110,8 +110,7 @@ def _choice(own: WitnessOffers, game: IndexedGame) -> list[Block]:
         return []
     said = spans("{} [offer]: ", _rule(own, game))
     via, is_long = own.prospect.via, own.setting.space.length > SHORT
-    rivals = sorted(own.offers.keys() - {via}, key=lambda other: (own.offers[other].result, other))
-    told = [via, *(rivals[::-1] if own.prospect.maximises else rivals)][: 2 if is_long else None]
+    told = [via, *own.rivals][: 2 if is_long else None]
     unsaid = own.successor_count - len(told)
     for place, successor in enumerate(told):
         is_tie = own.offers[successor].result == own.offers[via].result
