@@ -28,7 +28,7 @@ LAYERS = {
         {"view"},
         {"render"},
         {"web"},
-        {"explore", "explain", "draw", "compare", "lessons", "export_command"},
+        {"explore", "overview", "explain", "draw", "compare", "lessons", "export_command"},
         {"shell"},
         {"app"},
         {"cli"},

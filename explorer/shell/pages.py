@@ -5,6 +5,10 @@ from explorer.draw import page as draw
 from explorer.explain import page as explain
 from explorer.explore import page as explore
 from explorer.lessons import course
+from explorer.overview import page as overview
 
-SECTIONS = {"": [explore.PAGE, explain.PAGE, draw.PAGE, compare.PAGE], "Lessons": course.PAGES}
+SECTIONS = {
+    "": [explore.PAGE, overview.PAGE, explain.PAGE, draw.PAGE, compare.PAGE],
+    "Lessons": course.PAGES,
+}
 PAGES = [page for pages in SECTIONS.values() for page in pages]

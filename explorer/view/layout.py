@@ -41,9 +41,32 @@ def completed(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> Arra
     for vertex in np.flatnonzero(~is_known).tolist():
         near = [a + b - vertex for a, b in edges if vertex in (a, b) and is_known[a + b - vertex]]
         centre = points[near].mean() if near else points[is_known].mean()
-        spiral = (centre + 9 * far * np.exp(0.7j * far) for far in range(10_000))
-        free = (p for p in spiral if abs(points[is_known] - p).min() > box.width + 2 * _GAP)
+        turns = (5 * far * np.exp(0.7j * far) for far in range(10_000))
+        spiral = (centre + complex(_ASPECT * own.real, own.imag) for own in turns)
+        free = (own for own in spiral if _room(points[is_known] - own, box).min() > 1.15)
         points[vertex], is_known[vertex] = np.round(next(free, centre)), True
+    return points
+
+
+def _room(offsets: Array, box: Box) -> Array:
+    """At 1, two vertices have just the usual gap between them."""
+    across, down = abs(offsets.real) / (box.width + _GAP), abs(offsets.imag) / (box.height + _GAP)
+    room: Array = np.maximum(across, down)
+    return room
+
+
+def top_down(size: int, edges: Sequence[tuple[int, int]], box: Box) -> Array:
+    """Rows by depth, with all edges downwards, if there are no cycles and that is compact."""
+    graph: nx.DiGraph[int] = nx.empty_graph(size, nx.DiGraph)
+    graph.add_edges_from(edges)
+    rows = list(nx.topological_generations(graph)) if nx.is_directed_acyclic_graph(graph) else []
+    if not 0 < len(rows) <= _MOST_ROWS or max(map(len, rows)) > _MOST_ROWS - 1:
+        return lay_out(size, edges, box)
+    points = np.zeros(size, complex)
+    for depth, row in enumerate(rows):
+        row.sort(key=lambda own: np.mean(points.real[list(graph.predecessors(own))].tolist() or 0))
+        across = (np.arange(len(row)) - (len(row) - 1) / 2) * (box.width + _GAP)
+        points[row] = across + 1j * depth * (box.height + 1.2 * _GAP)
     return points
 
 

@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from explorer.web import budget
 from explorer.web.bookmark import Bookmark
 from explorer.web.exploration import Exploration
-from qpt import Solution
+from qpt import OutOfTimeError, Solution
+from qpt.analysis import Overview, Strategies
 from qpt.games import IndexedGame
 from qpt.runs import RunOptions
 
@@ -43,11 +45,24 @@ class Visit:
         """What min-parity would change, once that is known."""
         self.whole: Exploration | None = None
         """What to go back to, if the game is a certificate."""
+        self._overview: tuple[float, Overview] | None = None
 
     def explore(self, exploration: Exploration) -> None:
         """Go on with another run."""
         self.exploration = exploration
         self.revision += 1
+
+    def overview(self, seconds: float) -> Overview:
+        """With winners, if the game can be solved in this time."""
+        if self._overview is None or not (
+            self._overview[1].strategies or seconds <= self._overview[0]
+        ):
+            try:
+                strategies = Strategies(self.game, budget.solve(self.game, seconds))
+            except OutOfTimeError:
+                strategies = None
+            self._overview = seconds, Overview(self.game, strategies)
+        return self._overview[1]
 
     def check(self, claim: Solution) -> None:
         self.claim = claim

@@ -5,6 +5,7 @@ import sys
 import threading
 
 import qpt
+from qpt.analysis import Overview, Strategies
 from qpt.games import as_indexed
 from qpt.names import FAMILIES
 from qpt.runs import RunOptions, make_run
@@ -47,6 +48,8 @@ def compile_the_rest() -> None:
     """What the other pages need. Compiling in the server would hold up every visitor's steps."""
     game = qpt.generate("ring", 2)
     qpt.explain(game, 1)
+    overview = Overview(as_indexed(game), Strategies(as_indexed(game), qpt.solve(game)))
+    overview.split(overview.whole, by_layers=True)
     make_run(as_indexed(game), RunOptions("batch-unprocessed")).step(2, [0])
     list(qpt.longest_ring_play(1))
     for family in FAMILIES:

@@ -1,0 +1,1 @@
+"""Overview: a game of any size as its components, or its regions and attractor layers."""

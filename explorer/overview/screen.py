@@ -1,0 +1,164 @@
+"""The Overview page's screen: parts within parts, down to vertices. Vertices are indices."""
+
+from collections.abc import Iterator
+
+from explorer.view import blocks, parts
+from explorer.view.blocks import Block, Json, Line, Span
+from explorer.view.neighbourhoods import checked
+from explorer.view.regions import mark_regions
+from explorer.view.scene import cut, scene_of
+from explorer.view.view import REGIONS, View
+from explorer.web import budget
+from explorer.web.request import text, within
+from explorer.web.screen import Screen
+from explorer.web.visit import Visit
+from qpt import Player
+from qpt.analysis import Part
+from qpt.games import counted, top
+
+_MOST_DRAWN = 24
+
+
+class OverviewScreen(Screen):
+    follows_current_game = True
+    vertex: int | None
+    """The one that was chosen, once the parts are small enough to show their vertices."""
+
+    def __init__(self, visit: Visit) -> None:
+        super().__init__(visit)
+        self.overview = visit.overview(budget.SECONDS)
+        self.by_layers = self.overview.prefers_layers
+        self._enter([self.overview.whole])
+
+    def view(self) -> View:
+        view = View(self._drawn.scene)
+        view.include(self._drawn, 0)
+        view.legend, view.hint = self._drawn.legend, self._drawn.hint
+        view.panel = [blocks.heading(self._heading()), *self._way_back()]
+        if self.parts:
+            view.panel += self._about_parts()
+        elif self.vertex is not None:
+            view.mark([self.vertex], is_selected=True)
+            view.panel += self._about(self.vertex)
+        ways = [("Components", False), ("Regions and layers", True)]
+        tabs = (blocks.button(n, "split", is_on=self.by_layers == on, on=on) for n, on in ways)
+        view.head = [blocks.field("Vertex (id or name)", "Find", "find")]
+        view.head += [blocks.row(tabs)] if self.overview.strategies else []
+        view.keys = {"Backspace": {"do": "up", "depth": max(len(self.trail) - 1, 1)}}
+        view.key_help = [("Backspace", "leave this part")]
+        return view
+
+    def on_split(self, action: Json) -> None:
+        self.by_layers = bool(action.get("on"))
+        self._enter(self.trail[:1])
+
+    def on_up(self, action: Json) -> None:
+        self._enter(self.trail[: within(action.get("depth"), 1, 2**31)])
+
+    def on_vertex(self, action: Json) -> None:
+        if self.parts:
+            self._enter(
+                [*self.trail, self.parts[within(action.get("vertex"), 0, len(self.parts) - 1)]]
+            )
+        else:
+            self.vertex = self._vertex(action)
+
+    def on_find(self, action: Json) -> None:
+        vertex, trail = self.game.find(text(action)), self.trail[:1]
+        while inner := self._split(trail):
+            trail.append(next(own for own in inner if vertex in own.vertices))
+        self._enter(trail, vertex)
+
+    def on_why(self, action: Json) -> str:
+        self.visit.exploration.selected = self._vertex(action)
+        return "explain"
+
+    def on_explore(self, action: Json) -> str:
+        self.visit.exploration.selected = self._vertex(action)
+        return "explore"
+
+    def _split(self, trail: list[Part]) -> list[Part]:
+        """None, if the last is to be shown by its vertices."""
+        if len(trail) > 1 and len(trail[-1].vertices) <= _MOST_DRAWN:
+            return []
+        inner = self.overview.split(trail[-1], by_layers=self.by_layers)
+        return inner if len(inner) > 1 or len(trail) == 1 else []
+
+    def _enter(self, trail: list[Part], vertex: int | None = None) -> None:
+        self.trail, self.parts, self.vertex = trail, self._split(trail), vertex
+        if self.parts:
+            self._drawn = parts.parts_view(self.overview, self.parts)
+            self._drawn.legend = REGIONS[:2] if self.overview.strategies else ()
+            self._drawn.hint = (
+                "Each box is a part, with its number of vertices. Click one to go inside."
+            )
+            return
+        members = trail[-1].vertices
+        self.vertex = int(members[0]) if vertex is None else vertex
+        shown = list(dict.fromkeys([self.vertex, *members[:_MOST_DRAWN].tolist()]))[:_MOST_DRAWN]
+        self._drawn = View(scene_of(self.game, checked(self.game, shown), second_line=6))
+        if self.overview.strategies:
+            mark_regions(self._drawn, self.overview.strategies)
+        share = f"These are {len(shown)} of its {len(members):,} vertices. " * (
+            len(shown) < len(members)
+        )
+        self._drawn.hint = f"{share}+k counts a vertex’s edges that leave the view."
+
+    def _heading(self) -> str:
+        if len(self.trail) == 1:
+            return f"The whole game, {counted(len(self.game), 'vertex')}"
+        own = parts.full_title(self.trail[-1])
+        return own[0].upper() + own[1:]
+
+    def _way_back(self) -> list[Block]:
+        names = ["the whole game", *map(parts.title, self.trail[1:])][:-1]
+        links = [blocks.link(name, "up", depth=depth) for depth, name in enumerate(names, 1)]
+        return [blocks.row(["Back to", *links[::-1][:3]])] if links else []
+
+    def _about_parts(self) -> list[Block]:
+        if self.parts[0].layers:
+            said = (
+                f"Layer 0 holds the {top(self.game)} colours of the winner’s cycles. From layer k "
+                "the winner can force the play there in k moves."
+            )
+        else:
+            said = "In a component every vertex can reach every other. Small ones are grouped."
+        if not self.overview.strategies:
+            said += " The game was not solved in time, so there are no winners."
+        head = [
+            "part",
+            "vertices",
+            *["Even wins", "Odd wins", "explain"] * bool(self.overview.strategies),
+        ]
+        return [blocks.table(head, self._rows()), blocks.aside(said)]
+
+    def _rows(self) -> Iterator[list[Line]]:
+        for place, part in enumerate(self.parts):
+            row: list[Line] = [
+                blocks.link(parts.title(part), "vertex", vertex=place),
+                f"{len(part.vertices):,}",
+            ]
+            if part.won:
+                row += [
+                    blocks.player(who, f"{count:,}") if count else "–"
+                    for who, count in zip(Player, part.won, strict=True)
+                ]
+                example = int(part.vertices[0])
+                row.append(blocks.link(cut(self.game.label(example), 9), "why", vertex=example))
+            yield row
+
+    def _about(self, vertex: int) -> list[Block]:
+        game, strategies = self.game, self.overview.strategies
+        said: list[Span] = [
+            blocks.strong(f"Vertex {game.label(vertex)}"),
+            f" is {game.owner(vertex)}’s, with colour {game.colours[vertex]}. ",
+        ]
+        said += [blocks.player(strategies.winner(vertex)), " wins it."] if strategies else []
+        ways = [
+            blocks.button("Why?", "why", vertex=vertex),
+            blocks.button("Step the run here", "explore", vertex=vertex),
+        ]
+        return [blocks.text(*said), blocks.row(ways)]
+
+    def _vertex(self, action: Json) -> int:
+        return within(action.get("vertex"), 0, len(self.game) - 1)
