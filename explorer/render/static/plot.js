@@ -41,11 +41,13 @@ export function renderPlot({ x: xAxis, y: yAxis, series, marker }, onPick) {
     });
   }
   const keys = series.filter(([label, , , style]) => label && !style.includes("unlisted"));
-  const legend = keys.map(([label, , colour, style]) => {
-    const swatch = element("i", style);
-    swatch.style.borderColor = `var(--${colour})`;
-    return element("span", "", swatch, label);
-  });
+  const legend = [...new Map(keys.map((own) => [own[0], own])).values()].map(
+    ([label, , colour, style]) => {
+      const swatch = element("i", style);
+      swatch.style.borderColor = `var(--${colour})`;
+      return element("span", "", swatch, label);
+    },
+  );
   const head = element("p", "caption", element("span", "", yAxis[0]), ...legend);
   const box = element("div", "plot", head, area, element("p", "x-title", xAxis[0]));
   const longest = Math.max(...yAxis[1].map(([, text, isHidden]) => (isHidden ? 0 : text.length)));
@@ -84,7 +86,7 @@ function labels([, ticks, holdsWitnesses], name, shareOf) {
  * @param {string} tag
  * @param {Record<string, string>} attributes
  */
-function shape(tag, attributes) {
+export function shape(tag, attributes) {
   const built = document.createElementNS(SVG, tag);
   for (const [name, value] of Object.entries(attributes)) built.setAttribute(name, value);
   return built;

@@ -69,6 +69,27 @@ export function renderScale(scale, renderSpans, { onMeasure, selected = [] } = {
 }
 
 /**
+ * Shows a scale in place of another. The list can be hundreds long, so only its changes are made.
+ * @param {HTMLElement} container
+ * @param {HTMLElement} scale from `renderScale`
+ */
+export function replaceScale(container, scale) {
+  const [old, list] = [container.querySelector("ol"), scale.querySelector("ol")];
+  if (!old || !list) return container.replaceChildren(scale);
+  const wanted = new Set([...list.children].map((item) => item.textContent));
+  for (const item of [...old.children]) if (!wanted.has(item.textContent)) item.remove();
+  let next = old.firstElementChild;
+  for (const item of [...list.children])
+    if (item.textContent === next?.textContent) next = next.nextElementSibling;
+    else old.insertBefore(item, next);
+  while (next && old.lastElementChild !== next) old.lastElementChild?.remove();
+  next?.remove();
+  for (const own of [old.previousElementSibling, old.nextElementSibling]) own?.remove();
+  old.before(scale.children[0]);
+  old.after(...scale.querySelectorAll(".room"));
+}
+
+/**
  * @param {ScaleToken} token
  * @param {number[]} selected
  * @param {number} distance to where a lifted vertex stood, in hundredths of the width

@@ -25,7 +25,12 @@ export class Timeline {
   show(frames, step, nodes, { featured, hidesFuture }) {
     const first = Math.max(frames.first, Math.min(step - MOST_STEPS / 2, frames.last - MOST_STEPS));
     const last = Math.min(frames.last, first + MOST_STEPS);
-    const lines = frames.lines(first, hidesFuture ? step : last);
+    const all = frames.lines(first, hidesFuture ? step : last);
+    const bold = featured.slice(0, MOST_FEATURED);
+    // Hundreds of flat lines would only be a grey block, and slow.
+    const matters = (/** @type {typeof all[0]} */ { slot, points }) =>
+      bold.includes(slot) || points[0][1] !== points[points.length - 1][1];
+    const lines = all.length > MOST_IN_FULL && all.some(matters) ? all.filter(matters) : all;
     const used = new Set(frames.fixedLevels);
     for (const { points } of lines) for (const [, text] of points) used.add(text);
     const levels = frames.levels.filter((text) => used.has(text));
@@ -33,7 +38,6 @@ export class Timeline {
     if (!lines.length) return;
 
     const heights = new Map(levels.map((text, height) => [text, height]));
-    const bold = featured.slice(0, MOST_FEATURED);
     /** @type {Series[]} */
     const series = lines
       .toSorted((a, b) => Number(bold.includes(a.slot)) - Number(bold.includes(b.slot)))
@@ -45,10 +49,16 @@ export class Timeline {
       ]);
     const now = bold.map((slot) => heights.get(frames.at(step)?.measures[slot] ?? "") ?? 0);
     const labelled = spreadOut([levels.length - 1, ...now, ...levels.keys()], levels.length - 1);
+    const isTicked = (/** @type {number} */ i) =>
+      levels.length <= MOST_IN_FULL || labelled.includes(i);
     /** @type {Axis} */
     const y = [
       "Witnesses only rise",
-      levels.map((text, i) => [i, shownEntries(text).entries.join(), !labelled.includes(i)]),
+      levels.map((text, i) => [
+        i,
+        isTicked(i) ? shownEntries(text).entries.join() : "",
+        !labelled.includes(i),
+      ]),
       false,
     ];
     const plot = renderPlot({ x: stepAxis(first, last), y, series, marker: step }, this.onPick);
