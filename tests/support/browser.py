@@ -30,8 +30,8 @@ context.clearRect = function (...area) {
   return clearRect.apply(this, area);
 };
 context.fillText = function (text, ...rest) {
-  const { e, f } = this.getTransform();
-  this.canvas.painted?.push([`${e},${f}`, text]);
+  const { a, e, f } = this.getTransform(), size = parseFloat(this.font.match(/[\\d.]+px/));
+  this.canvas.painted?.push([`${e},${f}`, text, (a * size) / devicePixelRatio, e, f]);
   return fillText.call(this, text, ...rest);
 };
 """
@@ -171,6 +171,12 @@ class Tab:
                 return {_PAINTED};
             }}"""
         )
+
+    def texts(self):
+        """Each text on the canvas, with its size in pixels and its vertex's place."""
+        self.painted()
+        painted = self.page.evaluate("document.querySelector('.surface canvas').painted")
+        return [tuple(own[1:]) for own in painted if own[1].strip()]
 
     def paints(self, expected):
         """Wait until the vertices with these captions have these texts under them."""

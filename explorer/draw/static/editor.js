@@ -38,7 +38,7 @@ export default class Editor {
   constructor(host) {
     const stage = (this.stage = new Stage(host.root));
     host.root.classList.add("editor");
-    stage.graph.largestZoom = 1;
+    stage.graph.camera.largestZoom = 1;
     this.client = new Client(host, {
       load: (call) => call("show"),
       show: (current) => this.open(current),
@@ -89,7 +89,7 @@ export default class Editor {
    */
   edit(edit, { changed, ...options } = {}) {
     if (!this.session.draft.vertices) return;
-    this.stage.graph.isFitted = false;
+    this.stage.graph.camera.isFitted = false;
     const apply = (/** @type {Draft} */ draft) => {
       const drawn = /** @type {Drawn} */ (draft);
       edit(drawn, this.chosen(drawn));
@@ -258,7 +258,7 @@ export default class Editor {
     this.shown = answer.draft.vertices ?? [];
     this.stage.setLegend(answer.view?.legend ?? []);
     graph.setScene(answer.view?.scene ?? { ...graph.scene, nodes: [], edges: [] }, true);
-    if (refits || (isGrown && graph.isCutOff())) graph.fit();
+    if (refits || (isGrown && graph.camera.isCutOff())) graph.camera.fit();
     this.panel.text.show(answer.draft.text, answer.mistake?.line ?? null);
     if (this.panel.title.value !== answer.draft.title) this.panel.title.value = answer.draft.title;
     this.panel.status.replaceChildren(...this.problems());

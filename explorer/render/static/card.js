@@ -59,7 +59,7 @@ export class Card {
   close() {
     clearTimeout(this.timer);
     this.question++;
-    if (this.isOpen) this.stage.graph.light(null);
+    if (this.stage.graph.lit) this.stage.graph.light(null);
     this.box.hidden = true;
   }
 

@@ -39,14 +39,14 @@ export class Stage {
 
   /** @param {Legend} entries */
   setLegend(entries) {
-    const [even, odd] = this.graph.scene.owners;
-    const all = [["round", even], ["square", odd], ...(this.entries = entries)];
+    const owners = this.graph.scene.owners.map((name, owner) => [owner ? "square" : "round", name]);
+    const all = [...owners, ...(this.entries = entries)];
     const items = all.map(([swatch, text]) => element("span", "", element("i", swatch), text));
     this.legend.replaceChildren(...items);
   }
 
   present(isOn = !isPresenting()) {
-    this.graph.isFitted ||= isOn;
+    this.graph.camera.isFitted ||= isOn;
     setPresenting(isOn);
   }
 }

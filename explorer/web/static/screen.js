@@ -78,7 +78,7 @@ export default class Screen {
 
   repaint() {
     const { graph } = this.stage;
-    graph.show(graph.looks, graph.edgeLooks);
+    graph.show(graph.looks, graph.edgeLooks, graph.picked);
   }
 
   close() {
@@ -127,7 +127,7 @@ export default class Screen {
     showBlocks(this.panel, view.panel, this.act);
     this.showTransport(view.transport);
     if (view.scene) stage.graph.setScene(view.scene, false);
-    stage.graph.show(view.looks, view.edges);
+    stage.graph.show(view.looks, view.edges, { featured: view.featured });
   }
 
   /**

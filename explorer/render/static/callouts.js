@@ -1,0 +1,58 @@
+// Where enlarged vertices go: each as near to its own place as the others and the frame allow.
+
+import { clamp } from "./dom.js";
+
+/** @typedef {{slot: number} & Point & Box} Callout its centre and size, in the screen's pixels */
+
+export const CORNERS = [
+  { x: 1, y: -1 },
+  { x: -1, y: -1 },
+  { x: 1, y: 1 },
+  { x: -1, y: 1 },
+];
+const MARGIN = 12;
+/** Room for an arrow from the first, and between the others. */
+const [ARROW_GAP, GAP] = [30, 12];
+const [DIRECTIONS, STRIDE, FARTHEST] = [16, 12, 400];
+
+/**
+ * @param {Callout[]} wanted the most important first
+ * @param {number} frameWidth
+ * @param {number} frameHeight
+ */
+export function placeCallouts(wanted, frameWidth, frameHeight) {
+  /** @type {Callout[]} */
+  const placed = [];
+  for (const own of wanted) {
+    const [across, down] = [own.width / 2 + MARGIN, own.height / 2 + MARGIN];
+    const framed = (/** @type {Point} */ { x, y }) => ({
+      ...own,
+      x: clamp(x, across, frameWidth - across),
+      y: clamp(y, down, frameHeight - down),
+    });
+    const outward = Math.atan2(own.y - wanted[0].y, own.x - wanted[0].x);
+    const isFree = (/** @type {Callout} */ tried) =>
+      placed.every((other, place) => !overlap(tried, other, place ? GAP : ARROW_GAP));
+    placed.push(around(framed(own), outward).map(framed).find(isFree) ?? framed(own));
+  }
+  return placed;
+}
+
+/** @type {(centre: Point, direction: number) => Point[]} the nearest first */
+function around({ x, y }, direction) {
+  const points = [];
+  for (let far = 0; far < FARTHEST; far += STRIDE)
+    for (let turn = 0; turn < DIRECTIONS; turn++) {
+      const angle = direction + ((-1) ** turn * Math.ceil(turn / 2) * 2 * Math.PI) / DIRECTIONS;
+      points.push({ x: x + far * Math.cos(angle), y: y + far * Math.sin(angle) });
+    }
+  return points;
+}
+
+/** @type {(first: Callout, second: Callout, gap: number) => boolean} */
+function overlap(first, second, gap) {
+  return (
+    Math.abs(first.x - second.x) < (first.width + second.width) / 2 + gap &&
+    Math.abs(first.y - second.y) < (first.height + second.height) / 2 + gap
+  );
+}
