@@ -1,25 +1,26 @@
 """What Explore asks of Python. Vertices are indices."""
 
-import itertools
-
+from explorer.explore.request import step_in, vertex_in
+from explorer.explore.searching import goals_of
 from explorer.render.canvas import scene_json
 from explorer.render.window import progress, window
 from explorer.view import blocks, words
 from explorer.view.blocks import Block, Json
 from explorer.view.glossary import GLOSSARY
 from explorer.view.meaning import measure_meaning
-from explorer.view.scene import MOST_VERTICES, NEIGHBOURHOOD, cut, fits_whole, neighbourhood
+from explorer.view.neighbourhoods import NEIGHBOURHOOD, checked, neighbourhood
+from explorer.view.run_chart import run_chart
+from explorer.view.scene import MOST_VERTICES, cut, fits_whole
 from explorer.view.steps import LEGEND, step_views, still_view
 from explorer.web import budget
 from explorer.web.exploration import Exploration
-from explorer.web.request import text, typed, within
+from explorer.web.request import text, typed, vertex_list, within
 from explorer.web.visit import Visit
 from qpt.errors import warn
 from qpt.games import IndexedGame
-from qpt.runs import LIFTED, Goal, Pick, Standing
+from qpt.runs import Pick, Standing
 
 _SLICE_SECONDS = 0.1
-_TABLE_ROWS = 10
 _LONGEST_HINT = 300
 """The note of a specification is often its formula, which can fill pages."""
 _UNFINISHED = "Your drawing has a vertex with no way out, so this is the last complete game."
@@ -28,7 +29,8 @@ _UNFINISHED = "Your drawing has a vertex with no way out, so this is the last co
 def show(visit: Visit, request: Json) -> Json:
     """All that the stepper needs to begin on the current run; see `RunData` in types.d.ts."""
     own, game = visit.exploration, visit.game
-    size = None if fits_whole(game) else NEIGHBOURHOOD
+    is_pinned = own.selected is not None and not fits_whole(game)
+    pinned = neighbourhood(game, [own.selected or 0], NEIGHBOURHOOD) if is_pinned else None
     if visit.is_drawing_unfinished:
         warn(_UNFINISHED)
     return {
@@ -41,8 +43,12 @@ def show(visit: Visit, request: Json) -> Json:
         "glossary": GLOSSARY,
         "takesChoices": own.run.takes_choices,
         "vertexCount": len(game),
-        "viewSize": size,
-        "window": frames(visit, {"step": own.step, "focus": own.selected, "size": size}),
+        "isPartial": not fits_whole(game),
+        "isCertificate": visit.whole is not None,
+        "pinned": pinned,
+        "goals": goals_of(own.run),
+        "window": frames(visit, {"step": own.step, "pinned": pinned}),
+        "chart": run_chart(own.run, own.run.known_steps),
     }
 
 
@@ -57,11 +63,9 @@ def frames(visit: Visit, request: Json) -> Json:
         first = max(0, min(step - reach, run.known_steps - 2 * reach))
         last = first + 2 * reach
     else:
-        pinned = request.get("focus")
-        focus = run.focus(step) if pinned is None else [_vertex(own, pinned)]
-        size = within(request.get("size"), 2, MOST_VERTICES)
-        scene = own.scene(neighbourhood(game, focus, size))
-        before, after = (4, 12) if pinned is None else (30, 30)
+        pinned = checked(game, vertex_list(request.get("pinned") or [], game))
+        scene = own.scene(pinned or neighbourhood(game, run.focus(step), NEIGHBOURHOOD))
+        before, after = (30, 30) if pinned else (4, 12)
         first, last = max(0, step - before), step + after
     last = min(last, run.known_steps)
     answer = window(first, step_views(game, run, scene, first, last))
@@ -81,86 +85,64 @@ def compute(visit: Visit, request: Json) -> Json:
     if not is_paused:
         own.run.extend(2**53, _SLICE_SECONDS)
         own.seconds_computed += _SLICE_SECONDS
-    return {**progress(own.run), "paused": is_paused}
+    chart = run_chart(own.run, own.run.known_steps)
+    return {**progress(own.run), "paused": is_paused, "chart": chart}
 
 
 def standing(visit: Visit, request: Json) -> Json:
     own = visit.exploration
-    asked = own.run.standing(_step(own, request), _vertex(own, request.get("vertex")))
-    return {"panel": words.standing_blocks(asked, own.game)}
+    step, vertex = step_in(own, request), vertex_in(own, request.get("vertex"))
+    asked, now = own.run.standing(step, vertex), own.run.step(step, [vertex])
+    is_written = now.space and now.states[0].measure not in (None, now.space.bottom)
+    return {
+        "panel": words.standing_blocks(asked, own.game),
+        "featured": asked.focus,
+        "source": vertex if is_written else None,
+    }
 
 
 def meaning(visit: Visit, request: Json) -> Json:
     own, holder = visit.exploration, request.get("vertex")
-    holder = None if holder is None else _vertex(own, holder)
-    return measure_meaning(own.game, own.run, _step(own, request), text(request), holder)
+    holder = None if holder is None else vertex_in(own, holder)
+    return measure_meaning(own.game, own.run, step_in(own, request), text(request), holder)
 
 
 def lift(visit: Visit, request: Json) -> Json:
     own = visit.exploration
-    vertices = tuple(_vertex(own, vertex) for vertex in typed(request.get("vertices"), list))
-    visit.explore(own.choosing(Pick(_step(own, request), vertices)))
+    vertices = tuple(vertex_in(own, vertex) for vertex in typed(request.get("vertices"), list))
+    visit.explore(own.choosing(Pick(step_in(own, request), vertices)))
     visit.exploration.selected = vertices[0] if len(vertices) == 1 else None
     return {}
 
 
-def next_lift(visit: Visit, request: Json) -> Json:
-    own = visit.exploration
-    goal = Goal(LIFTED, _vertex(own, request.get("vertex")))
-    found = own.run.search(goal, _step(own, request), is_forward=True, seconds=1)
-    return {"step": found.step if found.is_found else None}
-
-
 def question(visit: Visit, request: Json) -> Json:
     """The next lift without its result, as a window of one frame."""
-    own, step = visit.exploration, _step(visit.exploration, request)
+    own, step = visit.exploration, step_in(visit.exploration, request)
     asked, in_view = _next_standing(own, step), typed(request.get("vertices"), list)
-    scene = own.scene([_vertex(own, vertex) for vertex in in_view[:MOST_VERTICES]] or [0])
+    scene = own.scene([vertex_in(own, vertex) for vertex in in_view[:MOST_VERTICES]] or [0])
     shown = still_view(own.game, own.run, scene, step)
     shown.view.mark([asked.vertex], ring="current", flag="?")
+    shown.featured = scene.slots_of(asked.focus)
     shown.view.panel = words.question_blocks(asked, own.game)
     return window(step, [shown])
 
 
 def guess(visit: Visit, request: Json) -> Json:
     own = visit.exploration
-    asked = _next_standing(own, _step(own, request))
+    asked = _next_standing(own, step_in(own, request))
     return {"panel": words.guess_blocks(asked, own.game, text(request))}
 
 
 def move(visit: Visit, request: Json) -> Json:
     own = visit.exploration
-    visit.redraw(own.moved(_vertex(own, request.get("vertex")), request.get("position")))
+    visit.redraw(own.moved(vertex_in(own, request.get("vertex")), request.get("position")))
     return {"scene": scene_json(own.scene())}
 
 
-def table(visit: Visit, request: Json) -> Json:
-    """One page of the vertices whose id or name holds the search text."""
-    own, game, query = visit.exploration, visit.game, text(request).casefold()
-    first = within(request.get("page"), 0, len(game)) * _TABLE_ROWS
-    is_id = query.isdecimal() and len(query) < 20 and game.has_id(int(query))
-    exact = [game.index(int(query))] if is_id else []
-    names = enumerate(game.names) if query else ()
-    matches = (index for index, name in names if query in name.casefold() and index not in exact)
-    found = itertools.chain(exact, matches) if query else range(len(game))
-    vertices = list(itertools.islice(found, first, first + _TABLE_ROWS + 1))
-    if not vertices:
-        return {"panel": [blocks.aside("No vertex has this id, or such a name.")], "more": False}
-    shown = vertices[:_TABLE_ROWS]
-    rows = (
-        [
-            blocks.link(game.label(vertex)[:28], "focus", vertex=vertex),
-            str(game.colours[vertex]),
-            blocks.player(game.owner(vertex)),
-            blocks.witness(state.measure.text if state.measure else "–"),
-            "liftable" * state.is_liftable if state.winner is None else f"{state.winner} wins",
-        ]
-        for vertex, state in zip(
-            shown, own.run.step(_step(own, request), shown).states, strict=True
-        )
-    )
-    head = ["vertex", "colour", "owner", "witness", ""]
-    return {"panel": [blocks.table(head, rows)], "more": len(vertices) > _TABLE_ROWS}
+def back_to_whole(visit: Visit, request: Json) -> Json:
+    if visit.whole:
+        visit.resume(visit.whole)
+    return {}
 
 
 def _welcome(game: IndexedGame) -> list[Block]:
@@ -176,12 +158,4 @@ def _next_standing(own: Exploration, step: int) -> Standing:
     return own.run.standing(step, own.run.focus(step + 1)[0])
 
 
-def _step(own: Exploration, request: Json) -> int:
-    return within(request.get("step"), 0, own.run.known_steps)
-
-
-def _vertex(own: Exploration, vertex: object) -> int:
-    return within(vertex, 0, len(own.game) - 1)
-
-
-CALLS = (show, frames, compute, standing, meaning, lift, next_lift, question, guess, move, table)
+CALLS = (show, frames, compute, standing, meaning, lift, question, guess, move, back_to_whole)

@@ -1,6 +1,6 @@
 """Explore: step through a run on the current game."""
 
-from explorer.explore import calls, menus
+from explorer.explore import calls, finding, menus, remarks, searching
 from explorer.web.elements import header, show_app, show_menu_bar
 from explorer.web.game_menu import game_menu
 from explorer.web.page import Page
@@ -14,4 +14,9 @@ def show(session: Session) -> None:
     show_app(session, PAGE.address, "explore/static/explore.js")
 
 
-PAGE = Page("explore", "Explore", show, [*calls.CALLS, *menus.CALLS])
+PAGE = Page(
+    "explore",
+    "Explore",
+    show,
+    [call for own in (calls, finding, searching, remarks, menus) for call in own.CALLS],
+)

@@ -4,7 +4,7 @@ from explorer.render.picture import picture_of
 from explorer.render.scale_shapes import scale_drawing
 from explorer.render.shapes import Drawing, graph_drawing
 from explorer.render.subject import Subject
-from explorer.view.scene import NEIGHBOURHOOD
+from explorer.view.neighbourhoods import NEIGHBOURHOOD
 from explorer.view.steps import step_view
 
 

@@ -14,13 +14,14 @@ from explorer.render.window import window
 from explorer.view.blocks import Json, witnesses_in
 from explorer.view.glossary import GLOSSARY
 from explorer.view.meaning import measure_meaning
+from explorer.view.run_chart import run_chart
 from explorer.view.steps import LEGEND, StepView, step_views
 from explorer.view.words import measure_blocks
 from qpt.errors import warn
 
 _VIEW_SIZE = 40
 _SECONDS = 10
-_STYLES = ("style.css", "figures.css")
+_STYLES = ("style.css", "figures.css", "searching.css")
 _MOST_PLAYS = 300
 _IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
@@ -47,7 +48,8 @@ def standalone_page(subject: Subject) -> str:
         "meanings": _meanings(subject, steps),
         "takesChoices": False,
         "vertexCount": len(game),
-        "viewSize": None,
+        "isPartial": False,
+        "chart": run_chart(run, total),
         "window": recording | {"total": total, "complete": True, "scene": scene_json(scene)},
     }
     embedded = json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")

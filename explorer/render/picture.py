@@ -5,8 +5,9 @@ from typing import NamedTuple
 from explorer.render.subject import Subject
 from explorer.view.geometry import Box
 from explorer.view.looks import EdgeLook, Look
+from explorer.view.neighbourhoods import NEIGHBOURHOOD
 from explorer.view.palette import PALETTE
-from explorer.view.scene import NEIGHBOURHOOD, Scene
+from explorer.view.scene import Scene
 from explorer.view.steps import step_view
 from qpt import Player
 

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from explorer.view.scene import Scene, fits_whole, neighbourhood
+from explorer.view.neighbourhoods import neighbourhood
+from explorer.view.scene import Scene, fits_whole
 from explorer.view.steps import run_scene
 from qpt.errors import warn
 from qpt.games import IndexedGame

@@ -46,7 +46,9 @@ def window(first: int, steps: Iterable[StepView]) -> Json:
                 },
                 "scale": [caption, *map(pooled, parts)],
                 "changed": step.changed,
-                "hasItsEdge": step.has_its_edge,
+                "featured": step.featured,
+                "holdsFocus": step.holds_focus,
+                "source": step.source,
                 "isFresh": step.is_fresh,
                 "panel": step.view.panel,
             }

@@ -15,7 +15,6 @@ from qpt.runtime import Array
 
 MOST_VERTICES = 300
 MOST_EDGES = 2500
-NEIGHBOURHOOD = 12
 
 _LONGEST_NAME = 12
 _USUAL_EXCESS = 4
@@ -167,23 +166,6 @@ def _conditions(
 
 def cut(text: str, longest: int) -> str:
     return text if len(text) <= longest else text[: longest - 1] + "…"
-
-
-def neighbourhood(game: IndexedGame, focus: Sequence[int], size: int) -> list[int]:
-    """The focus and the vertices nearest to it, successors before predecessors."""
-    found, edges = dict.fromkeys(focus), 0
-    queue = list(found)
-    for vertex in queue:
-        for (start, targets), share in ((game.successors, 2), (game.predecessors, 3)):
-            near = targets[start[vertex] : start[vertex + 1]][: size // share]
-            for neighbour in near.tolist():
-                if len(found) >= size or edges > MOST_EDGES:
-                    return queue
-                if neighbour not in found:
-                    found[neighbour] = None
-                    queue.append(neighbour)
-                    edges += min(len(found), int(np.diff(game.successors.start[neighbour:][:2])[0]))
-    return queue
 
 
 def placed(game: IndexedGame, scene: Scene) -> IndexedGame:

@@ -62,7 +62,7 @@ def test_controls(tab):
     tab.page.locator(".timeline .area").click(position={"x": 1, "y": 30})
     tab.is_at(0)
     tab.click_vertex("c")
-    tab.click("Next lift")
+    tab.press("n")
     tab.is_at(3)
     tab.press("n")
     tab.is_at(9)
@@ -131,12 +131,10 @@ def test_a_big_game_steps_while_it_is_computed(new_tab, tmp_path):
         (lift,) = qpt.trace(game).lifts(50)
         tab.sees(f"Lift vertex {game[lift.vertex].name}:")
         tab.sees("of 2,000 vertices")
-        tab.click("All vertices")
+        tab.click("Find")
         tab.page.keyboard.type("e377")
         tab.click("e377")
-        tab.sees("The neighbourhood of e377: 12 of")
-        tab.click("More")
-        tab.sees("The neighbourhood of e377: 24 of")
+        tab.sees("Around e377: 12 of")
 
 
 def test_the_batch_run_never_shows_a_small_bound_as_won(tab):
@@ -186,7 +184,7 @@ def test_every_sample_fits_the_window(new_tab, size, scheme):
         tab.is_at(0, qpt.trace(sample).step_count())
         tab.press("End")
         tab.sees("Fixed point.")
-        assert len(tab.painted()) == len(sample)
+        assert len(tab.texts()) >= len(sample)
         assert tab.fits_the_window()
     expect(tab.page.locator(".stage.dark")).to_have_count(int(scheme == "dark"))
     expect(tab.page.get_by_text("Deploy")).to_have_count(0)

@@ -82,7 +82,24 @@ def test_every_step_of_a_batch_run_has_words(run):
 values = st.one_of(
     st.integers(-1, 6),
     st.sampled_from(
-        ["a", "3", "_,2", "won", "", "²", "\ud800", "9" * 5000, None, True, 1.5, 10**30, {}]
+        [
+            "a",
+            "3",
+            "_,2",
+            "lifted",
+            "final",
+            ".svg",
+            "won",
+            "",
+            "²",
+            "\ud800",
+            "9" * 5000,
+            None,
+            True,
+            1.5,
+            10**30,
+            {},
+        ]
     ),
     st.lists(st.integers(-1, 6), max_size=2),
 )
@@ -93,8 +110,10 @@ fields = st.sampled_from(
         "vertices",
         "text",
         "page",
-        "size",
-        "focus",
+        "pinned",
+        "goal",
+        "isForward",
+        "part",
         "position",
         "n",
         "tab",

@@ -12,7 +12,7 @@ import sample_games
 from explorer.render.exports import content
 from explorer.render.subject import Subject
 from explorer.view.meaning import measure_meaning
-from explorer.view.scene import neighbourhood
+from explorer.view.neighbourhoods import neighbourhood
 from explorer.view.steps import run_scene, step_view, step_views
 from qpt.games import as_indexed
 from qpt.runs import RunOptions, make_run
@@ -153,7 +153,7 @@ def test_a_meaning_says_what_a_raise_granted():
 def test_a_long_play_is_retraced_in_part_and_says_so():
     run = whole_run(qpt.generate("ring", 12))
     run.extend(20_000)
-    (vertex, _) = run.focus(20_000)
+    vertex = run.focus(20_000)[0]
     origin = run.origin(20_000, vertex)
     groups = groups_after(origin.updates)
     assert len(origin.updates) == 200

@@ -1,9 +1,14 @@
-import { button, debounced, setPressed } from "../../render/static/dom.js";
+import { renderBlocks } from "../../render/static/blocks.js";
+import { button, debounced, element, setPressed } from "../../render/static/dom.js";
 import { Frames } from "../../render/static/frames.js";
 import { Stepper } from "../../render/static/stepper.js";
 import { Client } from "../../web/static/client.js";
-import { neighbourhoodControls } from "./neighbourhood.js";
+import { History } from "./history.js";
+import { Neighbourhood } from "./neighbourhood.js";
+import { Until } from "./until.js";
 import { VertexTable } from "./vertex-table.js";
+
+const FEWEST_TO_SEARCH = 13;
 
 /** The stepper with Python behind it: any step of a run, lifts by hand, and Predict. */
 export default class Explore extends Stepper {
@@ -13,6 +18,15 @@ export default class Explore extends Stepper {
     this.resumeButton.hidden = true;
     void this.playhead.compute(true);
   });
+
+  findButton = button("Find", "Find a vertex by its id or name (/)", () => this.showTable());
+  wholeButton = button("Back to the whole game", "", () => this.client.call("back_to_whole"));
+  until = new Until(this);
+  neighbourhood = new Neighbourhood(this);
+  remarks = element("div", "remarks");
+  /** @type {unknown[]} what the remarks are about */
+  remarked = [];
+  remarkSoon = debounced(200, () => void this.remark());
 
   /** @param {Host} host */
   constructor(host) {
@@ -26,20 +40,43 @@ export default class Explore extends Stepper {
     });
     this.table = new VertexTable(this.client.call, (action) => this.act(action));
     this.noteSoon = debounced(100, () => void host.connection.note());
-    this.predictButton.hidden = this.resumeButton.hidden = true;
+    this.predictButton.hidden = this.resumeButton.hidden = this.findButton.hidden = true;
+    this.until.opener.hidden = true;
     this.selection.after(this.table.box);
-    stage.presentButton.before(this.resumeButton, this.predictButton);
+    this.history = new History(this.client.call, (action) => this.act(action));
+    this.trail.box.before(this.remarks);
+    this.timeline.box.before(this.history.box);
+    stage.canvas.append(this.until.status);
+    const searching = [this.findButton, this.until.opener, this.until.menu];
+    stage.presentButton.before(this.resumeButton, ...searching, this.predictButton);
+    const { Escape } = this.keys;
     stage.graph.onDoubleClick = (slot) => this.lift([stage.graph.scene.nodes[slot].vertex]);
     stage.graph.onMove = (slot, point) => void this.moveVertex(slot, point);
     Object.assign(this.keys, {
       Enter: () => this.lift(this.selected),
       p: () => this.predictButton.hidden || this.togglePredict(),
       w: () => this.explain(),
+      h: () => this.toggleHistory(),
+      r: () => this.until.menu.togglePopover(),
+      u: () => this.neighbourhood.change(true),
+      y: () => this.neighbourhood.change(false),
+      "/": () => this.showTable(true),
+      ".": () => this.until.run(true),
+      ",": () => this.until.run(false),
+      Escape: () => {
+        if (this.until.isOpen) this.until.menu.hidePopover();
+        else if (this.until.isSearching) this.until.stop();
+        else Escape();
+      },
     });
     this.keyList.push(
       ["Enter, double click", "lift the selected vertices yourself"],
       ["P", "Predict: guess each new witness first"],
       ["W", "why the selected vertex is won"],
+      ["H", "the history of the selected vertex"],
+      ["R, then . and ,", "run until something happens; again, forwards and backwards"],
+      ["/", "find a vertex"],
+      ["U, Y", "in a large game, unfold or fold the selected vertex’s neighbours"],
     );
   }
 
@@ -48,7 +85,15 @@ export default class Explore extends Stepper {
     revision: this.client.revision,
     step: this.playhead.step,
     selected: this.selected[0] ?? null,
+    inView: this.inView(),
   });
+
+  /** @private */
+  inView() {
+    const { camera, scene } = this.stage.graph;
+    const nodes = camera.isFitted ? [] : scene.nodes.filter(({ id }) => camera.sees(id));
+    return nodes.map(({ vertex }) => vertex);
+  }
 
   /** @param {RunData} run */
   load(run) {
@@ -60,6 +105,10 @@ export default class Explore extends Stepper {
     this.predictButton.hidden = !run.takesChoices;
     setPressed(this.predictButton, this.isPredicting);
     this.table.setOpen(false);
+    this.until.stop();
+    this.until.opener.hidden = false;
+    this.history.loaded = null;
+    this.findButton.hidden = run.vertexCount < FEWEST_TO_SEARCH;
     this.open(run, this.client.call);
     connection.locate = this.locate;
     connection.noted = this.locate();
@@ -91,11 +140,17 @@ export default class Explore extends Stepper {
   act(action) {
     if (action.do === "guess") void this.guess(action.text);
     else if (action.do === "go") this.host.goTo(action.page);
+    else if (action.do === "set_run") void this.client.call("set_run", action);
+    else if (action.do === "close_table") this.showTable(false);
+    else if (action.do === "cycle") void this.showCycle(action.vertices, action.play);
     else if (action.do === "focus") {
-      this.table.setOpen(false);
-      this.playhead.setView(action.vertex);
-      this.select([action.vertex]);
-    } else super.act(action);
+      this.showTable(false);
+      void this.neighbourhood.bringIntoView([action.vertex]);
+      void this.select([action.vertex]);
+    } else {
+      if (action.do === "step") this.trail.remember();
+      super.act(action);
+    }
   }
 
   /** @param {number[]} vertices */
@@ -105,13 +160,22 @@ export default class Explore extends Stepper {
     const { step } = this.playhead;
     const answer = await this.client.call("standing", { step, vertex: vertices.at(-1) });
     if (!answer || this.selected !== vertices || step !== this.playhead.step) return;
-    this.overlay ??= { step, panel: answer.panel };
+    this.overlay ??= {
+      step,
+      panel: answer.panel,
+      featured: answer.featured,
+      source: answer.source,
+    };
     this.render();
   }
 
-  /** @param {number} vertex */
-  findNextLift(vertex) {
-    return this.client.call("next_lift", { step: this.playhead.step, vertex });
+  /** @type {Stepper["findLift"]} */
+  findLift(vertex, step, isForward) {
+    return this.until.search(
+      { goal: "lifted", vertex, words: "this vertex is lifted" },
+      step,
+      isForward,
+    );
   }
 
   /** @type {Stepper["meaningOf"]} */
@@ -128,11 +192,25 @@ export default class Explore extends Stepper {
     this.resumeButton.hidden = !isPaused || isComplete;
     this.panel.hidden = this.table.isOpen;
     this.table.follow(step);
+    setPressed(this.findButton, this.table.isOpen);
+    const subject = [this.run, step, this.stage.graph.scene.key, this.overlay, this.table.isOpen];
+    if (subject.some((part, i) => part !== this.remarked[i])) {
+      this.remarked = subject;
+      this.remarks.replaceChildren();
+      this.remarkSoon();
+    }
+    if (this.playhead.frame) void this.history.follow(this.selected.at(-1), step);
     super.render();
+    this.trail.box.hidden ||= this.table.isOpen;
   }
 
   controlState() {
-    return [...super.controlState(), this.playhead.pinned, this.table.isOpen, this.isPredicting];
+    return [
+      ...super.controlState(),
+      this.playhead.pinned,
+      this.history.isWanted,
+      this.isPredicting,
+    ];
   }
 
   /** @type {Stepper["showControls"]} */
@@ -142,8 +220,18 @@ export default class Explore extends Stepper {
   }
 
   hint() {
-    if (this.playhead.viewSize !== null) return neighbourhoodControls(this, this.playhead.viewSize);
-    return this.isPredicting ? ["Predict each lift before it is shown."] : super.hint();
+    const way = this.run?.isCertificate ? [this.wholeButton] : [];
+    if (this.playhead.isPartial) return [...this.neighbourhood.controls(), ...way];
+    return [
+      ...(this.isPredicting ? ["Predict each lift before it is shown."] : super.hint()),
+      ...way,
+    ];
+  }
+
+  liftsButton() {
+    const toggle = button("History", "Its lifts, as a list (H)", () => this.toggleHistory());
+    setPressed(toggle, this.history.isWanted);
+    return toggle;
   }
 
   /** @param {boolean} isLiftable */
@@ -157,6 +245,42 @@ export default class Explore extends Stepper {
       ...super.selectionButtons(isLiftable),
       ...(isOne ? [explain] : []),
     ];
+  }
+
+  /** @private */
+  toggleHistory() {
+    this.history.isWanted = !this.history.isWanted;
+    this.render();
+  }
+
+  /** @private */
+  showTable(isOpen = !this.table.isOpen) {
+    this.table.setOpen(isOpen);
+    this.render();
+  }
+
+  /** @private */
+  async remark() {
+    const { playhead, remarked } = this;
+    if (playhead.isClosed || !playhead.frame || this.transport.isPlaying) return;
+    const vertices = playhead.isPartial ? this.neighbourhood.vertices : [];
+    const answer = await this.client.call("remarks", { step: playhead.step, vertices });
+    if (!answer || remarked !== this.remarked) return;
+    if (answer.where) this.neighbourhood.showWhere(answer.where);
+    if (this.overlay || this.table.isOpen || this.isPredicting) return;
+    this.remarks.replaceChildren(...renderBlocks(answer.panel, (action) => this.act(action)));
+  }
+
+  /**
+   * @private
+   * @param {number[]} vertices
+   * @param {number[]} play
+   */
+  async showCycle(vertices, play) {
+    const inView = this.neighbourhood.vertices;
+    if (!vertices.every((own) => inView.includes(own)))
+      await this.neighbourhood.bringIntoView(vertices);
+    this.stage.graph.light({ play, dotted: [] });
   }
 
   /** @private */
@@ -210,7 +334,7 @@ export default class Explore extends Stepper {
    * @param {Point} point
    */
   async moveVertex(slot, { x, y }) {
-    if (this.playhead.viewSize !== null) return;
+    if (this.playhead.isPartial) return;
     const answer = await this.client.call("move", { vertex: slot, position: [x, y] });
     if (!answer) return;
     this.playhead.sceneKey = answer.scene.key;

@@ -1,34 +1,69 @@
-import { button, clamp, element, setPressed } from "../../render/static/dom.js";
-
-const [FEWEST_IN_VIEW, MOST_IN_VIEW] = [6, 300];
+import { button, element, setPressed } from "../../render/static/dom.js";
 
 /**
- * What stands above a game that is shown only in part.
- * @param {import("./explore.js").default} explore
- * @param {number} viewSize
+ * @typedef {object} Whereabouts
+ * @property {[title: string, size: number, colour: string][]} parts
+ * @property {number} inView
+ * @property {number | null} lifted
  */
-export function neighbourhoodControls(explore, viewSize) {
-  const { run, playhead, stage, table } = explore;
-  const [{ pinned }, { nodes }] = [playhead, stage.graph.scene];
-  const resize = (/** @type {number} */ factor) => () =>
-    playhead.setView(pinned, clamp(Math.round(viewSize * factor), FEWEST_IN_VIEW, MOST_IN_VIEW));
-  const here = explore.selected[0] ?? nodes[0].vertex;
-  const pin = button("Stay here", "Keep the view on this vertex", () => playhead.setView(here));
-  pin.hidden = here === pinned;
-  const follow = button("Follow the lifts", "", () => playhead.setView(null));
-  follow.hidden = pinned === null;
-  const list = button("All vertices", "A table that you can search", () => {
-    table.setOpen(!table.isOpen);
-    explore.render();
+
+/** What stands above a game that is shown only in part: where that is, and how to change it. */
+export class Neighbourhood {
+  words = element("span");
+  map = button("", "", () => this.explore.host.goTo("overview"));
+  unfold = button("Unfold", "Show more neighbours of the selected vertex (U)", () =>
+    this.change(true),
+  );
+  fold = button("Fold", "Hide the neighbours of the selected vertex (Y)", () => this.change(false));
+  follow = button("Follow", "Keep the lifted vertex in sight", () => {
+    const { playhead } = this.explore;
+    void playhead.pin(playhead.pinned ? null : this.vertices);
   });
-  setPressed(list, table.isOpen);
-  const share = `${nodes.length} of ${run?.vertexCount.toLocaleString("en")} vertices`;
-  return [
-    element("span", "", `The neighbourhood of ${nodes[0].name}: ${share}.`),
-    button("More", "Show more vertices", resize(2)),
-    button("Fewer", "Show fewer vertices", resize(0.5)),
-    pin,
-    follow,
-    list,
-  ];
+
+  /** @param {import("./explore.js").default} explore */
+  constructor(explore) {
+    this.explore = explore;
+    this.map.className = "parts";
+    this.map.ariaLabel = "Where this is in the overview";
+  }
+
+  get vertices() {
+    return this.explore.stage.graph.scene.nodes.map(({ vertex }) => vertex);
+  }
+
+  controls() {
+    const { run, playhead, stage, selected } = this.explore;
+    const { nodes } = stage.graph.scene;
+    const share = `${nodes.length} of ${run?.vertexCount.toLocaleString("en")} vertices`;
+    this.words.textContent = `Around ${nodes[0].name}: ${share}.`;
+    this.unfold.hidden = this.fold.hidden = !selected.length;
+    setPressed(this.follow, !playhead.pinned);
+    return [this.words, this.unfold, this.fold, this.map, this.follow];
+  }
+
+  /** @param {Whereabouts} where */
+  showWhere({ parts, inView, lifted }) {
+    const pieces = parts.map(([title, size, colour], place) => {
+      const piece = element("i", place === inView ? "in-view" : "", place === lifted ? "●" : "");
+      Object.assign(piece.style, { flexGrow: Math.log2(size + 1), background: `var(--${colour})` });
+      return Object.assign(piece, { title: `${title}. Click for the overview.` });
+    });
+    this.map.replaceChildren(`in ${parts[inView][0]}`, element("span", "", ...pieces));
+  }
+
+  /** @param {boolean} isUnfolding */
+  async change(isUnfolding) {
+    const { client, playhead, selected } = this.explore;
+    if (!playhead.isPartial || !selected.length) return;
+    const request = { vertices: this.vertices, vertex: selected.at(-1), on: isUnfolding };
+    const answer = await client.call("unfold", request);
+    if (answer) await playhead.pin(answer.pinned);
+  }
+
+  /** @param {number[]} vertices */
+  async bringIntoView(vertices) {
+    const { client, playhead } = this.explore;
+    const answer = playhead.isPartial && (await client.call("around", { vertices }));
+    if (answer) await playhead.pin(answer.pinned);
+  }
 }

@@ -1,7 +1,7 @@
 import { showBlocks } from "../../render/static/blocks.js";
 import { button, debounced, element, textInput } from "../../render/static/dom.js";
 
-/** A searchable table of all vertices, for games that the canvas shows only in part. */
+/** A searchable table of all vertices. */
 export class VertexTable {
   page = 0;
   step = 0;
@@ -32,6 +32,11 @@ export class VertexTable {
       this.page = 0;
       this.refreshSoon();
     });
+    this.search.addEventListener("keydown", async ({ key }) => {
+      if (key === "Escape") act({ do: "close_table" });
+      const vertex = key === "Enter" ? (await this.refresh())?.first : undefined;
+      if (vertex !== undefined) act({ do: "focus", vertex });
+    });
   }
 
   get isOpen() {
@@ -41,6 +46,7 @@ export class VertexTable {
   /** @param {boolean} isOpen */
   setOpen(isOpen) {
     this.box.hidden = !isOpen;
+    if (isOpen) this.search.select();
     if (isOpen) this.search.focus();
     void this.refresh();
   }
@@ -68,5 +74,6 @@ export class VertexTable {
     }
     this.previous.disabled = page === 0;
     this.next.disabled = !answer?.more;
+    return answer;
   }
 }

@@ -18,29 +18,31 @@ export class Playhead {
   /** After End on an unfinished run, the playhead keeps to the last known step. */
   followsEnd = false;
   /**
-   * The vertex that a neighbourhood stays on, or null if it follows the lifts.
-   * @type {number | null}
+   * The vertices that a neighbourhood stays on, or null if it follows the lifts.
+   * @type {number[] | null}
    */
   pinned = null;
+  /** @type {RunChart | null} */
+  chart = null;
 
   /**
    * @param {Call} call
    * @param {number} step
-   * @param {number | null} viewSize
+   * @param {boolean} isPartial
    * @param {{onScene(scene: Scene): void, onChange(): void}} listener
    */
-  constructor(call, step, viewSize, listener) {
+  constructor(call, step, isPartial, listener) {
     this.call = call;
     this.step = step;
-    this.viewSize = viewSize;
+    this.isPartial = isPartial;
     this.listener = listener;
   }
 
   /** The frame to show, unless it has yet to arrive. */
   get frame() {
     const frame = this.frames.at(this.step);
-    const follows = this.viewSize !== null && this.pinned === null && this.anchor !== this.step;
-    return follows && !frame?.hasItsEdge ? undefined : frame;
+    const follows = this.isPartial && this.pinned === null && this.anchor !== this.step;
+    return follows && !frame?.holdsFocus ? undefined : frame;
   }
 
   /** @param {number} step */
@@ -51,19 +53,20 @@ export class Playhead {
     void this.fill();
   }
 
-  /**
-   * @param {number | null} pinned
-   * @param {number | null} viewSize
-   */
-  setView(pinned, viewSize = this.viewSize) {
+  /** @param {number[] | null} pinned */
+  pin(pinned) {
     this.pinned = pinned;
-    this.viewSize = viewSize;
-    void this.fill(true);
+    return this.fill(true);
+  }
+
+  /** @param {{total: number, complete: boolean, chart?: RunChart}} progress */
+  learn({ total, complete, chart }) {
+    [this.total, this.isComplete, this.chart] = [total, complete, chart ?? this.chart];
   }
 
   /**
    * @param {FrameWindow} sent around the playhead's step
-   * @param {number | null} pinned
+   * @param {number[] | null} pinned
    */
   begin(sent, pinned) {
     this.pinned = pinned;
@@ -77,8 +80,7 @@ export class Playhead {
    */
   accept(sent) {
     this.frames = new Frames(sent);
-    this.total = sent.total;
-    this.isComplete = sent.complete;
+    this.learn(sent);
     this.step = Math.min(this.step, this.total);
     if (sent.scene) {
       this.sceneKey = sent.scene.key;
@@ -89,12 +91,13 @@ export class Playhead {
 
   /** Keeps a long run computing. */
   async compute(resume = false) {
-    while (!this.isComplete && !this.isClosed) {
+    // The run may have been completed by another call, which sends no chart.
+    while (!this.isClosed && !(this.isComplete && this.chart?.last === this.total)) {
       const progress = await this.call("compute", { resume });
       if (this.isClosed) return;
       this.isPaused = progress?.paused ?? true;
       resume = false;
-      if (progress) [this.total, this.isComplete] = [progress.total, progress.complete];
+      if (progress) this.learn(progress);
       if (this.followsEnd) this.step = this.total;
       this.listener.onChange();
       await this.fill();
@@ -108,9 +111,9 @@ export class Playhead {
     if (this.isLoading) return;
     this.isLoading = true;
     while (!this.isClosed && (this.isStale || !this.frame || this.isNearAnEdge())) {
-      const { step, pinned: focus, viewSize: size, sceneKey: scene } = this;
+      const { step, pinned, sceneKey: scene } = this;
       this.isStale = false;
-      const sent = await this.call("frames", { step, focus, size, scene });
+      const sent = await this.call("frames", { step, pinned, scene });
       if (!sent || this.isClosed) break;
       this.anchor = Math.min(step, sent.total);
       this.accept(sent);
@@ -121,7 +124,7 @@ export class Playhead {
   /** @private */
   isNearAnEdge() {
     const { frames, step } = this;
-    if (this.viewSize !== null || Math.abs(step - this.anchor) < PREFETCH_MARGIN / 2) return false;
+    if (this.isPartial || Math.abs(step - this.anchor) < PREFETCH_MARGIN / 2) return false;
     const isNearStart = frames.first > 0 && step - frames.first < PREFETCH_MARGIN;
     return isNearStart || (frames.last < this.total && frames.last - step < PREFETCH_MARGIN);
   }

@@ -3,9 +3,10 @@ import { button, element } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { offerKeys } from "./key-list.js";
 import { Playhead } from "./playhead.js";
-import { renderScale } from "./scale.js";
+import { renderScale, replaceScale } from "./scale.js";
 import { Stage } from "./stage.js";
 import { Timeline } from "./timeline.js";
+import { Trail } from "./trail.js";
 import { STEP_KEYS, Transport } from "./transport.js";
 
 /** Plays the frames that Python made of a run. It needs no server, and knows no rule of the game. */
@@ -16,7 +17,7 @@ export class Stepper {
   selected = [];
   /**
    * What is shown in place of the step's own text or frame, until the step changes.
-   * @type {{step: number, panel: Block[], frame?: Frame, isQuestion?: boolean} | null}
+   * @type {{step: number, panel: Block[], frame?: Frame, isQuestion?: boolean, featured?: number[], source?: number | null} | null}
    */
   overlay = null;
   /** @type {Block[]} */
@@ -31,21 +32,23 @@ export class Stepper {
     ["↓ ↑", "select a vertex; Shift picks several"],
     ["M", "what the witness of the selected or lifted vertex means"],
     ["N", "the next lift of the selected vertex"],
+    ["S, Backspace", "go to the lift that this witness came from; go back"],
     ["F", "Present: full screen, in large type"],
     ["Esc", "clear the selection"],
   ];
   /** @type {unknown[]} */
   shownScale = [];
   transport = new Transport((move) => this.move(move));
+  trail = new Trail(this);
   timeline = new Timeline((step) => this.playhead.goTo(step));
-  playhead = new Playhead(async () => null, 0, null, { onScene() {}, onChange() {} });
+  playhead = new Playhead(async () => null, 0, false, { onScene() {}, onChange() {} });
 
   /** @param {HTMLElement} root */
   constructor(root) {
     const stage = (this.stage = new Stage(root));
     this.panel.ariaLive = "polite";
     this.selection.hidden = true;
-    stage.side.append(this.selection, this.panel, this.timeline.box);
+    stage.side.append(this.selection, this.panel, this.trail.box, this.timeline.box);
     stage.root.classList.add("stepper");
     stage.under.addEventListener("click", ({ target, shiftKey }) => {
       const slot = this.slotOf(Number(/** @type {HTMLElement} */ (target).dataset.vertex));
@@ -69,6 +72,8 @@ export class Stepper {
       },
       m: () => (stage.card.isOpen ? stage.card.close() : this.explainWitness()),
       n: () => this.goToNextLift(),
+      s: () => this.trail.goToSource(),
+      Backspace: () => this.trail.goBack(),
       f: () => stage.present(),
     };
     listenForKeys(stage.closing.signal, (name) => this.keys[name]);
@@ -88,15 +93,17 @@ export class Stepper {
     this.stage.setLegend(run.legend);
     this.stage.card.glossary = run.glossary;
     this.playhead.isClosed = true;
-    this.playhead = new Playhead(call, run.step, run.viewSize, {
+    this.playhead = new Playhead(call, run.step, run.isPartial, {
       onScene: (scene) => {
-        const isSameSize = scene.box.width === graph.scene.box.width || !graph.isFitted;
-        graph.setScene(scene, !isNewGame && run.viewSize === null && isSameSize);
+        const isSameSize = scene.box.width === graph.scene.box.width || !graph.camera.isFitted;
+        graph.setScene(scene, !isNewGame && !run.isPartial && isSameSize);
         isNewGame = false;
       },
       onChange: () => this.render(),
     });
-    this.playhead.begin(run.window, run.selected);
+    this.playhead.chart = run.chart;
+    this.trail.clear();
+    this.playhead.begin(run.window, run.pinned ?? null);
   }
 
   close() {
@@ -146,21 +153,26 @@ export class Stepper {
 
   async goToNextLift() {
     if (!this.selected.length) return;
-    const found = await this.findNextLift(this.selected[0]);
-    if (found?.step) this.move(found.step);
-    else if (found) this.stage.say("No later step that is known lifts this vertex.");
+    const found = await this.findLift(this.selected[0], this.playhead.step, true);
+    if (found) this.move(found);
   }
 
   /**
+   * The next step after a given one that lifts a vertex, or the last before it. Says if there is none.
    * @param {number} vertex
-   * @returns {Promise<{step: number | null} | null>}
+   * @param {number} step
+   * @param {boolean} isForward
+   * @returns {Promise<number | null>}
    */
-  async findNextLift(vertex) {
-    const [{ step, frames }, slot] = [this.playhead, this.slotOf(vertex)];
-    const offset = frames.frames.findIndex(
-      (frame, i) => frames.first + i > step && frame.changed.includes(slot),
+  async findLift(vertex, step, isForward) {
+    const [{ frames }, slot] = [this.playhead, this.slotOf(vertex)];
+    const steps = frames.frames.flatMap(({ changed }, i) =>
+      changed.includes(slot) ? [frames.first + i] : [],
     );
-    return { step: offset < 0 ? null : frames.first + offset };
+    const found = isForward ? steps.find((own) => own > step) : steps.findLast((own) => own < step);
+    if (!found)
+      this.stage.say(`No ${isForward ? "later" : "earlier"} step in this file lifts the vertex.`);
+    return found ?? null;
   }
 
   /**
@@ -218,17 +230,30 @@ export class Stepper {
     const scale = [drawn, this.selected, hidesFuture];
     if (scale.some((part, i) => part !== this.shownScale[i])) {
       card.close();
-      under.replaceChildren(renderScale(drawn.scale, renderSpans, { selected: this.selected }));
+      replaceScale(under, renderScale(drawn.scale, renderSpans, { selected: this.selected }));
       const featured = slots.length ? slots : frame.changed;
       this.timeline.show(frames, step, graph.scene.nodes, { featured, hidesFuture });
     }
     this.shownScale = scale;
-    graph.show(drawn.looks, drawn.edges, { slots });
+    graph.show(drawn.looks, drawn.edges, { slots, featured: this.featured(drawn, slots) });
+    this.transport.chart.show(hidesFuture ? null : this.playhead.chart);
+    this.trail.show(frame);
 
     // While a long run computes, the controls must stay put under the pointer.
     const state = this.controlState();
     if (state.some((part, i) => part !== this.shownState[i])) this.showControls(slots, frame);
     this.shownState = state;
+  }
+
+  /**
+   * The vertex that the panel is about, and the successors that matter.
+   * @param {Frame} frame
+   * @param {number[]} selected slots
+   */
+  featured(frame, selected) {
+    const asked = this.overlay?.featured?.map((vertex) => this.slotOf(vertex));
+    const others = selected.filter((slot) => !frame.featured.includes(slot)).slice(-1);
+    return asked?.filter((slot) => slot >= 0) ?? [...frame.featured, ...others];
   }
 
   hidesFuture() {
@@ -262,8 +287,11 @@ export class Stepper {
 
   /** @type {(isLiftable: boolean) => HTMLElement[]} */
   selectionButtons() {
-    const next = button("Next lift", "The next lift of this vertex (N)", () => this.goToNextLift());
     const meaning = button("Meaning", "What its witness means (M)", () => this.explainWitness());
-    return this.selected.length === 1 ? [meaning, next] : [];
+    return this.selected.length === 1 ? [meaning, this.liftsButton()] : [];
+  }
+
+  liftsButton() {
+    return button("Next lift", "The next lift of this vertex (N)", () => this.goToNextLift());
   }
 }

@@ -1,4 +1,5 @@
 import { button, element, setPressed } from "./dom.js";
+import { RunChartView } from "./run-chart.js";
 
 const SPEEDS = [0.5, 1, 2, 5, 20];
 const ICONS = {
@@ -49,13 +50,14 @@ export class Transport {
       this.pause();
       onMove(Number(this.scrubber.value));
     });
+    this.chart = new RunChartView(this.scrubber);
     this.counter = element("span", "step-counter");
     this.controls = [
       iconButton("first", "First step (Home)", by("first")),
       iconButton("back", "Back (←)", by("back")),
       iconButton("forward", "Forward (→)", by("forward")),
       iconButton("last", "Last step (End)", by("last")),
-      ...[this.playButton, this.speed, this.scrubber, this.counter],
+      ...[this.playButton, this.speed, this.chart.box, this.counter],
     ];
   }
 

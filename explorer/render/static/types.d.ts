@@ -18,7 +18,9 @@ interface SceneNode extends Point {
   vertex: number;
   label: string;
   name: string;
+  /** 0 is round, 1 has corners, and 2 is no player's. */
   owner: number;
+  box: Box;
 }
 
 interface SceneEdge {
@@ -38,7 +40,7 @@ interface Scene {
   options: object;
   box: Box;
   /** What to call the vertices of Even and of Odd. */
-  owners: [string, string];
+  owners: string[];
 }
 
 /** `Look` of explorer/view/looks.py. Colours are names in the palette. */
@@ -66,7 +68,7 @@ type EdgeLooks = Record<string, EdgeLook>;
 type Legend = [swatch: string, text: string][];
 
 /** What the user has picked in the browser, which is drawn on top of the looks. */
-type Picked = { slots?: number[]; edge?: string };
+type Picked = { slots?: number[]; edge?: string; featured?: number[] };
 
 type ScaleCell = [
   row: number,
@@ -113,7 +115,10 @@ interface Frame {
   liftable: boolean[];
   changed: number[];
   scale: Scale;
-  hasItsEdge: boolean;
+  featured: number[];
+  holdsFocus: boolean;
+  /** The vertex whose measure the step read. */
+  source: number | null;
   isFresh: boolean;
   panel: Block[];
 }
@@ -127,7 +132,7 @@ interface FrameWindow {
   /** Those that the timeline shows even if nobody holds them. */
   fixedLevels: string[];
   /** `cells` and `edges` hold only what differs from the frame before. */
-  frames: (Pick<Frame, "changed" | "hasItsEdge" | "isFresh" | "panel"> & {
+  frames: (Pick<Frame, "changed" | "featured" | "holdsFocus" | "source" | "isFresh" | "panel"> & {
     cells: [slot: number, look: number, measure: string, liftable: boolean][];
     edges: Record<string, EdgeLook | null>;
     scale: [Span[], ...number[][]];
@@ -135,6 +140,22 @@ interface FrameWindow {
   total: number;
   complete: boolean;
   scene?: Scene;
+}
+
+/** What a run can be searched for. */
+interface Goals {
+  ofVertex: [kind: string, words: string][];
+  ofAny: [kind: string, words: string][];
+  rules: string[];
+}
+
+interface RunChart {
+  last: number;
+  vertices: number;
+  /** How many vertices each has reached, at even distances from step 0 to `last`. */
+  areas: [name: string, colour: string, counts: number[], standsOnNext: boolean][];
+  /** By those distances. */
+  phases: [first: number, last: number, colour: string][];
 }
 
 interface RunData {
@@ -151,8 +172,12 @@ interface RunData {
   /** In an exported run: from a step on, by a measure's text, or by that and its holder. */
   meanings?: { first: number; answers: Record<string, import("./card.js").Meaning> }[];
   vertexCount: number;
-  /** How many vertices a neighbourhood holds, or null if the whole game is shown. */
-  viewSize: number | null;
+  /** Whether the canvas holds only a neighbourhood, and if that stays put, its vertices. */
+  isPartial: boolean;
+  pinned?: number[] | null;
+  isCertificate?: boolean;
+  goals?: Goals;
+  chart: RunChart;
   window: FrameWindow;
 }
 

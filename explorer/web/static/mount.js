@@ -26,6 +26,7 @@ export function mount(component) {
     "palette.css",
     "render/static/style.css",
     "render/static/figures.css",
+    "render/static/searching.css",
   ].map(load);
   if (component.data.role === "recall") return tellMemory(component);
   if (component.data.role === "announce") return hearScript(component);
