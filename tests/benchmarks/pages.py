@@ -1,6 +1,6 @@
 """How quickly the explorer answers: alone, with a class on loopback, and after long use.
 
-Run as `python -m tests.benchmarks.pages [alone] [class] [hour]`.
+Run as `python -m tests.benchmarks.pages [alone] [large] [class] [hour]`.
 """
 
 import random
@@ -75,6 +75,22 @@ def alone(browser, folder):
             )
 
 
+def large(browser, folder):
+    for family, n in ("ladder", 60), ("random", 300):
+        with Server(saved(folder, family, n)) as server:
+            tab = Tab(browser, server.address).open()
+            tab.is_at(0)
+            timed(tab, 5000, is_jump=True)
+            presses = [timed(tab, step) for step in range(5001, 5400)]
+            report(f"a key press, {family} of 300 vertices", presses)
+    with Server(saved(folder, "random", 50_000)) as server:
+        tab = Tab(browser, server.address).open("basics")
+        began = time.perf_counter()
+        tab.go_to("Overview")
+        tab.sees("The whole game, 50,000 vertices")
+        print(f"the overview of 50,000 vertices: {time.perf_counter() - began:.2f} s")
+
+
 def whole_class(browser, folder):
     huge = saved(folder, "random", 1_000_000)
     with Server() as server:
@@ -136,7 +152,7 @@ def hour(browser, folder):
 
 
 if __name__ == "__main__":
-    parts = {"alone": alone, "class": whole_class, "hour": hour}
+    parts = {"alone": alone, "large": large, "class": whole_class, "hour": hour}
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as scratch:
         for name in sys.argv[1:] or parts:
             browser = launch(playwright)
