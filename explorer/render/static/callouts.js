@@ -1,6 +1,7 @@
 // Where enlarged vertices go: each as near to its own place as the others and the frame allow.
 
 import { clamp } from "./dom.js";
+import { distanceToBorder } from "./paint.js";
 
 /** @typedef {{slot: number} & Point & Box} Callout its centre and size, in the screen's pixels */
 
@@ -36,6 +37,13 @@ export function placeCallouts(wanted, frameWidth, frameHeight) {
     placed.push(around(framed(own), outward).map(framed).find(isFree) ?? framed(own));
   }
   return placed;
+}
+
+/** @type {(callout: Callout, owner: number, point: Point) => Point} where an arrow from there ends */
+export function borderTowards(callout, owner, { x, y }) {
+  const angle = Math.atan2(y - callout.y, x - callout.x);
+  const reach = distanceToBorder(callout, owner, angle) + 5;
+  return { x: callout.x + reach * Math.cos(angle), y: callout.y + reach * Math.sin(angle) };
 }
 
 /** @type {(centre: Point, direction: number) => Point[]} the nearest first */

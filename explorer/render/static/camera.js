@@ -7,6 +7,12 @@ export class Camera {
   isFitted = true;
   follows = true;
   largestZoom = 1.4;
+  keys = {
+    "+": () => this.zoom(1.25),
+    "=": () => this.zoom(1.25),
+    "-": () => this.zoom(0.8),
+    0: () => this.fit(),
+  };
 
   /** @param {import("./graph.js").Graph} graph */
   constructor(graph) {

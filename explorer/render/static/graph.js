@@ -53,8 +53,8 @@ export class Graph {
     const zoom = element(
       "div",
       "zoom",
-      button("−", "Zoom out", () => this.camera.zoom(0.8)),
-      button("+", "Zoom in", () => this.camera.zoom(1.25)),
+      button("−", "Zoom out", this.camera.keys["-"]),
+      button("+", "Zoom in", this.camera.keys["+"]),
       button("Fit", "Show the whole graph", () => this.camera.fit()),
     );
     container.append(this.surface, zoom, this.map.box);

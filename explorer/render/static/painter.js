@@ -1,4 +1,4 @@
-import { CORNERS, placeCallouts } from "./callouts.js";
+import { CORNERS, borderTowards, placeCallouts } from "./callouts.js";
 import { clamp } from "./dom.js";
 import {
   DETAILED_ZOOM,
@@ -125,7 +125,30 @@ export class Painter {
     if (this.zoom < NAMED_ZOOM) return this.paintFarEdges(context, edges);
     for (const edge of edges)
       if (edge.loop) this.paintOwnLoop(context, edge);
+      else if (this.isCalledOut(edge.to)) this.paintEdgeToCallout(context, edge);
       else network.body.edges[edge.id]?.draw(context);
+  }
+
+  /**
+   * Its usual arrowhead would lie under the callout.
+   * @private
+   * @param {Context} context
+   * @param {SceneEdge} edge
+   */
+  paintEdgeToCallout(context, { id, from, to }) {
+    const { graph, zoom } = this;
+    const [start, callout] = [
+      graph.network.canvasToDOM(graph.position(from)),
+      this.callouts.find(({ slot }) => slot === to),
+    ];
+    if (!callout) return;
+    const { color, width } = graph.edgeStyle(graph.drawnEdges[id]);
+    const tip = graph.network.DOMtoCanvas(
+      borderTowards(callout, graph.scene.nodes[to].owner, start),
+    );
+    context.globalAlpha = color.opacity;
+    paintArrow(context, graph.position(from), tip, { color: color.color, width, head: 10 / zoom });
+    context.globalAlpha = 1;
   }
 
   /**
@@ -160,7 +183,8 @@ export class Painter {
     const { scene, network, featured, palette, surface } = this.graph;
     const edges = scene.edges.filter((edge) => !this.joinsCallouts(edge));
     if (this.zoom >= NAMED_ZOOM)
-      for (const { id, loop } of edges) if (!loop) network.body.edges[id]?.drawArrows(context);
+      for (const { id, to, loop } of edges)
+        if (!loop && !this.isCalledOut(to)) network.body.edges[id]?.drawArrows(context);
     for (const edge of edges) this.paintOwnLabel(context, edge);
     const isCrowded = featured.length > 1 && scene.nodes.length > MOST_UNDIMMED && !this.graph.lit;
     context.save();
@@ -224,10 +248,7 @@ export class Painter {
         paintLoop(context, [to.x, to.y - to.height / 2 - 6, 15], isInside, pen, -Math.PI / 2);
         continue;
       }
-      const angle = Math.atan2(from.y - to.y, from.x - to.x);
-      const reach = distanceToBorder(to, owner, angle) + 3;
-      const tip = { x: to.x + reach * Math.cos(angle), y: to.y + reach * Math.sin(angle) };
-      paintArrow(context, from, tip, pen);
+      paintArrow(context, from, borderTowards(to, owner, from), pen);
     }
     for (const { slot, x, y, width, height } of this.callouts.toReversed()) {
       const [box, [look, isSelected]] = [
@@ -324,10 +345,7 @@ export class Painter {
     return [look, lit?.dotted.has(slot) ?? (look[IS_SELECTED] || pickedSlots.has(slot))];
   }
 
-  /**
-   * @private
-   * @param {number} slot
-   */
+  /** @param {number} slot */
   isCalledOut(slot) {
     return this.callouts.some((own) => own.slot === slot);
   }

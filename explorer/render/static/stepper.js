@@ -33,6 +33,7 @@ export class Stepper {
     ["M", "what the witness of the selected or lifted vertex means"],
     ["N", "the next lift of the selected vertex"],
     ["S, Backspace", "go to the lift that this witness came from; go back"],
+    ["+ − 0", "zoom in; zoom out; fit"],
     ["F", "Present: full screen, in large type"],
     ["Esc", "clear the selection"],
   ];
@@ -74,6 +75,7 @@ export class Stepper {
       n: () => this.goToNextLift(),
       s: () => this.trail.goToSource(),
       Backspace: () => this.trail.goBack(),
+      ...stage.graph.camera.keys,
       f: () => stage.present(),
     };
     listenForKeys(stage.closing.signal, (name) => this.keys[name]);
