@@ -54,7 +54,7 @@ def _pump_blocks(game: IndexedGame, pump: Pump) -> list[Block]:
             if others
             else " only pumps its witnesses up, and is",
             f" lifted {count} more times. ",
-            blocks.link("Skip that", "step", step=pump.last_step),
+            blocks.link(f"Skip to step {pump.last_step:,}", "step", step=pump.last_step),
         )
     ]
 

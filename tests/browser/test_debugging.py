@@ -78,7 +78,7 @@ def test_which_components_odd_wins_and_why(opened, corpus):
         ["1", "–", "1"],
         ["1", "1", "–"],
     ]
-    tab.click("0")
+    tab.click("why 0?")
     tab.sees("Odd wins 0, where the only move is to 1")
     tab.sees("then 28318 → 28318 for ever")
     tab.click("Step through it")
@@ -139,7 +139,7 @@ def test_history_the_chart_and_skipping_a_pump(opened):
     tab.is_at(steps[2])
     within = [own.step for own in lifts if own.vertex < 3 and own.step > steps[2]]
     tab.sees(f"only pumps its witnesses up, and is lifted {len(within)} more times")
-    tab.click("Skip that")
+    tab.click(f"Skip to step {within[-1]:,}")
     tab.is_at(within[-1])
     run_until(tab, "vertex 1 is final", "Backwards")
     tab.is_at(steps[-1])
@@ -164,11 +164,14 @@ def test_unfolding_moves_no_vertex(opened):
     assert unfolded.keys() >= set(map(str, game[7].successors))
     tab.click("Fold")
     expect(tab.page.locator(".hint")).not_to_contain_text(f": {len(unfolded)} of")
-    assert {"7"} <= tab.page.evaluate(_POSITIONS).keys() < unfolded.keys()
+    assert tab.page.evaluate(_POSITIONS) == places
+    tab.click("Fold")
+    expect(tab.page.locator(".hint")).not_to_contain_text(": 12 of")
+    assert {"7"} <= tab.page.evaluate(_POSITIONS).keys() < places.keys()
 
     tab.page.get_by_role("button", name="Where this is in the overview").click()
     tab.page.get_by_label("Vertex (id or name)").fill("499")
     tab.press("Enter")
     tab.sees(f"{qpt.solve(game).winner(499)} wins it.")
-    tab.click("Step the run here")
+    tab.click("Open it on Explore")
     tab.sees("Around 499:")

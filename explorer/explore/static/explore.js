@@ -90,8 +90,9 @@ export default class Explore extends Stepper {
 
   /** @private */
   inView() {
-    const { camera, scene } = this.stage.graph;
-    const nodes = camera.isFitted ? [] : scene.nodes.filter(({ id }) => camera.sees(id));
+    const { camera, scene, painter } = this.stage.graph;
+    const isSeen = (/** @type {SceneNode} */ { id }) => camera.sees(id) || painter.isCalledOut(id);
+    const nodes = camera.isFitted ? [] : scene.nodes.filter(isSeen);
     return nodes.map(({ vertex }) => vertex);
   }
 
@@ -113,6 +114,7 @@ export default class Explore extends Stepper {
     connection.locate = this.locate;
     connection.noted = this.locate();
     if (ahead) this.playhead.goTo(run.step + ahead);
+    else if (!run.step && this.selected.length) void this.select(this.selected);
     void this.playhead.compute();
   }
 

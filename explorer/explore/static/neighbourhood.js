@@ -10,6 +10,8 @@ import { button, element, setPressed } from "../../render/static/dom.js";
 /** What stands above a game that is shown only in part: where that is, and how to change it. */
 export class Neighbourhood {
   words = element("span");
+  /** @type {Map<number, number[]>} what unfolding each vertex has added, which Fold takes first */
+  added = new Map();
   map = button("", "", () => this.explore.host.goTo("overview"));
   unfold = button("Unfold", "Show more neighbours of the selected vertex (U)", () =>
     this.change(true),
@@ -48,22 +50,29 @@ export class Neighbourhood {
       Object.assign(piece.style, { flexGrow: Math.log2(size + 1), background: `var(--${colour})` });
       return Object.assign(piece, { title: `${title}. Click for the overview.` });
     });
-    this.map.replaceChildren(`in ${parts[inView][0]}`, element("span", "", ...pieces));
+    this.map.replaceChildren(parts[inView][0], element("span", "", ...pieces));
   }
 
   /** @param {boolean} isUnfolding */
   async change(isUnfolding) {
     const { client, playhead, selected } = this.explore;
     if (!playhead.isPartial || !selected.length) return;
-    const request = { vertices: this.vertices, vertex: selected.at(-1), on: isUnfolding };
-    const answer = await client.call("unfold", request);
-    if (answer) await playhead.pin(answer.pinned);
+    const [{ vertices }, vertex] = [this, selected[selected.length - 1]];
+    const added = this.added.get(vertex) ?? [];
+    const rest = vertices.filter((own) => !added.includes(own));
+    if (!isUnfolding) this.added.delete(vertex);
+    if (!isUnfolding && rest.length < vertices.length) return playhead.pin(rest);
+    const answer = await client.call("unfold", { vertices, vertex, on: isUnfolding });
+    if (!answer) return;
+    if (isUnfolding) this.added.set(vertex, [...added, ...answer.pinned.slice(vertices.length)]);
+    await playhead.pin(answer.pinned);
   }
 
   /** @param {number[]} vertices */
   async bringIntoView(vertices) {
     const { client, playhead } = this.explore;
     const answer = playhead.isPartial && (await client.call("around", { vertices }));
+    this.added.clear();
     if (answer) await playhead.pin(answer.pinned);
   }
 }
