@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from explorer.view import blocks, parts
 from explorer.view.blocks import Block, Json, Line, Span
-from explorer.view.neighbourhoods import checked
+from explorer.view.neighbourhoods import checked, neighbourhood
 from explorer.view.regions import mark_regions
 from explorer.view.scene import cut, scene_of
 from explorer.view.view import REGIONS, View
@@ -34,7 +34,7 @@ class OverviewScreen(Screen):
         view = View(self._drawn.scene)
         view.include(self._drawn, 0)
         view.legend, view.hint = self._drawn.legend, self._drawn.hint
-        view.panel = [blocks.heading(self._heading()), *self._way_back()]
+        view.panel = [*self._way_back(), blocks.heading(self._heading())]
         if self.parts:
             view.panel += self._about_parts()
         elif self.vertex is not None:
@@ -95,13 +95,14 @@ class OverviewScreen(Screen):
             return
         members = trail[-1].vertices
         self.vertex = int(members[0]) if vertex is None else vertex
-        shown = list(dict.fromkeys([self.vertex, *members[:_MOST_DRAWN].tolist()]))[:_MOST_DRAWN]
+        is_whole = len(members) <= _MOST_DRAWN
+        shown = (
+            members.tolist() if is_whole else neighbourhood(self.game, [self.vertex], _MOST_DRAWN)
+        )
         self._drawn = View(scene_of(self.game, checked(self.game, shown), second_line=6))
         if self.overview.strategies:
             mark_regions(self._drawn, self.overview.strategies)
-        share = f"These are {len(shown)} of its {len(members):,} vertices. " * (
-            len(shown) < len(members)
-        )
+        share = "" if is_whole else "The part is large, so this is one vertex and its neighbours. "
         self._drawn.hint = f"{share}+k counts a vertex’s edges that leave the view."
 
     def _heading(self) -> str:
@@ -113,7 +114,7 @@ class OverviewScreen(Screen):
     def _way_back(self) -> list[Block]:
         names = ["the whole game", *map(parts.title, self.trail[1:])][:-1]
         links = [blocks.link(name, "up", depth=depth) for depth, name in enumerate(names, 1)]
-        return [blocks.row(["Back to", *links[::-1][:3]])] if links else []
+        return [blocks.row(own for link in links[-3:] for own in (link, "›"))] if links else []
 
     def _about_parts(self) -> list[Block]:
         if self.parts[0].layers:
@@ -128,7 +129,7 @@ class OverviewScreen(Screen):
         head = [
             "part",
             "vertices",
-            *["Even wins", "Odd wins", "explain"] * bool(self.overview.strategies),
+            *["Even wins", "Odd wins", ""] * bool(self.overview.strategies),
         ]
         return [blocks.table(head, self._rows()), blocks.aside(said)]
 
@@ -144,7 +145,9 @@ class OverviewScreen(Screen):
                     for who, count in zip(Player, part.won, strict=True)
                 ]
                 example = int(part.vertices[0])
-                row.append(blocks.link(cut(self.game.label(example), 9), "why", vertex=example))
+                row.append(
+                    blocks.link(f"why {cut(self.game.label(example), 7)}?", "why", vertex=example)
+                )
             yield row
 
     def _about(self, vertex: int) -> list[Block]:
@@ -156,7 +159,7 @@ class OverviewScreen(Screen):
         said += [blocks.player(strategies.winner(vertex)), " wins it."] if strategies else []
         ways = [
             blocks.button("Why?", "why", vertex=vertex),
-            blocks.button("Step the run here", "explore", vertex=vertex),
+            blocks.button("Open it on Explore", "explore", vertex=vertex),
         ]
         return [blocks.text(*said), blocks.row(ways)]
 

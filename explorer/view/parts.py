@@ -70,7 +70,7 @@ def whereabouts(overview: Overview, in_view: int, lifted: int | None) -> Json:
 
 
 def _caption(part: Part) -> str:
-    size = f"{len(part.vertices):,}"
+    size = "one" if len(part.vertices) == 1 else f"{len(part.vertices):,}"
     if part.components == 1:
         return f"component of {size}"
     return f"{size} in {title(part)}" if part.components or part.layers else f"{size} {title(part)}"
