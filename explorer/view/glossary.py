@@ -21,7 +21,8 @@ GLOSSARY = {
     "decides. A blank is lowest, then come the odd colours from large to small, and then the even "
     "ones from small to large: _ ≺ 3 ≺ 1 ≺ 2 ≺ 4. won is above all.",
     "scale": "All witnesses in ⊑ order, the paper’s W. Each column is one witness, to be read from "
-    "the bottom row up. Vertices stand on the witnesses that they hold, and only ever move right.",
+    "the bottom row up. Vertices stand on the witnesses that they hold, and only ever move right. "
+    "+k counts more on the same witness, and ×k those on witnesses that are skipped.",
     "raise": "Before a colour is read, Odd may swap the witness for a higher one. That is a gift "
     "to Even, so it does not change who wins. He does it when the colour turns the higher "
     "witness into a lower result.",

@@ -117,7 +117,16 @@ def _choice(own: WitnessOffers, game: IndexedGame) -> list[Block]:
         lead = ", " if place > 1 else (", tied with " if is_tie else ", against ") * place
         offer = shown(own.setting, own.offers[successor].result)
         said += [lead, offer, f" from {shortened(game.label(successor))}"]
-    return [blocks.text(*said, f" and {unsaid:,} more." if unsaid else ".")]
+    return [
+        blocks.text(
+            *said,
+            f"; {unsaid:,} more offer no better."
+            if unsaid > 1
+            else "; 1 more offers no better."
+            if unsaid
+            else ".",
+        )
+    ]
 
 
 def _successors(own: WitnessOffers, game: IndexedGame) -> list[Block]:

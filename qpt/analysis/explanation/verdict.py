@@ -35,7 +35,7 @@ def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iter
         yield f"{winner} need do nothing: {loser} makes every move, but can reach only {where}."
 
     deciding = strategies.deciding_vertices(reach)
-    colours = [f"{game.colours[v]} (at {game.label(v)})" for v in deciding[:_MOST_COLOURS]]
+    colours = [f"{game.colours[v]} (as at {game.label(v)})" for v in deciding[:_MOST_COLOURS]]
     if len(deciding) > _MOST_COLOURS:
         colours.append(f"one of {len(deciding) - _MOST_COLOURS:,} more")
     yield (
