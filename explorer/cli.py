@@ -35,15 +35,39 @@ if TYPE_CHECKING:
     help="By default 8501, or the next free one.",
 )
 @click.option("--host", default="127.0.0.1", metavar="H", help="0.0.0.0 lets a class in.")
+@click.option(
+    "--public-url", envvar="QPT_PUBLIC_URL", metavar="URL", help="Where others reach it, for Share."
+)
+@click.option(
+    "--memory",
+    envvar="QPT_MEMORY",
+    type=click.FloatRange(0, 10**6),
+    metavar="GB",
+    help="For all visitors’ games together.",
+)
+@click.option(
+    "--keep",
+    envvar="QPT_KEEP",
+    type=click.FloatRange(0, 10**6),
+    metavar="MINUTES",
+    help="How long a closed tab’s game is kept; by default 10.",
+)
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 @reading_options
 def explore(
-    file: str | None, port: int | None, host: str, no_browser: bool, reading: Reading
+    file: str | None,
+    port: int | None,
+    host: str,
+    no_browser: bool,
+    reading: Reading,
+    **hosting: Any,
 ) -> None:
     """Open the explorer in the browser."""
     from explorer.web import server, warm_up
+    from explorer.web.hosting import HOSTING
     from explorer.web.launch import LAUNCH
 
+    HOSTING.configure(**hosting)
     announce_compiling()
     warm_up.begin()
     if file is not None:

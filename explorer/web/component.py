@@ -5,9 +5,11 @@ from typing import Any
 
 import streamlit as st
 
-# Streamlit runs this from a blob, so it imports the real modules by their full address.
+# Streamlit runs this from a blob, so it imports the real modules by their full address. Behind a
+# proxy only the address of Streamlit's own script tells the prefix.
 _LOADER = """export default async (component) => {
-    const address = new URL("/qpt/static/web/static/mount.js", location.origin).href;
+    const own = document.querySelector('script[src*="static/js/"]').src;
+    const address = new URL("../../qpt/static/web/static/mount.js", own).href;
     return (await import(address)).mount(component);
 };"""
 

@@ -27,12 +27,13 @@ _MOST_BYTES = 8_000_000
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css"}
 
 
-def routes(pages: Iterable[Page]) -> list[Route]:
+def routes(pages: Iterable[Page], base_path: str = "") -> list[Route]:
     calls = {(page.address, call.__name__): call for page in pages for call in page.calls}
     calls["session", "note"] = note
+    root = f"/{base_path}/qpt" if base_path else "/qpt"
     return [
-        Route("/qpt/static/{path:path}", _static),
-        Route("/qpt/call/{page}/{name}", functools.partial(_call, calls), methods=["POST"]),
+        Route(root + "/static/{path:path}", _static),
+        Route(root + "/call/{page}/{name}", functools.partial(_call, calls), methods=["POST"]),
     ]
 
 

@@ -1,5 +1,6 @@
 """Loading, or on the first run compiling, the kernels while the browser opens."""
 
+import functools
 import subprocess
 import sys
 import threading
@@ -16,6 +17,7 @@ is_ready = threading.Event()
 is_compiling = threading.Event()
 
 
+@functools.cache
 def begin() -> None:
     """The default solver takes longest, so a second process compiles it into the cache."""
     helpers: list[subprocess.Popen[bytes]] = []

@@ -1,0 +1,65 @@
+"""Streamlit as the explorer needs it: no telemetry, and no request to any other host."""
+
+import logging
+import os
+from urllib.parse import urlsplit
+
+from streamlit import config, net_util
+from uvicorn.protocols.http import h11_impl
+
+from explorer.view.palette import PALETTE
+from explorer.web.budget import UPLOAD_MEGABYTES
+from explorer.web.hosting import HOSTING, WILDCARDS, is_local, own_addresses, url_of
+
+_LONGEST_HEAD = 256_000
+"""Of a request. A link is in it twice, as its own address and as the Referer."""
+_DEFAULTS = {
+    "server.fileWatcherType": "none",
+    "server.maxUploadSize": UPLOAD_MEGABYTES,
+    "browser.gatherUsageStats": False,
+    "client.toolbarMode": "viewer",
+    "client.showErrorDetails": "none",
+    "client.showErrorLinks": False,
+    # Fast reruns drop a click when the next one comes before its callback has run.
+    "runner.fastReruns": False,
+    "runner.magicEnabled": False,
+    "theme.light.primaryColor": PALETTE["even"].light,
+    "theme.dark.primaryColor": "#3d8fdb",
+    "theme.baseFontSize": 15,
+}
+
+
+def prepare() -> None:
+    """Whatever the user has told Streamlit stays."""
+    if not HOSTING.is_configured:
+        HOSTING.configure_from(os.environ)
+    for name, value in _DEFAULTS.items():
+        if not config.is_manually_set(name):
+            config.set_option(name, value)
+    if HOSTING.public_url:
+        # Behind a proxy that rewrites Host, the socket would seem to come from another site.
+        origin = "{}://{}".format(*urlsplit(HOSTING.public_url))
+        allowed = config.get_option("server.corsAllowedOrigins")
+        config.set_option("server.corsAllowedOrigins", [*allowed, origin])
+    # Streamlit would ask other hosts for these, as it starts and when an origin is unknown.
+    vars(net_util).update(
+        get_external_ip=lambda: None, get_internal_ip=lambda: next(iter(own_addresses("")), None)
+    )
+    # `streamlit run` has no option for it. Over loopback a head comes in one piece, and passes.
+    vars(h11_impl).update(DEFAULT_MAX_INCOMPLETE_EVENT_SIZE=_LONGEST_HEAD)
+    logging.getLogger("asyncio").setLevel(logging.CRITICAL)
+
+
+def base_path() -> str:
+    """Streamlit's own prefix, for a proxy that does not strip one."""
+    return str(config.get_option("server.baseUrlPath")).strip("/")
+
+
+def url_for_others(seen: str) -> str:
+    """Where others reach this server, given where one browser does."""
+    if HOSTING.public_url:
+        return HOSTING.public_url
+    host = config.get_option("server.address") or ""
+    if is_local(seen) and host in WILDCARDS and (addresses := own_addresses(host)):
+        return url_of(addresses[0], config.get_option("server.port"), base_path())
+    return seen
