@@ -12,7 +12,7 @@ from explorer.view.neighbourhoods import NEIGHBOURHOOD, checked, neighbourhood
 from explorer.view.run_chart import run_chart
 from explorer.view.scene import MOST_VERTICES, cut, fits_whole
 from explorer.view.steps import LEGEND, step_views, still_view
-from explorer.web import budget
+from explorer.web import budget, capacity
 from explorer.web.exploration import Exploration
 from explorer.web.request import text, typed, vertex_list, within
 from explorer.web.visit import Visit
@@ -39,6 +39,7 @@ def show(visit: Visit, request: Json) -> Json:
         "selected": own.selected,
         "hint": _UNFINISHED if visit.is_drawing_unfinished else cut(game.note, _LONGEST_HINT),
         "welcome": _welcome(game),
+        "isPredicting": visit.is_predicting,
         "legend": LEGEND,
         "glossary": GLOSSARY,
         "takesChoices": own.run.takes_choices,
@@ -82,11 +83,12 @@ def compute(visit: Visit, request: Json) -> Json:
     if request.get("resume"):
         own.seconds_computed = 0
     is_paused = own.seconds_computed >= budget.SECONDS
-    if not is_paused:
-        own.run.extend(2**53, _SLICE_SECONDS)
-        own.seconds_computed += _SLICE_SECONDS
+    with capacity.spare_core() as is_free:
+        if is_free and not is_paused:
+            own.run.extend(2**53, _SLICE_SECONDS)
+            own.seconds_computed += _SLICE_SECONDS
     chart = run_chart(own.run, own.run.known_steps)
-    return {**progress(own.run), "paused": is_paused, "chart": chart}
+    return {**progress(own.run), "paused": is_paused, "waits": not is_free, "chart": chart}
 
 
 def standing(visit: Visit, request: Json) -> Json:

@@ -5,6 +5,7 @@ from explorer.render.window import progress
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.view.run_chart import run_chart
+from explorer.web import capacity
 from explorer.web.request import typed, within
 from explorer.web.visit import Visit
 from qpt.names import check_choice
@@ -33,9 +34,10 @@ def search(visit: Visit, request: Json) -> Json:
     goal = Goal(request["goal"], None if vertex is None else vertex_in(own, vertex))
     step, known = within(request.get("step"), 0, own.run.known_steps + 1), own.run.known_steps
     is_forward = typed(request.get("isForward"), bool)
-    found = own.run.search(
-        goal, min(step, known) if is_forward else step, is_forward, _SLICE_SECONDS
-    )
+    with capacity.spare_core() as is_free:
+        # Without one it still moves, by a single stretch.
+        seconds = _SLICE_SECONDS * is_free
+        found = own.run.search(goal, min(step, known) if is_forward else step, is_forward, seconds)
     answer: Json = {
         "step": found.step,
         "isFound": found.is_found,
@@ -43,7 +45,7 @@ def search(visit: Visit, request: Json) -> Json:
     }
     if own.run.known_steps > known:
         answer["chart"] = run_chart(own.run, own.run.known_steps)
-    return answer | progress(own.run)
+    return answer | progress(own.run) | {"waits": not is_free}
 
 
 def history(visit: Visit, request: Json) -> Json:

@@ -1,12 +1,11 @@
 """What one visitor's computation may cost, so that a huge game stalls no one else."""
 
 import contextlib
-import os
-import threading
 from collections.abc import Callable, Iterator
 from typing import IO
 
 import qpt
+from explorer.web import capacity
 from qpt.errors import DeadEndError
 from qpt.formats import DEAD_END_ADVICE, read_stream
 from qpt.games import IndexedGame, as_game, as_indexed, vertex_count
@@ -20,8 +19,12 @@ SOLUTION_BYTES = 30 * 10**6
 # Peaks of reading, solving and stepping a random game, rounded up.
 _BYTES_A_VERTEX, _BYTES_AN_EDGE = 500, 60
 _LARGE_GAME_EDGES = 500_000
-_large_jobs = threading.BoundedSemaphore(2)
-_long_jobs = threading.BoundedSemaphore(max(1, (os.cpu_count() or 2) - 1))
+_BYTES_A_VISIT, _CHECKPOINT_BYTES_A_VERTEX, _MOST_CHECKPOINT_BYTES = 10**6, 7000, 32 << 20
+
+
+def bytes_needed(vertices: int, edges: int) -> int:
+    checkpoints = min(vertices * _CHECKPOINT_BYTES_A_VERTEX, _MOST_CHECKPOINT_BYTES)
+    return _BYTES_A_VISIT + checkpoints + vertices * _BYTES_A_VERTEX + edges * _BYTES_AN_EDGE
 
 
 def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
@@ -31,12 +34,13 @@ def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
             "with 5 edges each); the command line takes larger ones",
             source,
         )
+    capacity.check_room(bytes_needed(vertices, edges))
 
 
 def copies_allowed(game: IndexedGame) -> int:
     """How many versions of a game may be kept to undo."""
     size = len(game) * _BYTES_A_VERTEX + game.edge_count * _BYTES_AN_EDGE
-    return max(1, MEMORY_BYTES // size)
+    return max(1, min(MEMORY_BYTES, capacity.room() // 4) // size)
 
 
 def read(
@@ -73,7 +77,8 @@ def solve(game: IndexedGame, seconds: float = SECONDS) -> qpt.Solution:
 @contextlib.contextmanager
 def timed(game: IndexedGame, seconds: float = SECONDS) -> Iterator[Watch]:
     try:
-        with _large_job() if game.edge_count > _LARGE_GAME_EDGES else contextlib.nullcontext():
+        is_large = game.edge_count > _LARGE_GAME_EDGES
+        with capacity.one_of(capacity.LARGE_JOBS if is_large else capacity.SOLVING_JOBS, SECONDS):
             yield Watch(seconds)
     except qpt.OutOfTimeError:
         raise qpt.OutOfTimeError(
@@ -85,20 +90,13 @@ def timed(game: IndexedGame, seconds: float = SECONDS) -> Iterator[Watch]:
 @contextlib.contextmanager
 def long_job(while_waiting: Callable[[], object]) -> Iterator[None]:
     """Comparisons leave a core free, which also keeps their times meaningful."""
-    while not _long_jobs.acquire(timeout=0.3):
+    while not capacity.LONG_JOBS.acquire(timeout=0.3):
         while_waiting()
     try:
         yield
     finally:
-        _long_jobs.release()
+        capacity.LONG_JOBS.release()
 
 
-@contextlib.contextmanager
-def _large_job() -> Iterator[None]:
-    """Two large jobs at a time, so that their peaks of memory do not add up."""
-    if not _large_jobs.acquire(timeout=SECONDS):
-        raise qpt.LimitError("the server is busy with other large games; try again in a moment")
-    try:
-        yield
-    finally:
-        _large_jobs.release()
+def _large_job() -> contextlib.AbstractContextManager[None]:
+    return capacity.one_of(capacity.LARGE_JOBS, SECONDS)

@@ -4,17 +4,18 @@ import collections
 import contextlib
 import secrets
 import threading
-import weakref
 from collections.abc import Iterator
 
-from explorer.view.scene import fits_whole
+from explorer.web import capacity
 from explorer.web.visit import Visit
 from qpt import LimitError, QptError
 
-# A session lives as long as Streamlit's. A large game fits in no link, so the last few sessions
-# that opened one are also held here, and survive a laptop's sleep.
-_sessions: "weakref.WeakValueDictionary[str, Session]" = weakref.WeakValueDictionary()
-_held: "collections.deque[Session]" = collections.deque(maxlen=2)
+# Held here until `explorer.web.closed_tabs` frees them, so that a game survives a laptop's sleep.
+_sessions: "dict[str, Session]" = {}
+
+
+def all_sessions() -> "list[Session]":
+    return list(_sessions.values())
 
 
 def find_session(token: object) -> "Session | None":
@@ -32,18 +33,29 @@ class Session:
         self.notices: list[str] = []
         self.form_errors: dict[str, QptError] = {}
         self.forms_done = collections.Counter[str]()
-        self._visit, self._lock = visit, threading.Lock()
+        self.next_page: str | None = None
+        """That of a link which has been pasted."""
+        self.socket = ""
+        """Streamlit's id for the tab's connection."""
+        self._visit: Visit | None = visit
+        self._lock = threading.Lock()
         _sessions[self.token] = self
 
     @contextlib.contextmanager
     def locked(self, seconds: float = -1) -> Iterator[Visit]:
         if not self._lock.acquire(timeout=seconds):
             raise LimitError("this page is still busy with its last computation")
-        openings = self._visit.openings
         try:
+            if self._visit is None:
+                raise LimitError("this tab was away for too long; reload it")
             yield self._visit
         finally:
-            is_new = self._visit.openings != openings
-            if is_new and not fits_whole(self._visit.game) and self not in _held:
-                _held.append(self)
+            self._lock.release()
+
+    def free(self) -> None:
+        """Give up the visit, unless it is in use. Streamlit may hold this object for longer."""
+        if self._lock.acquire(blocking=False):
+            capacity.release(self._visit or self)
+            self._visit = None
+            _sessions.pop(self.token, None)
             self._lock.release()

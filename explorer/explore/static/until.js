@@ -1,4 +1,4 @@
-import { button, element } from "../../render/static/dom.js";
+import { aWhile, button, element } from "../../render/static/dom.js";
 
 /** @typedef {{goal: string, vertex: number | null, words: string}} Goal */
 
@@ -63,6 +63,7 @@ export class Until {
       const reached = goal === "final" ? answer.total : step;
       this.progress.textContent = `Running until ${words}: step ${reached.toLocaleString("en")}`;
       this.status.hidden = false;
+      if (answer.waits) await aWhile();
     }
   }
 

@@ -77,3 +77,8 @@ export function askable(built, subject) {
   built.tabIndex = 0;
   return built;
 }
+
+/** For when the server has no core to spare. */
+export function aWhile() {
+  return new Promise((done) => setTimeout(done, 150 + 300 * Math.random()));
+}

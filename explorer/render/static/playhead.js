@@ -1,4 +1,4 @@
-import { clamp } from "./dom.js";
+import { aWhile, clamp } from "./dom.js";
 import { Frames, NO_FRAMES } from "./frames.js";
 
 const PREFETCH_MARGIN = 40;
@@ -102,6 +102,7 @@ export class Playhead {
       this.listener.onChange();
       await this.fill();
       if (this.isPaused) return;
+      if (progress.waits) await aWhile();
     }
   }
 
