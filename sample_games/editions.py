@@ -1,0 +1,39 @@
+"""Every form that a sample has had, so that a short link opens the game as it was when shared.
+
+editions.jsonl has a line for each. Lines are only ever added: `python -m sample_games.editions`.
+"""
+
+import functools
+import json
+from pathlib import Path
+from typing import Any
+
+import sample_games
+from qpt.formats import to_document
+from qpt.games import as_indexed
+
+FILE = Path(__file__).with_suffix(".jsonl")
+
+
+@functools.cache
+def editions() -> dict[str, dict[str, Any]]:
+    """The JSON of each, by a name such as two_regions.1."""
+    return dict(map(json.loads, FILE.read_text("utf-8").splitlines()))
+
+
+def edition_of(document: dict[str, Any]) -> str | None:
+    wanted = json.loads(json.dumps(document)) if len(document["nodes"]) < 100 else None
+    return next((name for name, own in editions().items() if own == wanted), None)
+
+
+def add_new_editions() -> None:
+    with FILE.open("a", encoding="utf-8") as file:
+        for name in sample_games.NAMES:
+            document = to_document(as_indexed(sample_games.load(name)), has_labels=False)
+            if not edition_of(document):
+                number = 1 + sum(own.startswith(f"{name}.") for own in editions())
+                print(json.dumps([f"{name}.{number}", document], separators=(",", ":")), file=file)
+
+
+if __name__ == "__main__":
+    add_new_editions()
