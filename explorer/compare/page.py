@@ -12,28 +12,24 @@ from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 import qpt
-from explorer.web import budget
+from explorer.compare import choices
+from explorer.compare.choices import SOURCES
+from explorer.view.blocks import Json
+from explorer.web import budget, sharing
 from explorer.web.charts import log_chart
-from explorer.web.elements import go_to, literal, reporting
+from explorer.web.elements import go_to, header, literal, reporting, show_menu_bar
 from explorer.web.game_menu import game_menu
 from explorer.web.menus import game_title
 from explorer.web.page import Page
 from explorer.web.request import whole_number
 from explorer.web.session import Session
+from explorer.web.visit import Visit
 from qpt import Game
 from qpt.analysis import COLUMNS, Case, Entrant, Result, compare
 from qpt.formats import csv_line
 from qpt.games import as_game, as_indexed, counted, listed
 from qpt.names import FAMILIES, ORDERS, SOLVERS
 
-_SOURCES = ("A family", "The current game", "Uploaded files", "Lift orders on the current game")
-_SIZES = {
-    "ring": "2 4 8 16 24 32",
-    "trap": "1 2 3 4 5 6 7 8 9",
-    "ladder": "2 4 8 12 16 20 24 28",
-    "steady": "10 30 100 300 1000 3000",
-    "random": "10 100 1000 10000",
-}
 _MOST_GAMES = 50
 _CLIPPED = "overflow: hidden; text-overflow: ellipsis"
 _REPORT_SECONDS = 0.2
@@ -54,6 +50,9 @@ class Comparison:
 
 
 def show(session: Session) -> None:
+    with header():
+        st.html('<h3 class="lesson">Compare solvers</h3>', width="content")
+        show_menu_bar(session, PAGE.address)
     settings, outcome = st.columns([1, 3], gap="medium")
     with settings:
         # The settings vary in number. In a container, they do not make Run appear twice.
@@ -89,18 +88,19 @@ def show(session: Session) -> None:
 
 
 def _settings(session: Session) -> Callable[[], Comparison]:
-    source = st.selectbox("Compare on", _SOURCES)
     with session.locked() as visit:
+        choices.recall(visit.pending.get(PAGE.address, []))
         game, title = visit.game, game_title(visit)["text"]
+    source = st.selectbox("Compare on", SOURCES, key="source")
     current = [Case(game.title or "the current game", lambda: as_game(game))]
     cases: Callable[[], list[Case]] = current.copy
-    if source == _SOURCES[0]:
-        family = st.selectbox("Family", FAMILIES, FAMILIES.index("ladder"))
+    if source == SOURCES[0]:
+        family = st.selectbox("Family", FAMILIES, key="compared")
         title = f"The {family} family"
         cases = functools.partial(
-            _family, family, st.text_input("Sizes n", _SIZES[family].replace(" ", ", "))
+            _family, family, st.text_input("Sizes n", key=f"sizes of {family}")
         )
-    elif source == _SOURCES[2]:
+    elif source == SOURCES[2]:
         files = st.file_uploader("Games", accept_multiple_files=True)
         is_min = st.checkbox("They are min-parity")
         dead_ends = "lose" if st.checkbox("A player who cannot move loses") else "refuse"
@@ -111,7 +111,7 @@ def _settings(session: Session) -> Callable[[], Comparison]:
         game_menu(session)
         st.text(title)
 
-    if source == _SOURCES[3]:
+    if source == SOURCES[3]:
         entrants = [
             Entrant(
                 f"{order}, {'reduced' if reduced else 'full'}",
@@ -122,12 +122,16 @@ def _settings(session: Session) -> Callable[[], Comparison]:
             for reduced in (False, True)
         ]
     else:
-        names = st.pills(
-            "Solvers", list(SOLVERS), selection_mode="multi", default=list(SOLVERS), wrap=True
+        names = st.pills("Solvers", list(SOLVERS), selection_mode="multi", key="solvers", wrap=True)
+        preprocess = st.checkbox(
+            "Preprocessing for qpt", key="preprocess", help="The others have none."
         )
-        preprocess = st.checkbox("Preprocessing for qpt", help="The others have none.")
         entrants = [Entrant.named(name, preprocess=preprocess) for name in SOLVERS if name in names]
-    timeout = st.number_input("Seconds for each run", 0.1, float(budget.SECONDS), 1.0, 0.5, "%g")
+    timeout = st.number_input(
+        "Seconds for each run", 0.1, float(budget.SECONDS), step=0.5, format="%g", key="seconds"
+    )
+    with session.locked() as visit:
+        visit.pending[PAGE.address] = choices.place()
 
     def plan() -> Comparison:
         chosen = cases()
@@ -305,4 +309,8 @@ def _chart(comparison: Comparison, field: str, title: str) -> None:
     )
 
 
-PAGE = Page("compare", "Compare", show, [])
+def menu_bar(visit: Visit, request: Json) -> Json:
+    return {"items": [{"text": ""}, sharing.menu()]}
+
+
+PAGE = Page("compare", "Compare", show, [menu_bar, *sharing.calls("compare")])

@@ -2,7 +2,7 @@
 
 from explorer.draw.calls import CALLS
 from explorer.view.blocks import Json
-from explorer.web import menus
+from explorer.web import menus, sharing
 from explorer.web.elements import header, show_app, show_menu_bar
 from explorer.web.game_menu import game_menu
 from explorer.web.page import Page
@@ -19,7 +19,7 @@ def show(session: Session) -> None:
 
 def menu_bar(visit: Visit, request: Json) -> Json:
     remark = {"text": "Every change is saved in this browser, under Drawings.", "isAside": True}
-    return {"items": [remark, menus.share_menu(), menus.export_menu()]}
+    return {"items": [remark, sharing.menu(), menus.export_menu()]}
 
 
-PAGE = Page("draw", "Draw", show, [*CALLS, menu_bar, menus.share, menus.export])
+PAGE = Page("draw", "Draw", show, [*CALLS, menu_bar, *sharing.calls("draw"), menus.export])

@@ -7,7 +7,7 @@ import streamlit as st
 from explorer.explain.screen import ExplainScreen
 from explorer.view import blocks
 from explorer.view.blocks import Json
-from explorer.web import budget, menus
+from explorer.web import budget, menus, sharing
 from explorer.web.convention import convention
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.forms import Widgets, form_menu, show_form_error, submitting, upload_key
@@ -41,7 +41,9 @@ def menu_bar(visit: Visit, request: Json) -> Json:
         for extension, label in _FILES.items()
     ]
     options = menus.menu("Options", [menus.parity_switch(visit)])
-    return {"items": [options, menus.game_title(visit), menus.menu("Take away", files)]}
+    return {
+        "items": [options, menus.game_title(visit), sharing.menu(), menus.menu("Take away", files)]
+    }
 
 
 def take_away(visit: Visit, request: Json) -> Download:
@@ -86,5 +88,12 @@ PAGE = Page(
     "explain",
     "Explain",
     show,
-    [*screen_calls(ExplainScreen), menu_bar, take_away, convention, menus.set_parity],
+    [
+        *screen_calls(ExplainScreen),
+        menu_bar,
+        take_away,
+        convention,
+        menus.set_parity,
+        *sharing.calls("explain"),
+    ],
 )

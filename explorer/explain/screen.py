@@ -24,6 +24,7 @@ _MOST_UNDOS = 100
 
 class ExplainScreen(SteppedScreen):
     follows_current_game = True
+    address = "explain"
     top: int | None
     """The top of the cycle that the typical play ends in, if not the nearest."""
     cited: int | None
@@ -88,6 +89,14 @@ class ExplainScreen(SteppedScreen):
             )
         return len(self.solved.strategies.lasso(self.vertex, self.top).walk) - 1
 
+    def record(self, action: Json) -> None:
+        """A new question has written the log itself."""
+        if action["do"] not in ("find", "why", "vertex") or (self.tab, action["do"]) == (
+            "Play",
+            "vertex",
+        ):
+            super().record(action)
+
     def on_show(self, action: Json) -> None:
         visit = self.visit
         if visit.exploration.selected not in (None, self.vertex, self.cited):
@@ -101,6 +110,7 @@ class ExplainScreen(SteppedScreen):
 
             self.diagnosis = diagnose(own.game, visit.claim, solve)
             self.claim, self.tab = visit.claim, "Check"
+            self.record({"do": "tab", "tab": self.tab})
 
     def on_tab(self, action: Json) -> None:
         check_choice(action.get("tab"), TABS, "a tab")
@@ -204,6 +214,8 @@ class ExplainScreen(SteppedScreen):
         self.vertex, self.step, self.page = vertex, 0, 0
         self.top = self.cited = self.chosen = None
         self.solved.ask_about(vertex)
+        asking: list[Json] = [{"do": "why", "vertex": vertex}, {"do": "tab", "tab": self.tab}]
+        self.log = [*(self.log if self.changed else []), *asking[: 1 + (self.tab != TABS[0])]]
         rounds = self.solved.rounds
         self.plan = None
         if rounds and rounds.is_state(vertex):

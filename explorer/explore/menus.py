@@ -2,7 +2,7 @@
 
 from explorer.view import blocks
 from explorer.view.blocks import Json
-from explorer.web import menus
+from explorer.web import menus, sharing
 from explorer.web.convention import convention
 from explorer.web.request import text, typed, whole_number, within
 from explorer.web.visit import Visit
@@ -25,7 +25,7 @@ def menu_bar(visit: Visit, request: Json) -> Json:
         "items": [
             *own,
             menus.game_title(visit),
-            menus.share_menu(),
+            sharing.menu(),
             menus.export_menu(has_view=True),
         ]
     }
@@ -90,5 +90,5 @@ def _options_menu(visit: Visit) -> Json:
 
 CALLS = (
     *(menu_bar, set_order, set_seed, set_run, set_reduced, start_over),
-    *(convention, menus.set_parity, menus.share, menus.export),
+    *(convention, menus.set_parity, *sharing.calls("explore"), menus.export),
 )

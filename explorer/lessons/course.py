@@ -9,11 +9,14 @@ from explorer.lessons.lesson import Lesson, Part
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.view.view import View
-from explorer.web.elements import header, show_screen
+from explorer.web import menus, sharing
+from explorer.web.elements import header, show_menu_bar, show_screen
+from explorer.web.game_menu import game_menu
 from explorer.web.page import Page
 from explorer.web.request import within
 from explorer.web.screen import Screen, screen_calls, screen_of
 from explorer.web.session import Session
+from explorer.web.visit import Visit
 
 LESSONS = (
     basics.LESSON,
@@ -26,6 +29,7 @@ LESSONS = (
 )
 
 _KEYS = {"ArrowRight": "onward", "PageDown": "onward", "ArrowLeft": "undo", "PageUp": "undo"}
+_WITHIN_A_PART = {"onward": "advance", "undo": "retreat"}
 
 
 class LessonScreen(Screen):
@@ -35,26 +39,39 @@ class LessonScreen(Screen):
     heading: str
     former: Lesson | None
     following: Lesson | None
-    place = 0
+    number = 0
+    """Of the part."""
 
     @property
     def part(self) -> Part:
-        return screen_of(self.visit, self.lesson.parts[self.place])
+        return screen_of(self.visit, self.lesson.parts[self.number])
 
     def act(self, action: Json) -> str | None:
         is_own = action.get("do") in ("part", "next", *_KEYS.values())
         return super().act(action) if is_own else self.part.act(action)
 
+    def take(self, action: Json) -> str | None:
+        """Each part has its own log, and moving between them is in none."""
+        part, page, do = self.part, self.act(action), action.get("do")
+        if do in _WITHIN_A_PART:
+            part.record({"do": _WITHIN_A_PART[do]})
+        elif page is None and do not in ("show", "part", "next"):
+            part.record(action)
+        return page
+
+    def way_here(self) -> list[Json]:
+        return [{"do": "part", "part": self.number}] * (self.number > 0) + self.part.log
+
     def meaning(self, text: str, vertex: int | None) -> Json:
         return self.part.meaning(text, vertex)
 
     def on_part(self, action: Json) -> None:
-        self.place = within(action.get("part"), 0, len(self.lesson.parts) - 1)
+        self.number = within(action.get("part"), 0, len(self.lesson.parts) - 1)
 
     def on_next(self, action: Json) -> str | None:
-        if self.place + 1 == len(self.lesson.parts):
+        if self.number + 1 == len(self.lesson.parts):
             return self.following.address if self.following else "explore"
-        self.place += 1
+        self.number += 1
         return None
 
     def on_onward(self, action: Json) -> str | None:
@@ -63,21 +80,21 @@ class LessonScreen(Screen):
     def on_undo(self, action: Json) -> str | None:
         if self.part.retreat():
             return None
-        if self.place == 0:
+        if self.number == 0:
             return self.former.address if self.former else None
-        self.place -= 1
+        self.number -= 1
         return None
 
     def view(self) -> View:
         view, parts = self.part.view(), self.lesson.parts
         tabs = (
-            blocks.button(own.title, "part", part=place, is_on=place == self.place)
+            blocks.button(own.title, "part", part=place, is_on=place == self.number)
             for place, own in enumerate(parts)
         )
         title = {"kind": "presented", "spans": [blocks.strong(self.heading)]}
         view.head = [title, blocks.row(tabs), *view.head]
         last = "Next lesson →" if self.following else "Go to Explore →"
-        label = "Continue →" if self.place + 1 < len(parts) else last
+        label = "Continue →" if self.number + 1 < len(parts) else last
         view.controls = [*view.controls, blocks.row([blocks.button(label, "next", kind="primary")])]
         view.keys |= {key: {"do": do} for key, do in _KEYS.items()}
         view.key_help.append(("→ ←", "go on or back, and at the end to the next part"))
@@ -90,18 +107,38 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
     def show(session: Session) -> None:
         with header():
             st.html(f'<h3 class="lesson">{title}</h3>', width="content")
-            if lesson.controls:
-                lesson.controls(session)
-            st.space("stretch")
+            if lesson.uses_game:
+                game_menu(session)
+            show_menu_bar(session, lesson.address)
             if following:
                 page = st.session_state.pages[following.address]
                 st.page_link(page, label=f"Next: {following.title} →")
         show_screen(session, lesson.address)
 
+    def menu_bar(visit: Visit, request: Json) -> Json:
+        return {
+            "items": [menus.game_title(visit) if lesson.uses_game else {"text": ""}, sharing.menu()]
+        }
+
     former = LESSONS[number - 2] if number > 1 else None
-    own = {"lesson": lesson, "heading": title, "former": former, "following": following}
+    own: dict[str, object] = {
+        "lesson": lesson,
+        "heading": title,
+        "former": former,
+        "following": following,
+    }
+    own["address"] = lesson.address
     screen = type(lesson.address, (LessonScreen,), own)
-    return Page(lesson.address, title, show, [*screen_calls(screen), *lesson.calls])
+    return Page(
+        lesson.address,
+        title,
+        show,
+        [
+            *screen_calls(screen),
+            menu_bar,
+            *sharing.calls(lesson.address, has_game=lesson.uses_game),
+        ],
+    )
 
 
 PAGES = [

@@ -1,6 +1,6 @@
 """A lesson is a few parts, each a screen with one idea."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +10,7 @@ from explorer.view.geometry import Box
 from explorer.view.scene import Scene
 from explorer.view.view import View
 from explorer.view.words import measure_blocks
-from explorer.web.page import Call
 from explorer.web.screen import Screen, SteppedScreen
-from explorer.web.session import Session
 from qpt.runs import Setting
 
 _NO_GRAPH = Scene([], [], np.zeros(0, complex), Box(0, 0))
@@ -30,6 +28,12 @@ class Part(Screen):
 
     def retreat(self) -> bool:
         return False
+
+    def on_advance(self, action: Json) -> None:
+        self.advance()
+
+    def on_retreat(self, action: Json) -> None:
+        self.retreat()
 
     def meaning(self, text: str, vertex: int | None) -> Json:
         return {"panel": measure_blocks(self.setting, text)}
@@ -56,7 +60,7 @@ class Lesson(NamedTuple):
     address: str
     title: str
     parts: Sequence[type[Part]]
-    controls: Callable[[Session], object] | None = None
-    """Streamlit elements beside the heading."""
-    calls: Sequence[Call] = ()
-    """Besides the screen's."""
+
+    @property
+    def uses_game(self) -> bool:
+        return any(part.follows_current_game for part in self.parts)

@@ -10,11 +10,7 @@ from explorer.view.excerpts import Excerpts
 from explorer.view.markup import paragraph
 from explorer.view.view import View
 from explorer.web import budget
-from explorer.web.elements import show_menu_bar
-from explorer.web.game_menu import game_menu
-from explorer.web.menus import menu_bar
 from explorer.web.request import text, within
-from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt import InputError, LimitError, Witness, WitnessSpace
 from qpt.analysis import Strategies
@@ -195,15 +191,4 @@ class Check(Quiz):
     )
 
 
-def _controls(session: Session) -> None:
-    game_menu(session)
-    show_menu_bar(session, LESSON.address)
-
-
-LESSON = Lesson(
-    "update_games",
-    "The four update games",
-    (Directions, AllFour, Check),
-    _controls,
-    calls=[menu_bar],
-)
+LESSON = Lesson("update_games", "The four update games", (Directions, AllFour, Check))

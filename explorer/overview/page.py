@@ -1,13 +1,15 @@
 """Overview: the current game as a few parts, to go inside."""
 
 from explorer.overview.screen import OverviewScreen
-from explorer.web import menus
+from explorer.view.blocks import Json
+from explorer.web import menus, sharing
 from explorer.web.convention import convention
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.game_menu import game_menu
 from explorer.web.page import Page
 from explorer.web.screen import screen_calls
 from explorer.web.session import Session
+from explorer.web.visit import Visit
 
 
 def show(session: Session) -> None:
@@ -17,9 +19,19 @@ def show(session: Session) -> None:
     show_screen(session, PAGE.address)
 
 
+def menu_bar(visit: Visit, request: Json) -> Json:
+    return {"items": [menus.game_title(visit), sharing.menu()]}
+
+
 PAGE = Page(
     "overview",
     "Overview",
     show,
-    [*screen_calls(OverviewScreen), menus.menu_bar, convention, menus.set_parity],
+    [
+        *screen_calls(OverviewScreen),
+        menu_bar,
+        convention,
+        menus.set_parity,
+        *sharing.calls("overview"),
+    ],
 )

@@ -21,6 +21,7 @@ _MOST_DRAWN = 24
 
 class OverviewScreen(Screen):
     follows_current_game = True
+    address = "overview"
     vertex: int | None
     """The one that was chosen, once the parts are small enough to show their vertices."""
 
@@ -49,6 +50,7 @@ class OverviewScreen(Screen):
         return view
 
     def on_split(self, action: Json) -> None:
+        self.log = []
         self.by_layers = bool(action.get("on"))
         self._enter(self.trail[:1])
 

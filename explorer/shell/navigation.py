@@ -7,10 +7,10 @@ import streamlit as st
 from explorer.shell.pages import PAGES, SECTIONS
 from explorer.view.palette import PALETTE
 from explorer.web import convention, recall, warm_up
-from explorer.web.elements import show_notice
+from explorer.web.elements import go_to, show_notice
 from explorer.web.page import Page
 from explorer.web.routes import UNEXPECTED
-from qpt import QptError
+from qpt import LimitError, QptError
 
 _STYLE = """<style>
 [data-testid="stMainBlockContainer"] { padding: 3.4rem 1rem 0; }
@@ -56,9 +56,18 @@ def _show(page: Page) -> None:
         with notices, st.spinner(compiling if warm_up.is_compiling.is_set() else "Starting…"):
             warm_up.is_ready.wait()
     with notices:
-        session = recall.current_session()
+        try:
+            session = recall.current_session()
+        except LimitError as error:
+            show_notice(f"{error}.")
+            return
     if session is None:
         return
+    wanted, session.next_page = session.next_page, None
+    if wanted is not None:
+        wanted = wanted if wanted in st.session_state.pages else PAGES[0].address
+        if wanted != page.address:
+            go_to(wanted)
     try:
         page.show(session)
     except QptError as error:

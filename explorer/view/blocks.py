@@ -141,9 +141,9 @@ def switch(label: str, do: str, is_on: bool, caption: str = "") -> Block:
     return option(label, do, is_on, caption, on=not is_on) | {"kind": "switch"}
 
 
-def address(label: str, path: str) -> Block:
-    """An address on this server, to be copied."""
-    return {"kind": "address", "label": label, "path": path}
+def address(label: str, url: str) -> Block:
+    """To be copied."""
+    return {"kind": "address", "label": label, "url": url}
 
 
 def witnesses_in(part: object) -> Iterator[str]:

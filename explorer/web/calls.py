@@ -39,6 +39,7 @@ def _take_position(visit: Visit, position: Json) -> None:
     if position.get("revision") == visit.revision:
         own, selected = visit.exploration, position.get("selected")
         own.selected = None if selected is None else within(selected, 0, len(own.game) - 1)
+        visit.is_predicting = position.get("isPredicting") is True
         own.in_view = vertex_list(position.get("inView", []), own.game)
         own.step = min(within(position.get("step"), 0, 2**53), own.run.known_steps)
 
@@ -49,5 +50,7 @@ def _memory(session: Session, visit: Visit) -> Json:
         "token": session.token,
         "launch": LAUNCH.fingerprint,
         "link": visit.exploration.link(),
+        "places": visit.places(),
+        "isPredicting": visit.is_predicting,
         "drawing": visit.drawing,
     }

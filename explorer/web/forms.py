@@ -30,14 +30,12 @@ def submitting(
     def submit() -> None:
         with reporting(session):
             try:
-                value = read(st.session_state.to_dict())
+                if (value := read(st.session_state.to_dict())) is not None:
+                    with session.locked() as visit:
+                        take(visit, value)
+                    session.forms_done[form] += 1
             except QptError as error:
                 session.form_errors[form] = error.with_traceback(None)
-                return
-            if value is not None:
-                with session.locked() as visit:
-                    take(visit, value)
-                session.forms_done[form] += 1
 
     return submit
 

@@ -9,8 +9,11 @@ import streamlit as st
 
 import sample_games
 from explorer.web import budget
+from explorer.web.bookmark import Bookmark
 from explorer.web.forms import Widgets, form_menu, show_form_error, submitting, upload_key
 from explorer.web.session import Session
+from explorer.web.sharing import link_in
+from explorer.web.visit import Visit
 from qpt.errors import DeadEndError
 from qpt.formats import FORMATS
 from qpt.games import IndexedGame, as_indexed
@@ -88,15 +91,29 @@ def _upload(session: Session) -> None:
 
 
 def _paste(session: Session) -> None:
+    def read(widgets: Widgets) -> Bookmark | IndexedGame:
+        if (found := link_in(widgets["pasted"])) is None:
+            return _read_text(widgets)
+        bookmark, session.next_page = Bookmark.from_link(found[1]), found[0]
+        return bookmark
+
+    def take(visit: Visit, pasted: Bookmark | IndexedGame) -> None:
+        if isinstance(pasted, Bookmark):
+            visit.restore(pasted)
+        else:
+            visit.open(pasted)
+
     with st.form("paste", border=False):
         example = '0 2 0 1 "request";\n1 1 1 0,1 "wait";'
         st.text_area(
-            'id colour owner successors "name";', key="pasted", placeholder=example, height=150
+            'A link from Share, or a game: id colour owner successors "name";',
+            key="pasted",
+            placeholder=example,
+            height=150,
         )
         st.checkbox("The text is min-parity", key="paste_min")
-        st.form_submit_button(
-            "Open the text", on_click=_opening(session, _read_text), type="primary"
-        )
+        opening = submitting(session, "game", read, take)
+        st.form_submit_button("Open the text", on_click=opening, type="primary")
 
 
 def _generate(session: Session) -> None:

@@ -41,11 +41,6 @@ def game_title(visit: Visit) -> Json:
     return {"text": f"{game.title or 'Untitled game'} · {size}"}
 
 
-def menu_bar(visit: Visit, request: Json) -> Json:
-    """For a page that only names the game."""
-    return {"items": [game_title(visit)]}
-
-
 def parity_switch(visit: Visit) -> Block:
     if visit.game.specification:
         return blocks.aside(
@@ -58,20 +53,6 @@ def parity_switch(visit: Visit) -> Block:
 def set_parity(visit: Visit, request: Json) -> Json:
     visit.open(visit.game.with_parity(typed(request.get("on"), bool)).replace(note=""))
     return {}
-
-
-def share_menu() -> Json:
-    """Its content is asked for when it opens, as that changes with every step."""
-    return menu("Share", []) | {"opens": "share"}
-
-
-def share(visit: Visit, request: Json) -> Json:
-    if (link := visit.exploration.link()) is None:
-        return {
-            "panel": [blocks.text("This game is too large for a link. Export it as JSON instead.")]
-        }
-    about = blocks.text("This link holds the game, the options, your lifts and the step.")
-    return {"panel": [about, blocks.address("Link", f"/?link={link}")]}
 
 
 def export_menu(*, has_view: bool = False) -> Json:

@@ -4,9 +4,10 @@ import secrets
 from typing import Any
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from explorer.web import component
-from explorer.web.bookmark import Bookmark
+from explorer.web.bookmark import Bookmark, checked_places
 from explorer.web.elements import reporting
 from explorer.web.launch import LAUNCH
 from explorer.web.session import Session, find_session
@@ -15,15 +16,18 @@ from explorer.web.visit import Visit
 
 def current_session() -> Session | None:
     """None while the browser is still being asked what this tab last showed."""
-    if "session" not in st.session_state:
+    known: Session | None = st.session_state.get("session")
+    if known is None or not find_session(known.token):
         link = st.query_params.get("link")
         kept = {"link": link} if link else _ask_the_tab()
         if kept is None:
             return None
         st.session_state.session = _restored(kept if isinstance(kept, dict) else {})
+        st.session_state.pop("question", None)
     if "link" in st.query_params:
         del st.query_params["link"]
     session: Session = st.session_state.session
+    session.socket = context.session_id if (context := get_script_run_ctx()) else ""
     return session
 
 
@@ -51,10 +55,12 @@ def _restored(kept: dict[str, Any]) -> Session:
             if former:
                 # A copy, as a duplicated tab brings the same token.
                 with former.locked() as former_visit:
-                    bookmark = former_visit.exploration.bookmark()
+                    bookmark = former_visit.bookmark()
                 visit.restore(bookmark)
             elif isinstance(kept.get("link"), str):
                 visit.restore(Bookmark.from_link(kept["link"]))
+                visit.pending |= checked_places(kept.get("places", {}))
+                visit.is_predicting |= kept.get("isPredicting") is True
             elif kept.get("token") and not LAUNCH.fingerprint and not kept.get("drawing"):
                 session.notices.append(
                     "The server no longer has this tab’s large game. Open it again."

@@ -4,6 +4,8 @@ static/screen.js is the other half.
 """
 
 import abc
+import contextlib
+import time
 from typing import TypeVar
 
 from explorer.render.canvas import view_json
@@ -12,7 +14,11 @@ from explorer.view.view import View
 from explorer.web.page import Call
 from explorer.web.request import text, typed, within
 from explorer.web.visit import Visit
-from qpt import InputError
+from qpt import InputError, QptError
+from qpt.errors import collected_warnings
+
+_LONGEST_LOG = 300
+_RETURN_SECONDS = 8
 
 Own = TypeVar("Own", bound="Screen")
 
@@ -21,10 +27,13 @@ class Screen(abc.ABC):
     """An action {"do": "x"} calls the method `on_x`, which may return a page to go to."""
 
     follows_current_game = False
+    address = ""
+    """Of the page, for the screen that fills one."""
 
     def __init__(self, visit: Visit) -> None:
         self.visit = visit
         self.game = visit.game
+        self.log: list[Json] = []
 
     @abc.abstractmethod
     def view(self) -> View: ...
@@ -35,6 +44,39 @@ class Screen(abc.ABC):
             raise InputError("this page has changed since; reload it")
         page: str | None = method(action)
         return page
+
+    def take(self, action: Json) -> str | None:
+        """Act, and remember that."""
+        page = self.act(action)
+        if page is None and action.get("do") != "show":
+            self.record(action)
+        return page
+
+    def record(self, action: Json) -> None:
+        """An action that is repeated gets a count, `times`."""
+        last = self.log[-1] if self.log else {}
+        if last.get("do") == action["do"] == "step":
+            self.log[-1] = action
+        elif last == action or last == action | {"times": last.get("times")}:
+            self.log[-1] = action | {"times": last.get("times", 1) + 1}
+        elif len(self.log) < _LONGEST_LOG:
+            self.log.append(action)
+
+    def way_here(self) -> list[Json]:
+        """The actions that bring a new screen to where this one is. Links store them."""
+        return list(self.log)
+
+    def return_to(self, place: list[Json]) -> None:
+        """As far as the actions can still be taken, and time allows."""
+        deadline, selected = time.monotonic() + _RETURN_SECONDS, self.visit.exploration.selected
+        with contextlib.suppress(QptError), collected_warnings():
+            for counted in place:
+                action = {key: own for key, own in counted.items() if key != "times"}
+                for _ in range(within(counted.get("times", 1), 1, 2**31)):
+                    if time.monotonic() > deadline or self.take(action):
+                        return
+        if selected is not None:
+            self.visit.exploration.selected = selected
 
     def meaning(self, text: str, vertex: int | None) -> Json:
         """Of a witness on the screen, for which the user may have pointed at a vertex."""
@@ -84,7 +126,8 @@ def screen_of(visit: Visit, kind: type[Own]) -> Own:
 def screen_calls(kind: type[Screen]) -> list[Call]:
     def act(visit: Visit, request: Json) -> Json:
         own = screen_of(visit, kind)
-        if page := own.act(typed(request.get("action"), dict)):
+        own.return_to(visit.pending.pop(kind.address, []))
+        if page := own.take(typed(request.get("action"), dict)):
             return {"page": page}
         return view_json(own.view(), request.get("scene"))
 

@@ -1,8 +1,10 @@
 """The state that one visitor's pages share. Only `Session.locked` hands it out."""
 
+import dataclasses
 from typing import Any
 
-from explorer.web import budget
+from explorer.view.blocks import Json
+from explorer.web import budget, capacity
 from explorer.web.bookmark import Bookmark
 from explorer.web.exploration import Exploration
 from qpt import OutOfTimeError, Solution
@@ -18,6 +20,9 @@ class Visit:
         self.openings = 0
         """How many of those times the game was another."""
         self.screens: dict[type, Any] = {}
+        self.pending: dict[str, list[Json]] = {}
+        """The places of the pages whose screens have yet to be made."""
+        self.is_predicting = False
         self.restore(bookmark)
 
     @property
@@ -30,12 +35,29 @@ class Visit:
 
     def restore(self, bookmark: Bookmark) -> None:
         self.resume(Exploration.at(bookmark))
+        self.pending = dict(bookmark.places)
+        self.screens = {} if bookmark.places else self.screens
+        self.is_predicting |= bookmark.is_predicting
+
+    def bookmark(self) -> Bookmark:
+        """With the place of every page."""
+        return dataclasses.replace(
+            self.exploration.bookmark(), places=self.places(), is_predicting=self.is_predicting
+        )
+
+    def places(self) -> dict[str, list[Json]]:
+        """By page, the actions that bring its screen to where it is."""
+        live = {own.address: own.way_here() for own in list(self.screens.values()) if own.address}
+        return self.pending | live
 
     def resume(self, exploration: Exploration) -> None:
         """With another game."""
+        game = exploration.game
+        capacity.hold(self, budget.bytes_needed(len(game), game.edge_count))
         self.explore(exploration)
         self._drop_screens()
         self.openings += 1
+        self.pending = {}
         self.drawing: str | None = None
         """Which drawing in the browser's storage this game is."""
         self.is_drawing_unfinished = False

@@ -137,11 +137,29 @@ def test_no_request_is_an_unexpected_error(name, request, run):
 
 
 def actions_in(view):
-    if isinstance(view, dict):
+    if isinstance(view, dict) and "places" not in view:
         yield from [view] if "do" in view else actions_in(list(view.values()))
     elif isinstance(view, list):
         for part in view:
             yield from actions_in(part)
+
+
+@pytest.mark.parametrize("screen", SCREENS)
+@pytest.mark.parametrize("seed", range(6))
+def test_a_link_restores_a_screen_after_any_clicks(screen, seed):
+    session, rng = session_on(FIRST), random.Random(seed)
+    view = call(session, screen, action={"do": "show"})
+    for _ in range(25):
+        offered = [own for own in actions_in(view) if own.get("n", 0) < 8]
+        offered = [own for own in offered if own["do"] not in ("explore", "certificate", "keep")]
+        offered += [{"do": "vertex", "vertex": rng.randrange(2)}, *view["keys"].values()]
+        answer = call(session, screen, action={"text": "1", "x": 3, **rng.choice(offered)})
+        view = view if "error" in answer or "page" in answer else answer
+    url = call(session, screen.replace("/act", "/share"), base="/")["panel"][1]["url"]
+    other = Session(Visit(Bookmark.from_link(url.partition("link=")[2])))
+    views = [call(own, screen, action={"do": "show"}) for own in (session, other)]
+    for part in ("head", "panel", "sheet", "under", "looks", "transport"):
+        assert views[0][part] == views[1][part]
 
 
 @pytest.mark.parametrize("screen", SCREENS)

@@ -1,4 +1,5 @@
 import base64
+import hashlib
 import json
 import zlib
 
@@ -7,11 +8,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import qpt
+import sample_games
+from explorer.shell.pages import PAGES
 from explorer.web.bookmark import Bookmark
 from explorer.web.exploration import Exploration
+from explorer.web.sharing import link_in
+from explorer.web.visit import Visit
 from qpt.games.game import as_indexed
 from qpt.runs.choices import Pick, Reorder
 from qpt.runs.kinds import RunOptions
+from sample_games import editions
 from tests.support.games import games
 
 VERSION_1 = (
@@ -19,6 +25,15 @@ VERSION_1 = (
     "6qXzzrmIZMFjpzIYWp-OxGNvEZ-mJ8EujoFkTDLr-L1mRuIpOyYVFuFbLLXrbhCavCHCwl6G6BE9VGYQg-FIY-K4S3"
     "maSqhLX7gxGdmxg5CSTK51O1qs_B9mew_h6s116B7HgsSPI80L5EvIwkbppt_g-8vcfbf_jtPb-XW0LMElTajucigS"
     "F642bxHNhufsBmtmHawqAtw0cFJluGrzxFIhfeBLquUl3T96qr9-SGF0gjFcU9mUT--Id2_QBgGpIQ"
+)
+VERSION_2 = (
+    "eJwtjkEKAjEMRa8if12E0V0u4kJEavtliqMtbdSRYe5uKm5CeLzwsuDF2lJ-QHYOZfKBDbKAs-3J6HFBzBC8xw9cl5"
+    "UzZFjdn6u_GO9TcBi9btIV62l1aP5eJhrNMZ6rT41tO5iai1ruF8k1sprR1Icb-o2yQPb2SGVMQSFanzTOiUEZe_gL"
+    "XE06hg"
+)
+VERSION_2_LESSON = (
+    "eJyrVipLLSrOzM9TsjLSUSrISUxOLVayqlYqysxLV7KKrlZKyVeyUirOrEpV0lECKjKv1YGK5eeVJxalAEVLMnNBeo"
+    "xrY2trAf95GYk"
 )
 
 
@@ -38,6 +53,43 @@ def test_a_version_1_link_opens_whole():
     assert own.options == RunOptions("plain", "random", 5, True)
     assert (own.step, own.selected, own.final_options.order) == (2, 1, "stack")
     assert own.choices == (Pick(0, (0,)), Reorder(1, "stack"))
+
+
+def test_version_2_links_open_whole():
+    def shown(link, page):
+        visit = Visit(Bookmark.from_link(link))
+        act = next(own for own in PAGES if own.address == page).calls[0]
+        return visit, json.dumps(act(visit, {"action": {"do": "show"}}))
+
+    visit, view = shown(VERSION_2, "explain")
+    own = visit.exploration
+    assert (own.game.title, own.options.order, own.step) == ("Odd’s raise", "stack", 3)
+    assert (own.selected, visit.is_predicting) == (1, True)
+    assert '"What if", "on": true' in view
+    view = shown(VERSION_2_LESSON, "ring")[1]
+    assert "n = 7" in view and '"step": 3' in view
+
+
+def test_every_sample_has_an_edition_and_none_is_ever_changed():
+    for name in sample_games.NAMES:
+        link = Bookmark(as_indexed(sample_games.load(name))).link()
+        assert len(link) < 80, f"{name} has changed: run python -m sample_games.editions"
+        assert Bookmark.from_link(link).game == as_indexed(sample_games.load(name))
+    released = "\n".join(editions.FILE.read_text("utf-8").splitlines()[:12]) + "\n"
+    assert hashlib.sha256(released.encode()).hexdigest().startswith("6a4a49f88821cab9")
+
+
+@pytest.mark.parametrize(
+    ("text", "found"),
+    [
+        ("http://10.0.0.2:8501/?link=ab-_c", ("", "ab-_c")),
+        (" https://hub.example/user/x/ring?link=ab\n  cd\n", ("ring", "abcd")),
+        ("http://[::1]:8501/explain/?a=1&link=ab&b=2", ("explain", "ab")),
+        ('0 1 0 0 "/?link=a";', None),
+    ],
+)
+def test_a_pasted_link_is_told_from_a_game(text, found):
+    assert link_in(text) == found
 
 
 @given(games(), st.randoms(use_true_random=True))
@@ -65,8 +117,10 @@ def test_a_link_restores_the_run(game, rng):
         ("A" * 40_000, "limit of 30,000 characters"),
         (packed(b" " * 10**7), "limit of 2 MB"),
         (packed(b"[" * 100_000), "nesting"),
-        (changed(version=2), "newer release"),
+        (changed(version=3), "newer release"),
         (changed(turns=[[0, [99]]]), "no vertex 99"),
+        (changed(sample="two_regions.99"), "newer release"),
+        (changed(places={"ring": [3]}), "expected"),
         (changed(step=-1), "expected a number"),
         (changed(options={"run": []}), "not a run"),
     ],

@@ -42,6 +42,7 @@ export default class Explore extends Stepper {
     this.noteSoon = debounced(100, () => void host.connection.note());
     this.predictButton.hidden = this.resumeButton.hidden = this.findButton.hidden = true;
     this.until.opener.hidden = true;
+    this.predictButton.className = "essential";
     this.selection.after(this.table.box);
     this.history = new History(this.client.call, (action) => this.act(action));
     this.trail.box.before(this.remarks);
@@ -86,6 +87,7 @@ export default class Explore extends Stepper {
     step: this.playhead.step,
     selected: this.selected[0] ?? null,
     inView: this.inView(),
+    isPredicting: this.isPredicting,
   });
 
   /** @private */
@@ -102,7 +104,9 @@ export default class Explore extends Stepper {
     // Presses made while Python was changing the run go on from the step that it took.
     const isSameGame = run.opening === this.run?.opening;
     const ahead = isSameGame ? this.playhead.step - (connection.noted?.step ?? 0) : 0;
-    this.isPredicting &&= run.takesChoices;
+    const isFirst = this.run === null;
+    this.isPredicting =
+      run.takesChoices && (isFirst ? Boolean(run.isPredicting) : this.isPredicting);
     this.predictButton.hidden = !run.takesChoices;
     setPressed(this.predictButton, this.isPredicting);
     this.table.setOpen(false);
@@ -114,6 +118,7 @@ export default class Explore extends Stepper {
     connection.locate = this.locate;
     connection.noted = this.locate();
     if (ahead) this.playhead.goTo(run.step + ahead);
+    else if (isFirst && this.isPredicting && run.step < this.playhead.total) void this.ask();
     else if (!run.step && this.selected.length) void this.select(this.selected);
     void this.playhead.compute();
   }

@@ -2,12 +2,13 @@
 
 import { askable, button, element, setPressed, textInput } from "./dom.js";
 import { renderChain, renderCounter, renderDots } from "./entries.js";
-import { renderPlot } from "./plot.js";
+import { renderPlot, shape } from "./plot.js";
 import { renderScale } from "./scale.js";
 import { renderTiming } from "./timing.js";
 import { shownEntries } from "./witness-text.js";
 
 const LONGEST_UNBROKEN = 14;
+const QUIET_ZONE = 4;
 const SIZES = ["", "93%", "86%", "79%"];
 
 /** @type {WeakMap<HTMLElement, {size: number, length: number, width: number}>} */
@@ -24,6 +25,8 @@ export function showBlocks(container, blocks, act) {
   const focused = controls().findIndex((control) => control === document.activeElement);
   container.replaceChildren(...renderBlocks(blocks, act));
   shrinkToFit(container);
+  // So that the keyboard can scroll it.
+  container.tabIndex = container.scrollHeight > container.clientHeight + 1 ? 0 : -1;
   const wanted = container.querySelector("[data-steps]");
   if (wanted instanceof HTMLElement) wanted.focus();
   else if (focused >= 0) (controls()[focused] ?? controls()[0])?.focus();
@@ -56,7 +59,8 @@ function shrinkToFit(container) {
   const isKept = last && length > 0.75 * last.length && last.width === container.clientWidth;
   let size = isKept ? last.size : 0;
   container.style.fontSize = SIZES[size];
-  while (size < SIZES.length - 1 && parts.some(overflows)) container.style.fontSize = SIZES[++size];
+  const smallest = innerWidth < 600 || innerHeight < 500 ? 1 : SIZES.length - 1;
+  while (size < smallest && parts.some(overflows)) container.style.fontSize = SIZES[++size];
   if (!isKept || size !== last.size)
     fitted.set(container, { size, length, width: container.clientWidth });
 }
@@ -87,6 +91,8 @@ function renderBlock(block, act) {
     }
     case "address":
       return renderAddress(block);
+    case "code":
+      return renderCode(block.rows);
     case "counter":
       return renderCounter(block, spans);
     case "chain":
@@ -126,9 +132,21 @@ function renderField(block, act) {
   return form;
 }
 
+/** @param {string[]} rows of a QR code, which is black on white in both themes */
+function renderCode(rows) {
+  const side = rows.length + 2 * QUIET_ZONE;
+  const dots = rows.flatMap((row, y) =>
+    [...row].map((own, x) => (own === "1" ? `M${x} ${y}h1v1h-1z` : "")),
+  );
+  const viewBox = `${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}`;
+  const code = shape("svg", { viewBox, role: "img", "aria-label": "A QR code of the link" });
+  code.append(shape("path", { d: dots.join("") }));
+  return element("div", "code", code);
+}
+
 /** @param {Block} block */
-function renderAddress({ label, path }) {
-  const input = textInput(label, location.origin + path);
+function renderAddress({ label, url }) {
+  const input = textInput(label, url);
   input.readOnly = true;
   const copy = button("Copy", "Copy the link", () => {
     input.select();

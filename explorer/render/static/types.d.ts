@@ -175,6 +175,7 @@ interface RunData {
   /** Whether the canvas holds only a neighbourhood, and if that stays put, its vertices. */
   isPartial: boolean;
   pinned?: number[] | null;
+  isPredicting?: boolean;
   isCertificate?: boolean;
   goals?: Goals;
   chart: RunChart;

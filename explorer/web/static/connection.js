@@ -5,7 +5,7 @@ import { remember } from "./memory.js";
 const RETRY_MILLISECONDS = 2000;
 const DOWN = "The server does not answer. Drawings are still saved.";
 
-/** @typedef {{revision: number, step: number, selected: number | null, inView: number[]}} Position */
+/** @typedef {{revision: number, step: number, selected: number | null, inView: number[], isPredicting: boolean}} Position */
 /** @typedef {(path: string, request: object, revision: number) => Promise<any>} Post */
 
 export class Connection {

@@ -4,6 +4,8 @@ import { Toast } from "../../render/static/toast.js";
 import { Client } from "./client.js";
 
 const MARGIN = 8;
+/** With any prefix that a proxy adds. */
+const BASE = new URL("../../../../", import.meta.url).href;
 
 /**
  * @typedef {{label: string, panel: Block[], isDisabled: boolean, opens?: string}} MenuItem
@@ -83,7 +85,9 @@ class Menu {
 
   /** @param {MenuItem} item */
   show({ label, panel, isDisabled, opens }) {
-    Object.assign(this.opener, { textContent: label, disabled: isDisabled });
+    const [name, detail] = label.split(/(?=:)/);
+    this.opener.replaceChildren(element("span", "", name, element("span", "detail", detail ?? "")));
+    this.opener.disabled = isDisabled;
     this.body.ariaLabel = label;
     this.opens = opens;
     if (!opens) this.fill(panel);
@@ -112,7 +116,7 @@ class Menu {
     this.body.classList.toggle("from-right", !isOnTheLeft);
     if (!this.opens) return;
     this.fill([]);
-    this.fill((await this.call(this.opens))?.panel ?? []);
+    this.fill((await this.call(this.opens, { base: BASE }))?.panel ?? []);
   }
 
   /**

@@ -1,0 +1,49 @@
+"""What is chosen on Compare, which outlasts the page and goes into links."""
+
+import streamlit as st
+
+from explorer.view.blocks import Json
+from explorer.web import budget
+from qpt.names import FAMILIES, SOLVERS
+
+SOURCES = ("A family", "The current game", "Uploaded files", "Lift orders on the current game")
+_SIZES = {
+    "ring": "2 4 8 16 24 32",
+    "trap": "1 2 3 4 5 6 7 8 9",
+    "ladder": "2 4 8 12 16 20 24 28",
+    "steady": "10 30 100 300 1000 3000",
+    "random": "10 100 1000 10000",
+}
+_DEFAULTS: Json = {
+    "source": SOURCES[0],
+    "compared": "ladder",
+    "solvers": list(SOLVERS),
+    "preprocess": False,
+    "seconds": 1.0,
+    **{f"sizes of {family}": sizes.replace(" ", ", ") for family, sizes in _SIZES.items()},
+}
+"""By the keys of the widgets."""
+
+
+def recall(place: list[Json]) -> None:
+    """Streamlit forgets a widget's value whenever it is not shown."""
+    saved = place[0] if place else {}
+    for key, default in _DEFAULTS.items():
+        if key not in st.session_state:
+            st.session_state[key] = saved[key] if _is_allowed(key, saved.get(key)) else default
+
+
+def place() -> list[Json]:
+    own = {key: st.session_state[key] for key in _DEFAULTS}
+    changed = {key: value for key, value in own.items() if value != _DEFAULTS[key]}
+    return [changed] if changed else []
+
+
+def _is_allowed(key: str, value: object) -> bool:
+    if type(value) is not type(_DEFAULTS[key]):
+        return False
+    if isinstance(value, list):
+        return all(own in _DEFAULTS[key] for own in value)
+    if isinstance(value, float):
+        return 0.1 <= value <= budget.SECONDS
+    return value in {"source": SOURCES, "compared": FAMILIES}.get(key, [value])

@@ -1,0 +1,61 @@
+"""The Share menu: a link to a page as it is now, and its QR code."""
+
+import dataclasses
+import re
+
+import segno
+
+from explorer.view import blocks
+from explorer.view.blocks import Block, Json
+from explorer.web import menus
+from explorer.web.hosting import is_local
+from explorer.web.page import Call
+from explorer.web.request import typed
+from explorer.web.streamlit_setup import url_for_others
+from explorer.web.visit import Visit
+
+_LONGEST_IN_A_CODE = 700
+"""A denser code cannot be scanned across a room."""
+_LINK = re.compile(r"\s*\S*?(?P<page>[a-z_]*)/?\?(?:\S*&)?link=(?P<link>[\w\s-]+)(?:[&#]\S*)?\s*")
+_LOCAL = (
+    "This address works only on this machine. On another, paste the link into the Game menu. "
+    "For a class, start with qpt explore --host 0.0.0.0."
+)
+
+
+def menu() -> Json:
+    """Its content is asked for when it opens, as that changes with every step."""
+    return menus.menu("Share", []) | {"opens": "share"}
+
+
+def calls(page: str, *, has_game: bool = True) -> list[Call]:
+    def share(visit: Visit, request: Json) -> Json:
+        """`base` is where the browser has reached the server."""
+        bookmark = visit.bookmark()
+        bookmark = dataclasses.replace(
+            bookmark,
+            places={page: bookmark.places.get(page, [])},
+            is_predicting=bookmark.is_predicting and page == "explore",
+        )
+        if (link := bookmark.link(has_game=has_game)) is None:
+            said = "This game is too large for a link. Export it as JSON on Explore instead."
+            return {"panel": [blocks.text(said)]}
+        base = url_for_others(typed(request.get("base"), str))
+        url = f"{base}{'' if page == 'explore' else page}?link={link}"
+        about = _LOCAL if is_local(base) else "It opens this page as it is now."
+        return {"panel": [_code(url), blocks.address("Link", url), blocks.aside(about)]}
+
+    return [share]
+
+
+def link_in(text: str) -> tuple[str, str] | None:
+    """The page and the `link` parameter, if the text is a link. Mail may have wrapped it."""
+    found = _LINK.fullmatch(text) if "link=" in text[:500] else None
+    return (found["page"], "".join(found["link"].split())) if found else None
+
+
+def _code(url: str) -> Block:
+    if len(url) > _LONGEST_IN_A_CODE:
+        return blocks.text("The link holds the whole game, which is too much for a QR code.")
+    rows = segno.make_qr(url, error="L").matrix
+    return {"kind": "code", "rows": ["".join(map(str, row)) for row in rows]}
