@@ -47,7 +47,7 @@ export class EditorPanel {
     };
     this.tabs = Object.keys(this.pages).map((name) => button(name, "", () => this.showPage(name)));
     const foot = element("div", "panel", this.status);
-    foot.style.cssText = "flex: none; padding-top: 0";
+    foot.classList.add("foot");
     side.append(element("div", "tabs", ...this.tabs), ...Object.values(this.pages), foot);
     this.showPage("Text");
   }

@@ -14,7 +14,8 @@ import { showVertexForm } from "./vertex-form.js";
 const UNFINISHED =
   "Until then there are no winners, and Share and Export give the last complete game.";
 const TYPING_PAUSE = 900;
-const HINT = "Double-click to add a vertex. Drag from a vertex’s rim to draw an edge.";
+const DOUBLE = matchMedia("(pointer: coarse)").matches ? "Double-tap" : "Double-click";
+const HINT = `${DOUBLE} to add a vertex. Drag from a vertex’s rim to draw an edge.`;
 
 /** @typedef {import("./drafting.js").Drawn} Drawn */
 
@@ -66,7 +67,7 @@ export default class Editor {
       await session.send();
       host.goTo("explore");
     });
-    this.explore.className = "primary";
+    this.explore.className = "primary essential";
     this.buildControls();
     const keys = editorKeys(this);
     offerKeys(stage.closing.signal, () => KEYS);
@@ -204,7 +205,13 @@ export default class Editor {
     );
     this.stage.hint.before(toolbar);
     this.selection.style.flex = "1";
-    this.stage.bar.append(this.selection, this.explore, this.stage.keysButton);
+    this.selection.classList.add("essential");
+    this.stage.bar.append(
+      this.selection,
+      this.explore,
+      this.stage.keysButton,
+      this.stage.moreButton,
+    );
   }
 
   /**

@@ -2,7 +2,10 @@ import { element } from "../../render/static/dom.js";
 
 /** How far inside and outside a vertex's outline a drag draws an edge. */
 const [RIM_INSIDE, RIM_OUTSIDE] = [7, 18];
-const LEAST_DRAG = 5;
+/** The same for a finger, in the screen's pixels. */
+const [TOUCH_INSIDE, TOUCH_OUTSIDE] = [10, 24];
+const [LEAST_DRAG, LEAST_TOUCH_DRAG] = [5, 10];
+const DOUBLE_TAP = { milliseconds: 400, pixels: 30 };
 
 /**
  * @typedef {object} GestureListener
@@ -14,7 +17,7 @@ const LEAST_DRAG = 5;
  * @property {(target: number | Point) => void} doubleClick
  */
 
-/** The mouse on the editor's canvas. A drag on empty space is left to vis-network, which pans. */
+/** The mouse or a finger on the editor's canvas. A drag on empty space is left to vis-network, which pans. */
 export class Gestures {
   /** @type {Point | null} where the pointer is, in the scene */
   pointer = null;
@@ -25,6 +28,8 @@ export class Gestures {
   hasMoved = false;
   /** In the page, where panning does not move it. */
   pressedAt = { x: 0, y: 0 };
+  isTouch = false;
+  lastTap = { x: 0, y: 0, at: -Infinity };
   overlay = element("canvas", "overlay");
 
   /**
@@ -37,7 +42,12 @@ export class Gestures {
     graph.surface.after(this.overlay);
     const options = { capture: true, signal };
     graph.surface.addEventListener("pointerdown", (event) => this.press(event), options);
-    canvas.addEventListener("dblclick", (event) => this.doubleClick(event), options);
+    canvas.addEventListener(
+      "dblclick",
+      (event) => this.isTouch || this.doubleClick(event),
+      options,
+    );
+    window.addEventListener("pointercancel", () => this.abandon(), options);
     window.addEventListener("pointermove", (event) => this.follow(event), options);
     window.addEventListener("pointerup", (event) => this.release(event), options);
     graph.network.on("afterDrawing", () => this.paint());
@@ -60,7 +70,10 @@ export class Gestures {
   nearest(point) {
     const gaps = this.graph.scene.nodes.map(({ id }) => this.graph.gap(id, point));
     const gap = Math.min(...gaps);
-    return { slot: gap < RIM_OUTSIDE ? gaps.indexOf(gap) : -1, isOnRim: gap > -RIM_INSIDE };
+    const zoom = this.graph.network.getScale();
+    const inside = this.isTouch ? Math.min(TOUCH_INSIDE / zoom, 16) : RIM_INSIDE;
+    const outside = this.isTouch ? TOUCH_OUTSIDE / zoom : RIM_OUTSIDE;
+    return { slot: gap < outside ? gaps.indexOf(gap) : -1, isOnRim: gap > -inside };
   }
 
   /**
@@ -69,6 +82,8 @@ export class Gestures {
    */
   press(event) {
     if (event.button !== 0) return;
+    this.isTouch = event.pointerType === "touch";
+    if (!event.isPrimary) return this.abandon(); // Two fingers zoom.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     const from = this.locate(event);
     const { slot, isOnRim } = this.nearest(from);
@@ -93,7 +108,9 @@ export class Gestures {
     const pointer = (this.pointer = drag || isOver ? this.locate(event) : null);
     if (drag && pointer) {
       const { x, y } = this.pressedAt;
-      this.hasMoved ||= Math.hypot(event.clientX - x, event.clientY - y) > LEAST_DRAG;
+      this.hasMoved ||=
+        Math.hypot(event.clientX - x, event.clientY - y) >
+        (this.isTouch ? LEAST_TOUCH_DRAG : LEAST_DRAG);
       for (const [slot, origin] of this.hasMoved ? this.origins : []) {
         const [across, down] = [pointer.x - drag.from.x, pointer.y - drag.from.y];
         graph.network.moveNode(slot, origin.x + across, origin.y + down);
@@ -112,7 +129,9 @@ export class Gestures {
     this.drag = null;
     const [to, adds] = [this.locate(event), event.shiftKey || event.ctrlKey || event.metaKey];
     const { slot } = this.nearest(to);
-    if (!this.hasMoved) {
+    if (!this.hasMoved && this.isSecondTap(event)) {
+      listener.doubleClick(slot < 0 ? to : slot);
+    } else if (!this.hasMoved) {
       const isInside = slot >= 0 && graph.gap(slot, to) < 3;
       const edge = isInside ? undefined : this.edgeAt(to);
       if (edge) listener.selectEdge(edge.from, edge.to);
@@ -129,7 +148,29 @@ export class Gestures {
         false,
       );
     }
+    if (this.isTouch) this.pointer = null;
     this.paint();
+  }
+
+  /** @private */
+  abandon() {
+    for (const [slot, { x, y }] of this.drag ? this.origins : [])
+      this.graph.network.moveNode(slot, x, y);
+    this.drag = this.pointer = null;
+    this.paint();
+  }
+
+  /**
+   * Not every browser makes a double click of two taps.
+   * @private
+   * @param {PointerEvent} event
+   */
+  isSecondTap({ clientX: x, clientY: y, timeStamp: at }) {
+    const last = this.lastTap;
+    const isNear = Math.hypot(x - last.x, y - last.y) < DOUBLE_TAP.pixels;
+    const isSecond = this.isTouch && isNear && at - last.at < DOUBLE_TAP.milliseconds;
+    this.lastTap = { x, y, at: isSecond ? -Infinity : at };
+    return isSecond;
   }
 
   /**
