@@ -14,7 +14,7 @@ from qpt.errors import collected_warnings
 
 
 def header() -> contextlib.AbstractContextManager[object]:
-    return st.container(horizontal=True, vertical_alignment="center", wrap=False)
+    return st.container(horizontal=True, vertical_alignment="center", wrap=False, key="header")
 
 
 def show_app(session: Session, page: str, module: str) -> None:

@@ -11,7 +11,7 @@ export const CORNERS = [
   { x: 1, y: 1 },
   { x: -1, y: 1 },
 ];
-const MARGIN = 12;
+const MARGIN = 6;
 /** Room for an arrow from the first, and between the others. */
 const [ARROW_GAP, GAP] = [30, 12];
 const [DIRECTIONS, STRIDE, FARTHEST] = [16, 12, 400];

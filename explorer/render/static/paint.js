@@ -129,15 +129,22 @@ export function paintVertex(context, node, look, { box, palette, zoom, corners, 
   Object.assign(context, { textAlign: "center", textBaseline: "middle", fillStyle: palette.text });
   const [room, least] = [box.width - (node.owner ? 10 : 16), SMALLEST_TEXT / zoom];
   const name = caption || node.label;
-  if (zoom < DETAILED_ZOOM) {
-    const shorter = [name, caption ? name : node.name];
-    return paintFirstThatFits(context, shorter, room, `600 ${Math.max(20, least)}px ${SANS}`);
-  }
-  fitText(context, name, text ? -13 : 0, room, [20, least], `600 %px ${SANS}`);
   const measure = text && shownEntries(text).entries.join();
   // In the typewriter font, Odd looks like 0dd.
   const font = `700 %px ${/^[A-Z]/.test(text) ? SANS : MONO}`;
-  if (text) fitText(context, measure, 13, room, [TEXT_SIZE, least], font);
+  const aside = Math.max(13, 0.55 * least);
+  if (zoom < DETAILED_ZOOM) {
+    // Nothing is cut here: what does not fit is left out.
+    const hasRoom = measure && box.height > 4.2 * aside;
+    const isPainted =
+      hasRoom && paintFirstThatFits(context, [measure], aside, room, font.replace("%", `${least}`));
+    const shorter = [name, caption ? name : node.name];
+    paintFirstThatFits(context, shorter, isPainted ? -aside : 1, room, `600 ${least}px ${SANS}`);
+    if (!isPainted) return;
+  } else {
+    fitText(context, name, text ? -aside : 0, room, [20, least], `600 %px ${SANS}`);
+    if (text) fitText(context, measure, aside, room, [TEXT_SIZE, least], font);
+  }
 
   const size = Math.max(15, least);
   context.font = `700 ${size}px ${SANS}`;
@@ -154,11 +161,12 @@ export function paintVertex(context, node, look, { box, palette, zoom, corners, 
   }
 }
 
-/** @type {(context: Context, texts: string[], room: number, font: string) => void} */
-function paintFirstThatFits(context, texts, room, font) {
+/** @type {(context: Context, texts: string[], y: number, room: number, font: string) => boolean} */
+function paintFirstThatFits(context, texts, y, room, font) {
   context.font = font;
   const text = texts.find((own) => context.measureText(own).width <= MOST_SQUEEZE * room);
-  if (text) context.fillText(text, 0, 1, room);
+  if (text) context.fillText(text, 0, y, room);
+  return text !== undefined;
 }
 
 /**

@@ -104,7 +104,7 @@ export class Painter {
     this.callouts = [];
     if (!slots.length || (zoom >= READABLE_ZOOM && !isHidden && !slots.some(isCramped))) return;
     const scale = (0.92 * parseFloat(getComputedStyle(surface).fontSize)) / TEXT_SIZE;
-    this.calloutZoom = Math.max(zoom, scale);
+    this.calloutZoom = Math.max(zoom, surface.clientWidth < 600 ? READABLE_ZOOM : scale);
     const wanted = slots
       .filter((slot) => camera.follows || camera.sees(slot))
       .map((slot) => {
@@ -258,11 +258,14 @@ export class Painter {
       context.save();
       context.translate(x, y);
       context.scale(zoom, zoom);
+      // Badges point away from the frame.
+      const inwards = Math.sign(this.graph.surface.clientWidth / 2 - x);
+      const corners = CORNERS.toSorted((a, b) => inwards * (b.x - a.x));
       paintVertex(context, scene.nodes[slot], look, {
         box,
         palette,
         zoom,
-        corners: CORNERS,
+        corners,
         isSelected,
       });
       context.restore();

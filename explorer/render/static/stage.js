@@ -1,5 +1,5 @@
 import { Card } from "./card.js";
-import { button, element } from "./dom.js";
+import { button, element, setPressed } from "./dom.js";
 import { Graph } from "./graph.js";
 import { showKeyList } from "./key-list.js";
 import { isPresenting, setPresenting } from "./present.js";
@@ -29,6 +29,14 @@ export class Stage {
     this.graph.onScene = () => this.setLegend(this.entries);
     this.presentButton = button("Present", "Full screen, in large type (F)", () => this.present());
     this.keysButton = button("?", "List the keys (?)", showKeyList);
+    this.keysButton.className = "keys";
+    // On a phone the bar has only what is marked essential, and the rest is behind this.
+    /** @type {HTMLButtonElement} */
+    this.moreButton = button("More", "More controls, and the legend", () =>
+      setPressed(this.moreButton, root.classList.toggle("expanded")),
+    );
+    this.moreButton.className = "more essential";
+    this.lastButtons = [this.presentButton, this.keysButton, this.moreButton];
     this.card = new Card(this);
   }
 

@@ -57,7 +57,7 @@ export class Stepper {
     });
     stage.card.ask = (text, vertex) => this.meaningOf(text, vertex ?? this.holderOf(text));
     offerKeys(stage.closing.signal, () => this.keyList);
-    stage.bar.append(...this.transport.controls, stage.presentButton, stage.keysButton);
+    stage.bar.append(...this.transport.controls, ...stage.lastButtons);
     stage.graph.onClick = (slot, adds) => this.pick(slot, adds);
     /** @type {Record<string, () => unknown>} */
     this.keys = {
@@ -222,6 +222,7 @@ export class Stepper {
     if (panel !== this.shownPanel) {
       const welcome = (panel === frame.panel && step === 0 && this.run?.welcome) || [];
       showBlocks(this.panel, [...panel, ...welcome], (action) => this.act(action));
+      this.panel.scrollTop = 0;
     }
     this.shownPanel = panel;
 

@@ -59,6 +59,7 @@ export class Transport {
       iconButton("last", "Last step (End)", by("last")),
       ...[this.playButton, this.speed, this.chart.box, this.counter],
     ];
+    for (const own of [...this.controls.slice(1, 3), this.counter]) own.classList.add("essential");
   }
 
   /**

@@ -29,7 +29,7 @@ def _start(event: IterationBegun, game: IndexedGame) -> list[Block]:
         ),
         *([blocks.text(mapping)] if game.min_parity else []),
         blocks.callout("Press → for the first lift."),
-        blocks.aside("Point at any witness or dotted word to have it explained."),
+        blocks.aside("Point at or tap any witness or dotted word to have it explained."),
     ]
 
 

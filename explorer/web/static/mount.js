@@ -5,9 +5,10 @@ import "../../render/static/key-list.js";
 import { connectionFor } from "./connection.js";
 import { closeFinishedForm } from "./forms.js";
 import { recall } from "./memory.js";
+import "./sidebar.js";
 
 const RETELL_MILLISECONDS = 2000;
-const LEAST_HEIGHT = 440;
+const LEAST_HEIGHT = 260;
 
 /** @typedef {{data: any, parentElement: HTMLElement, setTriggerValue(name: string, value: object): void}} Component */
 
@@ -27,6 +28,8 @@ export function mount(component) {
     "render/static/style.css",
     "render/static/figures.css",
     "render/static/searching.css",
+    "render/static/narrow.css",
+    "web/static/page.css",
   ].map(load);
   if (component.data.role === "recall") return tellMemory(component);
   if (component.data.role === "announce") return hearScript(component);
