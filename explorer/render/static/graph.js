@@ -1,4 +1,5 @@
 import { Camera } from "./camera.js";
+import { Description } from "./description.js";
 import { button, element } from "./dom.js";
 import { DIM, distanceToBorder, readPalette } from "./paint.js";
 import { PLAIN_EDGE, Painter } from "./painter.js";
@@ -44,6 +45,7 @@ export class Graph {
   camera = new Camera(this);
   painter = new Painter(this);
   map = new SmallMap(this);
+  description = new Description(this);
 
   /** @param {HTMLElement} container already in the page */
   constructor(container) {
@@ -57,7 +59,7 @@ export class Graph {
       button("+", "Zoom in", this.camera.keys["+"]),
       button("Fit", "Show the whole graph", () => this.camera.fit()),
     );
-    container.append(this.surface, zoom, this.map.box);
+    container.append(this.surface, zoom, this.map.box, this.description.list);
     this.palette = readPalette(container);
     this.nodes = new vis.DataSet();
     this.edges = new vis.DataSet();
@@ -73,7 +75,10 @@ export class Graph {
         edges: { smooth: false, chosen: false },
       },
     );
+    // vis-network makes its frame a tab stop, which has no keys of its own here.
+    this.surface.firstElementChild?.removeAttribute("tabindex");
     this.listen();
+    this.network.on("afterDrawing", () => zoom.classList.toggle("fitted", this.camera.isFitted));
     this.resizing = new ResizeObserver(() => this.camera.resize());
     this.resizing.observe(container);
     document.fonts.addEventListener("loadingdone", this.redraw);
@@ -147,6 +152,7 @@ export class Graph {
     const isNews = featured.join() !== this.featured.join();
     this.featured = featured;
     if (isNews) this.camera.follow();
+    this.description.update();
     this.network.body.emitter.emit("_requestRedraw");
   }
 

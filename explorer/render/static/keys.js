@@ -1,6 +1,14 @@
 const TAKES_TEXT = "input:not([type=range], [type=checkbox], [type=radio]), textarea, select";
 const OVERLAYS = "[data-testid=stPopoverBody], [role=dialog], [role=menu], [role=listbox]";
 const ARROW_WIDGETS = "[role=slider], [role=radiogroup], [role=tablist], .stSlider";
+/** @type {Record<string, string>} without and with Shift */
+const PUNCTUATION = {
+  BracketLeft: "[{",
+  BracketRight: "]}",
+  Comma: ",<",
+  Period: ".>",
+  Slash: "/?",
+};
 
 /**
  * Listens on the whole page, so that keys work with no click first.
@@ -26,13 +34,23 @@ export function listenForKeys(signal, actionFor) {
 
 /** @param {KeyboardEvent} event */
 function nameOf(event) {
-  const isLetter = /^[a-z]$/i.test(event.key);
+  const key = latinKey(event);
+  const isLetter = /^[a-z]$/i.test(key);
   const isControl = event.ctrlKey || event.metaKey;
-  const showsShift = event.shiftKey && (event.key.length > 1 || (isLetter && isControl));
+  const showsShift = event.shiftKey && (key.length > 1 || (isLetter && isControl));
   const modifiers = [isControl && "Ctrl+", event.altKey && "Alt+", showsShift && "Shift+"];
   // AltGr, which some keyboards need for [ and ], arrives as Ctrl and Alt.
   const prefix = event.getModifierState("AltGraph") ? "" : modifiers.filter(Boolean).join("");
-  return prefix + (isLetter ? event.key.toLowerCase() : event.key);
+  return prefix + (isLetter ? key.toLowerCase() : key);
+}
+
+/**
+ * Where a layout has another script's letter, what the same key has on a Latin one.
+ * @param {KeyboardEvent} event
+ */
+function latinKey({ key, code, shiftKey }) {
+  if (!/^(?!\p{Script=Latin})[\p{L}\p{M}]$/u.test(key)) return key;
+  return code.startsWith("Key") ? code.slice(3) : (PUNCTUATION[code]?.[Number(shiftKey)] ?? key);
 }
 
 /**
