@@ -76,7 +76,9 @@ class Game:
         return hash(self._indexed)
 
     def __repr__(self) -> str:
-        return f"<Game with {len(self)} vertices and {self.edge_count} edges>"
+        title = f" {self.title!r}" if self.title else ""
+        parity = ", min-parity" * self.min_parity
+        return f"<Game{title} with {len(self)} vertices and {self.edge_count} edges{parity}>"
 
     @property
     def start(self) -> int | None:

@@ -15,6 +15,7 @@ from qpt.games.vertex import Player
 from qpt.runtime.arrays import Array
 
 NO_MOVE = -1
+_MOST_SHOWN = 5
 
 
 class SolutionArrays(NamedTuple):
@@ -90,8 +91,12 @@ class Solution:
         return {key: value for key, value in vars(self).items() if key != "strategy"}
 
     def __repr__(self) -> str:
-        odd = int(self._arrays.winners.sum())
-        return f"<Solution: Even wins {len(self._arrays.ids) - odd} vertices, Odd {odd}>"
+        def region(player: Player) -> str:
+            ids = self._arrays.ids[self._arrays.winners == player]
+            first = ", ".join(map(str, ids[:_MOST_SHOWN])) + ", …" * (len(ids) > _MOST_SHOWN)
+            return f"{player} wins {len(ids)}" + f" ({first})" * bool(first)
+
+        return f"<Solution: {region(Player.EVEN)}, {region(Player.ODD)}>"
 
     def _region(self, player: Player) -> list[int]:
         region: list[int] = self._arrays.ids[self._arrays.winners == player].tolist()

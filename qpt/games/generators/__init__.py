@@ -17,7 +17,7 @@ def generate(family: str, n: int, *, seed: int = 0) -> Game:
     have n vertices and depend on the seed.
 
     >>> generate("trap", 1)
-    <Game with 20 vertices and 41 edges>
+    <Game 'Trap 1' with 20 vertices and 41 edges>
     """
     check_choice(family, FAMILIES, "a family")
     least = 2 if family == "steady" else 1
