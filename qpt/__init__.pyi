@@ -9,6 +9,7 @@ from .games.solution import Solution
 from .games.vertex import Player, Vertex
 from .runs.trace import Lift, Trace, trace
 from .runtime.watch import Progress
+from .showing import show
 from .solvers import solve
 from .witnesses.evidence import Evidence
 from .witnesses.ring import longest_ring_play
@@ -43,6 +44,7 @@ __all__ = [
     "parse",
     "read",
     "read_solution",
+    "show",
     "solve",
     "trace",
     "verify",

@@ -20,6 +20,7 @@ LAYERS = {
         {"solvers"},
         {"runs"},
         {"analysis"},
+        {"showing"},
         {""},
         {"cli"},
     ],
@@ -29,7 +30,7 @@ LAYERS = {
         {"render"},
         {"web"},
         {"explore", "overview", "explain", "draw", "compare", "lessons", "export_command"},
-        {"shell"},
+        {"shell", "notebook"},
         {"app"},
         {"cli"},
         {"__main__"},
@@ -76,7 +77,9 @@ def test_the_explorer_uses_a_short_interface():
 
 
 def test_the_library_knows_no_user_interface():
-    used = {own.split(".")[0] for own in used_by("qpt")}
+    assert "explorer.notebook" in IMPORTS["qpt.showing"]
+    used = {own.split(".")[0] for own in used_by("qpt") - {"explorer.notebook"}}
+    assert [n for n in IMPORTS if "explorer.notebook" in IMPORTS[n]] == ["qpt.showing"]
     assert not used & {"explorer", "streamlit", "pyvis", "altair", "sample_games"}
 
 

@@ -21,16 +21,16 @@ from qpt.errors import warn
 
 _VIEW_SIZE = 40
 _SECONDS = 10
-_STYLES = ("style.css", "figures.css", "searching.css")
+_STYLES = ("style.css", "figures.css", "searching.css", "narrow.css")
 _MOST_PLAYS = 300
 _IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
 
-def standalone_page(subject: Subject) -> str:
+def standalone_page(subject: Subject, most_steps: int = MOST_HTML_STEPS) -> str:
     run, game = subject.run, subject.game
-    run.extend(MOST_HTML_STEPS, _SECONDS)
+    run.extend(most_steps, _SECONDS)
     scene = subject.scene(_VIEW_SIZE)
-    steps = list(step_views(game, run, scene, 0, min(run.known_steps, MOST_HTML_STEPS)))
+    steps = list(step_views(game, run, scene, 0, min(run.known_steps, most_steps)))
     recording = window(0, steps)
     total, hints = len(recording["frames"]) - 1, [game.note]
     if total < run.known_steps or not run.is_complete:
@@ -40,7 +40,7 @@ def standalone_page(subject: Subject) -> str:
         hints.append(f"It shows {len(scene.nodes)} of {len(game):,} vertices.")
     data = {
         "opening": 0,
-        "step": 0,
+        "step": subject.step if subject.step <= total else 0,
         "selected": None,
         "hint": " ".join(hints).strip(),
         "legend": LEGEND,
@@ -52,12 +52,17 @@ def standalone_page(subject: Subject) -> str:
         "chart": run_chart(run, total),
         "window": recording | {"total": total, "complete": True, "scene": scene_json(scene)},
     }
+    return page_of(game.title, data)
+
+
+def page_of(title: str, data: Json) -> str:
+    """`data` is a run, or has `views`."""
     embedded = json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
     return f"""<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
-<title>{html.escape(game.title or "A parity game")}</title>
+<title>{html.escape(title or "A parity game")}</title>
 <link rel="icon" href="data:,">
 <style>body {{ margin: 0; }}
 {palette_css()}

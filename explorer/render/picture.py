@@ -54,8 +54,9 @@ class Picture(NamedTuple):
 
 
 def picture_of(subject: Subject) -> Picture:
-    scene = subject.scene(NEIGHBOURHOOD)
-    view = step_view(subject.game, subject.run, scene, subject.step).view
+    game, run = subject.game, subject.run
+    view = subject.view or step_view(game, run, subject.scene(NEIGHBOURHOOD), subject.step).view
+    scene = view.scene
     figures = [_figure(scene, slot, look) for slot, look in enumerate(view.looks())]
     looks = view.edge_looks()
     arrows = [
@@ -63,7 +64,7 @@ def picture_of(subject: Subject) -> Picture:
             *edge,
             shape,
             _pen(looks.get(edge, EdgeLook())),
-            scene.conditions.get(edge, ""),
+            looks.get(edge, EdgeLook()).label or scene.conditions.get(edge, ""),
             scene.condition_places.get(edge, 0.5),
         )
         for edge, shape in zip(scene.edges, scene.shapes, strict=True)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from explorer.view.neighbourhoods import neighbourhood
 from explorer.view.scene import Scene, fits_whole
 from explorer.view.steps import run_scene
+from explorer.view.view import View
 from qpt.errors import warn
 from qpt.games import IndexedGame
 from qpt.runs import Run, Timer, untimed
@@ -22,6 +23,8 @@ class Subject(NamedTuple):
     """Whether a picture is of the scale, and not of the graph."""
     part: Scene | None = None
     """What to picture, if not the whole game."""
+    view: View | None = None
+    """What to picture, if not a step of the run."""
 
     def scene(self, size: int) -> Scene:
         """The whole game, or if that is large a neighbourhood of this size."""

@@ -1,17 +1,11 @@
-import { showBlocks } from "../../render/static/blocks.js";
 import { Client } from "./client.js";
-import { element } from "../../render/static/dom.js";
 import { offerKeys } from "../../render/static/key-list.js";
 import { listenForKeys } from "../../render/static/keys.js";
-import { Stage } from "../../render/static/stage.js";
-import { STEP_KEYS, Transport } from "../../render/static/transport.js";
+import { STEP_KEYS } from "../../render/static/transport.js";
+import { Views } from "../../render/static/views.js";
 
 /** Shows the views of a `Screen`, and tells Python of every click. */
-export default class Screen {
-  head = element("div", "tabs");
-  panel = element("div", "panel step-panel");
-  controls = element("div");
-  sheet = element("div", "panel sheet");
+export default class Screen extends Views {
   /** @type {Record<string, Action>} */
   keys = {};
   /** @type {import("../../render/static/key-list.js").KeyList} */
@@ -21,18 +15,14 @@ export default class Screen {
 
   /** @param {Host} host */
   constructor(host) {
+    super(host.root);
     this.host = host;
-    const stage = (this.stage = new Stage(host.root));
+    const { stage } = this;
     const client = (this.client = new Client(host, {
       load: (call) => this.send(call, { do: "show" }),
       show: (view) => this.show(view),
       say: stage.say,
     }));
-    this.transport = new Transport((move) => {
-      if (typeof move !== "number") return this.act({ do: move });
-      this.wantedStep = move;
-      this.act({ do: "step", step: move }, () => move === this.wantedStep);
-    });
     /** @type {(action: Action, isWanted?: () => boolean) => void} */
     this.act = (action, isWanted = () => true) => {
       const { revision } = client;
@@ -41,25 +31,12 @@ export default class Screen {
       };
       void client.inOrder(job, () => revision);
     };
-    this.panel.ariaLive = "polite";
-    this.controls.className = "controls";
-    stage.under.classList.add("panel");
-    this.sheet.hidden = true;
-    stage.canvas.before(this.sheet);
-    stage.side.append(this.head, this.panel);
-    stage.bar.append(
-      ...this.transport.controls,
-      this.controls,
-      stage.presentButton,
-      stage.keysButton,
-    );
     stage.card.ask = (text, vertex) => client.call("meaning", { text, vertex });
     offerKeys(stage.closing.signal, () => [
       ...(this.transport.counter.hidden ? [] : STEP_KEYS),
       ...this.keyHelp,
       ["F", "Present: full screen, in large type"],
     ]);
-    this.showTransport(null);
     stage.graph.onClick = (slot) => {
       if (slot !== null) this.act({ do: "vertex", vertex: stage.graph.scene.nodes[slot].vertex });
     };
@@ -74,6 +51,13 @@ export default class Screen {
         };
       return this.transport.counter.hidden ? undefined : this.transport.keys[name];
     });
+  }
+
+  /** @type {Views["move"]} */
+  move(move) {
+    if (typeof move !== "number") return this.act({ do: move });
+    this.wantedStep = move;
+    this.act({ do: "step", step: move }, () => move === this.wantedStep);
   }
 
   repaint() {
@@ -106,7 +90,6 @@ export default class Screen {
    * @param {any} view
    */
   show(view) {
-    const { stage } = this;
     if (!view) return this.transport.pause();
     if (view.page) {
       this.client.close();
@@ -114,29 +97,6 @@ export default class Screen {
     }
     this.keys = view.keys;
     this.keyHelp = view.keyHelp;
-    stage.card.glossary = view.glossary;
-    stage.card.close();
-    stage.hint.textContent = view.hint;
-    stage.setLegend(view.legend);
-    this.sheet.hidden = !view.sheet.length;
-    stage.canvas.hidden = stage.legend.hidden = !this.sheet.hidden;
-    showBlocks(this.sheet, view.sheet, this.act);
-    showBlocks(this.head, view.head, this.act);
-    showBlocks(stage.under, view.under, this.act);
-    showBlocks(this.controls, view.controls, this.act);
-    showBlocks(this.panel, view.panel, this.act);
-    this.showTransport(view.transport);
-    if (view.scene) stage.graph.setScene(view.scene, false);
-    stage.graph.show(view.looks, view.edges, { featured: view.featured });
-  }
-
-  /**
-   * @private
-   * @param {{step: number, total: number, isComplete: boolean, waits: boolean} | null} state
-   */
-  showTransport(state) {
-    for (const control of this.transport.controls) control.hidden = !state;
-    if (state) this.transport.show(state.step, state.total, state.isComplete);
-    if (!state || state.waits) this.transport.pause();
+    this.draw(view, this.act);
   }
 }

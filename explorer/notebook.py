@@ -1,0 +1,93 @@
+"""What `qpt.show` puts in a notebook's cell: the offline player, over a picture."""
+
+import base64
+import html
+from typing import Any
+
+from explorer.explain.screen import ExplainScreen
+from explorer.render.canvas import view_json
+from explorer.render.html import page_of, standalone_page
+from explorer.render.subject import Subject
+from explorer.render.svg import svg
+from explorer.view.blocks import Block, Json, Span
+from explorer.web.bookmark import Bookmark
+from explorer.web.visit import Visit
+from qpt.errors import collected_warnings
+from qpt.games import IndexedGame
+from qpt.runs import RunOptions, make_run
+
+_HEIGHT = 620
+_MOST_SLIDES = 200
+
+
+class Cell:
+    """It draws itself in a notebook."""
+
+    def __init__(self, words: str, page: str, picture: str) -> None:
+        self._words, self._page, self._picture = words, page, picture
+
+    def __repr__(self) -> str:
+        return f"<{self._words}>"
+
+    def _repr_mimebundle_(self, include: Any = None, exclude: Any = None) -> dict[str, str]:
+        bundle = {"text/html": self._html(), "image/svg+xml": self._picture}
+        return {
+            kind: own
+            for kind, own in bundle.items()
+            if (include is None or kind in include) and kind not in (exclude or ())
+        }
+
+    def _html(self) -> str:
+        """The frame keeps players apart. Without scripts it is empty, and the picture shows."""
+        words = html.escape(self._words)
+        source = base64.b64encode(self._picture.encode()).decode()
+        filling = "position:absolute;inset:0;width:100%;height:100%;margin:0"
+        return (
+            f'<div style="position:relative;height:{_HEIGHT}px;border:1px solid #8884">'
+            f'<img alt="{words}" src="data:image/svg+xml;base64,{source}" '
+            f'style="{filling};object-fit:scale-down">'
+            f'<iframe title="{words}" sandbox="allow-scripts" allow="fullscreen" '
+            f'style="{filling};border:0" srcdoc="{html.escape(self._page)}"></iframe></div>'
+        )
+
+
+def run_cell(game: IndexedGame, options: RunOptions, step: int, steps: int) -> Cell:
+    subject = Subject(game, make_run(game, options), step)
+    with collected_warnings():  # The player itself says what it leaves out.
+        picture, page = svg(subject), standalone_page(subject, max(step, steps))
+    return Cell(f"The run on {game.title or 'a parity game'}, at step {step}", page, picture)
+
+
+def explanation_cell(game: IndexedGame, vertex: int) -> Cell:
+    visit = Visit(Bookmark(game))
+    screen = ExplainScreen(visit)
+    screen.on_why({"vertex": vertex})
+    first, last = screen.view(), min(screen.total(), _MOST_SLIDES)
+    slides: list[Json] = []
+    for screen.step in range(last + 1):
+        view = screen.view()
+        view.head, view.panel = [], _without_actions(view.panel)
+        view.hint = view.hint if len(view.scene.nodes) < len(game) else ""
+        view.set_steps(screen.step, last)
+        slides.append(view_json(view, first.scene.key if slides else None))
+    picture = svg(Subject(game, visit.exploration.run, view=first))
+    words = f"Why {screen.solved.strategies.winner(vertex)} wins {game.label(vertex)}"
+    return Cell(words, page_of(game.title, {"views": slides}), picture)
+
+
+def _without_actions(panel: list[Block]) -> list[Block]:
+    """Nothing would answer a click. In a table a link is content, and stays as text."""
+
+    def kept(block: Block) -> Block:
+        if block["kind"] == "table":
+            return block | {"rows": [[_plain(cell, True) for cell in row] for row in block["rows"]]}
+        return block | {"spans": _plain(block["spans"], False)}
+
+    return [kept(own) for own in panel if own["kind"] != "row"]
+
+
+def _plain(spans: list[Span], keeps_text: bool) -> list[Span]:
+    return [
+        own["text"] * keeps_text if isinstance(own, dict) and "action" in own else own
+        for own in spans
+    ]

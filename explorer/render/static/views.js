@@ -1,0 +1,64 @@
+import { showBlocks } from "./blocks.js";
+import { element } from "./dom.js";
+import { Stage } from "./stage.js";
+import { Transport } from "./transport.js";
+
+/** Shows the views that Python has drawn. Where they come from is for a subclass to say. */
+export class Views {
+  head = element("div", "tabs");
+  panel = element("div", "panel step-panel");
+  controls = element("div", "controls essential");
+  sheet = element("div", "panel sheet");
+  transport = new Transport((move) => this.move(move));
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    const stage = (this.stage = new Stage(root));
+    this.panel.ariaLive = "polite";
+    stage.under.classList.add("panel");
+    this.sheet.hidden = true;
+    stage.canvas.before(this.sheet);
+    stage.side.append(this.head, this.panel);
+    stage.bar.append(...this.transport.controls, this.controls, ...stage.lastButtons);
+    this.showTransport(null);
+  }
+
+  /** @type {(move: "first" | "back" | "forward" | "last" | number) => void} */
+  move() {}
+
+  /**
+   * @param {any} view from `view_json`
+   * @param {Act} act
+   */
+  draw(view, act) {
+    const { stage } = this;
+    stage.card.glossary = view.glossary;
+    stage.card.close();
+    stage.hint.textContent = view.hint;
+    stage.setLegend(view.legend);
+    this.sheet.hidden = !view.sheet.length;
+    stage.canvas.hidden = stage.legend.hidden = !this.sheet.hidden;
+    showBlocks(this.sheet, view.sheet, act);
+    showBlocks(this.head, view.head, act);
+    showBlocks(stage.under, view.under, act);
+    showBlocks(this.controls, view.controls, act);
+    showBlocks(this.panel, view.panel, act);
+    // On a phone the verdict on an answer must not be out of view.
+    this.stage.root
+      .querySelector(".panel > :is(.good, .bad)")
+      ?.scrollIntoView({ block: "nearest" });
+    this.showTransport(view.transport);
+    if (view.scene) stage.graph.setScene(view.scene, false);
+    stage.graph.show(view.looks, view.edges, { featured: view.featured });
+  }
+
+  /**
+   * @private
+   * @param {{step: number, total: number, isComplete: boolean, waits: boolean} | null} state
+   */
+  showTransport(state) {
+    for (const control of this.transport.controls) control.hidden = !state;
+    if (state) this.transport.show(state.step, state.total, state.isComplete);
+    if (!state || state.waits) this.transport.pause();
+  }
+}

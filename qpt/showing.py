@@ -1,0 +1,37 @@
+"""Games in notebooks. This is the one module of `qpt` that imports the explorer."""
+
+from qpt.errors import InputError, check_type
+from qpt.games.game import Game, as_indexed
+from qpt.runs.kinds import RunOptions
+
+
+def show(
+    game: Game,
+    vertex: int | str | None = None,
+    *,
+    order: str = "queue",
+    seed: int = 0,
+    reduced: bool = False,
+    step: int = 0,
+    steps: int = 300,
+) -> object:
+    """A player for a notebook's cell, which needs no server and no network.
+
+    It steps through the run that `trace` gives for these options, from `step` on, and holds its
+    first `steps`. With a vertex, given as for `explain`, it shows why that is won instead.
+
+    >>> from qpt import parse
+    >>> show(parse("0 1 0 0,1; 1 2 0 1;"), 0)
+    <Why Even wins 0>
+    """
+    from explorer import notebook
+
+    indexed, options = as_indexed(game), RunOptions("plain", order, seed, bool(reduced))
+    for number in (step, steps):
+        check_type(number, int, "a whole number of steps")
+    if vertex is None:
+        return notebook.run_cell(indexed, options, step, steps)
+    if options != RunOptions() or step:
+        raise InputError("order, seed, reduced and step are for a run, not for a vertex to explain")
+    index = indexed.find(vertex) if isinstance(vertex, str) else indexed.index(vertex)
+    return notebook.explanation_cell(indexed, index)
