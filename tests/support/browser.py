@@ -6,6 +6,7 @@ import re
 import shutil
 import socket
 import subprocess
+import sys
 import tempfile
 import time
 
@@ -13,6 +14,7 @@ from playwright.sync_api import TimeoutError as BrowserTimeout
 from playwright.sync_api import expect
 
 from tests.support.commands import QPT
+from tests.support.sources import ROOT
 
 _FLAGS = [
     "--disable-gpu",
@@ -76,6 +78,24 @@ class Server:
         ]
         self.options = options
 
+    @classmethod
+    def by_streamlit(cls, *arguments, **options):
+        own = cls(**options)
+        own.command = [
+            sys.executable,
+            "-m",
+            "streamlit",
+            "run",
+            ROOT / "explorer/app.py",
+            *arguments,
+        ]
+        own.command += [
+            "--server.headless=true",
+            "--server.address=127.0.0.1",
+            f"--server.port={own.port}",
+        ]
+        return own
+
     def __enter__(self):
         self.log = tempfile.TemporaryFile()
         self.process = subprocess.Popen(self.command, stderr=self.log, **self.options)
@@ -138,6 +158,27 @@ class Tab:
         opened = self.menu(menu)
         opened.locator("button", has_text=text).first.click()
         expect(opened).to_have_count(0)
+
+    def link(self):
+        """From the Share menu."""
+        link = self.menu("Share").get_by_role("textbox").input_value()
+        self.page.locator(".menu-bar > button", has_text="Share").click()
+        return link
+
+    def follow(self, link):
+        return self.open(link.removeprefix(f"{self.address}/"))
+
+    def touch(self, *strokes):
+        """Each stroke is a finger's path on the page."""
+        devtools = self.context.new_cdp_session(self.page)
+        # A second ago, and slowly: after a fling, Chromium takes the next tap for stopping it.
+        began = time.time() - 1
+        for place, points in enumerate(zip(*strokes, strict=True)):
+            fingers = [{"x": x, "y": y, "id": finger} for finger, (x, y) in enumerate(points)]
+            kind = "touchMove" if place else "touchStart"
+            event = {"type": kind, "touchPoints": fingers, "timestamp": began + place / 20}
+            devtools.send("Input.dispatchTouchEvent", event)
+        devtools.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     def go_to(self, title):
         self.page.get_by_role("link", name=title).click()
