@@ -4,6 +4,7 @@ Run as `python -m tests.benchmarks.pages [alone] [large] [class] [hour]`.
 """
 
 import random
+import re
 import statistics
 import sys
 import tempfile
@@ -93,12 +94,12 @@ def large(browser, folder):
 
 def whole_class(browser, folder):
     huge = saved(folder, "random", 1_000_000)
-    with Server() as server:
+    with Server("--memory", "2.5", "--keep", "0.1") as server:
         tabs = [Tab(browser, server.address).open() for _ in range(CLASS_SIZE)]
         for number, tab in enumerate(tabs):
             tab.paste(f'0 2 0 1 "student{number}x"; 1 1 1 2,0; 2 4 0 3; 3 3 1 4,1; 4 6 0 0;')
             tab.point(f"student{number}x")
-        loader, drawers, steppers = tabs[0], tabs[1:10], tabs[10:]
+        loaders, drawers, steppers = tabs[:5], tabs[5:10], tabs[10:]
         for tab in drawers:
             tab.go_to("Draw")
             tab.click("Winners")
@@ -126,15 +127,28 @@ def whole_class(browser, folder):
             report("  an edit, solved", edits)
             print(f"  server: {peak:.0f} MB at most")
 
-        print("10 play and 10 step, while 9 draw and solve:")
+        print("10 play and 10 step, while 5 draw and solve:")
         everyone_acts(1)
-        print("and one runs a game of a million vertices:")
-        menu = loader.menu("Game")
-        menu.get_by_role("tab", name="Open").click()
-        menu.locator("input[type=file]").set_input_files(huge)
+        print("and 5 open a game of a million vertices each, with 2.5 GB for all:")
+        for tab in loaders:
+            menu = tab.menu("Game")
+            menu.get_by_role("tab", name="Open").click()
+            menu.locator("input[type=file]").set_input_files(huge)
         everyone_acts(9)
-        expect(loader.page.get_by_text("1,000,000 vertices").first).to_be_visible(timeout=120_000)
-        for number, tab in enumerate(drawers, 1):
+        answers = [
+            tab.page.get_by_text(re.compile("1,000,000 vertices|the server is")) for tab in loaders
+        ]
+        for answer in answers:
+            expect(answer.first).to_be_visible(timeout=120_000)
+        opened = sum("1,000,000" in answer.first.inner_text() for answer in answers)
+        print(
+            f"  {opened} opened it, and the others were asked to wait: {megabytes(server):.0f} MB"
+        )
+        for tab in loaders:
+            tab.context.close()
+        time.sleep(15)
+        print(f"  15 s after their tabs were closed: {megabytes(server):.0f} MB")
+        for number, tab in enumerate(drawers, 5):
             text = tab.page.get_by_role("textbox", name="The game as text").input_value()
             assert text.count("student") == text.count(f"student{number}x") == 1
 
