@@ -248,7 +248,14 @@ export class Painter {
         paintLoop(context, [to.x, to.y - to.height / 2 - 6, 15], isInside, pen, -Math.PI / 2);
         continue;
       }
-      paintArrow(context, from, borderTowards(to, owner, from), pen);
+      // To the side of an edge that comes back.
+      const isPaired = scene.edges.some(({ id }) => id === `${edge.to}>${edge.from}`);
+      const share = (isPaired ? 9 : 0) / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+      const aside = (/** @type {Point} */ { x, y }) => ({
+        x: x + share * (to.y - from.y),
+        y: y - share * (to.x - from.x),
+      });
+      paintArrow(context, aside(from), aside(borderTowards(to, owner, from)), pen);
     }
     for (const { slot, x, y, width, height } of this.callouts.toReversed()) {
       const [box, [look, isSelected]] = [

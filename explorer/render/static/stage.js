@@ -29,6 +29,7 @@ export class Stage {
     this.graph.onScene = () => this.setLegend(this.entries);
     this.presentButton = button("Present", "Full screen, in large type (F)", () => this.present());
     this.keysButton = button("?", "List the keys (?)", showKeyList);
+    this.presentButton.className = "present";
     this.keysButton.className = "keys";
     // On a phone the bar has only what is marked essential, and the rest is behind this.
     /** @type {HTMLButtonElement} */
@@ -55,6 +56,8 @@ export class Stage {
 
   present(isOn = !isPresenting()) {
     this.graph.camera.isFitted ||= isOn;
+    this.root.classList.remove("expanded");
+    setPressed(this.moreButton, false);
     setPresenting(isOn);
   }
 }
