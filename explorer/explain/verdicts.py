@@ -101,7 +101,7 @@ def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
     for own, witness in reason.witnesses.items():
         view.mark([own], text=witness)
     view.mark([vertex], is_selected=True)
-    view.hint += " Steps are those of the run with default options, which a link opens in Explore."
+    view.hint += " Click a step to see it on Explore."
     view.legend = [
         ("current", "what the witness rests on"),
         *([("even", "in the even chain")] * bool(reason.lifts)),

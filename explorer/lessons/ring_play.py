@@ -185,9 +185,8 @@ class RingPlay(SteppedPart):
             blocks.counter(self.now.result),
             blocks.text(f"The token moves on to {upcoming.colour}. What does the witness become?"),
             blocks.field("New witness", "Check", "guess", takes_focus=True),
-            blocks.aside(
-                f"Write it as 4,_,2 or won. → shows the answer. {RULES_IN_WORDS[self.rules]}"
-            ),
+            blocks.aside(f"Write it like {self.now.result}, or won. → shows the answer."),
+            blocks.aside(RULES_IN_WORDS[self.rules]),
         ]
 
     def _outlook(self, now: Update, upcoming: Update | None) -> Iterator[Block]:

@@ -25,7 +25,7 @@ def _start(event: IterationBegun, game: IndexedGame) -> list[Block]:
         ),
         paragraph(
             "The solver gives each vertex a [witness] of Even’s progress, blank at first, and "
-            "[lifts|lift] them up the scale below. Even wins where they reach [won]."
+            "[lifts|lift] them up the scale. Even wins where they reach [won]."
         ),
         *([blocks.text(mapping)] if game.min_parity else []),
         blocks.callout("Press → for the first lift."),

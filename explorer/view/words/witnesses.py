@@ -68,7 +68,7 @@ def _question(before: WitnessOffers, game: IndexedGame) -> list[Block]:
         blocks.text("Its witness is ", blocks.witness(before.prospect.old), " now."),
         *_successors(before, game),
         blocks.field("New witness", "Check", "guess", takes_focus=True),
-        blocks.aside("Write it as 6,_,2 or won. → shows the answer."),
+        blocks.aside(f"Write it like {before.prospect.old}, or won. → shows the answer."),
     ]
 
 
