@@ -13,8 +13,8 @@ def rules(name):
 
 def test_every_file_is_listed_with_a_title_and_a_note():
     files = {path.stem for path in Path(sample_games.__file__).parent.glob("[!_]*.*")}
-    assert files == set(sample_games.NAMES)
-    assert all(load(name).title and load(name).note for name in files)
+    assert files == {*sample_games.NAMES, "editions"}
+    assert all(load(name).title and load(name).note for name in sample_games.NAMES)
 
 
 def test_both_players_win_a_part_of_the_first():
