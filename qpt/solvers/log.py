@@ -1,11 +1,14 @@
 """The log that a solver keeps, from which `qpt.runs` steps through what it did."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
+from qpt.errors import LimitError
 from qpt.runtime.arrays import Record, Records, fields, record
 from qpt.runtime.jit import inlined
+from qpt.runtime.watch import Watch
 
 # Kinds of row in the log, with what their `number` holds. These begin a step:
 PHASE = 0  # the bound
@@ -19,14 +22,22 @@ ONE_PARITY = 7
 ATTRACTOR = 8
 SPLIT = 9  # how many components
 PROPAGATION = 10
+CALLED = 11  # `vertex` is 1 for a second call
+RETURN = 12  # whether the opponent's region attracts more
+ITERATION = 13
+RESPONSE = 14
 # And these give its details:
-MEMBER = 11  # the vertex's colour in the phase
-JUMPED = 12  # the vertex's new witness
-GIVEN = 13  # the winner's move
-COMPONENT = 14  # the place of the vertex's component, from the bottom
-RECOLOURED = 15  # the successor whose colour the vertex takes
+MEMBER = 20  # the vertex's colour in the phase
+JUMPED = 21  # the vertex's new witness
+GIVEN = 22  # the winner's move
+COMPONENT = 23  # the place of the vertex's component, from the bottom
+RECOLOURED = 24  # the successor whose colour the vertex takes
+MOVE = 25  # the vertex's move from now on
 
 ROW = fields(kind=np.int8, player=np.int8, vertex=np.int32, number=np.int64)
+MOST_ROWS = 3_000_000
+"""That the explorer steps through."""
+_FIRST_ROWS, _MOST_ROWS = 10**6, 10**8
 _NOTED = fields(count=np.int64)
 
 
@@ -48,3 +59,28 @@ def note(log: Log, kind: int, player: int, vertex: int, number: int) -> None:
             row = log.rows[log.noted.count]
             row.kind, row.player, row.vertex, row.number = kind, player, vertex, number
         log.noted.count += 1
+
+
+class _FullError(Exception):
+    pass
+
+
+def logged(
+    solve: Callable[[Watch, Log], object], watch: Watch, most_rows: int | None
+) -> tuple[Records, bool]:
+    """The rows of a solver's log, and whether they are all. It is stopped once they are full."""
+    log = new_log(_FIRST_ROWS if most_rows is None else most_rows)
+
+    def check(_: object) -> None:
+        if log.noted["count"] > (_MOST_ROWS if most_rows is None else most_rows):
+            raise _FullError
+
+    try:
+        solve(Watch(watch.timeout, check), log)
+        check(None)
+    except _FullError:
+        if most_rows is None:
+            raise LimitError("this run is past the limit of 100 million events") from None
+        return log.rows, False
+    count = int(log.noted["count"])
+    return (log.rows[:count], True) if count <= len(log.rows) else logged(solve, watch, count)

@@ -12,6 +12,7 @@ from qpt.runtime.arrays import Adjacency, Array, Record, Records, fields
 from qpt.runtime.jit import compiled, helper, inlined
 from qpt.runtime.watch import Watch, spend
 from qpt.solvers import Options, Outcome
+from qpt.solvers.log import ITERATION, MOVE, RESPONSE, Log, new_log, note
 
 UNIT = "iterations"
 
@@ -26,19 +27,40 @@ VERTEX = fields(
 _UNSEEN, _ON_PATH = -1, -2
 
 
-def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
+def solve(game: IndexedGame, watch: Watch, options: Options, log: Log | None = None) -> Outcome:
+    vertices, path = new_vertices(game), np.empty(len(game), np.int32)
+    _improve(game.successors, vertices, path, watch.control, log or new_log(0))
+    winners = (vertices["reward"][vertices["top"]] < 0).astype(np.int8)
+    return Outcome(winners, np.where(winners == game.owners, vertices["move"], -1))
+
+
+def new_vertices(game: IndexedGame) -> Records:
     size, colours = len(game), game.max_colours
     vertices = np.empty(size, VERTEX)
     vertices["reward"][np.argsort(colours, kind="stable")] = np.arange(1, size + 1)
     vertices["reward"][colours & 1 == 1] *= -1
     vertices["owner"] = game.owners
-    _improve(game.successors, vertices, np.empty(size, np.int32), watch.control)
-    winners = (vertices["reward"][vertices["top"]] < 0).astype(np.int8)
-    return Outcome(winners, np.where(winners == game.owners, vertices["move"], -1))
+    return vertices
 
 
 @compiled
-def _improve(successors: Adjacency, vertices: Records, path: Array, control: Record) -> None:
+def assess(
+    successors: Adjacency, vertices: Records, path: Array, control: Record, is_improving: Array
+) -> None:
+    """Evaluate the vertices' moves, and flag each edge that its owner would prefer to them."""
+    start, targets = successors
+    _evaluate(vertices, path)
+    for vertex in range(len(vertices)):
+        own = vertices[vertex]
+        for edge in range(start[vertex], start[vertex + 1]):
+            advantage = _advantage(vertices, targets[edge], own.move, control)
+            is_improving[edge] = advantage * (1 - 2 * own.owner) > 0
+
+
+@compiled
+def _improve(
+    successors: Adjacency, vertices: Records, path: Array, control: Record, log: Log
+) -> None:
     start, targets = successors
     for vertex in range(len(vertices)):
         own = vertices[vertex]
@@ -46,12 +68,16 @@ def _improve(successors: Adjacency, vertices: Records, path: Array, control: Rec
         for target in targets[start[vertex] : start[vertex + 1]]:
             if (vertices[target].reward > vertices[own.move].reward) != own.owner:
                 own.move = target
+        note(log, MOVE, own.owner, vertex, own.move)
+    note(log, RESPONSE, 1, 0, 0)
     while True:
         _evaluate(vertices, path)
-        if not _switch(successors, vertices, 1, control):
+        if not _switch(successors, vertices, 1, control, log):
             control.work += 1
-            if not _switch(successors, vertices, 0, control):
+            note(log, ITERATION, 0, 0, 0)
+            if not _switch(successors, vertices, 0, control, log):
                 return
+            note(log, RESPONSE, 1, 0, 0)
 
 
 @helper
@@ -79,7 +105,9 @@ def _evaluate(vertices: Records, path: Array) -> None:
 
 
 @helper
-def _switch(successors: Adjacency, vertices: Records, player: int, control: Record) -> bool:
+def _switch(
+    successors: Adjacency, vertices: Records, player: int, control: Record, log: Log
+) -> bool:
     """Move each of a player's vertices to its best successor. False if none was better."""
     start, targets = successors
     for vertex in range(len(vertices)):
@@ -91,8 +119,10 @@ def _switch(successors: Adjacency, vertices: Records, player: int, control: Reco
                 own.better = target
     has_switched = False
     for vertex in range(len(vertices)):
-        has_switched |= vertices[vertex].better != vertices[vertex].move
-        vertices[vertex].move = vertices[vertex].better
+        own = vertices[vertex]
+        if own.better != own.move:
+            own.move, has_switched = own.better, True
+            note(log, MOVE, player, vertex, own.move)
     return has_switched
 
 

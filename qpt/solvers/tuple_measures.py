@@ -13,11 +13,14 @@ from qpt.errors import LimitError
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
 from qpt.runtime.arrays import Adjacency, Array, Record
-from qpt.runtime.jit import inlined
+from qpt.runtime.jit import compiled, inlined
 from qpt.runtime.watch import Watch, spend
 from qpt.solvers import Outcome
+from qpt.solvers.log import FIXED_POINT, LIFT, Log, new_log, note
 
 MOST_BYTES = 10**9
+
+_note = compiled(note)
 
 
 class Tuples(NamedTuple):
@@ -28,22 +31,28 @@ class Tuples(NamedTuple):
     lengths: Array
     """How many components a vertex's colour looks at."""
     counts: Array
-    """The vertices of each odd colour, by component."""
+    """By component: in `spm` the vertices of its colour, and in `succinct` the place of ε."""
     rows: Array
     """A measure for each vertex, and then one for trials."""
     moves: Array
     queue: Array
     is_waiting: Array
     control: Record
+    log: Log
 
 
-def solve_both_sides(game: IndexedGame, watch: Watch, iterate: Callable[[Tuples], None]) -> Outcome:
+def solve_both_sides(
+    game: IndexedGame, watch: Watch, log: Log | None, iterate: Callable[[Tuples], None]
+) -> Outcome:
     winners, moves = np.ones(len(game), np.int8), np.full(len(game), -1, np.int32)
     for player in Player:
         region = np.flatnonzero(winners)
         if len(region):
-            tuples = _tuples(game.restricted(winners == 1) if player else game, player, watch)
+            part = game.restricted(winners == 1) if player else game
+            tuples = new_tuples(part, player, watch, log)
             iterate(tuples)
+            if log:
+                _note(log, FIXED_POINT, int(player), 0, 0)
             is_won = tuples.rows[:-1, 0] == 0
             winners[region[is_won]] = player
             chooses = is_won & tuples.minimises
@@ -51,7 +60,8 @@ def solve_both_sides(game: IndexedGame, watch: Watch, iterate: Callable[[Tuples]
     return Outcome(winners, moves)
 
 
-def _tuples(game: IndexedGame, player: Player, watch: Watch) -> Tuples:
+def new_tuples(game: IndexedGame, player: Player, watch: Watch, log: Log | None = None) -> Tuples:
+    """For the pass that finds where this player wins."""
     size, colours = len(game), game.max_colours + player
     is_odd = colours & 1 == 1
     odd_colours, counts = np.unique(colours[is_odd], return_counts=True)
@@ -69,15 +79,23 @@ def _tuples(game: IndexedGame, player: Player, watch: Watch) -> Tuples:
         np.arange(size, dtype=np.int32),
         np.ones(size, np.bool_),
         watch.control,
+        log or new_log(0),
     )
 
 
 @inlined
 def next_to_lift(tuples: Tuples, front: int) -> int:
     """Take a vertex from the queue, and copy its best successor's measure into the trial row."""
-    vertex, rows = tuples.queue[front % len(tuples.queue)], tuples.rows
-    start, targets = tuples.successors
+    vertex = tuples.queue[front % len(tuples.queue)]
     tuples.is_waiting[vertex] = False
+    copy_row(tuples, choose_move(tuples, vertex), -1)
+    return int(vertex)
+
+
+@inlined
+def choose_move(tuples: Tuples, vertex: int) -> int:
+    """Only the components that the vertex's colour looks at count."""
+    rows, (start, targets) = tuples.rows, tuples.successors
     spend(tuples.control, rows.shape[1] + start[vertex + 1] - start[vertex])
     best = targets[start[vertex]]
     for target in targets[start[vertex] + 1 : start[vertex + 1]]:
@@ -85,9 +103,13 @@ def next_to_lift(tuples: Tuples, front: int) -> int:
         if _is_below(rows, lower, higher, tuples.lengths[vertex]):
             best = target
     tuples.moves[vertex] = best
-    for component in range(rows.shape[1]):
-        rows[-1, component] = rows[best, component]
-    return int(vertex)
+    return int(best)
+
+
+@inlined
+def copy_row(tuples: Tuples, source: int, target: int) -> None:
+    for component in range(tuples.rows.shape[1]):
+        tuples.rows[target, component] = tuples.rows[source, component]
 
 
 @inlined
@@ -96,8 +118,8 @@ def lift(tuples: Tuples, vertex: int, back: int) -> int:
     rows, (start, sources) = tuples.rows, tuples.predecessors
     if _is_below(rows, vertex, len(rows) - 1, rows.shape[1] - 1):
         tuples.control.work += 1
-        for component in range(rows.shape[1]):
-            rows[vertex, component] = rows[-1, component]
+        copy_row(tuples, -1, vertex)
+        note(tuples.log, LIFT, 0, vertex, tuples.moves[vertex])
         for source in sources[start[vertex] : start[vertex + 1]]:
             if not tuples.is_waiting[source] and not rows[source, 0]:
                 tuples.is_waiting[source], tuples.queue[back % len(tuples.queue)] = True, source
@@ -111,3 +133,9 @@ def _is_below(rows: Array, first: int, second: int, length: int) -> bool:
     while component < length and rows[first, component] == rows[second, component]:
         component += 1
     return bool(rows[first, component] < rows[second, component] and not rows[first, 0])
+
+
+@compiled
+def choose_moves(tuples: Tuples, vertices: Array) -> None:
+    for vertex in vertices:
+        choose_move(tuples, vertex)

@@ -9,6 +9,7 @@ from qpt.runtime.watch import Watch, spend
 from qpt.solvers import Options, Outcome
 from qpt.solvers.arena import UNDECIDED, Arena, new_arena
 from qpt.solvers.attractors import attract, give
+from qpt.solvers.log import CALLED, MEMBER, MOVE, RETURN, Log, new_log, note
 
 UNIT = "recursive calls"
 
@@ -16,8 +17,8 @@ UNIT = "recursive calls"
 CALL = fields(begin=np.int32, middle=np.int32, player=np.int32)
 
 
-def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
-    arena, size = new_arena(game), len(game)
+def solve(game: IndexedGame, watch: Watch, options: Options, log: Log | None = None) -> Outcome:
+    arena, size = new_arena(game)._replace(log=log or new_log(0)), len(game)
     order, places = np.arange(size, dtype=np.int32), np.arange(size, dtype=np.int32)
     _recurse(arena, order, places, np.empty(size + 1, CALL), watch.control)
     return Outcome(arena.winners, arena.moves)
@@ -26,21 +27,32 @@ def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
 @compiled
 def _recurse(arena: Arena, order: Array, places: Array, calls: Records, control: Record) -> None:
     depth = begin = 0
+    is_second = False
     while True:
         while begin < len(order):
             control.work += 1
             spend(control, 4 * (len(order) - begin))
             call = calls[depth]
             call.begin, call.player = begin, _top_player(arena, order[begin:])
+            _note_call(arena, order[begin:], call.player, is_second)
             call.middle = begin = _remove(arena, order, places, begin, call.player, True)
-            depth += 1
+            depth, is_second = depth + 1, False
         while depth and not _opponent_spreads(arena, order, places, calls[depth - 1]):
             depth -= 1
+            note(arena.log, RETURN, calls[depth].player, 0, 0)
         if not depth:
             return
         # The second recursive call is the last thing a call does, so it takes the call's place.
-        depth -= 1
+        depth, is_second = depth - 1, True
+        note(arena.log, RETURN, calls[depth].player, 0, 1)
         begin = _remove(arena, order, places, calls[depth].begin, 1 - calls[depth].player, False)
+
+
+@helper
+def _note_call(arena: Arena, subgame: Array, player: int, is_second: bool) -> None:
+    note(arena.log, CALLED, player, int(is_second), 0)
+    for vertex in subgame[: len(subgame) if len(arena.log.rows) else 0]:
+        note(arena.log, MEMBER, player, vertex, 0)
 
 
 @helper
@@ -102,6 +114,7 @@ def _opponent_spreads(arena: Arena, order: Array, places: Array, call: Record) -
                 if not is_players:
                     return True
                 arena.moves[vertex] = target
+                note(arena.log, MOVE, call.player, vertex, target)
                 break
         else:
             if is_players:
