@@ -16,6 +16,7 @@ SOLVERS = {
     "succinct": "succinct",
 }
 """Each solver's module in `qpt.solvers`."""
+STEPPED_SOLVERS = tuple(SOLVERS)
 
 
 def check_choice(name: object, choices: Collection[str], what: str) -> None:

@@ -16,7 +16,7 @@ from qpt.cli.common import (
     run_options,
     source,
 )
-from qpt.names import FAMILIES
+from qpt.names import FAMILIES, STEPPED_SOLVERS
 
 _DIAGNOSIS_SECONDS = 5
 _EXPLANATION_FIELDS = ("vertex", "winner", "stem", "cycle", "colour", "move", "text")
@@ -26,16 +26,22 @@ _EXPLANATION_FIELDS = ("vertex", "winner", "stem", "cycle", "colour", "move", "t
 @click.argument("file")
 @run_options
 @reading_options
-@click.option("--json", "as_json", is_flag=True, help="A line of JSON for each lift.")
-def trace(file: str, reading: Reading, as_json: bool, **options: Any) -> None:
-    """Print the lifts of the paper's algorithm."""
+@click.option("--solver", type=click.Choice(STEPPED_SOLVERS), help="Print this solver's events.")
+@click.option("--json", "as_json", is_flag=True, help="A line of JSON for each lift or event.")
+def trace(file: str, reading: Reading, solver: str | None, as_json: bool, **options: Any) -> None:
+    """Print the lifts of the paper's algorithm, or what any solver does."""
     import qpt
     from qpt.games.game import as_indexed
-    from qpt.runs import lift_lines
+    from qpt.runs import event_lines, kinds, lift_lines
 
     game = read_game(file, reading)
-    lines = lift_lines.lifts_as_json_lines if as_json else lift_lines.lifts_as_text
-    sys.stdout.writelines(lines(as_indexed(game), qpt.trace(game, **options)))
+    if solver is None:
+        lines = lift_lines.lifts_as_json_lines if as_json else lift_lines.lifts_as_text
+        sys.stdout.writelines(lines(as_indexed(game), qpt.trace(game, **options)))
+    else:
+        run = kinds.make_run(as_indexed(game), kinds.options_for(solver, **options), most_rows=None)
+        events = event_lines.events_as_json_lines if as_json else event_lines.events_as_text
+        sys.stdout.writelines(events(run))
 
 
 @click.command()

@@ -26,6 +26,7 @@ from qpt.runs.setting import Setting
 from qpt.runs.standings import Standing, WitnessOffers, Won
 from qpt.solvers import log
 from qpt.solvers.lifting.measure import Prospect
+from qpt.solvers.log import MOST_ROWS
 from qpt.witnesses.space import WitnessSpace
 
 _DECISIONS: dict[int, type[events.Decided]] = {
@@ -38,13 +39,22 @@ _MOST_JUMPS_SPELT_OUT = 6
 
 
 class BatchRun(Run):
+    measure_name = "witness"
     measure_width = 8
     goals = (LIFTED, WON, RAISED_IN_PHASE, *rule_goals(is_reduced=True))
 
-    def __init__(self, game: IndexedGame, timer: Timer = untimed, *, preprocess: bool) -> None:
+    def __init__(
+        self,
+        game: IndexedGame,
+        timer: Timer = untimed,
+        most_rows: int | None = MOST_ROWS,
+        *,
+        preprocess: bool,
+    ) -> None:
         self.game = game
         with timer(game) as watch:
-            self._replay = Replay(game, watch, preprocess=preprocess)
+            self._replay = Replay(game, watch, most_rows, preprocess=preprocess)
+        self.is_whole = self._replay.is_whole
         self._last_setting: Setting | None = None
 
     @property
@@ -56,7 +66,7 @@ class BatchRun(Run):
         for number in range(first, last + 1):
             happened = [self._event(number)]
             if number == self.known_steps:
-                happened.append(events.BatchEnded(not self._replay.is_whole))
+                happened.append(events.BatchEnded(not self.is_whole))
             step = Step(number, tuple(happened), self._states(number, vertices))
             if vertices and (phase := self._replay.phase(number)):
                 step = step._replace(space=(setting := self._setting(phase)))
@@ -65,6 +75,9 @@ class BatchRun(Run):
                         census = Census(phase.measure, phase.members.tolist(), setting)
                     step = step._replace(holdings=census.after(happened[0].vertices))
             yield step
+
+    def work(self, step: int) -> int:
+        return self._replay.lifts_by(step)
 
     def standing(self, step: int, vertex: int) -> Standing:
         if (since := int(self._replay.decided_at[vertex])) <= step:

@@ -2,13 +2,20 @@
 
 import dataclasses
 from collections.abc import Callable
-from typing import NamedTuple
+from functools import partial
+from typing import NamedTuple, TypeAlias
 
+from qpt.errors import InputError
 from qpt.games.indexed import IndexedGame
+from qpt.names import STEPPED_SOLVERS, check_choice
 from qpt.runs.batch import BatchRun
+from qpt.runs.improvement import ImprovementRun
 from qpt.runs.plain import PlainRun
+from qpt.runs.progress_measures import SmallRun, SuccinctRun
 from qpt.runs.run import Run, Timer, untimed
 from qpt.runs.seeking import SeekableIteration
+from qpt.runs.zielonka import ZielonkaRun
+from qpt.solvers.log import MOST_ROWS
 
 
 @dataclasses.dataclass(frozen=True)
@@ -19,35 +26,61 @@ class RunOptions:
     reduced: bool = False
 
 
+Maker: TypeAlias = Callable[[IndexedGame, RunOptions, Timer, int | None], Run]
+
+
 class RunKind(NamedTuple):
     title: str
     short_title: str
     """Empty for the default."""
-    make: Callable[[IndexedGame, RunOptions, Timer], Run]
+    make: Maker
     options: tuple[str, ...] = ()
     """The fields of `RunOptions` that it heeds."""
     shorter: str = ""
     """The run to offer where this one is hopelessly long."""
 
 
-def _plain(game: IndexedGame, options: RunOptions, timer: Timer) -> Run:
+def _plain(game: IndexedGame, options: RunOptions, timer: Timer, _: int | None) -> Run:
     return PlainRun(SeekableIteration(game, options.order, options.seed, options.reduced), timer)
+
+
+def _logged(make: Callable[[IndexedGame, Timer, int | None], Run]) -> Maker:
+    return lambda game, _, timer, most_rows: make(game, timer, most_rows)
 
 
 RUNS = {
     "plain": RunKind("The paper’s algorithm", "", _plain, ("order", "seed", "reduced"), "batch"),
     "batch": RunKind(
-        "The batch run of qpt solve",
-        "batch run",
-        lambda game, _, timer: BatchRun(game, timer, preprocess=True),
+        "The batch run of qpt solve", "batch run", _logged(partial(BatchRun, preprocess=True))
     ),
     "batch-unprocessed": RunKind(
-        "The batch run, no preprocessing",
-        "batch run",
-        lambda game, _, timer: BatchRun(game, timer, preprocess=False),
+        "The batch run, no preprocessing", "batch run", _logged(partial(BatchRun, preprocess=False))
     ),
+    "zielonka": RunKind("Zielonka’s algorithm", "Zielonka", _logged(ZielonkaRun)),
+    "spm": RunKind("Small progress measures", "small measures", _logged(SmallRun)),
+    "succinct": RunKind("Succinct progress measures", "succinct measures", _logged(SuccinctRun)),
+    "strategy-improvement": RunKind("Strategy improvement", "improvement", _logged(ImprovementRun)),
 }
 
 
-def make_run(game: IndexedGame, options: RunOptions, timer: Timer = untimed) -> Run:
-    return RUNS[options.run].make(game, options, timer)
+def options_for(
+    solver: str, order: str = "queue", seed: int = 0, reduced: bool = False
+) -> RunOptions:
+    """For the run that steps through a solver."""
+    check_choice(solver, STEPPED_SOLVERS, "a solver that can be stepped")
+    options = RunOptions(
+        {"qpt": "batch", "qpt-plain": "plain"}.get(solver, solver), order, seed, reduced
+    )
+    if not RUNS[options.run].options and options != RunOptions(options.run):
+        raise InputError(f"order, seed and reduced are for qpt-plain, not for {solver}")
+    return options
+
+
+def make_run(
+    game: IndexedGame,
+    options: RunOptions,
+    timer: Timer = untimed,
+    most_rows: int | None = MOST_ROWS,
+) -> Run:
+    """A run that needs more rows of log is cut short."""
+    return RUNS[options.run].make(game, options, timer, most_rows)

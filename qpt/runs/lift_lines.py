@@ -36,16 +36,16 @@ def lifts_as_text(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
 
 
 def lifts_as_json_lines(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
-    return (json.dumps(_fields(game, lift)) + "\n" for lift in lifts)
+    return (json.dumps(lift_fields(game, lift)) + "\n" for lift in lifts)
 
 
 def lifts_as_csv(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
     yield csv_line([*COLUMNS, *(["colour_mapping"] if game.min_parity else [])])
     for lift in lifts:
-        yield csv_line(_fields(game, lift).values())
+        yield csv_line(lift_fields(game, lift).values())
 
 
-def _fields(game: IndexedGame, lift: Lift) -> dict[str, Any]:
+def lift_fields(game: IndexedGame, lift: Lift) -> dict[str, Any]:
     update, index = lift.update, game.index(lift.vertex)
     values = (
         *(lift.step, lift.vertex, game.name(index) or None, int(game.colours[index])),

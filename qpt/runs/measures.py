@@ -2,9 +2,11 @@
 
 import abc
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from qpt.games.vertex import Player
+
+Entry: TypeAlias = int | str | None
 
 
 class Measure(NamedTuple):
@@ -14,7 +16,7 @@ class Measure(NamedTuple):
     text: str
     proves: Player | None = None
     """Who wins a vertex that has reached it, if that follows."""
-    entries: tuple[int | None, ...] = ()
+    entries: tuple[Entry, ...] = ()
     """The most significant first. The top of the order has none."""
     height: float = 0.0
     """From 0 to 1. It never falls as the measure rises."""
@@ -25,8 +27,8 @@ class MeasureSpace(abc.ABC):
 
     bottom: Measure
     top: Measure
-    holds_colours = False
-    """Whether entries are colours, and so have a parity."""
+    entry_names: Sequence[str] = ()
+    """The most significant first. With none, entries are a witness's: numbered, and colours."""
 
     @property
     def size(self) -> int | None:

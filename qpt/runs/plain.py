@@ -40,7 +40,8 @@ _WIDEST_MEASURE = 12
 
 
 class PlainRun(Run):
-    takes_choices = True
+    measure_name = "witness"
+    takes_choices = can_be_predicted = True
     has_trace = True
 
     def __init__(self, iteration: SeekableIteration, timer: Timer = untimed) -> None:
@@ -89,6 +90,9 @@ class PlainRun(Run):
             lifts += len(event.vertices)
             if lifts > _MOST_LIFTS_AT_ONCE and number > first:
                 return
+
+    def work(self, step: int) -> int:
+        return self._iteration.lifts_by(step)
 
     def standing(self, step: int, vertex: int) -> Standing:
         measure = self._iteration.seek(step)

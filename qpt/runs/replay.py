@@ -20,8 +20,6 @@ from qpt.solvers.phases.driver import solve_in_phases
 from qpt.witnesses.encoding import WON
 from qpt.witnesses.packed_space import PackedSpace
 
-MOST_ROWS = 3_000_000
-
 
 class LoggedStep(NamedTuple):
     """A row of `qpt.solvers.log` that begins a step, and the rows that detail it."""
@@ -41,14 +39,24 @@ class Phase(NamedTuple):
 
 
 class Replay:
-    """Steps count from 1. Vertices are indices. A run past `MOST_ROWS` is cut short."""
+    """Steps count from 1. Vertices are indices. A run past `most_rows` is cut short."""
 
-    def __init__(self, game: IndexedGame, watch: Watch, *, preprocess: bool = True) -> None:
-        solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=MOST_ROWS)
+    def __init__(
+        self,
+        game: IndexedGame,
+        watch: Watch,
+        most_rows: int | None = log.MOST_ROWS,
+        *,
+        preprocess: bool = True,
+    ) -> None:
+        room = log.MOST_ROWS if most_rows is None else most_rows
+        solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=room)
+        count = int(solved.log.noted["count"])
+        if most_rows is None and count > room:
+            solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=count)
         self.game = game
         self.winners, self.moves = solved.winners, solved.moves
-        count = int(solved.log.noted["count"])
-        self.is_whole = count <= MOST_ROWS
+        self.is_whole = count <= len(solved.log.rows)
         rows = solved.log.rows[:count]
         kinds = rows["kind"]
         is_idle = (kinds == log.ATTRACTOR) & (np.append(kinds[1:], 0) != log.GIVEN)
@@ -71,6 +79,9 @@ class Replay:
     @property
     def phase_count(self) -> int:
         return len(self._phase_steps)
+
+    def lifts_by(self, step: int) -> int:
+        return int(np.count_nonzero(self._kinds[:step] == log.LIFT))
 
     def phase_number(self, step: int) -> int:
         """How many phases have begun by a step."""

@@ -18,6 +18,7 @@ class RingRun(Run):
     After the `opening`, Odd stalls for as long as he can. The vertex of colour c has index c − 1.
     """
 
+    measure_name = "witness"
     takes_choices = True
 
     def __init__(self, ring: Ring, opening: Sequence[Update] = ()) -> None:

@@ -40,6 +40,12 @@ class VertexState(NamedTuple):
     move: int | None = None
     colour: int | None = None
     """The colour that the solver reads, where it does not read the game's own."""
+    leaning: Player | None = None
+    """Whose the solver takes it to be for now."""
+    note: str = ""
+    """A word or two, where it has no measure."""
+    is_aside: bool = False
+    """Whether it is outside the part of the game that the solver is working on."""
 
 
 class Step(NamedTuple):
@@ -70,11 +76,18 @@ class Run(abc.ABC):
     """
 
     game: IndexedGame
+    measure_name = ""
+    """What it calls its measures, if it has any."""
+    unit = "lifts"
+    """Of its work."""
     measure_width = 0
     """Room to keep for the text of a measure, in characters."""
     choices: tuple[Choice, ...] = ()
     takes_choices = False
+    can_be_predicted = False
     has_trace = False
+    is_whole = True
+    """False if the solver went on past the last step that can be stepped."""
     goals: tuple[str, ...] = ()
     """What it can be searched for."""
 
@@ -101,6 +114,10 @@ class Run(abc.ABC):
         if not 0 <= number <= self.known_steps:
             raise InputError(f"there is no step {number}: the run has {self.known_steps} steps")
         return next(self.steps(number, number, vertices))
+
+    def work(self, step: int) -> int:
+        """How much of it has been done by a known step."""
+        return step
 
     def focus(self, step: int) -> Sequence[int]:
         """A vertex or two that this step, or the last one with any, is about."""

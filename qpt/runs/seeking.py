@@ -89,6 +89,10 @@ class SeekableIteration:
         self._advance_to(step)
         return self._cursor.measure
 
+    def lifts_by(self, step: int) -> int:
+        self.seek(step)
+        return self._cursor.lifts
+
     def rows(self, after: int, most_lifts: int, last_step: int = UNLIMITED) -> Array:
         """A row for each lift of some whole steps that follow a step. Empty only at the end."""
         self.seek(after)

@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Sequence
+from typing import cast
 
 import numpy as np
 
@@ -18,8 +19,6 @@ _REMEMBERED = 20_000
 
 class Setting(MeasureSpace):
     """Where witnesses are lifted: in the paper's algorithm, or in a phase of the batch run."""
-
-    holds_colours = True
 
     def __init__(
         self, space: WitnessSpace, antagonist: Player = Player.ODD, phase: int | None = None
@@ -42,7 +41,11 @@ class Setting(MeasureSpace):
         return list(map(self.measure, self._few))
 
     def following(self, measure: Measure) -> Measure:
-        return self.measure(self._packed.unpack(self._next(self._packed.pack(measure.entries))))
+        return self.measure(
+            self._packed.unpack(
+                self._next(self._packed.pack(cast("tuple[int | None, ...]", measure.entries)))
+            )
+        )
 
     @functools.cached_property
     def _few(self) -> list[Witness]:

@@ -23,6 +23,11 @@ class Standing:
         """The vertex, and then the successors that matter most."""
         return [self.vertex]
 
+    @property
+    def change(self) -> tuple[str, str]:
+        """The text of its measure, and of the one that a lift would offer it."""
+        return "", ""
+
 
 @dataclasses.dataclass(frozen=True)
 class Won(Standing):
@@ -40,6 +45,11 @@ class WitnessOffers(Standing):
     offers: dict[int, Update]
     """By successor: the first few, with the one that counts among them."""
     successor_count: int
+
+    @property
+    def change(self) -> tuple[str, str]:
+        old, new = map(self.setting.measure, (self.prospect.old, self.prospect.update.result))
+        return old.text, new.text
 
     @property
     def rivals(self) -> list[int]:

@@ -1,0 +1,106 @@
+"""The events of any run as records, by id, for `qpt trace --solver`."""
+
+import functools
+import json
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any, TypeAlias
+
+from qpt.games.indexed import IndexedGame
+from qpt.games.phrases import parity
+from qpt.runs import events
+from qpt.runs.goals import NEVER
+from qpt.runs.improvement import Evaluated, Responded, Switched
+from qpt.runs.lift_lines import lift_fields
+from qpt.runs.progress_measures import PassBegun
+from qpt.runs.run import Run
+from qpt.runs.zielonka import AttractorGrown, Called, Returned
+
+Fields: TypeAlias = dict[str, Any]
+
+
+def events_as_json_lines(run: Run) -> Iterator[str]:
+    return (json.dumps(own) + "\n" for own in _records(run))
+
+
+def events_as_text(run: Run) -> Iterator[str]:
+    for record in _records(run):
+        step, event = record.pop("step"), record.pop("event")
+        rest = "  ".join(
+            f"{key} {json.dumps(own, ensure_ascii=False)}" for key, own in record.items()
+        )
+        yield f"{step:>4}  {event:<9} {rest}".rstrip() + "\n"
+
+
+def _records(run: Run) -> Iterator[Fields]:
+    game, first = run.game, 0
+    if run.has_trace:
+        yield from ({"step": 0, "event": "lift"} | lift_fields(game, own) for own in run.trace())
+        run.extend(NEVER)
+        first = run.known_steps
+    for step in run.steps(first, run.known_steps, ()):
+        for event in step.events[run.has_trace :]:
+            yield from ({"step": step.number} | own for own in _fields(event, game))
+
+
+@functools.singledispatch
+def _fields(event: events.Event, game: IndexedGame) -> list[Fields]:
+    name = re.sub("(?<=.)(?=[A-Z])", "-", type(event).__name__).lower()
+    return [{"event": name} | ({"vertices": _ids(game, event.vertices)} if event.vertices else {})]
+
+
+@_fields.register
+def _lift(event: events.Lifted, game: IndexedGame) -> list[Fields]:
+    (old, new), (vertex, via) = event.before.change, _ids(game, event.edges[0])
+    return [{"event": "lift", "vertex": vertex, "old": old, "new": new, "via": via}]
+
+
+@_fields.register
+def _decision(event: events.Decided, game: IndexedGame) -> list[Fields]:
+    decided = {"vertices": _ids(game, event.vertices), "winner": parity(event.winner)}
+    return [{"event": "decide" if event.vertices else "phase-ended"} | decided]
+
+
+@_fields.register
+def _fixed_point(event: events.FixedPointReached, game: IndexedGame) -> list[Fields]:
+    decisions = (events.Decided(who, vertices=own) for who, own in event.regions.items() if own)
+    return [line for own in decisions for line in _decision(own, game)]
+
+
+@_fields.register
+def _pass(event: PassBegun, game: IndexedGame) -> list[Fields]:
+    return [{"event": "pass", "player": parity(event.space.player), "colours": event.space.colours}]
+
+
+@_fields.register
+def _call(event: Called, game: IndexedGame) -> list[Fields]:
+    call = event.call
+    return [
+        {"event": "call", "call": call.number, "caller": call.caller and call.caller.number}
+        | {"second": call.is_second, "player": parity(call.player)}
+        | {"subgame": _ids(game, event.subgame), "top": _ids(game, event.vertices)}
+    ]
+
+
+@_fields.register
+def _layer(event: AttractorGrown, game: IndexedGame) -> list[Fields]:
+    return [
+        {"event": "attract", "call": event.call.number, "player": parity(event.player)}
+        | {"layer": event.layer, "vertices": _ids(game, event.vertices)}
+    ]
+
+
+@_fields.register
+def _return(event: Returned, game: IndexedGame) -> list[Fields]:
+    regions = {parity(player): _ids(game, own) for player, own in event.regions.items()}
+    return [{"event": "return", "call": event.call.number, **regions, "again": event.left > 0}]
+
+
+@_fields.register
+def _strategies(event: Evaluated | Switched | Responded, game: IndexedGame) -> list[Fields]:
+    name = {Evaluated: "iteration", Switched: "switch", Responded: "respond"}[type(event)]
+    return [{"event": name, "edges": [_ids(game, edge) for edge in event.edges]}]
+
+
+def _ids(game: IndexedGame, vertices: Sequence[int]) -> list[int]:
+    return list(map(game.id, vertices))
