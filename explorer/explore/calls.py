@@ -11,14 +11,14 @@ from explorer.view.meaning import measure_meaning
 from explorer.view.neighbourhoods import NEIGHBOURHOOD, checked, neighbourhood
 from explorer.view.run_chart import run_chart
 from explorer.view.scene import MOST_VERTICES, cut, fits_whole
-from explorer.view.steps import LEGEND, step_views, still_view
+from explorer.view.steps import step_views, still_view
 from explorer.web import budget, capacity
 from explorer.web.exploration import Exploration
 from explorer.web.request import text, typed, vertex_list, within
 from explorer.web.visit import Visit
 from qpt.errors import warn
 from qpt.games import IndexedGame
-from qpt.runs import Pick, Standing
+from qpt.runs import Lifted, LiftedTogether, Pick, Standing
 
 _SLICE_SECONDS = 0.1
 _LONGEST_HINT = 300
@@ -38,9 +38,11 @@ def show(visit: Visit, request: Json) -> Json:
         "step": own.step,
         "selected": own.selected,
         "hint": _UNFINISHED if visit.is_drawing_unfinished else cut(game.note, _LONGEST_HINT),
-        "welcome": _welcome(game),
+        "welcome": _welcome(game) if own.run.takes_choices else [],
         "isPredicting": visit.is_predicting,
-        "legend": LEGEND,
+        "legend": words.legend(own.run),
+        "measureName": own.run.measure_name,
+        "canBePredicted": own.run.can_be_predicted,
         "glossary": GLOSSARY,
         "takesChoices": own.run.takes_choices,
         "vertexCount": len(game),
@@ -120,6 +122,8 @@ def lift(visit: Visit, request: Json) -> Json:
 def question(visit: Visit, request: Json) -> Json:
     """The next lift without its result, as a window of one frame."""
     own, step = visit.exploration, step_in(visit.exploration, request)
+    if not isinstance(own.run.step(step + 1).events[0], Lifted | LiftedTogether):
+        return {"isNoLift": True}
     asked, in_view = _next_standing(own, step), typed(request.get("vertices"), list)
     scene = own.scene([vertex_in(own, vertex) for vertex in in_view[:MOST_VERTICES]] or [0])
     shown = still_view(own.game, own.run, scene, step)

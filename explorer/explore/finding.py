@@ -31,14 +31,14 @@ def table(visit: Visit, request: Json) -> Json:
             blocks.link(game.label(vertex)[:28], "focus", vertex=vertex),
             str(game.colours[vertex]),
             blocks.player(game.owner(vertex)),
-            blocks.witness(state.measure.text if state.measure else "–"),
+            blocks.witness(state.measure.text) if state.measure else state.note or "–",
             "liftable" * state.is_liftable if state.winner is None else f"{state.winner} wins",
         ]
         for vertex, state in zip(
             shown, own.run.step(step_in(own, request), shown).states, strict=True
         )
     )
-    head = ["vertex", "colour", "owner", "witness", ""]
+    head = ["vertex", "colour", "owner", own.run.measure_name, ""]
     is_more = len(vertices) > _TABLE_ROWS
     return {"panel": [blocks.table(head, rows)], "more": is_more, "first": shown[0]}
 

@@ -11,9 +11,9 @@ from explorer.view.markup import callout, paragraph
 from explorer.view.meaning import measure_meaning
 from explorer.view.plot import Axis, Series, plot
 from explorer.view.scene import Scene
-from explorer.view.steps import LEGEND, StepView, run_scene, step_view, still_view
+from explorer.view.steps import StepView, run_scene, step_view, still_view
 from explorer.view.view import View
-from explorer.view.words import standing_blocks
+from explorer.view.words import legend, standing_blocks
 from explorer.web.request import within
 from explorer.web.visit import Visit
 from qpt.games import as_indexed
@@ -121,7 +121,9 @@ class TwoOrders(OnTheGame, SteppedPart):
         return Part.meaning(self, text, vertex)
 
     def view(self) -> View:
-        view = View(self.both, hint="The same game twice, lifted in two orders.", legend=LEGEND)
+        view = View(
+            self.both, hint="The same game twice, lifted in two orders.", legend=legend(self.run)
+        )
         for side, run in enumerate(self.runs):
             draw = step_view if self.step <= run.known_steps else still_view
             shown = draw(_INDEXED, run, self.scene, min(self.step, run.known_steps))

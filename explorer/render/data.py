@@ -7,7 +7,7 @@ import qpt
 from explorer.render.subject import Subject
 from qpt.formats import game_text, solution_text
 from qpt.games import as_game
-from qpt.runs import lifts_as_csv, lifts_as_json_lines
+from qpt.runs import events_as_json_lines, lifts_as_csv, lifts_as_json_lines
 
 
 def game(subject: Subject, extension: str) -> Iterator[str]:
@@ -20,10 +20,16 @@ def solution(subject: Subject) -> Iterator[str]:
 
 
 def trace_as_json(subject: Subject) -> Iterator[str]:
-    return lifts_as_json_lines(subject.game, _lifts(subject))
+    if subject.run.has_trace:
+        return lifts_as_json_lines(subject.game, _lifts(subject))
+    return itertools.islice(events_as_json_lines(subject.run), subject.most_lifts)
 
 
 def trace_as_csv(subject: Subject) -> Iterator[str]:
+    if not subject.run.has_trace:
+        raise qpt.InputError(
+            "CSV holds the lifts of the paper’s algorithm; this run needs JSON Lines"
+        )
     return lifts_as_csv(subject.game, _lifts(subject))
 
 

@@ -54,6 +54,8 @@ EXPORT_BY_EXTENSION = {extension: own for own in EXPORTS for extension in own.ex
 def content(subject: Subject, extension: str) -> Iterable[bytes]:
     if subject.is_scale and extension not in SCALE_EXTENSIONS:
         raise InputError(f"the scale is drawn as {' or '.join(SCALE_EXTENSIONS)}, not {extension}")
+    if subject.is_scale and not subject.run.measure_name:
+        raise InputError("this solver keeps no measures, so it has no scale")
     export = EXPORT_BY_EXTENSION[extension]
     module, _, name = export.writer.partition(".")
     write = getattr(importlib.import_module(f"explorer.render.{module}"), name)

@@ -15,8 +15,8 @@ from explorer.view.blocks import Json, witnesses_in
 from explorer.view.glossary import GLOSSARY
 from explorer.view.meaning import measure_meaning
 from explorer.view.run_chart import run_chart
-from explorer.view.steps import LEGEND, StepView, step_views
-from explorer.view.words import measure_blocks
+from explorer.view.steps import StepView, step_views
+from explorer.view.words import legend, measure_blocks
 from qpt.errors import warn
 
 _VIEW_SIZE = 40
@@ -43,7 +43,8 @@ def standalone_page(subject: Subject, most_steps: int = MOST_HTML_STEPS) -> str:
         "step": subject.step if subject.step <= total else 0,
         "selected": None,
         "hint": " ".join(hints).strip(),
-        "legend": LEGEND,
+        "legend": legend(run),
+        "measureName": run.measure_name,
         "glossary": GLOSSARY,
         "meanings": _meanings(subject, steps),
         "takesChoices": False,

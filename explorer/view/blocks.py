@@ -116,14 +116,24 @@ def chain(rows: Sequence[tuple[Sequence[Span], Witness, str]]) -> Block:
     # On a large game most entries on the left are blank throughout.
     blank = min((_leading_blanks(entries) for entries in full), default=0)
     first = blank - 1 if length > 4 and blank > 1 else 0
-    laid_out, former = [], full[0] if full else ()
-    for words, own, own_text in rows:
-        pairs = list(zip(own.entries, former, strict=False))[first:]
-        cells = [[entry(now), now != before] for now, before in pairs]
-        laid_out.append({"words": words, "witness": own_text, "cells": cells})
-        former = own.entries
     names = [entry_name(position) for position in reversed(range(length - first))]
-    return {"kind": "chain", "names": names, "rows": laid_out, "isCut": first > 0}
+    entries = [(words, list(map(entry, own.entries[first:])), text) for words, own, text in rows]
+    return aligned(names, entries, "entry", "even-fill") | {"isCut": first > 0}
+
+
+def aligned(
+    names: Sequence[str],
+    rows: Sequence[tuple[Sequence[Span], Sequence[Json], str]],
+    term: str,
+    top_fill: str,
+) -> Block:
+    """A chain of any measures, by their entries. The top has none. `term` explains the names."""
+    laid_out, former = [], rows[0][1]
+    for words, entries, own_text in rows:
+        cells = [[now, now != before] for now, before in zip(entries, former, strict=False)]
+        laid_out.append({"words": words, "witness": own_text, "cells": cells})
+        former = entries
+    return {"kind": "chain", "names": names, "rows": laid_out, "term": term, "fill": top_fill}
 
 
 def _leading_blanks(entries: Sequence[int | None]) -> int:

@@ -42,4 +42,28 @@ GLOSSARY = {
     "it holds. Even prefers the highest offer, and Odd the lowest.",
     "fixed point": "No vertex can be lifted any more. Every order of lifts ends in the same one, "
     "the paper’s ιₘᵢₙ.",
+    "measure": "What a progress-measure solver keeps at a vertex: a counter for each colour that "
+    "is bad for the player, the top colour first. #3 is the counter of colour 3. Measures compare "
+    "as in a dictionary, from the left.",
+    "⊤": "“Top”, the measure above all others: a counter had to rise, and none had room. So the "
+    "opponent can force a cycle that he or she wins.",
+    "measure’s offer": "What a vertex could get from one successor: that successor’s measure, "
+    "after reading the vertex’s own colour.",
+    "measure’s lift": "A vertex takes the offer that its owner prefers, if that is higher than the "
+    "measure it holds. The player whose pass it is prefers the lowest, and the other the highest.",
+    "string": "A counter of succinct measures is a string of bits, and ε is the empty one. A 0 "
+    "makes a string lower and a 1 higher: 00 < 0 < 01 < ε < 10 < 1 < 11. All the strings of a "
+    "measure share a few bits, so there are far fewer measures.",
+    "attractor": "All vertices from which a player can force the play into some set. It grows in "
+    "layers: the player’s own vertex joins if one edge leads in, and the opponent’s if all do.",
+    "subgame": "The part of the game that a call solves. The rest is dimmed, and edges into it do "
+    "not count.",
+    "call": "One use of the algorithm on a subgame. It may use the algorithm again on a smaller "
+    "one, twice at most, and waits for the answer. Calls that wait form the stack.",
+    "strategy": "One fixed move at each of a player’s vertices, drawn as thick edges.",
+    "valuation": "How good the one play from a vertex is for Even, when both keep to their "
+    "strategies. First counts the top colour of the cycle that it ends in, then the colours on "
+    "the way that outrank that one, and last the length of the way.",
+    "improving edge": "An edge to a successor with a better valuation, for the vertex’s owner, "
+    "than the successor that it moves to now.",
 }

@@ -10,6 +10,7 @@ Stroke: TypeAlias = Player | Literal["current", "error", "dim"]
 """An edge is a player's move, part of what is happening, at fault, or of no concern."""
 
 _MOST_BADGES = 4
+_LEANING_STRENGTH = 0.6
 
 
 class Marks(NamedTuple):
@@ -30,6 +31,8 @@ class Marks(NamedTuple):
     flag: str = ""
     is_dim: bool = False
     is_selected: bool = False
+    leaning: Player | None = None
+    """Whose it is taken to be, before it has a region."""
 
 
 class Look(NamedTuple):
@@ -68,11 +71,16 @@ def vertex_look(marks: Marks, is_start: bool, hidden_edges: int) -> Look:
         (f"+{hidden_edges}" if hidden_edges else "", "muted"),
         (marks.flag, "current"),
     )
+    fill, strength = (marks.tint, 1.0) if marks.tint else ("high", round(marks.height, 2))
+    if region:
+        fill, strength = f"{region}-fill", 1
+    elif marks.leaning is not None:
+        fill, strength = f"{parity(marks.leaning)}-fill", _LEANING_STRENGTH
     return Look(
         marks.caption,
         marks.text,
-        f"{region}-fill" if region else marks.tint or "high",
-        1 if region or marks.tint else round(marks.height, 2),
+        fill,
+        strength,
         (marks.ring if is_ringed else region) or "edge",
         is_ringed,
         marks.ring == "dashed",

@@ -3,11 +3,11 @@
 import functools
 import itertools
 from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from explorer.view.blocks import Block, Span, entry_name, entry_tone
 from qpt.games import IndexedGame
-from qpt.runs import Holding, Measure, MeasureSpace
+from qpt.runs import Entry, Holding, Measure, MeasureSpace
 
 GAP_WIDTH = 0.6
 """Of a column that stands for measures left out, where the others have width 1."""
@@ -106,7 +106,7 @@ def laid_out(
         groups.append([measure])
     widths = [1 if own else GAP_WIDTH for own in columns]
     unit = _WIDTH / sum(widths)
-    row_names, cells = _tree(tuple(columns), bool(space and space.holds_colours), unit)
+    row_names, cells = _tree(tuple(columns), tuple(space.entry_names if space else ()), unit)
     lines = 1 if len(row_names) > 3 else 2 if hops or len(row_names) == 3 else 3
     texts = [own.text if own else "" for own in columns]
     stacks = [stack(own, unit * width, lines) for own, width in zip(groups, widths, strict=True)]
@@ -193,7 +193,7 @@ def _chosen(space: MeasureSpace | None, ranking: Ranking, hops: Sequence[Hop]) -
 
 @functools.lru_cache(256)
 def _tree(
-    columns: tuple[Measure | None, ...], holds_colours: bool, unit: float
+    columns: tuple[Measure | None, ...], names: tuple[str, ...], unit: float
 ) -> tuple[list[str], list[Cell]]:
     full = [own.entries for own in columns if own and own.entries]
     length = len(full[0]) if full else 0
@@ -201,9 +201,9 @@ def _tree(
     used = [place for place in range(length) if any(own[place] is not None for own in full)]
     first = min(*used, length - 2, length) if length > 3 else 0
     places = range(first, min(length, first + _MOST_ROWS))
-    names = [entry_name(length - 1 - place) for place in places]
+    rows = [names[place] if names else entry_name(length - 1 - place) for place in places]
     if places.stop < length:
-        names[-1] += "…"
+        rows[-1] += "…"
     is_spelt_out = 0 < len(places) == length and _fits(columns, unit)
 
     cells = []
@@ -212,7 +212,7 @@ def _tree(
             text = _spelt(entries[place : place + 1 if row else length], unit * width)
             measure = columns[column]
             prefix = measure.text[: -len(text)] if measure and is_spelt_out and not row else ""
-            fill = entry_tone(entries[place]) if holds_colours else "card"
+            fill = "card" if names else entry_tone(cast("int | None", entries[place]))
             cells.append(Cell(row, 1, column, width, text, fill, prefix))
     for column, own in enumerate(columns):
         if own is None:
@@ -221,10 +221,10 @@ def _tree(
         elif not own.entries:
             fill = "card" if own.proves is None else f"{own.proves.name.lower()}-fill"
             cells.append(Cell(0, max(len(places), 1), column, 1, own.text, fill))
-    return names[::-1] or [""], cells
+    return rows[::-1] or [""], cells
 
 
-def _spelt(entries: Sequence[int | None], room: float) -> str:
+def _spelt(entries: Sequence[Entry], room: float) -> str:
     text = ",".join("_" if own is None else str(own) for own in entries).rstrip("_,") or "_"
     most = int(room / _SMALL_CHARACTER)
     return text if len(text) <= most or len(entries) == 1 else text[: most - 1] + "…"
@@ -236,7 +236,7 @@ def _fits(columns: Sequence[Measure | None], unit: float) -> bool:
 
 def _runs(
     columns: Sequence[Measure | None], depth: int
-) -> list[tuple[int, int, tuple[int | None, ...]]]:
+) -> list[tuple[int, int, tuple[Entry, ...]]]:
     """The stretches of columns that agree in their first entries, with the gaps within them."""
     full = [(column, own.entries) for column, own in enumerate(columns) if own and own.entries]
     runs = [list(own) for _, own in itertools.groupby(full, lambda own: own[1][:depth])]

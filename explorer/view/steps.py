@@ -9,8 +9,8 @@ from explorer.view.looks import Marks
 from explorer.view.markup import spans
 from explorer.view.scale import Ranking, Scale, vertex_scale
 from explorer.view.scene import Node, Scene, scene_of, shortened
-from explorer.view.view import Legend, View
-from explorer.view.words import event_hops, scale_caption, step_blocks
+from explorer.view.view import View
+from explorer.view.words import event_hops, legend, scale_caption, step_blocks
 from qpt.games import IndexedGame, listed
 from qpt.runs import (
     MOST_HOLDERS,
@@ -22,14 +22,6 @@ from qpt.runs import (
     Run,
     Step,
     VertexState,
-)
-
-LEGEND: Legend = (
-    ("height", "height on the scale"),
-    ("current", "just lifted"),
-    ("dashed", "can be lifted"),
-    ("even", "won"),
-    ("move", "strategy"),
 )
 
 _MOST_NAMED = 4
@@ -78,14 +70,16 @@ def step_views(
     marker = _Marker(scene)
     for step in steps:
         shown = _draw(game, marker, step, before)
-        shown.view.panel = step_blocks(game, step.events)
+        shown.view.panel, shown.view.legend = step_blocks(game, step.events), legend(run)
         before = step
         yield shown
 
 
 def still_view(game: IndexedGame, run: Run, scene: Scene, step: int) -> StepView:
     """The state after a step, with nothing of how it came about."""
-    return _draw(game, _Marker(scene), run.step(step, scene.vertices)._replace(events=()), None)
+    shown = _draw(game, _Marker(scene), run.step(step, scene.vertices)._replace(events=()), None)
+    shown.view.legend = legend(run)
+    return shown
 
 
 class _Marker:
@@ -107,32 +101,38 @@ def _marks(node: Node, state: VertexState) -> Marks:
     measure = state.measure or Measure((), "")
     return Marks(
         "" if state.colour == node.read_as else node._replace(read_as=state.colour).caption(),
-        measure.text,
+        measure.text or state.note * (state.winner is None),
         measure.height,
         region=measure.proves,
         ring="dashed" if state.is_liftable else None,
+        leaning=state.leaning,
     )
 
 
 def _draw(game: IndexedGame, marker: _Marker, step: Step, before: Step | None) -> StepView:
     scene, measures = marker.scene, [state.measure for state in step.states]
-    view = View(scene, legend=LEGEND)
+    view = View(scene)
     view.marks = marker.marks(step.states)
-    changed = scene.slots_of(itertools.chain.from_iterable(e.vertices for e in step.events))
-    edges = [edge for event in step.events for edge in event.edges]
-    view.mark_edges(edges, "current")
+    event = step.events[0] if step.events else Event()
+    changed = scene.slots_of(event.vertices)
+    pairs = list(zip(scene.vertices, step.states, strict=True))
+    for vertex, state in pairs:
+        if state.move is not None and not state.is_aside:
+            view.mark_edges([(vertex, state.move)], game.owner(vertex))
+    if aside := {slot for slot, state in enumerate(step.states) if state.is_aside}:
+        view.strokes |= {edge: "dim" for edge in scene.edges if not aside.isdisjoint(edge)}
+    view.mark_edges(event.edges, "current")
     view.mark((scene.vertices[slot] for slot in changed), ring="current")
     is_any_measured = any(measures)
-    for vertex, state in zip(scene.vertices, step.states, strict=True):
-        if state.winner is not None:
+    for vertex, state in pairs:
+        if state.winner is not None and not state.is_aside:
             view.mark_winner(vertex, state.winner, state.move)
-        elif is_any_measured and state.measure is None:
-            view.mark([vertex], is_dim=True)
+        elif state.is_aside or (is_any_measured and not state.measure):
+            view.mark([vertex], is_dim=True, region=state.winner)
 
     is_fresh = before is not None and before.space is not step.space
     scale = _scale(game, scene, step, None if is_fresh else before, changed)
     liftable = [state.is_liftable for state in step.states]
-    event = step.events[0] if step.events else Event()
     focus = scene.slots_of(event.focus)
     return StepView(
         view,

@@ -15,7 +15,7 @@ from explorer.web.bookmark import MOST_CHOICES, Bookmark
 from qpt import InputError, LimitError
 from qpt.errors import warn
 from qpt.games import IndexedGame, valid_position
-from qpt.runs import RUNS, Choice, Pick, Reorder, Run, RunOptions, make_run
+from qpt.runs import Choice, Pick, Reorder, Run, RunOptions, make_run
 
 _RESTORE_SECONDS = 8
 
@@ -94,12 +94,6 @@ class Exploration:
         """With another space or seed, at the same step of the new run."""
         options = dataclasses.replace(self.options, **changes)
         return self.at(dataclasses.replace(self.bookmark(), options=options))
-
-    def traced_run(self) -> Run:
-        """This run if it has a trace, and otherwise the paper's algorithm."""
-        if self.run.has_trace:
-            return self.run
-        return make_run(self.game, dataclasses.replace(self.options, run=next(iter(RUNS))))
 
     def scene(self, vertices: list[int] | None = None) -> Scene:
         """Of some vertices, or all. They stay put while more are unfolded or folded."""

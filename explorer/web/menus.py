@@ -25,7 +25,7 @@ MOST_LIFTS = 100_000
 _GROUPS = {
     exports.GAME: "The game",
     exports.SOLUTION: "The game",
-    exports.TRACE: f"The trace, up to {MOST_LIFTS:,} lifts",
+    exports.TRACE: f"The trace, up to {MOST_LIFTS:,} lines",
     exports.PICTURE: "The picture at this step",
     exports.RUN: f"The run, up to {MOST_HTML_STEPS:,} steps, to step offline",
 }
@@ -81,10 +81,9 @@ def _scale_button(extension: str) -> Json:
 def export(visit: Visit, request: Json) -> Download:
     check_choice(request.get("extension"), EXPORT_BY_EXTENSION, "an export")
     extension, own = request["extension"], visit.exploration
-    run = own.traced_run() if EXPORT_BY_EXTENSION[extension].group == exports.TRACE else own.run
     is_scale = typed(request.get("scale", False), bool)
     subject = Subject(
-        own.placed_game(), run, own.step, own.selected, budget.timed, MOST_LIFTS, is_scale
+        own.placed_game(), own.run, own.step, own.selected, budget.timed, MOST_LIFTS, is_scale
     )
     subject = subject._replace(part=own.scene_in_view()) if request.get("part") else subject
     name = file_name(visit, "_scale" * is_scale + extension)

@@ -9,7 +9,7 @@ import qpt
 from qpt.analysis import Overview, Strategies
 from qpt.games import as_indexed
 from qpt.names import FAMILIES
-from qpt.runs import RunOptions, make_run
+from qpt.runs import RUNS, RunOptions, make_run
 from qpt.runtime import on_first_compile
 from qpt.solvers import prepared
 
@@ -52,6 +52,8 @@ def compile_the_rest() -> None:
     qpt.explain(game, 1)
     overview = Overview(as_indexed(game), Strategies(as_indexed(game), qpt.solve(game)))
     overview.split(overview.whole, by_layers=True)
+    for name in RUNS:
+        make_run(as_indexed(game), RunOptions(name)).step(1, [0])
     make_run(as_indexed(game), RunOptions("batch-unprocessed")).step(2, [0])
     list(qpt.longest_ring_play(1))
     for family in FAMILIES:

@@ -72,7 +72,7 @@ export default class Explore extends Stepper {
     });
     this.keyList.push(
       ["Enter, double click", "lift the selected vertices yourself"],
-      ["P", "Predict: guess each new witness first"],
+      ["P", "Predict: guess each lift first"],
       ["W", "why the selected vertex is won"],
       ["H", "the history of the selected vertex"],
       ["R, then . and ,", "run until something happens; again, forwards and backwards"],
@@ -106,13 +106,14 @@ export default class Explore extends Stepper {
     const ahead = isSameGame ? this.playhead.step - (connection.noted?.step ?? 0) : 0;
     const isFirst = this.run === null;
     this.isPredicting =
-      run.takesChoices && (isFirst ? Boolean(run.isPredicting) : this.isPredicting);
-    this.predictButton.hidden = !run.takesChoices;
+      Boolean(run.canBePredicted) && (isFirst ? Boolean(run.isPredicting) : this.isPredicting);
+    this.predictButton.hidden = !run.canBePredicted;
     setPressed(this.predictButton, this.isPredicting);
     this.table.setOpen(false);
     this.until.stop();
     this.until.opener.hidden = false;
     this.history.loaded = null;
+    this.history.isWanted &&= Boolean(run.measureName);
     this.findButton.hidden = run.vertexCount < FEWEST_TO_SEARCH;
     this.open(run, this.client.call);
     connection.locate = this.locate;
@@ -256,7 +257,7 @@ export default class Explore extends Stepper {
 
   /** @private */
   toggleHistory() {
-    this.history.isWanted = !this.history.isWanted;
+    this.history.isWanted = !this.history.isWanted && Boolean(this.run?.measureName);
     this.render();
   }
 
@@ -306,6 +307,7 @@ export default class Explore extends Stepper {
     const overlay = (this.overlay = { step, panel: [], isQuestion: true });
     const vertices = scene.nodes.map(({ vertex }) => vertex);
     const answer = await this.client.call("question", { step, vertices });
+    if (answer?.isNoLift) return this.overlay === overlay ? super.move("forward") : undefined;
     const frame = answer && new Frames(answer).at(step);
     const fits = scene === this.stage.graph.scene;
     if (frame) Object.assign(overlay, { panel: frame.panel }, fits && { frame });

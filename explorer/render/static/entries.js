@@ -15,18 +15,18 @@ export function renderCounter({ cells, witness }, spans) {
 }
 
 /** @type {Renderer} */
-export function renderChain({ names, rows, isCut }, spans) {
+export function renderChain({ names, rows, isCut, term, fill }, spans) {
   const heads = names.map((/** @type {string} */ name, /** @type {number} */ i) =>
     element("small", "", i === 0 && isCut ? `…${name}` : name),
   );
   const head = element("div", "entries names", ...heads);
-  head.dataset.term = "entry";
+  head.dataset.term = term;
   const chain = element("div", "chain", head);
   for (const { words, witness, cells } of rows) {
     const entries = cells.map((/** @type {[Span, boolean]} */ [entry, isChanged]) =>
       element("span", isChanged ? "changed" : "", ...spans([entry])),
     );
-    const whole = cells.length ? entries : [element("span", "entry even-fill whole", witness)];
+    const whole = cells.length ? entries : [element("span", `entry ${fill} whole`, witness)];
     const shown = askable(element("div", "entries", ...whole), { witness });
     chain.append(element("div", "link", element("p", "", ...spans(words)), shown));
   }

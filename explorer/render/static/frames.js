@@ -37,6 +37,18 @@ export class Frames {
   }
 
   /**
+   * The first and the last step around one whose measures share its space; all, if it has none.
+   * @param {number} step
+   */
+  chapter(step) {
+    if (!this.at(step)?.measures.some(Boolean)) return [this.first, this.last];
+    let [first, last] = [step, step];
+    while (first > this.first && !this.at(first)?.isFresh) first--;
+    while (last < this.last && !this.at(last + 1)?.isFresh) last++;
+    return [first, last];
+  }
+
+  /**
    * For each stretch of steps in which a vertex has a measure: its ends, and where it changes.
    * @param {number} first
    * @param {number} last

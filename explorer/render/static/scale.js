@@ -30,7 +30,7 @@ export function renderScale(scale, renderSpans, { onMeasure, selected = [] } = {
   rowNames.forEach((name, row) => {
     const label = element("span", "row-name", name);
     label.style.gridRow = String(row + 3);
-    label.dataset.term = "entry";
+    label.dataset.term = name.startsWith("#") ? "measure" : "entry";
     grid.append(label);
   });
   for (const [row, height, column, width, text, fill, prefix] of cells) {

@@ -104,7 +104,10 @@ export class Stepper {
       onChange: () => this.render(),
     });
     this.playhead.chart = run.chart;
-    this.trail.clear();
+    this.trail.clear(run.measureName);
+    this.timeline.title =
+      run.measureName === "witness" ? "Witnesses only rise" : "Measures only rise";
+    this.stage.under.hidden = !run.measureName;
     this.playhead.begin(run.window, run.pinned ?? null);
   }
 
@@ -290,8 +293,8 @@ export class Stepper {
 
   /** @type {(isLiftable: boolean) => HTMLElement[]} */
   selectionButtons() {
-    const meaning = button("Meaning", "What its witness means (M)", () => this.explainWitness());
-    return this.selected.length === 1 ? [meaning, this.liftsButton()] : [];
+    const meaning = button("Meaning", "What it holds (M)", () => this.explainWitness());
+    return this.selected.length === 1 && this.run?.measureName ? [meaning, this.liftsButton()] : [];
   }
 
   liftsButton() {

@@ -10,6 +10,7 @@ const MOST_FEATURED = 3;
 /** Each vertex's measure over the steps near by. Python has put the measures in order. */
 export class Timeline {
   box = element("div", "timeline");
+  title = "";
 
   /** @param {(step: number) => void} onPick */
   constructor(onPick) {
@@ -23,8 +24,9 @@ export class Timeline {
    * @param {{featured: number[], hidesFuture: boolean}} options
    */
   show(frames, step, nodes, { featured, hidesFuture }) {
-    const first = Math.max(frames.first, Math.min(step - MOST_STEPS / 2, frames.last - MOST_STEPS));
-    const last = Math.min(frames.last, first + MOST_STEPS);
+    const [begin, end] = frames.chapter(step);
+    const first = Math.max(begin, Math.min(step - MOST_STEPS / 2, end - MOST_STEPS));
+    const last = Math.min(end, first + MOST_STEPS);
     const all = frames.lines(first, hidesFuture ? step : last);
     const bold = featured.slice(0, MOST_FEATURED);
     // Hundreds of flat lines would only be a grey block, and slow.
@@ -53,7 +55,7 @@ export class Timeline {
       levels.length <= MOST_IN_FULL || labelled.includes(i);
     /** @type {Axis} */
     const y = [
-      "Witnesses only rise",
+      this.title,
       levels.map((text, i) => [
         i,
         isTicked(i) ? shownEntries(text).entries.join() : "",

@@ -4,9 +4,7 @@ import { button, element } from "./dom.js";
 export class Trail {
   /** @type {{step: number, selected: number[]}[]} */
   places = [];
-  ask = button("Where did this witness come from?", "Go to the lift that wrote it (S)", () =>
-    this.goToSource(),
-  );
+  ask = button("", "Go to the lift that wrote it (S)", () => this.goToSource());
   back = button("Back", "Return to where you were (Backspace)", () => this.goBack());
   box = element("div", "trail", this.ask, this.back);
   /** @type {number | null} the vertex whose witness the panel is about */
@@ -18,7 +16,9 @@ export class Trail {
     this.ask.className = "link";
   }
 
-  clear() {
+  /** @param {string} measureName */
+  clear(measureName) {
+    this.ask.textContent = `Where did this ${measureName} come from?`;
     this.places = [];
   }
 

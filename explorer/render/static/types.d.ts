@@ -167,6 +167,9 @@ interface RunData {
   /** What step 0 says besides its own words. */
   welcome?: Block[];
   takesChoices: boolean;
+  canBePredicted?: boolean;
+  /** Empty if the run has no measures. */
+  measureName: string;
   legend: Legend;
   glossary: Record<string, string>;
   /** In an exported run: from a step on, by a measure's text, or by that and its holder. */

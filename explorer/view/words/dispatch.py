@@ -5,12 +5,24 @@ from collections.abc import Sequence
 
 from explorer.view import blocks
 from explorer.view.blocks import Block, Span
-from explorer.view.markup import spans
+from explorer.view.markup import callout, spans
 from explorer.view.scale import Hop
 from explorer.view.scene import shortened
+from explorer.view.view import Legend
 from qpt.errors import InputError
-from qpt.games import IndexedGame, colour_of
-from qpt.runs import Event, Lifted, MeasureSpace, Standing, Won
+from qpt.games import IndexedGame, colour_of, named, parity
+from qpt.runs import Decided, Event, Lifted, MeasureSpace, Run, Standing, Won
+
+
+@functools.singledispatch
+def legend(run: Run) -> Legend:
+    return (
+        ("height", "height on the scale"),
+        ("current", "just lifted"),
+        ("dashed", "can be lifted"),
+        ("even", "won"),
+        ("move", "strategy"),
+    )
 
 
 def step_blocks(game: IndexedGame, happened: Sequence[Event]) -> list[Block]:
@@ -23,10 +35,18 @@ def event_blocks(event: Event, game: IndexedGame) -> list[Block]:
     raise TypeError(f"no words are registered for {type(event).__name__}")
 
 
+@event_blocks.register
+def _decided(event: Decided, game: IndexedGame) -> list[Block]:
+    if not event.vertices:
+        return []
+    who, where = event.winner, named(game, event.vertices, 4)
+    return [callout("Decided: {} wins {}.", who, where, tone=parity(who))]
+
+
 @functools.singledispatch
 def standing_blocks(standing: Standing, game: IndexedGame) -> list[Block]:
     heading = vertex_heading("", game, standing.vertex)
-    return [heading, blocks.text("It is undecided, and in no phase at this step.")]
+    return [heading, blocks.text("It is undecided, and not being worked on at this step.")]
 
 
 @standing_blocks.register

@@ -1,0 +1,149 @@
+"""The words for strategy improvement."""
+
+from collections.abc import Sequence
+
+from explorer.view import blocks
+from explorer.view.blocks import Block, Span
+from explorer.view.markup import callout, paragraph, spans
+from explorer.view.view import Legend
+from explorer.view.words.dispatch import event_blocks, legend, more, standing_blocks, vertex_heading
+from qpt import Player
+from qpt.games import IndexedGame, counted, listed, parity, path, top
+from qpt.runs import (
+    Evaluated,
+    ImprovementBegun,
+    ImprovementRun,
+    Preference,
+    Responded,
+    Switched,
+    Valuation,
+    Valued,
+)
+
+_MOST_TOLD = 3
+_MOST_EDGES_NAMED = 5
+
+
+@legend.register
+def _legend(run: ImprovementRun) -> Legend:
+    return (("move", "the strategies"), ("leaning", "who wins its cycle"), ("current", "improves"))
+
+
+@event_blocks.register
+def _start(event: ImprovementBegun, game: IndexedGame) -> list[Block]:
+    return [
+        blocks.heading("Strategy improvement"),
+        paragraph(
+            "Each player starts with a [strategy]: always move to the best-looking [colour]. Then "
+            "there is one play from each vertex, and it ends in a cycle. “Cycle 4” on a vertex "
+            "says that 4 is the {} colour of that cycle.",
+            top(game),
+        ),
+        paragraph(
+            "Odd answers as well as he can. Then Even switches to every move that has a better "
+            "[valuation] for her, and Odd answers again, until she has none."
+        ),
+        callout("Press → to begin. Click a vertex for its valuation."),
+    ]
+
+
+@event_blocks.register
+def _responded(event: Responded, game: IndexedGame) -> list[Block]:
+    return [
+        blocks.heading(*spans("{} answers", Player.ODD)),
+        paragraph("He now moves {}.", _edges(game, event.edges)),
+        paragraph(
+            "That is his best answer to Even’s [strategy]: no other move gives him a better "
+            "[valuation]."
+        ),
+    ]
+
+
+@event_blocks.register
+def _switched(event: Switched, game: IndexedGame) -> list[Block]:
+    return [
+        blocks.heading(*spans("{} switches", Player.EVEN)),
+        paragraph("She now moves {}.", _edges(game, event.edges)),
+        paragraph(
+            "At each vertex she has taken the best [improving edge]. Whatever Odd answers, no "
+            "[valuation] gets worse for her, so no [strategy] of hers ever comes back."
+        ),
+    ]
+
+
+@event_blocks.register
+def _evaluated(event: Evaluated, game: IndexedGame) -> list[Block]:
+    title = f"Iteration {event.number:,}: "
+    if not event.edges:
+        return [
+            blocks.heading(title, *spans("no [improving edge]")),
+            paragraph(
+                "Neither player can do better, so both [strategies|strategy] are optimal. Each "
+                "vertex is won by the player whom the {} colour of its cycle favours.",
+                top(game),
+            ),
+        ]
+    told, count = event.examples[:_MOST_TOLD], len(event.edges)
+    return [
+        blocks.heading(
+            f"{title}{count:,} ",
+            *(
+                spans("[improving edges|improving edge]")
+                if count > 1
+                else spans("[improving edge]")
+            ),
+        ),
+        *(_preference(own, game) for own in told),
+        *more(count - len(told), "improving edges"),
+    ]
+
+
+@standing_blocks.register
+def _standing(own: Valued, game: IndexedGame) -> list[Block]:
+    way, relevant = own.valuation
+    said = spans("Its [valuation]: the play ends in {}", _cycle(own.valuation, game))
+    said += spans(", which is good for {}.", game.favoured(way[-1]))
+    if len(way) > 1:
+        said += spans(" It gets there in {}: {}.", counted(len(way) - 1, "move"), path(game, way))
+        colours = listed([str(game.colours[vertex]) for vertex in relevant[:4]], len(relevant))
+        said.append(
+            f" On the way, these colours outrank that one: {colours}."
+            if relevant
+            else " No colour on the way outranks that one."
+        )
+    none = paragraph("{} has no [improving edge] here.", game.owner(own.vertex))
+    choices = [_preference(choice, game) for choice in own.choices] or [none]
+    return [vertex_heading("", game, own.vertex), blocks.text(*said), *choices]
+
+
+def _preference(own: Preference, game: IndexedGame) -> Block:
+    better, kept, owner = own.better.way, own.kept.way, game.owner(own.vertex)
+    reason: list[Span]
+    if better[-1] != kept[-1]:
+        reason = [f"it ends in {_cycle(own.better, game)}, not {_cycle(own.kept, game, '')}."]
+        if game.colours[better[-1]] == game.colours[kept[-1]]:
+            reason.append(" Of equal colours, the later vertex counts as the stronger.")
+    elif own.deciding == own.vertex:
+        colour = game.colours[own.vertex]
+        reason = [f"it comes back here, so it would close a cycle of colour {colour}."]
+    elif own.deciding is not None:
+        verb, colour = "passes" if own.deciding in better else "avoids", game.colours[own.deciding]
+        which = f"{parity(game.favoured(own.deciding))} colour {colour}"
+        reason = [f"the cycle is the same, but the way there {verb} the {which}."]
+    else:
+        how = "sooner" if len(better) < len(kept) else "later"
+        reason = spans("it reaches the same cycle {}, which {} wins.", how, game.favoured(kept[-1]))
+    return blocks.text(
+        blocks.player(owner, _edges(game, [(own.vertex, better[0])])),
+        f" beats the move to {game.label(kept[0])}: ",
+        *reason,
+    )
+
+
+def _cycle(valuation: Valuation, game: IndexedGame, lead: str = "the cycle of ") -> str:
+    peak = valuation.way[-1]
+    return f"{lead}colour {game.colours[peak]} at {game.label(peak)}"
+
+
+def _edges(game: IndexedGame, edges: Sequence[tuple[int, int]]) -> str:
+    return listed([path(game, edge) for edge in edges[:_MOST_EDGES_NAMED]], len(edges))

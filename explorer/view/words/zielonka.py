@@ -1,0 +1,226 @@
+"""The words for Zielonka's algorithm."""
+
+from collections.abc import Sequence
+
+from explorer.view import blocks
+from explorer.view.blocks import Block, Line, Span
+from explorer.view.markup import aside, callout, paragraph, spans
+from explorer.view.view import Legend
+from explorer.view.words.dispatch import event_blocks, legend, standing_blocks, vertex_heading
+from qpt.games import IndexedGame, counted, listed, named, parity, their, top
+from qpt.runs import AttractorGrown, Call, Called, InCall, RecursionBegun, Returned, ZielonkaRun
+
+_MOST_CALLS_SHOWN = 4
+_MOST_NAMED = 4
+
+
+@legend.register
+def _legend(run: ZielonkaRun) -> Legend:
+    return (
+        ("current", "just added"),
+        ("leaning", "whose, so far"),
+        ("aside", "outside the subgame"),
+        ("move", "strategy"),
+    )
+
+
+@event_blocks.register
+def _start(event: RecursionBegun, game: IndexedGame) -> list[Block]:
+    return [
+        blocks.heading("Zielonka’s algorithm"),
+        paragraph(
+            "It solves a game by solving smaller ones. The {} [colour] is good for one player. A "
+            "[call] sets aside all from where that player can force a visit to it, the "
+            "[attractor], and has a new call solve the rest.",
+            top(game),
+        ),
+        paragraph(
+            "If the opponent wins a part of the rest, and can force the play there from the "
+            "attractor, that was too hopeful. A second call must then start again."
+        ),
+        callout("Press → for the first call."),
+    ]
+
+
+@event_blocks.register
+def _called(event: Called, game: IndexedGame) -> list[Block]:
+    call, caller = event.call, event.call.caller
+    origin = spans("Its [subgame] is the whole game.")
+    if caller and call.is_second:
+        origin = spans(
+            "It is the **second call** of call {}. Its [subgame] is what is left without {}’s "
+            "winnings and their [attractor].",
+            *(caller.number, caller.player.opponent),
+        )
+    elif caller:
+        origin = spans(
+            "It is the first call of call {}. Its [subgame] is what lies outside {}’s [attractor].",
+            *(caller.number, caller.player),
+        )
+    where = _some(game, event.vertices)
+    colours = sorted(
+        {int(game.colours[own]) for own in event.vertices}, reverse=not game.min_parity
+    )
+    said = spans("The {} [colour] here is {}, at {}.", top(game), call.colour, where)
+    if len(colours) > 1:
+        said = spans(
+            "The {} [colours|colour] here are {}, at {}. No {} one lies between them, so they "
+            "count as one.",
+            *(top(game), listed(list(map(str, colours[:3])), len(colours)), where),
+            parity(call.player.opponent),
+        )
+    said += spans(
+        " That is {}, so {} wants to come back there for ever.", parity(call.player), call.player
+    )
+    if not event.is_attractor:
+        rest = paragraph("Next: from where can {} force that?", call.player)
+    elif left := call.size - len(event.vertices):
+        rest = paragraph(
+            "From no other vertex can {} force that, so this is all of {} [attractor]. {}",
+            *(call.player, their(call.player), _handing_on(left)),
+        )
+    else:
+        rest = paragraph("There is no other vertex.")
+    heading = blocks.heading(f"Call {call.number:,}, on {counted(call.size, 'vertex')}")
+    return [heading, blocks.text(*origin), blocks.text(*said), rest, *_stack(call)]
+
+
+@event_blocks.register
+def _grown(event: AttractorGrown, game: IndexedGame) -> list[Block]:
+    player, call = event.player, event.call
+    goal = f"colour {call.colour}" if player == call.player else f"what {player} has won"
+    said = [
+        blocks.heading(
+            *spans("Call {}: {}’s [attractor], layer {}", f"{call.number:,}", player, event.layer)
+        ),
+        paragraph("{} can force the play to {} in {}.", player, goal, counted(event.layer, "move")),
+    ]
+    if own := [vertex for vertex in event.vertices if game.owner(vertex) == player]:
+        said.append(
+            paragraph("At {}, {} chooses, and one edge leads in.", _some(game, own), player)
+        )
+    if forced := [vertex for vertex in event.vertices if game.owner(vertex) != player]:
+        said.append(
+            paragraph(
+                "At {}, {} chooses, but every edge of the [subgame] leads in.",
+                *(_some(game, forced), player.opponent),
+            )
+        )
+    if event.is_last:
+        said.append(_complete(event))
+    return [*said, *_stack(call)]
+
+
+def _complete(event: AttractorGrown) -> Block:
+    if not event.left:
+        return callout("That is the whole subgame. Nothing is left for another call.")
+    if event.player == event.call.player:
+        return callout("Nothing more joins. {}", _handing_on(event.left))
+    return callout(
+        "Nothing more joins. {} wins all this. The rest, {}, has lost what it led to, so a "
+        "**second call** solves it afresh.",
+        *(event.player, counted(event.left, "vertex")),
+    )
+
+
+def _handing_on(left: int) -> str:
+    return f"A new call solves the rest: {counted(left, 'vertex')}."
+
+
+@event_blocks.register
+def _returned(event: Returned, game: IndexedGame) -> list[Block]:
+    call = event.call
+    if not any(event.regions.values()):
+        return [
+            blocks.heading(f"Call {call.number:,} returns"),
+            paragraph(
+                "{}’s [attractor] is the whole [subgame], so {} can come back to colour {} for "
+                "ever, and wins all of it.",
+                *(call.player, call.player, call.colour),
+            ),
+            *_stack(call),
+        ]
+    result: list[Span] = [f"Call {call.number + 1:,} has returned:"]
+    for player, region in event.regions.items():
+        where = _some(game, region) if region else "nothing"
+        result += spans(" {} wins {}{}", player, where, "." if player else ";")
+    heading = blocks.heading(f"Back in call {call.number:,}")
+    return [heading, blocks.text(*result), *_verdict(event, game), *_stack(call)]
+
+
+def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
+    call, player = event.call, event.call.player
+    opponent = player.opponent
+    if event.escape:
+        source, target = (_some(game, [own]) for own in event.escape)
+        way = (
+            spans("{} can move to {}", opponent, target)
+            if game.owner(event.escape[0]) == opponent
+            else spans("{} has no move but into them, such as to {}", player, target)
+        )
+        verdict = "A second call is needed." if event.left else "The attractor is lost."
+        return [
+            paragraph(
+                "{}’s winnings stay {} in this larger [subgame]: {} cannot leave them, or they "
+                "would be in {} [attractor].",
+                *(opponent, their(opponent).replace("her", "hers"), player, their(player)),
+            ),
+            blocks.callout(
+                blocks.strong(verdict),
+                *spans(
+                    " This call counted {} as {}’s, for colour {}. But there ",
+                    source,
+                    player,
+                    call.colour,
+                ),
+                *way,
+                *spans(
+                    ". So {} wins {} too, and all that relied on it is in doubt.", opponent, source
+                ),
+            ),
+        ]
+    why = spans(" {} won nothing.", opponent)
+    if event.regions[opponent]:
+        why = spans(
+            " {} keeps those winnings, but cannot force the play there from {}.",
+            *(opponent, _some(game, event.attractor)),
+        )
+    return [
+        blocks.callout(blocks.strong("No second call is needed."), *why),
+        paragraph(
+            "So {} wins {}. A play either stays where the last call found that {} wins, or "
+            "keeps coming back to the [attractor], and from there to colour {}.",
+            *(player, "the rest" if event.regions[opponent] else "it all", player),
+            call.colour,
+        ),
+    ]
+
+
+@standing_blocks.register
+def _standing(own: InCall, game: IndexedGame) -> list[Block]:
+    call = own.call
+    if not own.is_member:
+        said = spans("It is outside the [subgame] of call {}.", call.number)
+    else:
+        said = spans("It is in the [subgame] of call {}", call.number)
+        said += spans(", in layer {} of the [attractor].", own.layer) if own.layer else ["."]
+    if own.leaning is not None:
+        said += spans(" For now it counts as {}’s. A second call may undo that.", own.leaning)
+    return [vertex_heading("", game, own.vertex), blocks.text(*said), *_stack(call)]
+
+
+def _stack(call: Call) -> list[Block]:
+    rows: list[list[Line]] = []
+    own: Call | None = call
+    state = "running"
+    while own and len(rows) < _MOST_CALLS_SHOWN:
+        colour = blocks.player(own.player, str(own.colour))
+        rows.append([f"call {own.number:,}", f"{own.size:,}", colour, state])
+        state = f"waits for its {'second' if own.is_second else 'first'}"
+        own = own.caller
+    table = blocks.table(["the stack", "vertices", "top", ""], rows, 0)
+    return [table, *([aside("… on {} more.", f"{own.depth + 1:,}")] if own else [])]
+
+
+def _some(game: IndexedGame, vertices: Sequence[int]) -> Span:
+    return blocks.strong(named(game, vertices, _MOST_NAMED))
