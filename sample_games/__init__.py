@@ -6,6 +6,14 @@ from pathlib import Path
 import qpt
 from qpt.games import as_game, as_indexed
 
+RUNS = {
+    "second_call": "zielonka",
+    "counters": "spm",
+    "few_bits": "succinct",
+    "switches": "strategy-improvement",
+}
+"""The samples whose notes are about another solver's run."""
+
 NAMES = (
     "two_regions",
     "overflow",
@@ -19,6 +27,7 @@ NAMES = (
     "ring_2",
     "ring_3",
     "trap",
+    *RUNS,
 )
 """In the order of the menu. The explorer opens on the first."""
 

@@ -2,7 +2,7 @@
 
 import functools
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import PurePath
 
 import streamlit as st
@@ -51,11 +51,17 @@ def _samples(session: Session) -> None:
     def read(name: str, _: Widgets) -> IndexedGame:
         return as_indexed(sample_games.load(name))
 
-    with st.container(horizontal=True, gap="xsmall"):
-        for name in sample_games.NAMES:
-            # A sample's note is about the run with the default options.
-            opening = _opening(session, functools.partial(read, name), RunOptions())
-            st.button(sample_games.load(name).title, width=250, on_click=opening)
+    def offer(names: Iterable[str]) -> None:
+        with st.container(horizontal=True, gap="xsmall"):
+            for name in names:
+                # A sample's note is about one run, with the default options.
+                options = RunOptions(sample_games.RUNS.get(name, RunOptions.run))
+                opening = _opening(session, functools.partial(read, name), options)
+                st.button(sample_games.load(name).title, width=250, on_click=opening)
+
+    offer(name for name in sample_games.NAMES if name not in sample_games.RUNS)
+    st.caption("Stepped with other solvers")
+    offer(sample_games.RUNS)
 
 
 def _read_upload(key: str, widgets: Widgets, dead_ends: str = "refuse") -> IndexedGame | None:
