@@ -20,6 +20,7 @@ from qpt.cli import (
     run,
     run_options,
 )
+from qpt.names import STEPPED_SOLVERS
 from qpt.runtime import interruptible
 
 if TYPE_CHECKING:
@@ -93,6 +94,9 @@ def _export_help() -> str:
 @click.option("-o", "--output", required=True, metavar="OUT", help="Its extension is the format.")
 @click.option("--step", default="0", metavar="K", help="The step to picture: a number, or last.")
 @click.option("--scale", is_flag=True, help="Picture the scale, not the graph: .svg or .png.")
+@click.option(
+    "--solver", type=click.Choice(STEPPED_SOLVERS), default="qpt-plain", help="Whose run to show."
+)
 @run_options
 @reading_options
 def export(file: str, output: str, step: str, reading: Reading, **options: Any) -> None:

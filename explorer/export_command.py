@@ -9,7 +9,7 @@ from explorer.web.request import whole_number
 from qpt import InputError
 from qpt.formats import format_extension, writing
 from qpt.games import IndexedGame
-from qpt.runs import RunOptions, make_run
+from qpt.runs import make_run, options_for
 
 
 def export_file(
@@ -20,7 +20,7 @@ def export_file(
         raise InputError(f"the extension must be one of {' '.join(EXPORT_BY_EXTENSION)}", output)
     wanted = None if step == "last" else whole_number(step, "--step, unless it is “last”,")
     game = read()
-    run = make_run(game, RunOptions(**options))
+    run = make_run(game, options_for(**options))
     if wanted is None:
         run.extend(2**62)
         wanted = run.known_steps
