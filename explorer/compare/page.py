@@ -5,14 +5,14 @@ import functools
 import html
 import statistics
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 import qpt
-from explorer.compare import choices
+from explorer.compare import choices, side_by_side
 from explorer.compare.choices import SOURCES
 from explorer.view.blocks import Json
 from explorer.web import budget, sharing
@@ -29,6 +29,7 @@ from qpt.analysis import COLUMNS, Case, Entrant, Result, compare
 from qpt.formats import csv_line
 from qpt.games import as_game, as_indexed, counted, listed
 from qpt.names import FAMILIES, ORDERS, SOLVERS
+from qpt.runs import RunOptions, options_for
 
 _MOST_GAMES = 50
 _CLIPPED = "overflow: hidden; text-overflow: ellipsis"
@@ -231,8 +232,11 @@ def _show_results(comparison: Comparison, session: Session) -> None:
         "seconds": st.column_config.NumberColumn(format="%.5f"),
         "even_wins": st.column_config.NumberColumn("won by Even", help="Vertices that Even wins"),
     }
-    table.dataframe(
+    picked = table.dataframe(
         rows,
+        on_select="rerun",
+        selection_mode="multi-row",
+        key=f"rows of {id(comparison)}",
         height=min(420, 36 * len(rows) + 38),
         row_height=32,
         column_config=columns,
@@ -242,19 +246,41 @@ def _show_results(comparison: Comparison, session: Session) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         text = "".join(map(csv_line, [COLUMNS, *map(dataclasses.astuple, results)]))
         st.download_button("Download as CSV", text, "comparison.csv", "text/csv", on_click="ignore")
+        chosen = picked.selection.rows
         place = st.selectbox(
             "A game",
             range(len(games)),
+            chosen[-1] // width if chosen else 0,
             format_func=lambda i: games[i][0].game,
             label_visibility="collapsed",
             width=240,
         )
         if st.button("Open in Explore"):
-            with reporting(session):
-                game = as_indexed(comparison.cases[place].load())
-                with session.locked() as visit:
-                    visit.open(game)
-            go_to("explore")
+            _open(comparison.cases[place], session, "explore")
+        entrants = [comparison.entrants[row % width] for row in chosen[-2:]]
+        ticked = " and ".join(own.label for own in entrants) or "tick rows of the table"
+        if st.button(f"Side by side: {ticked}"):
+            pair = side_by_side.choosing(map(_run_options, entrants))
+            _open(comparison.cases[place], session, side_by_side.PAGE.address, pair)
+
+
+def _run_options(entrant: Entrant) -> RunOptions:
+    options = dict(entrant.options)
+    is_unprocessed = not options.pop("preprocess", True) and entrant.solver == "qpt"
+    return (
+        RunOptions("batch-unprocessed")
+        if is_unprocessed
+        else options_for(entrant.solver, **options)
+    )
+
+
+def _open(case: Case, session: Session, page: str, place: Sequence[Json] = ()) -> None:
+    with reporting(session):
+        game = as_indexed(case.load())
+        with session.locked() as visit:
+            visit.open(game)
+            visit.send_to(page, list(place))
+    go_to(page)
 
 
 def _unfinished(comparison: Comparison) -> str:

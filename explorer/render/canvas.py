@@ -56,14 +56,20 @@ def scene_json(scene: Scene) -> Json:
 
 
 def view_json(view: View, known_scene: object = None) -> Json:
-    """The scene is left out if its key is `known_scene`."""
-    return {
+    """The scene, which any panes share, is left out if its key is `known_scene`."""
+    return _own_json(view) | {
         "scene": None if known_scene == view.scene.key else scene_json(view.scene),
+        "panes": list(map(_own_json, view.panes)),
+        "keyHelp": view.key_help,
+        "glossary": GLOSSARY,
+    }
+
+
+def _own_json(view: View) -> Json:
+    return {
         "looks": view.looks(),
         "edges": edges_json(view.edge_looks()),
         "featured": view.featured(),
-        "keyHelp": view.key_help,
-        "glossary": GLOSSARY,
         **{part: getattr(view, part) for part in _WORDS},
     }
 

@@ -45,7 +45,13 @@ _ICON = (
 
 def _streamlit_page(page: Page) -> "st.Page":
     is_first = page is PAGES[0]
-    return st.Page(lambda: _show(page), title=page.title, url_path=page.address, default=is_first)
+    return st.Page(
+        lambda: _show(page),
+        title=page.title,
+        url_path=page.address,
+        default=is_first,
+        visibility="visible" if page.is_listed else "hidden",
+    )
 
 
 def _show(page: Page) -> None:

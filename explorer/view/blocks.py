@@ -1,6 +1,6 @@
 """Text for the component's panels. The browser sets it as text, so a name is never markup."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
 
 from qpt import Player, Witness
@@ -93,6 +93,12 @@ def field(label: str, submit: str, do: str, value: str = "", *, takes_focus: boo
         "focus": takes_focus,
         "action": {"do": do},
     }
+
+
+def select(label: str, do: str, choices: Mapping[str, str], chosen: str, **arguments: Any) -> Json:
+    """A drop-down list, as a span. Its action carries the key of the choice as `text`."""
+    action = {"do": do, **arguments}
+    return {"kind": "select", "text": label, "choices": choices, "chosen": chosen, "action": action}
 
 
 def counter(shown: Witness, marked_position: int | None = None) -> Block:

@@ -28,6 +28,8 @@ class View:
     controls: list[Block] = dataclasses.field(default_factory=list)
     sheet: list[Block] = dataclasses.field(default_factory=list)
     """Shown in place of the graph."""
+    panes: "list[View]" = dataclasses.field(default_factory=list)
+    """Shown side by side in place of the graph, each with its head and its panel."""
     hint: str = ""
     legend: Legend = ()
     keys: dict[str, Json] = dataclasses.field(default_factory=dict)

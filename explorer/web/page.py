@@ -23,3 +23,5 @@ class Page(NamedTuple):
     show: Callable[[Session], None]
     """Its part of the Streamlit script."""
     calls: Sequence[Call] = ()
+    is_listed: bool = True
+    """In the navigation."""

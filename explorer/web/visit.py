@@ -86,6 +86,11 @@ class Visit:
             self._overview = seconds, Overview(self.game, strategies)
         return self._overview[1]
 
+    def send_to(self, address: str, place: list[Json]) -> None:
+        """Have a page begin again, at a place."""
+        self.screens = {kind: own for kind, own in self.screens.items() if own.address != address}
+        self.pending[address] = place
+
     def check(self, claim: Solution) -> None:
         self.claim = claim
         self.revision += 1

@@ -50,6 +50,7 @@ class PlainRun(Run):
         self.goals = (LIFTED, WON, FINAL, RAISED, *rule_goals(space.reduced))
         digits = len(str(space.colours[-1]))
         self.measure_width = min(space.length * (digits + 1) - 1, _WIDEST_MEASURE)
+        self.unit = "rounds" if iteration.order == "concurrent" else "lifts"
         self._iteration, self._timer = iteration, timer
         self._setting = Setting(WitnessSpace(space.colours, space.bound, reduced=space.reduced))
 

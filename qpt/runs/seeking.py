@@ -42,7 +42,7 @@ class SeekableIteration:
         self.game, self.space = game, PackedSpace.of(game, reduced=reduced)
         self.choices: tuple[Choice, ...] = ()
         self.is_complete = False
-        self._order, self._seed = order, seed
+        self.order, self._seed = order, seed
         self._lookout = new_lookout(len(game))
         self._cursor = self._new_cursor()
         # A checkpoint is taken before any choice at its step. The frontier is the furthest known.
@@ -214,7 +214,7 @@ class SeekableIteration:
 
     def _new_cursor(self) -> Iteration:
         measure = ProgressMeasure.plain(self.game, self.space)
-        return Iteration(measure, self._order, self._seed, self._lookout)
+        return Iteration(measure, self.order, self._seed, self._lookout)
 
     @contextlib.contextmanager
     def _looking(self, traits: int, vertex: int | None, *, stops: bool) -> Iterator[Record]:

@@ -164,6 +164,14 @@ function renderAddress({ label, url }) {
 function renderSpan(span, act) {
   if (typeof span === "string") return span;
   const { action, kind, mark, text } = span;
+  if (action && span.choices) {
+    const choices = Object.entries(span.choices).map(
+      ([key, title]) => new Option(title, key, false, key === span.chosen),
+    );
+    const list = Object.assign(element("select", "", ...choices), { ariaLabel: text });
+    list.addEventListener("change", () => act({ ...action, text: list.value }));
+    return list;
+  }
   if (action) {
     const control = button(text, "", () => act(action));
     control.className = kind;

@@ -39,7 +39,7 @@ export class Camera {
     const { graph } = this;
     const parts = graph.scene.nodes.map(({ id, box }) => ({
       ...graph.position(id),
-      across: box.width / 2 + (graph.surface.clientWidth < 600 ? 30 : 54),
+      across: box.width / 2 + (innerWidth < 600 ? 30 : 54),
       down: box.height / 2 + 22,
     }));
     for (const { id, from, loop } of graph.scene.edges) {

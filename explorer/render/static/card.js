@@ -103,8 +103,9 @@ export class Card {
   show(meaning, target) {
     const { box, stage } = this;
     box.replaceChildren(...renderBlocks(meaning.panel, () => {}));
-    const side = stage.side.getBoundingClientRect();
-    const isBeside = target?.dataset.term || stage.side.contains(target);
+    const column = target?.closest(".pane") ?? stage.side;
+    const side = column.getBoundingClientRect();
+    const isBeside = target?.dataset.term || column.contains(target);
     const own = isBeside ? target?.getBoundingClientRect() : undefined;
     const width = side.width - 2 * MARGIN;
     box.style.width = `${Math.min(width, 480)}px`;

@@ -9,7 +9,16 @@ type Call = (name: string, request?: object) => Promise<any>;
 
 type Span =
   | string
-  | { kind: string; text: string; mark?: number; term?: string; on?: boolean; action?: Action };
+  | {
+      kind: string;
+      text: string;
+      mark?: number;
+      term?: string;
+      on?: boolean;
+      action?: Action;
+      choices?: Record<string, string>;
+      chosen?: string;
+    };
 /** One of the blocks of explorer/view/blocks.py. */
 type Block = { kind: string; [field: string]: any };
 

@@ -1,5 +1,6 @@
 import { showBlocks } from "./blocks.js";
 import { element } from "./dom.js";
+import { Panes } from "./panes.js";
 import { Stage } from "./stage.js";
 import { Transport } from "./transport.js";
 
@@ -9,6 +10,7 @@ export class Views {
   panel = element("div", "panel step-panel");
   controls = element("div", "controls essential");
   sheet = element("div", "panel sheet");
+  panes = new Panes();
   transport = new Transport((move) => this.move(move));
 
   /** @param {HTMLElement} root */
@@ -17,7 +19,8 @@ export class Views {
     this.panel.ariaLive = "polite";
     stage.under.classList.add("panel");
     this.sheet.hidden = true;
-    stage.canvas.before(this.sheet);
+    stage.canvas.before(this.sheet, this.panes.box);
+    stage.closing.signal.addEventListener("abort", () => this.panes.close());
     stage.side.append(this.head, this.panel);
     stage.bar.append(...this.transport.controls, this.controls, ...stage.lastButtons);
     this.showTransport(null);
@@ -37,7 +40,9 @@ export class Views {
     stage.hint.textContent = view.hint;
     stage.setLegend(view.legend);
     this.sheet.hidden = !view.sheet.length;
-    stage.canvas.hidden = stage.legend.hidden = !this.sheet.hidden;
+    stage.legend.hidden = !this.sheet.hidden;
+    stage.canvas.hidden = !this.sheet.hidden || view.panes.length > 0;
+    stage.root.classList.toggle("sideless", !view.panel.length && view.panes.length > 0);
     showBlocks(this.sheet, view.sheet, act);
     showBlocks(this.head, view.head, act);
     showBlocks(stage.under, view.under, act);
@@ -50,6 +55,7 @@ export class Views {
     this.showTransport(view.transport);
     if (view.scene) stage.graph.setScene(view.scene, false);
     stage.graph.show(view.looks, view.edges, { featured: view.featured });
+    this.panes.show(view.panes, stage.graph.scene, act);
   }
 
   /**

@@ -29,6 +29,7 @@ export function mount(component) {
     "render/static/figures.css",
     "render/static/searching.css",
     "render/static/narrow.css",
+    "render/static/panes.css",
     "web/static/page.css",
   ].map(load);
   if (component.data.role === "recall") return tellMemory(component);

@@ -63,6 +63,7 @@ export default class Screen extends Views {
   repaint() {
     const { graph } = this.stage;
     graph.show(graph.looks, graph.edgeLooks, graph.picked);
+    this.panes.repaint();
   }
 
   close() {
