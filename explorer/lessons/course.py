@@ -4,7 +4,16 @@ import itertools
 
 import streamlit as st
 
-from explorer.lessons import basics, order, raising, ring, update_games, value_iteration, witnesses
+from explorer.lessons import (
+    basics,
+    order,
+    raising,
+    ring,
+    rivals,
+    update_games,
+    value_iteration,
+    witnesses,
+)
 from explorer.lessons.lesson import Lesson, Part
 from explorer.view import blocks
 from explorer.view.blocks import Json
@@ -26,6 +35,7 @@ LESSONS = (
     update_games.LESSON,
     value_iteration.LESSON,
     ring.LESSON,
+    rivals.LESSON,
 )
 
 _KEYS = {"ArrowRight": "onward", "PageDown": "onward", "ArrowLeft": "undo", "PageUp": "undo"}

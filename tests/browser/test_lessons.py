@@ -7,7 +7,7 @@ import qpt
 
 TITLES = [
     *("The game", "Witnesses", "The order", "Why Odd raises"),
-    *("The four update games", "Value iteration", "The ring"),
+    *("The four update games", "Value iteration", "The ring", "Why quasi-polynomial?"),
 ]
 
 

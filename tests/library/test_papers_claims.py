@@ -111,3 +111,13 @@ def test_each_reduction_is_counted_exactly(colours, bound, data):
     words = definitions.Space(colours, bound).witnesses[:-1]
     kept = [w for w in words if not dropped & set(w) and not (last and (w[-1] or 0) % 2)]
     assert counting.witness_count(sorted(colours), bound, top, lowest, last) == len(kept) + 1
+
+
+def test_the_growth_that_the_last_lesson_states():
+    def work(family, n, solver):
+        return qpt.solve(qpt.generate(family, n), solver).work
+
+    assert round(work("ladder", 21, "zielonka") / work("ladder", 20, "zielonka"), 1) == 1.6
+    iterations = [work("trap", n, "strategy-improvement") for n in (10, 11)]
+    assert iterations[0] < work("trap", 10, "qpt-plain") < work("trap", 11, "qpt-plain")
+    assert work("trap", 11, "qpt-plain") < iterations[1] < 2.01 * iterations[0]

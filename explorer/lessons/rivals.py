@@ -1,0 +1,223 @@
+"""Lesson: what witnesses buy, against the older solvers."""
+
+import functools
+import math
+from typing import LiteralString
+
+import qpt
+from explorer.lessons.lesson import Lesson, Part, sheet_view
+from explorer.lessons.quiz import Question, Quiz
+from explorer.view import blocks
+from explorer.view.blocks import Json
+from explorer.view.markup import aside, callout, paragraph
+from explorer.view.plot import Axis, Series, plot
+from explorer.view.view import View
+from explorer.view.words.meanings import large_number
+from explorer.web.pair import PairedScreen, contender_name
+from explorer.web.request import within
+from explorer.web.visit import Visit
+from qpt.games import as_indexed
+from qpt.runs import MeasureSpace, RunOptions, Setting, SmallSpace
+
+_COLOURS = (2, 4, 8, 16, 32, 40)
+_EACH = 4
+_PLOTTED = range(2, _COLOURS[-1] + 1, 2)
+_LINES = {"small progress measures": ("edge", "thick dashed"), "witnesses": ("current", "thick")}
+_LONGEST_WALK = 3
+"""After this many steps, → goes to the end of both runs."""
+
+
+class Scales(Part):
+    title = "Scales"
+    place = 0
+
+    def on_colours(self, action: Json) -> None:
+        self.place = within(action.get("place"), 0, len(_COLOURS) - 1)
+
+    def advance(self) -> bool:
+        has_more = self.place + 1 < len(_COLOURS)
+        self.place += has_more
+        return has_more
+
+    def retreat(self) -> bool:
+        has_more = self.place > 0
+        self.place -= has_more
+        return has_more
+
+    def view(self) -> View:
+        small, witnesses = _spaces(_COLOURS[self.place])
+        rows = [
+            [str(count), *(large_number(own.size or 0) for own in _spaces(count))]
+            for count in _COLOURS[: self.place + 1]
+        ]
+        buttons = (
+            blocks.button(str(count), "colours", place=place, is_on=place == self.place)
+            for place, count in enumerate(_COLOURS)
+        )
+        panel = [
+            blocks.heading("Two scales, as colours are added"),
+            paragraph(
+                "An older solver lifts small progress [measures|measure] just as we lift "
+                "witnesses. But it needs a counter for each odd colour, and each multiplies "
+                "its scale."
+            ),
+            blocks.row(["Colours", *buttons]),
+            blocks.table(["colours", "measures", "witnesses"], rows, self.place),
+            aside(
+                "There are {} vertices of each colour. A witness gains an [entry] only when the "
+                "game doubles, so in the end its scale is far shorter.",
+                _EACH,
+            ),
+        ]
+        series = [
+            Series(name, [(c, math.log10(_spaces(c)[kind].size or 1)) for c in _PLOTTED], *look)
+            for kind, (name, look) in enumerate(_LINES.items())
+        ]
+        x = Axis("colours", [(own, "" if own % 8 else str(own)) for own in _PLOTTED])
+        y = Axis.of_powers("length of the scale", math.ceil(series[0].points[-1][1]))
+        colours, length = _COLOURS[self.place], len(witnesses.bottom.entries)
+        counters = [{"kind": "entry paper", "text": str(_EACH)}] * len(small.bottom.entries)
+        sheet = [
+            blocks.row(["A measure", *counters]),
+            blocks.row(["A witness", blocks.entry(colours), *[blocks.entry(None)] * (length - 1)]),
+            plot(x, y, series, marker=colours),
+        ]
+        return sheet_view(sheet, panel)
+
+
+@functools.cache
+def _spaces(colours: int) -> tuple[MeasureSpace, MeasureSpace]:
+    game = qpt.Game((v, 1 + v // _EACH, 0, [0]) for v in range(colours * _EACH))
+    return SmallSpace(as_indexed(game), qpt.Player.EVEN), Setting(qpt.WitnessSpace.of(game))
+
+
+class Race(Part, PairedScreen):
+    """The paper's algorithm beside a rival, on a family of games."""
+
+    family: str
+    rival: str
+    unit: str
+    sizes: tuple[int, ...]
+    """In the table. The first three can be stepped."""
+    heading: str
+    story: LiteralString
+    moral: LiteralString
+
+    def __init__(self, visit: Visit) -> None:
+        super().__init__(visit)
+        self.on_size({"place": 0})
+
+    def on_size(self, action: Json) -> None:
+        self.place = within(action.get("place"), 0, 2)
+        game = as_indexed(qpt.generate(self.family, self.sizes[self.place]))
+        self.pair(game, [self.rival, contender_name(RunOptions())])
+
+    def advance(self) -> bool:
+        step = self.furthest()
+        self.go_to(step + 1 if step < _LONGEST_WALK else self.total())
+        return step < self.total()
+
+    def retreat(self) -> bool:
+        step = self.furthest()
+        self.on_back({})
+        return step > 0
+
+    def meaning(self, text: str, vertex: int | None) -> Json:
+        return PairedScreen.meaning(self, text, vertex)
+
+    def view(self) -> View:
+        view = self.paired_view()
+        for pane in view.panes:
+            pane.panel = []
+        buttons = (
+            blocks.button(str(n), "size", place=place, is_on=place == self.place)
+            for place, n in enumerate(self.sizes[:3])
+        )
+        view.head = [blocks.row(["n", *buttons])]
+        view.panel = [blocks.heading(self.heading), paragraph(self.story)]
+        if self.furthest() < self.total():
+            view.panel.append(callout("Press Play to run both, or End to skip to their work."))
+        else:
+            rows = [
+                [str(n), *(f"{_work(self.family, n, own):,}" for own in (self.rival, "qpt-plain"))]
+                for n in self.sizes
+            ]
+            table = blocks.table(["n", self.unit, "lifts of witnesses"], rows, self.place)
+            view.panel[1:] = [table, callout(self.moral)]
+        return view
+
+
+@functools.cache
+def _work(family: str, n: int, solver: str) -> int:
+    return qpt.solve(qpt.generate(family, n), solver).work
+
+
+class Ladder(Race):
+    title, family, rival, unit = "Ladder", "ladder", "zielonka", "calls"
+    sizes = (2, 4, 8, 16, 24, 28)
+    heading = "The ladder defeats Zielonka"
+    story = (
+        "Zielonka’s algorithm solves a game by [calls|call] on smaller ones, and is often the "
+        "fastest. On this ladder of n rungs, a call keeps finding that it must throw its first "
+        "answer away and make a second call."
+    )
+    moral = (
+        "It starts ahead. But each rung multiplies its calls by 1.6, so they grow "
+        "**exponentially**, and the lifts do not."
+    )
+
+
+class Trap(Race):
+    title, family, rival, unit = "Trap", "trap", "strategy-improvement", "iterations"
+    sizes = (1, 2, 3, 6, 8, 10)
+    heading = "The trap defeats strategy improvement"
+    story = (
+        "Strategy improvement switches Even’s [strategy] to better moves until there are none. "
+        "Friedmann’s trap lures it through all the numbers of a binary counter with n bits."
+    )
+    moral = (
+        "Each bit doubles the iterations, so they grow **exponentially**, and pass the lifts "
+        "at n = 11. And each goes over the whole game, where a lift changes one vertex."
+    )
+
+
+class Ring(Race):
+    title, family, rival, unit = "Ring", "ring", "zielonka", "calls"
+    sizes = (2, 3, 4, 8, 16)
+    heading = "The ring costs witnesses in turn"
+    story = (
+        "No solver is best on every game. Zielonka’s algorithm needs only n [calls|call] for the "
+        "ring of the last lesson, where witnesses creep up the whole [scale]."
+    )
+    moral = (
+        "Here witnesses lose. But no game can cost more lifts than vertices × the length of the "
+        "scale, and that is **quasi-polynomial**."
+    )
+
+
+class Check(Quiz):
+    summary = (
+        "Each older solver has games on which its work is exponential. Witnesses are often "
+        "slower, but their [scale] is quasi-polynomial, and so is their work on every game."
+    )
+    questions = (
+        Question(
+            "Why is the scale of witnesses so much shorter, with many colours?",
+            (
+                "A witness has only about log₂ e entries",
+                "Witnesses ignore odd colours",
+                "Each vertex is lifted only once",
+            ),
+            0,
+            "A small progress measure needs a counter for every odd colour.",
+        ),
+        Question(
+            "What does the quasi-polynomial bound promise?",
+            ("The fastest solver on every game", "No game takes exponential work"),
+            1,
+            "It is about the worst game. On the ring, Zielonka’s algorithm is far quicker.",
+        ),
+    )
+
+
+LESSON = Lesson("rivals", "Why quasi-polynomial?", (Scales, Ladder, Trap, Ring, Check))
