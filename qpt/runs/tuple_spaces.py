@@ -28,7 +28,8 @@ class TupleSpace(MeasureSpace):
 
     def __init__(self, game: IndexedGame, player: Player) -> None:
         """The pass finds where `player` wins, by counting the colours of the opponent."""
-        self.player, self.tuples = player, new_tuples(game, player, Watch())
+        self._watch = Watch()  # The kernels call it back, by its address.
+        self.player, self.tuples = player, new_tuples(game, player, self._watch)
         counted = np.flatnonzero(self.tuples.is_odd)
         firsts = np.unique(game.max_colours[counted], return_index=True)[1][::-1]
         self.colours: list[int] = game.colours[counted[firsts]].tolist()
