@@ -1,6 +1,7 @@
 """The run of strategy improvement: Odd's best response, a valuation, and Even's switches."""
 
 import dataclasses
+import functools
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -42,6 +43,9 @@ class ImprovementBegun(Event):
 @dataclasses.dataclass(frozen=True)
 class Responded(Event):
     """Odd has changed the moves of its vertices, to its edges."""
+
+    examples: Sequence[Preference] = ()
+    """Those of the changes that were better at once. Others pay only together."""
 
 
 @dataclasses.dataclass(frozen=True)
@@ -102,6 +106,7 @@ class ImprovementRun(RecordedRun):
     def _step(self, number: int, vertices: Sequence[int]) -> Step:
         kind, game = self._places[number][0], self.game
         former = self._moves(max(number - 1, 0))
+        reasons = self._reasons(number) if kind is Responded else []
         assessed, is_improving = self._assessed(number)
         if kind is Evaluated:
             sources, targets = (
@@ -116,12 +121,20 @@ class ImprovementRun(RecordedRun):
         else:
             changed = np.flatnonzero(former != assessed["move"])
             edges = list(zip(changed.tolist(), assessed["move"][changed].tolist(), strict=True))
-            event = kind(vertices=changed.tolist(), edges=edges)
+            make = functools.partial(Responded, reasons) if kind is Responded else kind
+            event = make(vertices=changed.tolist(), edges=edges)
         states = [
             VertexState(move=move, leaning=game.favoured(top), note=f"Cycle {game.colours[top]}")
             for move, top in assessed[["move", "top"]][np.array(vertices, int)].tolist()
         ]
         return Step(number, (event,), states)
+
+    def _reasons(self, step: int) -> list[Preference]:
+        """Why Odd gave up his moves, by the valuations before his answer."""
+        is_improving, edges = self._assessed(step - 1)[1], self.game.successors
+        sources, targets = edges.sources(), edges.targets
+        taken = np.flatnonzero(is_improving & (self._moves(step)[sources] == targets))
+        return [self._choice(int(sources[e]), int(targets[e])) for e in taken[:MOST_EXAMPLES]]
 
     def _moves(self, step: int) -> Array:
         moves: Array = self.rows["number"][self._moved.before(self._places[step][1])]

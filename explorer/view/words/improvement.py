@@ -34,9 +34,9 @@ def _start(event: ImprovementBegun, game: IndexedGame) -> list[Block]:
     return [
         blocks.heading("Strategy improvement"),
         paragraph(
-            "Each player starts with a [strategy]: always move to the best-looking [colour]. Then "
-            "there is one play from each vertex, and it ends in a cycle. “Cycle 4” on a vertex "
-            "says that 4 is the {} colour of that cycle.",
+            "Each player starts with a [strategy]: move to the successor whose [colour] suits them "
+            "best. Then there is one play from each vertex, and it ends in a cycle. “Cycle 4” on a "
+            "vertex says that 4 is the {} colour of that cycle.",
             top(game),
         ),
         paragraph(
@@ -52,6 +52,7 @@ def _responded(event: Responded, game: IndexedGame) -> list[Block]:
     return [
         blocks.heading(*spans("{} answers", Player.ODD)),
         paragraph("He now moves {}.", _edges(game, event.edges)),
+        *(_preference(own, game) for own in event.examples[:_MOST_TOLD]),
         paragraph(
             "That is his best answer to Even’s [strategy]: no other move gives him a better "
             "[valuation]."
@@ -103,13 +104,14 @@ def _standing(own: Valued, game: IndexedGame) -> list[Block]:
     way, relevant = own.valuation
     said = spans("Its [valuation]: the play ends in {}", _cycle(own.valuation, game))
     said += spans(", which is good for {}.", game.favoured(way[-1]))
+    peak = game.colours[way[-1]]
     if len(way) > 1:
         said += spans(" It gets there in {}: {}.", counted(len(way) - 1, "move"), path(game, way))
         colours = listed([str(game.colours[vertex]) for vertex in relevant[:4]], len(relevant))
         said.append(
-            f" On the way, these colours outrank that one: {colours}."
+            f" On the way it passes colours that outrank {peak}: {colours}."
             if relevant
-            else " No colour on the way outranks that one."
+            else f" No colour on the way outranks {peak}."
         )
     none = paragraph("{} has no [improving edge] here.", game.owner(own.vertex))
     choices = [_preference(choice, game) for choice in own.choices] or [none]
@@ -121,6 +123,9 @@ def _preference(own: Preference, game: IndexedGame) -> Block:
     reason: list[Span]
     if better[-1] != kept[-1]:
         reason = [f"it ends in {_cycle(own.better, game)}, not {_cycle(own.kept, game, '')}."]
+        favoured = game.favoured(better[-1])
+        if game.colours[better[-1]] != game.colours[kept[-1]] and favoured != owner:
+            reason += spans(" {} loses both, and prefers to lose by the weaker colour.", owner)
         if game.colours[better[-1]] == game.colours[kept[-1]]:
             reason.append(" Of equal colours, the later vertex counts as the stronger.")
     elif own.deciding == own.vertex:
@@ -131,8 +136,11 @@ def _preference(own: Preference, game: IndexedGame) -> Block:
         which = f"{parity(game.favoured(own.deciding))} colour {colour}"
         reason = [f"the cycle is the same, but the way there {verb} the {which}."]
     else:
-        how = "sooner" if len(better) < len(kept) else "later"
-        reason = spans("it reaches the same cycle {}, which {} wins.", how, game.favoured(kept[-1]))
+        wish = "wins it, so a shorter" if len(better) < len(kept) else "loses it, so a longer"
+        reason = spans(
+            "it reaches the same cycle in {}, not {}. {} {} way is better.",
+            *(counted(len(better), "move"), len(kept), owner, wish),
+        )
     return blocks.text(
         blocks.player(owner, _edges(game, [(own.vertex, better[0])])),
         f" beats the move to {game.label(kept[0])}: ",
