@@ -57,12 +57,14 @@ def _begun(event: PassBegun, game: IndexedGame) -> list[Block]:
     )
     if isinstance(space, SuccinctSpace):
         counters += spans(
-            "A counter is a [string] of bits, and a measure has only {} in all.",
+            "A counter is a [string] of bits, or ε for none, and a measure has only {} in all.",
             counted(space.bits, "bit"),
         )
     else:
         counters += spans(
-            "It counts the visits that {} can force, before a stronger colour.", opponent
+            "It counts the visits that {} can force, before a stronger colour. With more visits "
+            "than vertices of that colour, one was visited twice: a cycle that {} wins.",
+            *(opponent, opponent),
         )
     if space.player == Player.ODD:
         return [
@@ -79,7 +81,7 @@ def _begun(event: PassBegun, game: IndexedGame) -> list[Block]:
         blocks.heading(f"{kind} progress measures"),
         blocks.text(*counters),
         paragraph(
-            "[Lifts|measure’s lift] raise the measures. Unlike a witness, a high one is good for "
+            "[Lifts|measure’s lift] raise the measures. A high one is good for "
             "Odd: he wins where they reach [⊤], and Even where they stay below."
         ),
         callout("Press → for the first lift."),
@@ -205,7 +207,8 @@ def _limits(space: TupleSpace) -> str:
     if isinstance(space, SuccinctSpace):
         return f"A measure has at most {counted(space.bits, 'bit')}."
     limits = [
-        f"{name} to {own}" for name, own in zip(space.entry_names, space.limits, strict=False)
+        f"{own} for colour {colour}"
+        for colour, own in zip(space.colours, space.limits, strict=False)
     ]
     told = listed(limits[:_MOST_COUNTERS_TOLD], len(limits))
     return f"A counter goes up to the number of vertices with its colour: {told}." if told else ""
@@ -283,19 +286,19 @@ def _reading(own: TupleOffers) -> list[Span]:
     if not own.is_counted:
         effect = f"only resets {resetting}" if weaker else "changes nothing"
         return [f"It is {parity(space.player)}, so it {effect}."]
+    is_small = not isinstance(space, SuccinctSpace)
     if new == space.top:
-        return spans("Its counter must rise, but neither that nor any left of it can: [⊤].")
+        return spans(
+            "Its counter must rise, but it is full, and so is every counter on its left: [⊤]."
+        )
     pairs = enumerate(zip(given.entries, new.entries, strict=True))
     risen = next(place for place, (before, now) in pairs if before != now)
-    rising = (
-        spans("goes to the next [string] that fits")
-        if isinstance(space, SuccinctSpace)
-        else ["rises by 1"]
-    )
+    rising = ["rises by 1"] if is_small else spans("goes to the next [string] that fits")
     if risen == own.length - 1:
         return ["Its counter ", *rising, f", and {resetting} start again." if weaker else "."]
+    limit = f", at one visit for each vertex of its colour ({given.entries[own.length - 1]})"
     return [
-        f"Its counter is full, so it carries: {space.entry_names[risen]} ",
+        f"Its counter is full{limit * is_small}. So it carries: {space.entry_names[risen]} ",
         *rising,
         ", and all right of that start again.",
     ]

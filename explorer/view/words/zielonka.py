@@ -38,7 +38,7 @@ def _start(event: RecursionBegun, game: IndexedGame) -> list[Block]:
             "If the opponent wins a part of the rest, and can force the play there from the "
             "attractor, that was too hopeful. A second call must then start again."
         ),
-        callout("Press → for the first call."),
+        callout("Press → to begin."),
     ]
 
 
@@ -48,13 +48,13 @@ def _called(event: Called, game: IndexedGame) -> list[Block]:
     origin = spans("Its [subgame] is the whole game.")
     if caller and call.is_second:
         origin = spans(
-            "It is the **second call** of call {}. Its [subgame] is what is left without {}’s "
+            "Call {} makes it as its **second call**. Its [subgame] is what is left without {}’s "
             "winnings and their [attractor].",
             *(caller.number, caller.player.opponent),
         )
     elif caller:
         origin = spans(
-            "It is the first call of call {}. Its [subgame] is what lies outside {}’s [attractor].",
+            "Call {} makes it, and waits. Its [subgame] is what lies outside {}’s [attractor].",
             *(caller.number, caller.player),
         )
     where = _some(game, event.vertices)
@@ -96,19 +96,18 @@ def _grown(event: AttractorGrown, game: IndexedGame) -> list[Block]:
         paragraph("{} can force the play to {} in {}.", player, goal, counted(event.layer, "move")),
     ]
     if own := [vertex for vertex in event.vertices if game.owner(vertex) == player]:
-        said.append(
-            paragraph("At {}, {} chooses, and one edge leads in.", _some(game, own), player)
-        )
+        said.append(paragraph("At {}, {} chooses, and can move into it.", _some(game, own), player))
     if forced := [vertex for vertex in event.vertices if game.owner(vertex) != player]:
         said.append(
             paragraph(
-                "At {}, {} chooses, but every edge of the [subgame] leads in.",
+                "At {}, {} chooses, but every move in the [subgame] goes into it.",
                 *(_some(game, forced), player.opponent),
             )
         )
     if event.is_last:
         said.append(_complete(event))
-    return [*said, *_stack(call)]
+    is_over = player != call.player and not event.left
+    return [*said, *_stack(call, "returns" if is_over else "running")]
 
 
 def _complete(event: AttractorGrown) -> Block:
@@ -138,14 +137,15 @@ def _returned(event: Returned, game: IndexedGame) -> list[Block]:
                 "ever, and wins all of it.",
                 *(call.player, call.player, call.colour),
             ),
-            *_stack(call),
+            *_stack(call, "returns"),
         ]
     result: list[Span] = [f"Call {call.number + 1:,} has returned:"]
     for player, region in event.regions.items():
         where = _some(game, region) if region else "nothing"
         result += spans(" {} wins {}{}", player, where, "." if player else ";")
     heading = blocks.heading(f"Back in call {call.number:,}")
-    return [heading, blocks.text(*result), *_verdict(event, game), *_stack(call)]
+    stack = _stack(call, "running" if event.escape else "returns")
+    return [heading, blocks.text(*result), *_verdict(event, game), *stack]
 
 
 def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
@@ -185,13 +185,19 @@ def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
             " {} keeps those winnings, but cannot force the play there from {}.",
             *(opponent, _some(game, event.attractor)),
         )
+    plays = spans("A play there keeps coming back to the [attractor]")
+    if event.regions[player]:
+        plays = spans(
+            "A play either stays where call {} found that {} wins, or keeps coming back to the "
+            "[attractor]",
+            *(f"{call.number + 1:,}", player),
+        )
     return [
         blocks.callout(blocks.strong("No second call is needed."), *why),
-        paragraph(
-            "So {} wins {}. A play either stays where the last call found that {} wins, or "
-            "keeps coming back to the [attractor], and from there to colour {}.",
-            *(player, "the rest" if event.regions[opponent] else "it all", player),
-            call.colour,
+        blocks.text(
+            *spans("So {} wins {}. ", player, "the rest" if event.regions[opponent] else "it all"),
+            *plays,
+            f", and from there to colour {call.colour}.",
         ),
     ]
 
@@ -209,14 +215,13 @@ def _standing(own: InCall, game: IndexedGame) -> list[Block]:
     return [vertex_heading("", game, own.vertex), blocks.text(*said), *_stack(call)]
 
 
-def _stack(call: Call) -> list[Block]:
+def _stack(call: Call, state: str = "running") -> list[Block]:
     rows: list[list[Line]] = []
     own: Call | None = call
-    state = "running"
     while own and len(rows) < _MOST_CALLS_SHOWN:
         colour = blocks.player(own.player, str(own.colour))
         rows.append([f"call {own.number:,}", f"{own.size:,}", colour, state])
-        state = f"waits for its {'second' if own.is_second else 'first'}"
+        state = f"waits for call {own.number:,}"
         own = own.caller
     table = blocks.table(["the stack", "vertices", "top", ""], rows, 0)
     return [table, *([aside("… on {} more.", f"{own.depth + 1:,}")] if own else [])]
