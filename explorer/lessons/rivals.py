@@ -134,17 +134,19 @@ class Race(Part, PairedScreen):
             for place, n in enumerate(self.sizes[:3])
         )
         view.head = [blocks.row(["n", *buttons])]
-        view.panel = [blocks.heading(self.heading), paragraph(self.story)]
-        if self.furthest() < self.total():
-            view.panel.append(callout("Press Play to run both, or End to skip to their work."))
-        else:
-            rows = [
-                [str(n), *(f"{_work(self.family, n, own):,}" for own in (self.rival, "qpt-plain"))]
-                for n in self.sizes
-            ]
-            table = blocks.table(["n", self.unit, "lifts of witnesses"], rows, self.place)
-            view.panel[1:] = [table, callout(self.moral)]
+        rows = [
+            [str(n), f"{self.rival_work(n):,}", f"{_work(self.family, n, 'qpt-plain'):,}"]
+            for n in self.sizes
+        ]
+        table = blocks.table(["n", self.unit, "lifts of witnesses"], rows, self.place)
+        view.panel = [
+            *(blocks.heading(self.heading), paragraph(self.story)),
+            *(table, callout(self.moral)),
+        ]
         return view
+
+    def rival_work(self, n: int) -> int:
+        return _work(self.family, n, self.rival)
 
 
 @functools.cache
@@ -155,56 +157,58 @@ def _work(family: str, n: int, solver: str) -> int:
 class Ladder(Race):
     title, family, rival, unit = "Ladder", "ladder", "zielonka", "calls"
     sizes = (2, 4, 8, 16, 24, 28)
-    heading = "The ladder defeats Zielonka"
+    heading = "A long ladder defeats Zielonka"
     story = (
         "Zielonka’s algorithm solves a game by [calls|call] on smaller ones, and is often the "
-        "fastest. On this ladder of n rungs, a call keeps finding that it must throw its first "
-        "answer away and make a second call."
+        "fastest. On this ladder of n rungs, it keeps needing a second call."
     )
     moral = (
-        "It starts ahead. But each rung multiplies its calls by 1.6, so they grow "
-        "**exponentially**, and the lifts do not."
+        "It is ahead on the short ladders that you can step. But each rung multiplies its calls "
+        "by 1.6: they grow **exponentially**, and the lifts do not."
     )
 
 
 class Trap(Race):
-    title, family, rival, unit = "Trap", "trap", "strategy-improvement", "iterations"
-    sizes = (1, 2, 3, 6, 8, 10)
+    title, family, rival, unit = "Trap", "trap", "strategy-improvement", "valuations"
+    sizes = (1, 2, 3, 5, 7, 9)
     heading = "The trap defeats strategy improvement"
     story = (
         "Strategy improvement switches Even’s [strategy] to better moves until there are none. "
         "Friedmann’s trap lures it through all the numbers of a binary counter with n bits."
     )
     moral = (
-        "Each bit doubles the iterations, so they grow **exponentially**, and pass the lifts "
-        "at n = 11. And each goes over the whole game, where a lift changes one vertex."
+        "An iteration makes a [valuation] of every vertex, where a lift changes one. Each bit "
+        "doubles the iterations, so they grow **exponentially**."
     )
+
+    def rival_work(self, n: int) -> int:
+        return super().rival_work(n) * len(qpt.generate(self.family, n))
 
 
 class Ring(Race):
     title, family, rival, unit = "Ring", "ring", "zielonka", "calls"
     sizes = (2, 3, 4, 8, 16)
-    heading = "The ring costs witnesses in turn"
+    heading = "The ring is hard for witnesses"
     story = (
         "No solver is best on every game. Zielonka’s algorithm needs only n [calls|call] for the "
         "ring of the last lesson, where witnesses creep up the whole [scale]."
     )
     moral = (
         "Here witnesses lose. But no game can cost more lifts than vertices × the length of the "
-        "scale, and that is **quasi-polynomial**."
+        "scale, and that is [quasi-polynomial]."
     )
 
 
 class Check(Quiz):
     summary = (
         "Each older solver has games on which its work is exponential. Witnesses are often "
-        "slower, but their [scale] is quasi-polynomial, and so is their work on every game."
+        "slower, but their [scale] is [quasi-polynomial], and so is their work on every game."
     )
     questions = (
         Question(
             "Why is the scale of witnesses so much shorter, with many colours?",
             (
-                "A witness has only about log₂ e entries",
+                "A witness gains an entry only when the game doubles",
                 "Witnesses ignore odd colours",
                 "Each vertex is lifted only once",
             ),

@@ -42,6 +42,8 @@ GLOSSARY = {
     "it holds. Even prefers the highest offer, and Odd the lowest.",
     "fixed point": "No vertex can be lifted any more. Every order of lifts ends in the same one, "
     "the paper’s ιₘᵢₙ.",
+    "quasi-polynomial": "Growing like n to the power log n. In the end that is faster than any "
+    "fixed power of n, but far slower than an exponential such as 2ⁿ.",
     "measure": "What a progress-measure solver keeps at a vertex: a counter for each colour that "
     "is bad for the player, the top colour first. #3 is the counter of colour 3. Measures compare "
     "as in a dictionary, from the left.",
