@@ -1,5 +1,6 @@
 """What Explore asks of Python. Vertices are indices."""
 
+import sample_games
 from explorer.explore.request import step_in, vertex_in
 from explorer.explore.searching import goals_of
 from explorer.render.canvas import scene_json
@@ -37,7 +38,7 @@ def show(visit: Visit, request: Json) -> Json:
         "opening": visit.openings,
         "step": own.step,
         "selected": own.selected,
-        "hint": _UNFINISHED if visit.is_drawing_unfinished else cut(game.note, _LONGEST_HINT),
+        "hint": _UNFINISHED if visit.is_drawing_unfinished else _note(game, own.options.run),
         "welcome": _welcome(game) if own.run.takes_choices else [],
         "isPredicting": visit.is_predicting,
         "legend": words.legend(own.run),
@@ -149,6 +150,13 @@ def back_to_whole(visit: Visit, request: Json) -> Json:
     if visit.whole:
         visit.resume(visit.whole)
     return {}
+
+
+def _note(game: IndexedGame, run: str) -> str:
+    """A sample's note is about one solver."""
+    runs = {sample_games.load(own).note: sample_games.RUNS.get(own) for own in sample_games.NAMES}
+    solver = run if run in sample_games.RUNS.values() else None
+    return cut(game.note, _LONGEST_HINT) if runs.get(game.note, solver) == solver else ""
 
 
 def _welcome(game: IndexedGame) -> list[Block]:

@@ -26,7 +26,7 @@ def menu_bar(visit: Visit, request: Json) -> Json:
             *own,
             menus.game_title(visit),
             sharing.menu(),
-            menus.export_menu(has_view=True),
+            menus.export_menu(visit.exploration.run),
         ]
     }
 

@@ -19,6 +19,7 @@ from explorer.web.visit import Visit
 from qpt.formats import FORMAT_BY_EXTENSION
 from qpt.games import counted
 from qpt.names import check_choice
+from qpt.runs import Run
 
 MOST_LIFTS = 100_000
 
@@ -55,17 +56,20 @@ def set_parity(visit: Visit, request: Json) -> Json:
     return {}
 
 
-def export_menu(*, has_view: bool = False) -> Json:
+def export_menu(run: Run | None = None) -> Json:
+    """`run` is the one in view."""
     panel: list[Block] = []
-    for title, own in itertools.groupby(EXPORTS, lambda export: _GROUPS[export.group]):
+    offered = (own for own in EXPORTS if own.title != "CSV" or run is None or run.has_trace)
+    for title, own in itertools.groupby(offered, lambda export: _GROUPS[export.group]):
         buttons = [
             blocks.button(e.title, "export", extension=e.extensions[0]) for e in own if e.title
         ]
         panel += [blocks.text(blocks.strong(title)), blocks.row(buttons)]
         if title == _GROUPS[exports.PICTURE]:
             parts = [{**b, "action": b["action"] | {"part": True}} for b in buttons]
-            panel += [blocks.row(["Just what is in view:", *parts])] * has_view
-            panel.append(blocks.row(map(_scale_button, exports.SCALE_EXTENSIONS)))
+            panel += [blocks.row(["Just what is in view:", *parts])] * (run is not None)
+            if run is None or run.measure_name:
+                panel.append(blocks.row(map(_scale_button, exports.SCALE_EXTENSIONS)))
     losses = blocks.aside(
         "PGSolver’s format holds no positions or signals, does not say that a game is min-parity, "
         "and writes ' for \" in names. JSON keeps everything."
