@@ -71,7 +71,8 @@ def show(session: Session) -> None:
                 "Choose games and solvers, and press Run. qpt-plain is the algorithm of the "
                 "lessons, and qpt its fast form; spm is small progress measures, and succinct "
                 "their quasi-polynomial form. The ladder is built to defeat Zielonka’s algorithm, "
-                "the trap to defeat strategy improvement, and the ring qpt-plain."
+                "the trap to defeat strategy improvement, and the ring qpt-plain. "
+                "Afterwards, any two rows can be stepped side by side."
             )
             return
         comparison = st.session_state.comparison
