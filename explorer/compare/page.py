@@ -330,7 +330,7 @@ def _chart(comparison: Comparison, field: str, title: str) -> None:
         "vertices",
         title,
         is_x_log=max(sizes) > 50 * min(sizes),
-        height=420,
+        height=370,
         series=[entrant.label for entrant in comparison.entrants],
         timeouts=timeouts,
     )

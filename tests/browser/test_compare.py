@@ -15,7 +15,7 @@ def run_sizes(tab, sizes):
 
 
 def is_headed(tab, title):
-    expect(tab.page.get_by_role("heading")).to_have_text(title)
+    expect(tab.page.get_by_role("heading")).to_have_text(["Compare solvers", title])
 
 
 def finishes(tab):
