@@ -35,7 +35,7 @@ def test_axe_finds_nothing_serious(new_tab, scheme):
         tab.open("" if page is PAGES[0] else page.address)
         tab.page.add_script_tag(path=AXE)
         if page.address != "compare":
-            expect(tab.page.locator(".step-panel > *, .toolbar").first).to_be_visible()
+            expect(tab.page.locator(".step-panel > *, .toolbar, .pane").first).to_be_visible()
         parts = tab.page.locator(".stage:not(.editor) .tabs .row").first.get_by_role("button")
         for place in range(max(1, parts.count())):
             if place:

@@ -88,7 +88,7 @@ def test_every_page_fits_and_can_be_touched(new_tab, size):
         tab.open("" if page is PAGES[0] else page.address)
         expect(tab.page.get_by_role("button", name="Share")).to_be_in_viewport(ratio=1)
         if page.address != "compare":
-            expect(tab.page.locator(".step-panel > *, .toolbar").first).to_be_visible()
+            expect(tab.page.locator(".step-panel > *, .toolbar, .pane").first).to_be_visible()
             expect(tab.page.locator(".stage > .bar")).to_be_in_viewport(ratio=1)
             picture = tab.page.locator(".main").bounding_box()
             assert picture["width"] > 0.48 * size[0] and picture["height"] > 120, page.address

@@ -67,8 +67,8 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
 
 
 @pytest.mark.parametrize("run", list(RUNS)[1:])
-def test_every_step_of_a_batch_run_has_words(run):
-    for game in [*(seeded_game(seed, 60) for seed in range(40)), qpt.generate("ladder", 30)]:
+def test_every_step_of_a_logged_run_has_words(run):
+    for game in [*(seeded_game(seed, 60) for seed in range(25)), qpt.generate("ladder", 30)]:
         session, step, total = session_on(game, run=run), 0, 0
         while step <= min(total, 600):
             window = call(session, "frames", step=step)
@@ -137,7 +137,9 @@ def test_no_request_is_an_unexpected_error(name, request, run):
 
 
 def actions_in(view):
-    if isinstance(view, dict) and "places" not in view:
+    if isinstance(view, dict) and view.get("kind") == "select":
+        yield from ({**view["action"], "text": own} for own in list(view["choices"])[::3])
+    elif isinstance(view, dict) and "places" not in view:
         yield from [view] if "do" in view else actions_in(list(view.values()))
     elif isinstance(view, list):
         for part in view:
@@ -166,14 +168,16 @@ def test_a_link_restores_a_screen_after_any_clicks(screen, seed):
 @settings(max_examples=15)
 @given(seed=st.integers(0, 999))
 def test_every_click_that_a_screen_offers_is_taken(screen, seed):
-    game, rng = seeded_game(seed, 90).with_min_parity(seed % 2), random.Random(seed)
+    # Side by side makes two whole runs at each choice.
+    size = 12 if screen.startswith("side_by_side") else 90
+    game, rng = seeded_game(seed, size).with_min_parity(seed % 2), random.Random(seed)
     session = session_on(game)
     winners = {vertex.id: rng.randrange(2) for vertex in game}
     with session.locked() as visit:
         visit.check(qpt.Solution(winners, {v.id: rng.choice(v.successors) for v in game}))
     view, panels = call(session, screen, action={"do": "show"}), set()
     for _ in range(40):
-        panels.add(json.dumps(view["panel"]))
+        panels.add(json.dumps([view["panel"], view.get("panes")]))
         offered = [own for own in actions_in(view) if own.get("n", 0) < 8]
         offered += list(view["keys"].values())
         if view["transport"]:

@@ -1,9 +1,12 @@
 """Each sample does what its note says."""
 
+import json
 from pathlib import Path
 
 import qpt
 import sample_games
+from qpt.games import as_indexed
+from qpt.runs import RunOptions, events_as_json_lines, make_run
 from sample_games import load
 
 
@@ -41,3 +44,18 @@ def test_the_reductions_save_lifts():
 def test_the_papers_games_are_the_generated_ones():
     for name, family, n in [("ring_2", "ring", 2), ("ring_3", "ring", 3), ("trap", "trap", 1)]:
         assert [v[:5] for v in load(name)] == [v[:5] for v in qpt.generate(family, n)]
+
+
+def test_the_other_solvers_samples():
+    def events(name):
+        run = make_run(as_indexed(load(name)), RunOptions(sample_games.RUNS[name]))
+        return list(map(json.loads, events_as_json_lines(run)))
+
+    def lifts_of(name, vertex):
+        return [own["new"] for own in events(name) if own.get("vertex") == vertex]
+
+    assert [own["second"] for own in events("second_call") if "second" in own] == [0, 0, 1]
+    assert lifts_of("counters", 2) == ["0,1", "1,0", "1,2", "⊤"]
+    assert lifts_of("few_bits", 2) == ["ε,0", "ε,ε", "ε,1", "1,ε", "⊤"]
+    moves = [own["event"] for own in events("switches") if own["event"] in ("switch", "respond")]
+    assert moves[1:4] == ["switch", "respond", "switch"]

@@ -22,6 +22,7 @@ from qpt.runs.run import Run, Step, VertexState
 from qpt.witnesses.ring import Ring
 
 GAME = as_indexed(sample_games.load("two_regions"))
+GAMES = {"strategy-improvement": as_indexed(sample_games.load("switches"))}
 
 
 @dataclasses.dataclass(frozen=True)
@@ -47,7 +48,10 @@ class CountingRun(Run):
 
 
 def every_run():
-    runs = [*(make_run(GAME, RunOptions(kind)) for kind in RUNS), RingRun(Ring(2, "calude"))]
+    runs = [
+        *(make_run(GAMES.get(kind, GAME), RunOptions(kind)) for kind in RUNS),
+        RingRun(Ring(2, "calude")),
+    ]
     return pytest.mark.parametrize("run", [*runs, CountingRun()], ids=[*RUNS, "ring", "foreign"])
 
 

@@ -149,7 +149,7 @@ def test_valuations_are_the_cycles_of_the_strategies_and_even_switches_to_improv
             graph = nx.DiGraph((v, own.move) for v, own in enumerate(step.states))
             for vertex, state in enumerate(step.states):
                 colours = [game[v].colour for v, _ in nx.find_cycle(graph, vertex)]
-                assert state.note == f"cycle {(min if game.min_parity else max)(colours)}"
+                assert state.note == f"Cycle {(min if game.min_parity else max)(colours)}"
             if isinstance(event := step.events[0], improvement.Switched):
                 assert set(event.edges) <= set(before.events[0].edges)
                 assert event.vertices == before.events[0].vertices
