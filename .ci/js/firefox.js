@@ -10,16 +10,30 @@ const browser = await puppeteer.launch({
   executablePath,
   defaultViewport: { width: 1366, height: 768 },
   // A proxy that does not exist keeps Firefox from every host but loopback.
-  extraPrefsFirefox: { "network.proxy.type": 1, "network.proxy.socks": "127.0.0.1", "network.proxy.socks_port": 9, "network.proxy.socks_remote_dns": true },
+  extraPrefsFirefox: {
+    "network.proxy.type": 1,
+    "network.proxy.socks": "127.0.0.1",
+    "network.proxy.socks_port": 9,
+    "network.proxy.socks_remote_dns": true,
+  },
 });
 try {
   const page = await browser.newPage();
   page.setDefaultTimeout(90_000);
   const text = (selector) => page.$eval(selector, (own) => own.textContent);
   const shows = (selector, start) =>
-    page.waitForFunction((a, b) => document.querySelector(a)?.textContent.startsWith(b), {}, selector, start);
+    page.waitForFunction(
+      (a, b) => document.querySelector(a)?.textContent.startsWith(b),
+      {},
+      selector,
+      start,
+    );
   const hasVertices = (count) =>
-    page.waitForFunction((own) => document.querySelector("[aria-label=Vertices]")?.children.length === own, {}, count);
+    page.waitForFunction(
+      (own) => document.querySelector("[aria-label=Vertices]")?.children.length === own,
+      {},
+      count,
+    );
 
   await page.goto(address);
   await shows(".step-counter", "Step 0 of");
