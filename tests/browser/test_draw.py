@@ -222,8 +222,7 @@ def test_a_name_stays_text_on_every_page_and_in_the_offline_file(tab, new_tab, t
     tab.open("update_games").sees(f"The play: {AWKWARD_NAME}")
 
     offline = new_tab(tmp_path.as_uri(), offline=True).open("run.html")
-    offline.is_at(0, 16)
-    offline.press("ArrowRight")
+    offline.is_at(1, 16)
     offline.sees(f"Lift vertex {AWKWARD_NAME}:")
     offline.press("End")
     assert offline.painted()[f"{AWKWARD_NAME} (2)"][0] == "won"

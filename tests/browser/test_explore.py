@@ -178,12 +178,13 @@ def test_predict_and_present(tab):
 @pytest.mark.parametrize(("size", "scheme"), [((1366, 768), "light"), ((1920, 1080), "dark")])
 def test_every_sample_fits_the_window(new_tab, size, scheme):
     tab = new_tab(size=size, color_scheme=scheme).open()
-    for sample in map(sample_games.load, sample_games.NAMES):
+    for name in sample_games.NAMES:
+        sample, is_plain = sample_games.load(name), name not in sample_games.RUNS
         tab.choose_sample(sample.title)
         tab.sees(sample.note)
-        tab.is_at(0, qpt.trace(sample).step_count())
+        tab.is_at(0, *[qpt.trace(sample).step_count()] * is_plain)
         tab.press("End")
-        tab.sees("Fixed point.")
+        tab.sees("Fixed point." if is_plain else "Decided:")
         assert len(tab.texts()) >= len(sample)
         assert tab.fits_the_window()
     expect(tab.page.locator(".stage.dark")).to_have_count(int(scheme == "dark"))
