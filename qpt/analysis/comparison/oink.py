@@ -34,6 +34,7 @@ def solve(given: Game, solver: str, timeout: float, *, preprocess: bool) -> tupl
         names=(),
         min_parity=False,
         start=None,
+        specification=None,
     )
     with tempfile.TemporaryDirectory() as folder:
         game_file, solution_file = Path(folder, "game.pg"), Path(folder, "game.sol")
