@@ -14,9 +14,10 @@ SOLVERS = {
     "spm": "small_progress_measures",
     "strategy-improvement": "strategy_improvement",
     "succinct": "succinct",
+    "auto": "auto",
 }
 """Each solver's module in `qpt.solvers`."""
-STEPPED_SOLVERS = tuple(SOLVERS)
+STEPPED_SOLVERS = tuple(name for name in SOLVERS if name != "auto")
 
 
 def check_choice(name: object, choices: Collection[str], what: str) -> None:

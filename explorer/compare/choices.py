@@ -4,7 +4,7 @@ import streamlit as st
 
 from explorer.view.blocks import Json
 from explorer.web import budget
-from qpt.names import FAMILIES, SOLVERS
+from qpt.names import FAMILIES, SOLVERS, STEPPED_SOLVERS
 
 SOURCES = ("A family", "The current game", "Uploaded files", "Lift orders on the current game")
 _SIZES = {
@@ -17,7 +17,7 @@ _SIZES = {
 _DEFAULTS: Json = {
     "source": SOURCES[0],
     "compared": "ladder",
-    "solvers": list(SOLVERS),
+    "solvers": list(STEPPED_SOLVERS),
     "preprocess": False,
     "seconds": 1.0,
     **{f"sizes of {family}": sizes.replace(" ", ", ") for family, sizes in _SIZES.items()},
@@ -43,7 +43,7 @@ def _is_allowed(key: str, value: object) -> bool:
     if type(value) is not type(_DEFAULTS[key]):
         return False
     if isinstance(value, list):
-        return all(own in _DEFAULTS[key] for own in value)
+        return all(own in list(SOLVERS) for own in value)
     if isinstance(value, float):
         return 0.1 <= value <= budget.SECONDS
     return value in {"source": SOURCES, "compared": FAMILIES}.get(key, [value])

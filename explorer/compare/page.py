@@ -28,7 +28,7 @@ from qpt import Game
 from qpt.analysis import COLUMNS, Case, Entrant, Result, compare
 from qpt.formats import csv_line
 from qpt.games import as_game, as_indexed, counted, listed
-from qpt.names import FAMILIES, ORDERS, SOLVERS
+from qpt.names import FAMILIES, ORDERS, SOLVERS, STEPPED_SOLVERS
 from qpt.runs import RunOptions, options_for
 
 _MOST_GAMES = 50
@@ -70,7 +70,8 @@ def show(session: Session) -> None:
             st.info(
                 "Choose games and solvers, and press Run. qpt-plain is the algorithm of the "
                 "lessons, and qpt its fast form; spm is small progress measures, and succinct "
-                "their quasi-polynomial form. The ladder is built to defeat Zielonka’s algorithm, "
+                "their quasi-polynomial form; auto lets three solvers take turns. "
+                "The ladder is built to defeat Zielonka’s algorithm, "
                 "the trap to defeat strategy improvement, and the ring qpt-plain. "
                 "Afterwards, any two rows can be stepped side by side."
             )
@@ -126,7 +127,7 @@ def _settings(session: Session) -> Callable[[], Comparison]:
     else:
         names = st.pills("Solvers", list(SOLVERS), selection_mode="multi", key="solvers", wrap=True)
         preprocess = st.checkbox(
-            "Preprocessing for qpt", key="preprocess", help="The others have none."
+            "Preprocessing for qpt and auto", key="preprocess", help="The others have none."
         )
         entrants = [Entrant.named(name, preprocess=preprocess) for name in SOLVERS if name in names]
     timeout = st.number_input(
@@ -258,7 +259,8 @@ def _show_results(comparison: Comparison, session: Session) -> None:
         )
         if st.button("Open in Explore"):
             _open(comparison.cases[place], session, "explore")
-        entrants = [comparison.entrants[row % width] for row in chosen[-2:]]
+        entrants = [comparison.entrants[row % width] for row in chosen]
+        entrants = [own for own in entrants if own.solver in STEPPED_SOLVERS][-2:]
         ticked = " and ".join(own.label for own in entrants) or "tick rows of the table"
         if st.button(f"Side by side: {ticked}"):
             pair = side_by_side.choosing(map(_run_options, entrants))

@@ -43,8 +43,10 @@ class Report:
             return None
         other = " (--min-parity if the lowest colour decides)" * (self.parity == "max")
         winner = self.solution.winner(self.start)
+        deciders = ", ".join(self.solution.decided_by)
         return (
             f"{self.file}: {winner} wins the start, {self.start}, under {self.parity}-parity{other}"
+            + f"; decided by {deciders}" * bool(deciders)
         )
 
     def as_json(self) -> str:
@@ -53,6 +55,8 @@ class Report:
         if solution := self.solution:
             fields.update(even=solution.even, odd=solution.odd, strategy=dict(solution.strategy))
             fields.update(work=solution.work, unit=solution.unit)
+            if solution.decided_by:
+                fields["decided_by"] = solution.decided_by
         if self.realizable is not None:
             fields["realizable"] = self.realizable
         if self.verified is not None:

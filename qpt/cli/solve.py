@@ -37,7 +37,7 @@ def solve(
     """Print who wins each vertex, and how, in PGSolver's solution format.
 
     FILE may be a folder, or - for standard input. --order, --seed and --reduced are for
-    --solver qpt-plain.
+    --solver qpt-plain. --solver auto is the fastest way to the answer.
     """
     forms = [n for n, on in (("json", as_json), ("summary", summary), ("csv", lifts_as_csv)) if on]
     if len(forms) > 1:

@@ -39,6 +39,8 @@ class Solution:
     work: int = 0
     """How many of its own `unit` the solver took."""
     unit: str = "lifts"
+    decided_by: tuple[str, ...] = ()
+    """For `auto`: `preprocessing` and the solvers that decided vertices, in that order."""
 
     def __init__(self, winners: Mapping[int, int], strategy: Mapping[int, int] | None = None):
         strategy = {} if strategy is None else strategy

@@ -141,7 +141,7 @@ class PlainRun(Run):
         return events.Lifted(before, is_by_hand, source, vertices=vertices, edges=edges)
 
     def _with_winners(self, step: Step, vertices: Sequence[int]) -> Step:
-        winners, moves = self._outcome
+        winners, moves, _ = self._outcome
         regions = {player: np.flatnonzero(winners == player).tolist() for player in Player}
         states = [
             state._replace(winner=Player(winners[v]), move=None if moves[v] < 0 else int(moves[v]))

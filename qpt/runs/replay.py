@@ -13,6 +13,7 @@ from qpt.runtime.arrays import Array, Records
 from qpt.runtime.jit import compiled
 from qpt.runtime.watch import Watch
 from qpt.solvers import log
+from qpt.solvers.arena import NO_MOVE
 from qpt.solvers.lifting.lift import lift_via
 from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.lifting.storage import DECIDED, Lifting
@@ -49,15 +50,12 @@ class Replay:
         *,
         preprocess: bool = True,
     ) -> None:
-        room = log.MOST_ROWS if most_rows is None else most_rows
-        solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=room)
-        count = int(solved.log.noted["count"])
-        if most_rows is None and count > room:
-            solved = solve_in_phases(game, watch.control, preprocess=preprocess, log_rows=count)
         self.game = game
-        self.winners, self.moves = solved.winners, solved.moves
-        self.is_whole = count <= len(solved.log.rows)
-        rows = solved.log.rows[:count]
+        rows, self.is_whole = log.logged(
+            lambda own, kept: solve_in_phases(game, own.control, preprocess=preprocess, log=kept),
+            watch,
+            most_rows,
+        )
         kinds = rows["kind"]
         is_idle = (kinds == log.ATTRACTOR) & (np.append(kinds[1:], 0) != log.GIVEN)
         self._log: Records = rows[~is_idle]
@@ -71,6 +69,10 @@ class Replay:
         given = np.flatnonzero(kinds[: self._starts[-1]] == log.GIVEN)
         self.decided_at = np.full(len(game), NEVER)
         self.decided_at[self._log["vertex"][given]] = self._starts.searchsorted(given)
+        self.winners, self.moves = np.zeros(len(game), np.int8), np.full(len(game), NO_MOVE)
+        decisions = self._log[given]
+        self.winners[decisions["vertex"]] = decisions["player"]
+        self.moves[decisions["vertex"]] = decisions["number"]
         self._traits = np.zeros(len(kinds), np.int16)
         """Of each row that is a lift, once it has been replayed."""
         self._phase: Phase | None = None

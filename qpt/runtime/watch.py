@@ -4,8 +4,9 @@ A kernel works in slices. After each it calls back into Python, and whatever is 
 (KeyboardInterrupt, a time limit, an error from `progress`) ends the kernel and is passed on.
 """
 
+import contextlib
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -26,6 +27,10 @@ class Progress(NamedTuple):
     decided: int
 
 
+class _SpentError(Exception):
+    pass
+
+
 class Watch:
     """Starts the clock. Keep it alive for as long as a kernel uses its `control`."""
 
@@ -37,6 +42,23 @@ class Watch:
         self.control = record(CONTROL)
         self.control["callback"] = id(self)
         self.started = time.perf_counter()
+        self._slices_left: int | None = None
+
+    @contextlib.contextmanager
+    def paused(self) -> Iterator[None]:
+        """The clock stands still, as for compiling."""
+        began = time.perf_counter()
+        yield
+        self.started += time.perf_counter() - began
+
+    @contextlib.contextmanager
+    def rationed(self, effort: int) -> Iterator[None]:
+        """The block ends early once its kernels have spent this much."""
+        self._slices_left, rest = divmod(effort, _SLICE)
+        self.control["spent"] = _SLICE - rest
+        with contextlib.suppress(_SpentError):
+            yield
+        self._slices_left = None
 
     def so_far(self) -> Progress:
         seconds = time.perf_counter() - self.started
@@ -48,6 +70,10 @@ class Watch:
             raise OutOfTimeError(f"not solved within {self.timeout:g} s")
         if self.progress:
             self.progress(so_far)
+        if self._slices_left == 0:
+            raise _SpentError
+        if self._slices_left:
+            self._slices_left -= 1
 
 
 @inlined

@@ -31,7 +31,7 @@ class Arena(NamedTuple):
     log: Log
 
 
-def new_arena(game: IndexedGame, log_rows: int = 0) -> Arena:
+def new_arena(game: IndexedGame, log: Log | None = None) -> Arena:
     """`winners` and `exits` are left for a kernel to fill."""
     size, tally = len(game), record(TALLY)
     tally["undecided"] = size
@@ -45,5 +45,13 @@ def new_arena(game: IndexedGame, log_rows: int = 0) -> Arena:
         exits=np.empty(size, np.int32),
         queue=np.empty(size, np.int32),
         tally=tally,
-        log=new_log(log_rows),
+        log=log or new_log(0),
     )
+
+
+def small_ranks(colours: Array) -> tuple[Array, int]:
+    """Numbers with the order and the parity of the colours that can index an array; their top."""
+    if (top := int(colours.max())) <= 2 * len(colours):
+        return colours.astype(np.int32), top
+    distinct, places = np.unique(colours, return_inverse=True)
+    return (2 * places + (colours & 1)).astype(np.int32), 2 * len(distinct)

@@ -9,7 +9,7 @@ from qpt.runtime.watch import Watch, spend
 from qpt.solvers import Options, Outcome
 from qpt.solvers.arena import UNDECIDED, Arena, new_arena
 from qpt.solvers.attractors import attract, give
-from qpt.solvers.log import CALLED, MEMBER, MOVE, RETURN, Log, new_log, note
+from qpt.solvers.log import CALLED, MEMBER, MOVE, RETURN, Log, note
 
 UNIT = "recursive calls"
 
@@ -18,7 +18,7 @@ CALL = fields(begin=np.int32, middle=np.int32, player=np.int32)
 
 
 def solve(game: IndexedGame, watch: Watch, options: Options, log: Log | None = None) -> Outcome:
-    arena, size = new_arena(game)._replace(log=log or new_log(0)), len(game)
+    arena, size = new_arena(game, log), len(game)
     order, places = np.arange(size, dtype=np.int32), np.arange(size, dtype=np.int32)
     _recurse(arena, order, places, np.empty(size + 1, CALL), watch.control)
     return Outcome(arena.winners, arena.moves)

@@ -1,21 +1,25 @@
 """The default solver from Python: special cases first, then phases on what they leave."""
 
-import numpy as np
-
 from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Record
-from qpt.solvers.arena import Arena, new_arena
+from qpt.solvers.arena import Arena
+from qpt.solvers.log import Log
 from qpt.solvers.phases.schedule import Agenda, first_bound, run_phases
-from qpt.solvers.phases.special_cases import FRAME, decide_special_cases
+from qpt.solvers.phases.special_cases import preprocessed
 from qpt.solvers.phases.workspace import allocate
 
 
 def solve_in_phases(
-    game: IndexedGame, control: Record, *, preprocess: bool, log_rows: int = 0
+    game: IndexedGame, control: Record, *, preprocess: bool, log: Log | None = None
 ) -> Arena:
-    size, arena = len(game), new_arena(game, log_rows)
-    decide_special_cases(arena, np.empty(size, FRAME), np.empty(size, np.int32), preprocess)
+    arena = preprocessed(game, preprocess, log)
+    finish_in_phases(arena, control, preprocess=preprocess)
+    return arena
+
+
+def finish_in_phases(arena: Arena, control: Record, *, preprocess: bool) -> None:
+    """Wherever `control` interrupts it, the arena holds all that has been decided."""
     if arena.tally["undecided"]:
         work, lifting = allocate(arena.colours, control)
-        run_phases(arena, work, lifting, Agenda.allocate(size), first_bound(lifting), preprocess)
-    return arena
+        agenda = Agenda.allocate(len(arena.winners))
+        run_phases(arena, work, lifting, agenda, first_bound(lifting), preprocess)

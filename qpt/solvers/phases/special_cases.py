@@ -2,11 +2,12 @@
 
 import numpy as np
 
+from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Array, Records, fields
 from qpt.runtime.jit import compiled, helper, inlined
-from qpt.solvers.arena import UNDECIDED, Arena
+from qpt.solvers.arena import UNDECIDED, Arena, new_arena
 from qpt.solvers.attractors import attract, give
-from qpt.solvers.log import CYCLE, ONE_PARITY, SINKS, note
+from qpt.solvers.log import CYCLE, ONE_PARITY, SINKS, Log, note
 
 FRAME = fields(vertex=np.int32, edge=np.int32, higher=np.int32)
 """A vertex on the search path; `higher` is the depth of the last one with a higher colour."""
@@ -17,8 +18,14 @@ _LOOK_BACK = 32
 """Bounds the search for a cycle's top colour, which keeps the rule linear."""
 
 
+def preprocessed(game: IndexedGame, preprocess: bool, log: Log | None = None) -> Arena:
+    size, arena = len(game), new_arena(game, log)
+    _decide_special_cases(arena, np.empty(size, FRAME), np.empty(size, np.int32), preprocess)
+    return arena
+
+
 @compiled
-def decide_special_cases(arena: Arena, path: Records, scratch: Array, preprocess: bool) -> None:
+def _decide_special_cases(arena: Arena, path: Records, scratch: Array, preprocess: bool) -> None:
     """Start with every vertex undecided, and then apply the rules if `preprocess`."""
     start, size = arena.successors.start, len(arena.winners)
     for vertex in range(size):

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.runtime.arrays import Array, Record, Records, fields, record
+from qpt.solvers.arena import small_ranks
 from qpt.solvers.components import SEARCH
 from qpt.solvers.lifting.memo import new_memo
 from qpt.solvers.lifting.storage import NODE, OFFER, Lifting
@@ -39,12 +40,7 @@ class Workspace(NamedTuple):
 
 
 def allocate(colours: Array, control: Record) -> tuple[Workspace, Lifting]:
-    size, top = len(colours), int(colours.max())
-    if top <= 2 * size:
-        ranks = colours.astype(np.int32)
-    else:
-        distinct, places = np.unique(colours, return_inverse=True)
-        ranks, top = (2 * places + (colours & 1)).astype(np.int32), 2 * len(distinct)
+    size, (ranks, top) = len(colours), small_ranks(colours)
     most_colours = min(top + 1, size)
     most_words = (size + 1).bit_length() // (WORD_BITS // most_colours.bit_length()) + 1
     workspace = Workspace(
