@@ -16,6 +16,7 @@ from qpt import Player, Solution, Vertex
 from qpt.formats import GameText, pgsolver_line, pgsolver_rows, writable_name
 from qpt.games import IndexedGame, VertexRows, indexed_edges, valid_position, valid_text
 from qpt.runtime import offsets
+from qpt.solvers import change_of_solver
 
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|%|//).*", re.MULTILINE)
 
@@ -121,6 +122,7 @@ class Draft:
 
     def view(self, scene: Scene, solution: Solution | None) -> View:
         view = View(scene, legend=[("error", "no way out"), *REGIONS])
+        view.hint = "".join(change_of_solver(solution)) if solution else ""
         slots = {vertex.id: slot for slot, vertex in enumerate(self.vertices)}
         for slot, vertex in enumerate(self.vertices):
             if scene.nodes[slot].name != str(vertex.id):

@@ -21,6 +21,7 @@ from qpt.analysis import (
     verdict_sentences,
 )
 from qpt.games import counted, realizability
+from qpt.solvers import change_of_solver
 
 _MOST_CYCLES = 4
 _LIFTS_A_PAGE = 6
@@ -73,6 +74,7 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
         blocks.text(blocks.strong("A typical play: "), play_sentence(game, lasso), f" {walking}"),
         *([blocks.row(["Show the cycle of colour", *cycles])] if len(tops) > 1 else []),
         certificate_callout(solved, vertex),
+        *map(blocks.aside, change_of_solver(strategies.solution)),
     ]
     return view
 

@@ -10,6 +10,7 @@ from qpt.errors import DeadEndError
 from qpt.formats import DEAD_END_ADVICE, read_stream
 from qpt.games import IndexedGame, as_game, as_indexed, vertex_count
 from qpt.runtime import Watch
+from qpt.solvers import solve_promptly
 
 SECONDS = 20
 UPLOAD_MEGABYTES = 200
@@ -71,7 +72,7 @@ def generate(family: str, n: int, seed: int) -> IndexedGame:
 
 def solve(game: IndexedGame, seconds: float = SECONDS) -> qpt.Solution:
     with timed(game, seconds):
-        return qpt.solve(as_game(game), timeout=seconds)
+        return solve_promptly(as_game(game), seconds)
 
 
 @contextlib.contextmanager

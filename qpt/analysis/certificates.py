@@ -15,7 +15,7 @@ from qpt.games.graph import breadth_first
 from qpt.games.indexed import IndexedGame
 from qpt.games.solution import as_arrays, as_solution
 from qpt.runtime.arrays import Array
-from qpt.solvers import solve
+from qpt.solvers import solve_promptly
 
 _MOST_WORK = 1_500_000
 """In edges, and not in seconds, so that the answer is the same on every machine."""
@@ -35,7 +35,9 @@ def with_small_certificate(strategies: Strategies, vertex: int) -> Strategies:
     (found, reach), old = best, as_arrays(strategies.solution)
     moves = old.moves.copy()
     moves[game.ids.searchsorted(found.game.ids[reach])] = as_arrays(found.solution).moves[reach]
-    return Strategies(game, as_solution(old.ids, old.winners, moves))
+    solution = as_solution(old.ids, old.winners, moves)
+    solution.solver = strategies.solution.solver
+    return Strategies(game, solution)
 
 
 class _Search:
@@ -84,7 +86,7 @@ class _Search:
         if not kept[game.index(self._id)] or self._work > _MOST_WORK:
             return None
         part = game.restricted(np.isin(np.arange(len(game)), self._by_distance(game, kept)))
-        solution = solve(as_game(part))
+        solution = solve_promptly(as_game(part))
         self._work += _WORK_A_TRY + part.edge_count + solution.work
         return Strategies(part, solution) if solution.winner(self._id) == self._winner else None
 

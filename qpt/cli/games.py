@@ -14,6 +14,7 @@ from qpt.cli.common import (
     read_game,
     reading_options,
     run_options,
+    seconds,
     source,
 )
 from qpt.names import FAMILIES, STEPPED_SOLVERS
@@ -53,6 +54,7 @@ def verify(game_file: str, solution_file: str, reading: Reading) -> int:
     import qpt
     from qpt.analysis.explanation.diagnosis import diagnose
     from qpt.games.game import as_game, as_indexed
+    from qpt.solvers import solve_promptly
 
     if game_file == solution_file == "-":
         raise click.UsageError("only one of GAME and SOLUTION can be standard input")
@@ -60,7 +62,7 @@ def verify(game_file: str, solution_file: str, reading: Reading) -> int:
     diagnosis = diagnose(
         as_indexed(game),
         qpt.read_solution(source(solution_file)),
-        lambda own: qpt.solve(as_game(own), timeout=_DIAGNOSIS_SECONDS),
+        lambda own: solve_promptly(as_game(own), _DIAGNOSIS_SECONDS),
     )
     print(*diagnosis.sentences, sep="\n")
     return 0 if diagnosis.verdict else NO
@@ -72,8 +74,14 @@ def verify(game_file: str, solution_file: str, reading: Reading) -> int:
 @reading_options
 @click.option("--json", "as_json", is_flag=True, help="One line of JSON.")
 @click.option("--certificate", metavar="PATH", help="Also write the certificate as a game.")
+@click.option("--timeout", type=seconds, metavar="SECONDS", help="For solving the game.")
 def explain(
-    file: str, vertex: str | None, reading: Reading, as_json: bool, certificate: str | None
+    file: str,
+    vertex: str | None,
+    reading: Reading,
+    as_json: bool,
+    certificate: str | None,
+    timeout: float | None,
 ) -> None:
     """Say why a vertex is won, or a specification realizable.
 
@@ -89,7 +97,7 @@ def explain(
         found = indexed.start_index if vertex is None else indexed.find(vertex)
     except qpt.InputError as error:
         raise qpt.InputError(error.cause, file) from None
-    explanation = qpt.explain(game, indexed.id(found))
+    explanation = qpt.explain(game, indexed.id(found), timeout=timeout)
     if certificate is not None:
         qpt.write(explanation.certificate, certificate)
     fields = {name: getattr(explanation, name) for name in _EXPLANATION_FIELDS}

@@ -302,7 +302,7 @@ export default class Editor {
     this.stage.graph.show(view?.looks ?? [], view?.edges ?? {}, { slots, edge });
 
     const tooLarge = "This game is too large for the canvas. You can edit it as text.";
-    this.stage.hint.textContent = draft?.vertices === null ? tooLarge : HINT;
+    this.stage.hint.textContent = draft?.vertices === null ? tooLarge : view?.hint || HINT;
     this.undo.disabled = !past.length;
     this.redo.disabled = !future.length;
     this.explore.disabled = deadEnds.length > 0 || draft?.vertices?.length === 0;

@@ -16,7 +16,7 @@ from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, realizability
 from qpt.games.vertex import Player
 from qpt.runs.trace import Lift
-from qpt.solvers import solve
+from qpt.solvers import change_of_solver, solve_promptly
 
 if TYPE_CHECKING:
     from qpt.analysis.rounds.story import Story
@@ -48,8 +48,10 @@ class Explanation:
     """From a state of a specification, that play's signals in each round of `stem` and `cycle`."""
 
 
-def explain(game: Game, vertex: int | str) -> Explanation:
+def explain(game: Game, vertex: int | str, *, timeout: float | None = None) -> Explanation:
     """Explain the winner of a vertex, given by its id or as text for `Game.find`.
+
+    If the game is not solved after `timeout` seconds, `OutOfTimeError` is raised.
 
     >>> from qpt import parse
     >>> explanation = explain(parse("0 1 0 0,1; 1 2 0 1;"), 0)
@@ -58,7 +60,7 @@ def explain(game: Game, vertex: int | str) -> Explanation:
     """
     indexed = as_indexed(game)
     index = indexed.find(vertex) if isinstance(vertex, str) else indexed.index(vertex)
-    strategies = with_small_certificate(Strategies(indexed, solve(game)), index)
+    strategies = with_small_certificate(Strategies(indexed, solve_promptly(game, timeout)), index)
     return explain_with(strategies, Reasons(indexed), index)
 
 
@@ -77,7 +79,12 @@ def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explan
     answer = realizability(game, index, strategies.winner(index))
     verdict = " ".join(verdict_sentences(strategies, index, reach))
     sections = {
-        "The verdict": [*filter(None, [answer]), verdict, checked],
+        "The verdict": [
+            *filter(None, [answer]),
+            verdict,
+            checked,
+            *change_of_solver(strategies.solution),
+        ],
         "A typical play": [play_sentence(game, lasso)],
         "What about the other moves?": alternatives,
         "The algorithm’s reason": list(_reason_lines(game, reason)),

@@ -11,6 +11,7 @@ from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import listed
 from qpt.games.solution import Solution, SolutionArrays, as_arrays
 from qpt.games.vertex import Player
+from qpt.solvers import change_of_solver
 
 
 class Diagnosis(NamedTuple):
@@ -39,8 +40,9 @@ def diagnose(
     other = game.replace(min_parity=not game.min_parity)
     convention = "min-parity" if other.min_parity else "max-parity"
     try:
-        wrong_winners, told = _compare_winners(game, claim, as_arrays(solve(game)))
-        sentences += told
+        truth = solve(game)
+        wrong_winners, told = _compare_winners(game, claim, as_arrays(truth))
+        sentences += [*told, *map(Sentence, change_of_solver(truth))]
         is_comparable = wrong_winners and np.array_equal(game.ids, claim.ids)
         has_their_winners = is_comparable and np.array_equal(
             as_arrays(solve(other)).winners, claim.winners
