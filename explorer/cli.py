@@ -1,5 +1,6 @@
 """The `qpt` console script: the batch commands, and the two that need the explorer."""
 
+import gc
 import itertools
 import os
 import signal
@@ -25,6 +26,8 @@ from qpt.runtime import interruptible
 
 if TYPE_CHECKING:
     from qpt.games import IndexedGame
+
+_OBJECTS_BEFORE_COLLECTING = 30_000
 
 
 @commands.command()
@@ -116,6 +119,10 @@ def main() -> None:
     # Schedulers and `timeout` send SIGTERM, which should keep finished results as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
 
+    # Loading NumPy and Numba makes many objects and no garbage, and the collector would go over
+    # them again and again, and once more at the exit.
+    gc.set_threshold(_OBJECTS_BEFORE_COLLECTING)
+
     def leave_at_once(*_: object) -> None:
         os._exit(INTERRUPTED)  # Python would wait for threads that are still reading.
 
@@ -131,4 +138,5 @@ def main() -> None:
                 signal.signal(number, leave_at_once)
     except KeyboardInterrupt:
         leave_at_once()
+    gc.freeze()
     sys.exit(status)

@@ -27,6 +27,8 @@ from qpt.runtime.sources import kernel_sources_hash
 
 _SOURCES_HASH = kernel_sources_hash()
 _VERSIONS = (sys.implementation.cache_tag, numba.__version__, np.__version__)
+_LOADS_WITHOUT_COMPILER = numba.__version__.startswith("0.68.")
+"""Tested there, for kernels that do not call Numba's runtime, NRT."""
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
 
 
@@ -46,12 +48,14 @@ class _KernelCache(caching.NullCache):  # type: ignore[misc]
         self._definition = (hashlib.sha256(source).hexdigest(), function.__code__.co_firstlineno)
 
     def load_overload(self, signature: Any, target: Any) -> Any:
-        target.refresh()
         with contextlib.suppress(Exception):
             path = self._path(signature, target.codegen())
             content = path.read_bytes()
             checksum, payload = content[:_CHECKSUM_BYTES], content[_CHECKSUM_BYTES:]
             if checksum == _checksum(path, payload):
+                # That loads the whole compiler, which takes a fifth of a second.
+                if not _LOADS_WITHOUT_COMPILER or b"NRT_" in payload:
+                    target.refresh()
                 return compiler.CompileResult._rebuild(target, *pickle.loads(payload))
         return None
 
