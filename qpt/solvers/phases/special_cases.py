@@ -39,7 +39,10 @@ def _decide_special_cases(arena: Arena, path: Records, scratch: Array, preproces
         if arena.tally.undecided:
             top = _top_colour_or_one_parity(arena)
             player = top & 1 if player < 0 else 1 - player
-        if arena.tally.undecided and attempt < 2:
+        # A gain takes choices from the opponent. Searching again only after a large one is linear.
+        before = 2 * arena.tally.undecided
+        while attempt < 2 and 0 < arena.tally.undecided < before - before // 16:
+            before = arena.tally.undecided
             _controlled_cycles(arena, player, scratch, path)
 
 
@@ -93,35 +96,41 @@ def _controlled_cycles(arena: Arena, player: int, depths: Array, path: Records) 
     """
     start, targets = arena.successors
     for vertex in range(len(arena.winners)):
-        depths[vertex] = _UNSEEN
+        is_controlled = (arena.owners[vertex] == player) | (arena.exits[vertex] == 1)
+        is_open = is_controlled & (arena.winners[vertex] == UNDECIDED)
+        depths[vertex] = _UNSEEN if is_open else _FINISHED
     for root in range(len(arena.winners)):
-        if not arena.tally.undecided:
-            return
-        vertex, depth = root, 0
-        while vertex >= 0 or depth:
-            if vertex < 0:
-                frame = path[depth - 1]
-                if frame.edge == start[frame.vertex + 1]:
-                    depths[frame.vertex] = _FINISHED
-                    depth -= 1
-                    continue
-                vertex = targets[frame.edge]
-                frame.edge += 1
-            is_controlled = arena.owners[vertex] == player or arena.exits[vertex] == 1
-            if is_controlled and arena.winners[vertex] == UNDECIDED and depths[vertex] != _FINISHED:
-                if depths[vertex] == _UNSEEN:
-                    _extend_path(arena.colours, path, depth, vertex, start[vertex])
-                    depth += 1
-                    depths[vertex] = depth
-                elif _top_parity(arena.colours, path, depths[vertex] - 1, depth - 1) == player:
-                    note(arena.log, CYCLE, player, 0, 0)
-                    count = 0
-                    for place in range(depths[vertex] - 1, depth):
-                        move = targets[path[place].edge - 1]
-                        count = give(arena, path[place].vertex, player, move, count)
-                    attract(arena, player, count)
-                    depth = 0  # The rest of the path leads to the cycle, and has been attracted.
-            vertex = -1
+        if depths[root] != _UNSEEN:
+            continue
+        _extend_path(arena.colours, path, 0, root, start[root])
+        depth = depths[root] = 1
+        while depth:
+            frame = path[np.uint32(depth - 1)]
+            edge, end = frame.edge, start[np.uint32(frame.vertex + 1)]
+            while edge < end and depths[np.uint32(targets[np.uint32(edge)])] == _FINISHED:
+                edge += 1
+            if edge == end:
+                depths[np.uint32(frame.vertex)] = _FINISHED
+                depth -= 1
+                continue
+            vertex, frame.edge = targets[edge], edge + 1
+            if depths[vertex] == _UNSEEN:
+                _extend_path(arena.colours, path, depth, vertex, start[vertex])
+                depth += 1
+                depths[vertex] = depth
+            elif _top_parity(arena.colours, path, depths[vertex] - 1, depth - 1) == player:
+                _give_cycle(arena, player, depths, path[depths[vertex] - 1 : depth])
+                depth = 0  # The rest of the path leads to the cycle, and has been attracted.
+
+
+@inlined
+def _give_cycle(arena: Arena, player: int, depths: Array, cycle: Records) -> None:
+    note(arena.log, CYCLE, player, 0, 0)
+    for place in range(len(cycle)):
+        move = arena.successors.targets[cycle[place].edge - 1]
+        give(arena, cycle[place].vertex, player, move, place)
+    for vertex in arena.queue[: attract(arena, player, len(cycle))]:
+        depths[np.uint32(vertex)] = _FINISHED
 
 
 @inlined
