@@ -12,7 +12,6 @@ from qpt.names import FAMILIES
 from qpt.runs import RUNS, RunOptions, make_run
 from qpt.runtime import on_first_compile
 from qpt.solvers import prepared
-from qpt.solvers.auto import PARTNERS, prepared_partner
 
 is_ready = threading.Event()
 is_compiling = threading.Event()
@@ -56,8 +55,7 @@ def compile_the_rest() -> None:
     for name in RUNS:
         make_run(as_indexed(game), RunOptions(name)).step(1, [0])
     make_run(as_indexed(game), RunOptions("batch-unprocessed")).step(2, [0])
-    for name in PARTNERS:
-        prepared_partner(name)
+    qpt.solve(qpt.generate("ladder", 100), "auto", preprocess=False)  # This needs its tangles too.
     list(qpt.longest_ring_play(1))
     for family in FAMILIES:
         qpt.generate(family, 2)

@@ -48,7 +48,11 @@ def test_huge_ids_and_colours(solver):
     assert (solution.even, solution.strategy[big + 7]) == ([big, big + 7], big)
 
 
-HARD = {"qpt": ("random", 300_000), "strategy-improvement": ("trap", 30)}
+HARD = {
+    "qpt": ("random", 300_000),
+    "auto": ("random", 300_000),
+    "strategy-improvement": ("trap", 30),
+}
 
 
 @pytest.mark.parametrize("solver", SOLVERS)

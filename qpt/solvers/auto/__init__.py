@@ -20,12 +20,12 @@ UNIT = "lifts"
 
 PARTNERS = {
     "zielonka": "auto.recursion.Recursion",
-    "qpt": "phased.Phases",
     "tangle-learning": "auto.tangles.TangleLearning",
+    "qpt": "phased.Phases",
 }
 """In the order of their turns. Each is imported, and compiled, only when its turn comes."""
 _LEAST_SHARE = 100_000
-_FIRST_PASSES = 8
+_FIRST_PASSES = 12
 
 
 class Partner(Protocol):
@@ -46,7 +46,8 @@ def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
                     make = prepared_partner(name)
                 partners[name] = make(arena)
             watch.control["decided"] = len(game) - left
-            partners[name].take_turn(watch, share)
+            # The others' steps take about twice as long.
+            partners[name].take_turn(watch, share if name == "zielonka" else share // 2)
             if arena.tally["undecided"] < left and name not in decided_by:
                 decided_by.append(name)
             if not (left := int(arena.tally["undecided"])):

@@ -1,7 +1,7 @@
 """Taking attractors off the top of a game, each at the cost of its own edges.
 
 Regions lie one after another on a stack. A vertex that is not on it is *free*, and the free
-vertices are the subgame.
+vertices are the subgame. The stack has a second half, for a solver that keeps the players apart.
 """
 
 from typing import NamedTuple
@@ -16,7 +16,14 @@ from qpt.solvers.attractors import attract, give
 FREE, OUTSIDE = 2**31 - 1, -1
 """In place of a place on the stack. A vertex is outside if the arena has decided it."""
 _BLOCK_BITS = 5
-_STATE = fields(height=np.int64, size=np.int64, effort=np.int64, depth=np.int64)
+_STATE = fields(
+    size=np.int64,  # of the undecided game, and of each half of the stack
+    half=np.int64,  # that is being added to
+    height=np.int64,  # the place after its last vertex
+    other_height=np.int64,
+    effort=np.int64,
+    depth=np.int64,  # of the recursion, if any
+)
 
 
 class Regions(NamedTuple):
@@ -39,11 +46,11 @@ class Regions(NamedTuple):
 
 def new_regions(arena: Arena) -> Regions:
     size, (ranks, top) = len(arena.winners), small_ranks(arena.colours)
-    places, moves, watched, turns, by_colour, stack = np.empty((6, size), np.int32)
+    places, moves, watched, turns, by_colour = (np.empty(size, np.int32) for _ in range(5))
     return Regions(
         *(places, np.empty(size, np.int8), moves, watched, turns, ranks, by_colour),
         *(np.empty((size >> _BLOCK_BITS) + 1, np.int32), np.empty(top + 1, np.int32)),
-        *(stack, record(_STATE)),
+        *(np.empty(2 * size, np.int32), record(_STATE)),
     )
 
 
@@ -67,8 +74,20 @@ def start_over(arena: Arena, regions: Regions) -> None:
             regions.places[vertex], regions.watched[vertex] = FREE, arena.successors.start[vertex]
     for block in range(len(regions.free_counts)):
         regions.free_counts[block] = min(size - (block << _BLOCK_BITS), 1 << _BLOCK_BITS)
-    state.height, state.size, state.depth = 0, size, 0
+    state.half = state.height = state.depth = 0
+    state.size = state.other_height = size
     state.effort += len(ranks)
+
+
+@inlined
+def is_any_free(state: Record) -> bool:
+    return bool(state.height + state.other_height < 2 * state.size)
+
+
+@inlined
+def turn_to_half(state: Record, half: int) -> None:
+    if half != state.half:
+        state.half, state.height, state.other_height = half, state.other_height, state.height
 
 
 @inlined
@@ -124,15 +143,14 @@ def _can_stay(arena: Arena, regions: Regions, vertex: int) -> bool:
 
 
 @helper
-def settle(arena: Arena, regions: Regions, height: int) -> None:
-    """Tell the arena that the stack up to this height is won for good."""
-    is_all = height == regions.state.size
+def settle(arena: Arena, regions: Regions, vertices: Array, is_end: bool) -> None:
+    """Tell the arena that these are won for good. At the end, nothing is left to attract."""
     for player in range(2):
         count = 0
-        for vertex in regions.stack[:height]:
+        for vertex in vertices:
             if regions.players[vertex] == player and arena.winners[vertex] == UNDECIDED:
                 count = give(arena, vertex, player, regions.moves[vertex], count)
-        if is_all:
+        if is_end:
             arena.tally.undecided -= count
         else:
             attract(arena, player, count)

@@ -73,7 +73,7 @@ def _learn(arena: Arena, regions: Regions, tangles: Tangles, control: Record, sh
         _begin_pass(arena, regions, tangles)
         _take_what_is_won(arena, regions, tangles)
         if state.height:
-            settle(arena, regions, state.height)
+            settle(arena, regions, regions.stack[: state.height], state.height == state.size)
         elif share < 0:
             return
         else:
