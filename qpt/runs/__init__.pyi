@@ -10,8 +10,10 @@ from .events import CycleDecided as CycleDecided
 from .events import Decided as Decided
 from .events import Event as Event
 from .events import FixedPointReached as FixedPointReached
+from .events import GaveUp as GaveUp
 from .events import IterationBegun as IterationBegun
 from .events import Jumped as Jumped
+from .events import Leapt as Leapt
 from .events import Lifted as Lifted
 from .events import LiftedTogether as LiftedTogether
 from .events import Moved as Moved

@@ -35,6 +35,7 @@ _DECISIONS: dict[int, type[events.Decided]] = {
     log.ONE_PARITY: events.OneParityLeft,
     log.ATTRACTOR: events.Attracted,
 }
+_JUMPS = {log.JUMP: events.Jumped, log.LEAP: events.Leapt, log.GIVE_UP: events.GaveUp}
 _MOST_JUMPS_SPELT_OUT = 6
 
 
@@ -142,12 +143,12 @@ class BatchRun(Run):
             is_written = measure.heads[via] > 0 and via in before.members
             source = via if is_written else None
             return events.Lifted(offers, source=source, vertices=[vertex], edges=[(vertex, via)])
-        if logged.kind == log.JUMP:
+        if logged.kind in _JUMPS:
             examples = [
                 (v, setting.measure(measure[v]), setting.measure(measure.space.unpack((head,))))
                 for v, head in logged.details[["vertex", "number"]][:_MOST_JUMPS_SPELT_OUT].tolist()
             ]
-            return events.Jumped(setting, examples, vertices=vertices)
+            return _JUMPS[logged.kind](setting, examples, vertices=vertices)
         return events.PhaseEnded(before.player, setting, vertices=vertices)
 
     def _setting(self, phase: Phase) -> Setting:

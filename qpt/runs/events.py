@@ -108,6 +108,16 @@ class Jumped(Event):
 
 
 @dataclasses.dataclass(frozen=True)
+class Leapt(Jumped):
+    """Perhaps past the least fixed point."""
+
+
+@dataclasses.dataclass(frozen=True)
+class GaveUp(Jumped):
+    """Its vertices go over the bound."""
+
+
+@dataclasses.dataclass(frozen=True)
 class PhaseEnded(Decided):
     setting: Setting
 

@@ -58,6 +58,7 @@ class Replay:
         )
         kinds = rows["kind"]
         is_idle = (kinds == log.ATTRACTOR) & (np.append(kinds[1:], 0) != log.GIVEN)
+        is_idle |= (kinds == log.GIVE_UP) & (np.append(kinds[1:], 0) != log.JUMPED)
         self._log: Records = rows[~is_idle]
         kinds = self._log["kind"]
         starts = np.flatnonzero(kinds < log.MEMBER)

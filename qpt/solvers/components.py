@@ -6,7 +6,7 @@ from qpt.runtime.arrays import Array, Records, fields
 from qpt.runtime.jit import helper
 
 SEARCH = fields(number=np.int32, low=np.int32, edge=np.int32, end=np.int32, parent=np.int32)
-_PLACED = 0
+PLACED = 0
 """The number of a vertex that takes no part in the search, or no longer."""
 _UNSEEN = -1
 
@@ -38,16 +38,16 @@ def split(targets: Array, part: Array, is_last: Array, search: Records, stack: A
                 other = search[np.uint32(targets[edge])]
                 if other.number == _UNSEEN:
                     break
-                low = min(low, other.low if other.number != _PLACED else low)
+                low = min(low, other.low if other.number != PLACED else low)
                 edge += 1
             visit.edge, visit.low = edge, low
             if edge < visit.end:
                 vertex, parent = targets[edge], vertex
                 continue
             if low == visit.number:
-                while visit.number != _PLACED:
+                while visit.number != PLACED:
                     height -= 1
-                    search[stack[height]].number = _PLACED
+                    search[stack[height]].number = PLACED
                     part[placed] = stack[height]
                     placed += 1
                 is_last[placed - 1] = True

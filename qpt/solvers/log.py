@@ -26,9 +26,11 @@ CALLED = 11  # `vertex` is 1 for a second call
 RETURN = 12  # whether the opponent's region attracts more
 ITERATION = 13
 RESPONSE = 14
+LEAP = 15
+GIVE_UP = 16
 # And these give its details:
 MEMBER = 20  # the vertex's colour in the phase
-JUMPED = 21  # the vertex's new witness
+JUMPED = 21  # the vertex's new witness, after a jump, a leap or giving up
 GIVEN = 22  # the winner's move
 COMPONENT = 23  # the place of the vertex's component, from the bottom
 RECOLOURED = 24  # the successor whose colour the vertex takes

@@ -15,7 +15,7 @@ from qpt.solvers import log
 from qpt.solvers.phases import driver
 from tests.support import definitions
 from tests.support.definitions import WON, entry_key, key
-from tests.support.games import seeded_game
+from tests.support.games import hub_chain, losing_pairs, seeded_game, sparse_game
 
 
 class UnlistedSpace(definitions.Space):
@@ -45,13 +45,18 @@ class UnlistedSpace(definitions.Space):
         return b if b == WON else min(self.raises(b), key=lambda c: key(self.up(c, d)))
 
 
-def least_measure(phase):
+def definition_of(phase):
     measure, owners = phase.measure, phase.measure.game.owners
     vertices = {
         v: (int(measure.colours[v]), owners[v] != phase.player, measure.successors(v))
         for v in phase.members.tolist()
     }
     space = UnlistedSpace({colour for colour, _, _ in vertices.values()}, measure.space.bound)
+    return space, vertices
+
+
+def least_measure(phase):
+    space, vertices = definition_of(phase)
     return space.least_fixed_point(vertices, outside=WON)
 
 
@@ -70,12 +75,27 @@ def check_jump(replay, number, least):
     before, after = witnesses(replay.phase(number - 1)), witnesses(replay.phase(number))
     assert before != after
     for vertex, witness in after.items():
-        assert key(before[vertex]) <= key(witness) <= key(least[vertex])
+        assert key(before[vertex]) <= key(witness) <= key(least[vertex] if least else WON)
+
+
+def check_leap(replay, number):
+    before, after = witnesses(replay.phase(number - 1)), witnesses(replay.phase(number))
+    space = definition_of(replay.phase(number))[0]
+    assert before != after
+    for vertex, witness in after.items():
+        assert key(before[vertex]) <= key(witness)
+        assert witness == WON or space.holds(witness)
 
 
 def check_fixed_point(replay, number, least):
-    assert witnesses(replay.phase(number)) == least
-    stayed = [vertex for vertex, witness in least.items() if witness != WON]
+    """After a leap, or giving up, it need only be consistent."""
+    reached = witnesses(replay.phase(number))
+    space, vertices = definition_of(replay.phase(number))
+    for vertex, (colour, maximises, successors) in vertices.items():
+        offers = [key(space.au(reached.get(own, WON), colour)) for own in successors]
+        assert (max if maximises else min)(offers) <= key(reached[vertex])
+    assert reached == least or least is None
+    stayed = [vertex for vertex, witness in reached.items() if witness != WON]
     assert replay.logged(number).details["vertex"].tolist() == stayed
 
 
@@ -90,7 +110,11 @@ def check_replay(game, preprocess):
     checked = collections.Counter()
     for number, kind in enumerate(kinds, 1):
         if kind in (log.PHASE, log.LOCAL_PHASE):
-            least = least_measure(replay.phase(number))
+            own = kinds[number : kinds.index(log.FIXED_POINT, number)]
+            is_exact = not {log.LEAP, log.GIVE_UP} & set(own)
+            least = least_measure(replay.phase(number)) if is_exact else None
+        elif kind in (log.LEAP, log.GIVE_UP):
+            check_leap(replay, number)
         elif kind == log.LIFT:
             check_lift(replay, number)
             checked["lifts"] += 1
@@ -115,15 +139,40 @@ def test_the_unlisted_space_has_the_au_of_the_listed_one(colours, bound):
             assert unlisted.au(witness, colour) == listed.au(witness, colour)
 
 
-@pytest.mark.parametrize(("preprocess", "jumps"), [(True, 8), (False, 22)])
-def test_every_step_of_the_default_solver_is_sound(preprocess, jumps):
+@pytest.mark.parametrize("preprocess", [True, False])
+def test_every_step_of_the_default_solver_is_sound(preprocess):
     games = [seeded_game(seed, max_vertices=60) for seed in range(150)]
     games += [qpt.generate("ladder", n) for n in (3, 6, 30)]
+    games += [sparse_game(70, seed, colours) for seed in range(40) for colours in (16, 70)]
+    games += [losing_pairs(n) for n in range(20, 60, 8)]
     seen = sum((check_replay(game, preprocess) for game in games), collections.Counter())
-    expected = {log.PHASE, log.LOCAL_PHASE, log.LIFT, log.JUMP, log.ATTRACTOR}
+    expected = {log.PHASE, log.LOCAL_PHASE, log.LIFT, log.JUMP, log.LEAP, log.ATTRACTOR}
     rules = {log.SINKS, log.CYCLE, log.ONE_PARITY, log.SPLIT, log.PROPAGATION}
     assert set(seen) == expected | {log.FIXED_POINT} | (rules if preprocess else set())
-    assert seen[log.JUMP] == jumps
+    assert seen[log.JUMP] >= 3
+
+
+def test_a_phase_that_gives_up_is_sound():
+    assert check_replay(sparse_game(60, seed=65), preprocess=True)[log.GIVE_UP]
+
+
+@pytest.mark.parametrize("preprocess", [True, False])
+def test_games_of_many_colours_are_solved_as_by_zielonka(preprocess):
+    for seed in range(150):
+        game = sparse_game(20 + 4 * seed, seed)
+        solution = qpt.solve(game, preprocess=preprocess)
+        assert qpt.verify(game, solution)
+        assert solution.even == qpt.solve(game, "zielonka").even
+
+
+@pytest.mark.parametrize("family", [hub_chain, losing_pairs])
+def test_rising_colours_take_linear_effort(family):
+    def effort(n):
+        slices = []
+        assert qpt.verify(family(n), qpt.solve(family(n), preprocess=False, progress=slices.append))
+        return len(slices)
+
+    assert effort(40_000) <= 12 * (effort(5000) + 1)
 
 
 def test_the_ladder_takes_linear_work():
@@ -132,7 +181,7 @@ def test_the_ladder_takes_linear_work():
 
 
 def test_a_phase_whose_witnesses_take_several_words(monkeypatch):
-    monkeypatch.setattr(driver, "first_bound", lambda _: 2**20)
+    monkeypatch.setattr(driver, "FIRST_BOUND", 2**20)
     # Odd wins the trap, and the new top colour makes the first phase his. The padding adds enough
     # colours, and even vertices, to fill more than a word.
     padding = [(1000 + number, number % 70, 1, [5000]) for number in range(520)]

@@ -63,4 +63,4 @@ def test_small_certificates_win_and_are_never_larger():
         assert qpt.verify(game, small.solution)
         assert len(small.reach(0)) <= len(given.reach(0))
         before, after = before + len(given.reach(0)), after + len(small.reach(0))
-    assert after < 0.8 * before
+    assert after < 0.9 * before

@@ -38,3 +38,32 @@ def seeded_game(seed, max_vertices=40, max_colours=None):
         (v, rng.randrange(colours), v % 2 if alternating else rng.randrange(2), successors(v))
         for v in range(size)
     )
+
+
+def sparse_game(size, seed, colours=None):
+    """The players alternate, with two moves each, and by default as many colours as vertices."""
+    rng, half = random.Random(seed), size // 2
+    return qpt.Game(
+        (
+            v,
+            rng.randrange(colours or size),
+            v % 2,
+            {2 * rng.randrange(half) + 1 - v % 2 for _ in range(2)},
+        )
+        for v in range(2 * half)
+    )
+
+
+def hub_chain(n):
+    """A chain of rising colours, each owned by the player it is bad for, all touching a hub."""
+    chain = [(v, v, 1 - v % 2, [0, v + 1][: 1 + (v < n)]) for v in range(1, n + 1)]
+    return qpt.Game([(0, 0, 1, range(1, n + 1)), *chain])
+
+
+def losing_pairs(n):
+    """A ring of pairs whose owner loses by staying. The colours spread out from the middle."""
+    colours = [n // 2 + (1 + pair // 2) * (1 if pair % 2 else -1) for pair in range(n - n % 2)]
+    return qpt.Game(
+        (v, colours[v // 2], 1 - colours[v // 2] % 2, [v ^ 1, (v + 2) % (2 * len(colours))])
+        for v in range(2 * len(colours))
+    )

@@ -12,7 +12,9 @@ from qpt.runs import (
     BatchBegun,
     BatchEnded,
     CycleDecided,
+    GaveUp,
     Jumped,
+    Leapt,
     OneParityLeft,
     PhaseBegun,
     PhaseEnded,
@@ -20,6 +22,25 @@ from qpt.runs import (
     SelfLoopsDecided,
     Split,
 )
+
+_JUMPS = {
+    Jumped: (
+        "Jump",
+        "These lie on or before cycles that only pump their own witnesses. They go straight to "
+        "where lifting would take them, and never past the fixed point.",
+    ),
+    Leapt: (
+        "Leap",
+        "With many colours, witnesses creep through the odd entries one lap at a time. These "
+        "skip ahead to where that is likely to end.",
+        "They may land too high. Then the phase may miss a win, but it never claims a false one.",
+    ),
+    GaveUp: (
+        "Giving up",
+        "This phase has used its share of work, so all that can still be lifted goes straight "
+        "over the bound. The next round gets twice the share.",
+    ),
+}
 
 
 def _titled(title: str, *paragraphs: str) -> list[Block]:
@@ -69,16 +90,13 @@ def _phase(event: PhaseBegun, game: IndexedGame) -> list[Block]:
 
 @event_blocks.register
 def _jump(event: Jumped, game: IndexedGame) -> list[Block]:
+    title, *paragraphs = _JUMPS[type(event)]
     rows: list[list[Line]] = [
         [shortened(game.label(vertex)), [blocks.witness(old.text), " ⊏ ", blocks.witness(new.text)]]
         for vertex, old, new in event.examples
     ]
     return [
-        *_titled(
-            f"Jump: {counted(len(event.vertices), 'vertex')}",
-            "These lie on or before cycles that only pump their own witnesses. They go "
-            "straight to where lifting would take them, and never past the fixed point.",
-        ),
+        *_titled(f"{title}: {counted(len(event.vertices), 'vertex')}", *paragraphs),
         blocks.table(["vertex", "old ⊏ new"], rows),
         *more(len(event.vertices) - len(rows), "vertices"),
         blocks.aside(phase_title(event.setting)),

@@ -21,6 +21,7 @@ NODE = fields(
     maximises=np.bool_,  # whether v is Even's, or in a phase on the dual game Odd's
     is_waiting=np.bool_,  # whether value iteration has yet to try v
     # Only phases use the rest. It is here because they always read it along with the head.
+    is_free=np.bool_,  # whether a jump or a leap under way may move v
     threshold=np.int64,  # a successor whose head is at most this offers v nothing new
     via=np.int32,  # the best successor, as far as is known
     cursor=np.int32,  # the edge at which the next search for a low successor starts

@@ -4,9 +4,11 @@ from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Record
 from qpt.solvers.arena import Arena
 from qpt.solvers.log import Log
-from qpt.solvers.phases.schedule import Agenda, first_bound, run_phases
+from qpt.solvers.phases.schedule import Agenda, run_phases
 from qpt.solvers.phases.special_cases import preprocessed
 from qpt.solvers.phases.workspace import allocate
+
+FIRST_BOUND = 2
 
 
 def solve_in_phases(
@@ -22,4 +24,4 @@ def finish_in_phases(arena: Arena, control: Record, *, preprocess: bool) -> None
     if arena.tally["undecided"]:
         work, lifting = allocate(arena.colours, control)
         agenda = Agenda.allocate(len(arena.winners))
-        run_phases(arena, work, lifting, agenda, first_bound(lifting), preprocess)
+        run_phases(arena, work, lifting, agenda, FIRST_BOUND, preprocess)

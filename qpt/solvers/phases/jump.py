@@ -14,7 +14,7 @@ from qpt.solvers.arena import Arena
 from qpt.solvers.components import split
 from qpt.solvers.lifting.lift import best_successor
 from qpt.solvers.lifting.memo import remembered_au
-from qpt.solvers.lifting.storage import Lifting
+from qpt.solvers.lifting.storage import DECIDED, Lifting
 from qpt.solvers.log import JUMP, JUMPED, note
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.encoding import WON
@@ -33,16 +33,21 @@ def jump(arena: Arena, work: Workspace, lifting: Lifting, members: Array) -> int
     targets, letters = arena.successors.targets, lifting.alphabet.letters
     effort = _hold_odd_tops(targets, work, lifting.nodes, letters, vertices)
     effort += _descend(arena.successors, arena.predecessors, work, lifting, vertices)
-    moved = 0
-    for vertex in vertices:
-        jumper, head = work.jumpers[vertex], lifting.nodes[vertex].head
-        jumper.is_free = False
-        if head != jumper.old_head:
-            if not moved:
-                note(arena.log, JUMP, 0, 0, 0)
-            note(arena.log, JUMPED, 0, vertex, head)
-            moved += 1
+    note_moves(arena, work, lifting.nodes, vertices, JUMP)
     return effort
+
+
+@helper
+def note_moves(arena: Arena, work: Workspace, nodes: Records, vertices: Array, kind: int) -> None:
+    """End a jump or a leap."""
+    is_first = True
+    for vertex in vertices:
+        nodes[vertex].is_free = False
+        if nodes[vertex].head != work.jumpers[vertex].old_head:
+            if is_first:
+                note(arena.log, kind, 0, 0, 0)
+            note(arena.log, JUMPED, 0, vertex, nodes[vertex].head)
+            is_first = False
 
 
 @inlined
@@ -52,10 +57,29 @@ def _enlist(lifting: Lifting, successors: Adjacency, vertex: int, jumper: Record
     best_edge = first = successors.start[vertex]
     while successors.targets[best_edge] != best:
         best_edge += 1
+    if node.maximises:
+        best_edge = _earliest_cause(lifting, successors, vertex, best_edge)
     jumper.old_head = node.head
     jumper.first_edge = best_edge if node.maximises else first
     jumper.end_edge = best_edge + 1 if node.maximises else successors.start[vertex + 1]
     node.cursor = best_edge  # After the jump, this is the likeliest to be low still.
+
+
+@helper
+def _earliest_cause(lifting: Lifting, successors: Adjacency, vertex: int, best_edge: int) -> int:
+    """Of the edges with the best offer, one to the least witness, and then to another colour.
+
+    The others may only echo the vertex's own witness, and close an odd cycle that must be held.
+    """
+    nodes, targets, height = lifting.nodes, successors.targets, lifting.nodes[vertex].height
+    remembered_au(lifting, targets[best_edge], height)
+    best_offer = lifting.offer.head
+    for edge in range(successors.start[vertex], successors.start[vertex + 1]):
+        best = nodes[targets[best_edge]]
+        if DECIDED < nodes[targets[edge]].head < best.head + (best.height == height):
+            remembered_au(lifting, targets[edge], height)
+            best_edge = edge if lifting.offer.head == best_offer else best_edge
+    return best_edge
 
 
 @helper
@@ -90,7 +114,8 @@ def _peel(
 ) -> int:
     """Hold the top colour of a component if it is odd, or else free all above its odd colours.
 
-    Moves those vertices to the front, and counts them.
+    With many colours it takes an eighth of them at once and holds all the odd ones, or peeling
+    would be quadratic. Moves those vertices to the front, and counts them.
     """
     top = top_odd = -1
     for vertex in component:
@@ -104,8 +129,8 @@ def _peel(
     count = 0
     for place in range(len(component)):
         vertex = component[place]
-        if nodes[vertex].height >= min(top, top_odd + 1):
-            jumpers[vertex].is_free = not (has_cycle and top == top_odd)
+        if nodes[vertex].height >= min(top - top // 8, top_odd + 1):
+            nodes[vertex].is_free = not (has_cycle and letters[nodes[vertex].height].is_odd)
             component[place], component[count] = component[count], vertex
             count += 1
     return count
@@ -124,7 +149,7 @@ def _descend(
     targets, (start, sources) = successors.targets, predecessors
     size, front, queued, effort = len(vertices), 0, 0, 0
     for vertex in vertices:
-        if jumpers[vertex].is_free:
+        if nodes[vertex].is_free:
             nodes[vertex].head, jumpers[vertex].is_queued = WON, True
             queue[queued] = vertex
             queued += 1
@@ -147,7 +172,7 @@ def _descend(
                 source = sources[edge]
                 other = jumpers[source]
                 if (
-                    other.is_free
+                    nodes[source].is_free
                     and not other.is_queued
                     and (not nodes[source].maximises or targets[other.first_edge] == vertex)
                 ):

@@ -6,16 +6,17 @@ on the dual game. Undecided vertices outside the phase count as `won`, which kee
 
 import numpy as np
 
-from qpt.runtime.arrays import Adjacency, Array, Records
+from qpt.runtime.arrays import Adjacency, Array, Record, Records, fields
 from qpt.runtime.jit import helper, inlined
 from qpt.runtime.watch import spend
 from qpt.solvers.arena import Arena
 from qpt.solvers.attractors import attract, give
 from qpt.solvers.lifting.lift import best_successor, lift_via
 from qpt.solvers.lifting.storage import DECIDED, Lifting
-from qpt.solvers.log import FIXED_POINT, LIFT, MEMBER, note
+from qpt.solvers.log import FIXED_POINT, GIVE_UP, JUMPED, LIFT, MEMBER, note
 from qpt.solvers.phases.compression import compress_colours
 from qpt.solvers.phases.jump import jump
+from qpt.solvers.phases.leap import leap
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.encoding import WON, define_space
 
@@ -23,39 +24,45 @@ _UNKNOWN = -1
 """The `via` of a vertex whose successors have not been looked at."""
 _NO_THRESHOLD = -1
 """Below every head, so that any successor is worth trying."""
-_PASSES_BEFORE_A_JUMP = 8
-_NEVER_JUMP = 2**62
+_PASSES_BEFORE_A_JUMP, _PASSES_BEFORE_A_LEAP = 8, 1
+NO_LIMIT = 2**62
+
+PHASE_PLAN = fields(
+    player=np.int64,
+    bound=np.int64,
+    most_passes=np.int64,  # over the members and their edges, before it gives up; or NO_LIMIT
+    is_closed=np.bool_,  # whether no member has an undecided successor outside
+    is_bold=np.bool_,  # whether it leaps, where others jump
+    # What came of it.
+    has_given_up=np.bool_,
+    effort=np.int64,  # the vertices and edges that it visited
+)
 
 
 @helper
-def run_phase(
-    arena: Arena,
-    work: Workspace,
-    lifting: Lifting,
-    members: Array,
-    player: int,
-    bound: int,
-    is_closed: bool,
-) -> tuple[int, int]:
-    """Returns how many vertices it decided, which are in the arena's queue, and its effort.
-
-    `is_closed` says that no member has an undecided successor outside. Effort is the number of
-    vertices and edges that lifting has visited.
-    """
-    colour_count = compress_colours(work, lifting.nodes, lifting.alphabet.letters, members, player)
-    define_space(lifting.space, lifting.alphabet, colour_count, bound, True)
+def run_phase(arena: Arena, work: Workspace, lifting: Lifting, members: Array, plan: Record) -> int:
+    """Returns how many vertices it decided, which are in the arena's queue."""
+    player, letters = plan.player, lifting.alphabet.letters
+    colour_count = compress_colours(work, lifting.nodes, letters, members, player)
+    define_space(lifting.space, lifting.alphabet, colour_count, plan.bound, True)
     size = _blank_witnesses(arena, lifting, members, player)
     spend(work.control, size)
 
-    allowance = _PASSES_BEFORE_A_JUMP * size if lifting.space.words == 1 else _NEVER_JUMP
-    try_all, effort = not is_closed, 0
-    while True:
-        is_consistent, edges = _iterate(arena, work, lifting, members, try_all, allowance)
-        effort += len(members) + edges
-        if is_consistent:
-            return _give_what_stayed_low(arena, lifting, members, player), effort
-        # Lifting gets as much time as jumping, so the bound on lifts holds for the whole phase.
-        allowance, try_all = size + jump(arena, work, lifting, members), True
+    limit = NO_LIMIT if plan.most_passes >= NO_LIMIT // size else plan.most_passes * size
+    allowance = size * (_PASSES_BEFORE_A_LEAP if plan.is_bold else _PASSES_BEFORE_A_JUMP)
+    allowance = allowance if lifting.space.words == 1 else limit
+    try_all, plan.effort, plan.has_given_up = not plan.is_closed, 0, False
+    while not _iterate(arena, work, lifting, members, plan, try_all, allowance):
+        if plan.effort >= limit:
+            note(arena.log, GIVE_UP, 0, 0, 0)
+            plan.has_given_up, allowance = True, NO_LIMIT
+        elif plan.is_bold:
+            plan.effort += leap(arena, work, lifting, members)
+        else:
+            # Lifting gets as much time as jumping, so the bound on lifts holds for the whole phase.
+            allowance = size + jump(arena, work, lifting, members)
+        try_all = True
+    return _give_what_stayed_low(arena, lifting, members, player)
 
 
 @inlined
@@ -91,23 +98,34 @@ def _give_what_stayed_low(arena: Arena, lifting: Lifting, members: Array, player
     return count
 
 
-@helper
+@inlined
 def _iterate(
-    arena: Arena, work: Workspace, lifting: Lifting, members: Array, try_all: bool, allowance: int
-) -> tuple[bool, int]:
+    arena: Arena,
+    work: Workspace,
+    lifting: Lifting,
+    members: Array,
+    plan: Record,
+    try_all: bool,
+    allowance: int,
+) -> bool:
     """Lift until nothing is liftable, or `allowance` edges have been visited.
 
-    This is value iteration in stack order, with the paper's thresholds. If the antagonist raises
-    b to c, then `au` is constant from b to c. So after an attempt to lift a vertex, a successor
-    matters to it only once it has passed c, the vertex's threshold.
+    This is value iteration with the paper's thresholds. If the antagonist raises b to c, then `au`
+    is constant from b to c. So after an attempt to lift a vertex, a successor matters to it only
+    once it has passed c, the vertex's threshold.
 
-    Returns whether the measure is now consistent, and the edges visited.
+    The order is a stack's, or with many colours a queue's: a stack would send each colour of a
+    rising chain down the whole of it. Once the phase has given up, all that can be lifted goes
+    straight to `won`, and what is left is still consistent.
+
+    Returns whether the measure is now consistent.
     """
-    stack, start = work.scratch, arena.predecessors.start
-    waiting, effort = _wake_members(lifting, arena.successors, members, try_all, stack), 0
-    while waiting and effort < allowance:
-        waiting -= 1
-        vertex = stack[waiting]
+    ring, start = work.scratch, arena.predecessors.start
+    is_queue, has_given_up = plan.most_passes != NO_LIMIT, plan.has_given_up
+    front, back, effort = 0, _wake_members(lifting, arena.successors, members, try_all, ring), 0
+    while front < back and effort < allowance:
+        front, back = front + is_queue, back - (not is_queue)
+        vertex = ring[np.uint32((front - 1 if is_queue else back) & len(ring) - 1)]
         node = lifting.nodes[np.uint32(vertex)]
         node.is_waiting = False
         if not _find_via(lifting, arena.successors, vertex):
@@ -115,13 +133,18 @@ def _iterate(
         is_lifted = lift_via(lifting, vertex, node.via)
         node.threshold = lifting.offer.raised_head
         if is_lifted:
-            work.control.work += 1
-            note(arena.log, LIFT, 0, vertex, node.via)
+            if has_given_up:
+                node.head = WON
+                note(arena.log, JUMPED, 0, vertex, WON)
+            else:
+                work.control.work += 1
+                note(arena.log, LIFT, 0, vertex, node.via)
             edges = int(start[vertex + 1] - start[vertex])
             effort += 1 + edges
-            spend(work.control, 4 + edges)
-            waiting = _wake_predecessors(lifting, arena.predecessors, vertex, stack, waiting)
-    return waiting == 0, effort
+            spend(work.control, 12 + edges)
+            back = _wake_predecessors(lifting, arena.predecessors, vertex, ring, back)
+    plan.effort += len(members) + effort
+    return front == back
 
 
 @inlined
@@ -162,9 +185,9 @@ def _find_via(lifting: Lifting, successors: Adjacency, vertex: int) -> bool:
 
 @inlined
 def _wake_predecessors(
-    lifting: Lifting, predecessors: Adjacency, vertex: int, stack: Array, waiting: int
+    lifting: Lifting, predecessors: Adjacency, vertex: int, ring: Array, back: int
 ) -> int:
-    """Push those whose threshold the vertex has passed. Returns how many are now waiting."""
+    """Push those whose threshold the vertex has passed. Returns the new end of the ring."""
     (start, sources), head = predecessors, lifting.nodes[np.uint32(vertex)].head
     # With a tail, a witness may have passed a threshold that its head only equals.
     margin = lifting.space.words == 1
@@ -178,9 +201,9 @@ def _wake_predecessors(
                 node.via, node.threshold = vertex, head
             if not node.is_waiting:
                 node.is_waiting = True
-                stack[waiting] = source
-                waiting += 1
-    return waiting
+                ring[np.uint32(back & len(ring) - 1)] = source
+                back += 1
+    return back
 
 
 @inlined

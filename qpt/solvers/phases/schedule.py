@@ -1,4 +1,4 @@
-"""Which phase comes next: on which vertices, for which player, under which bound."""
+"""On which vertices the next phases run: a part of the game, or a small window."""
 
 from typing import NamedTuple
 
@@ -7,18 +7,19 @@ import numpy as np
 from qpt.runtime.arrays import Adjacency, Array, Record, Records, fields, record
 from qpt.runtime.jit import compiled, helper, inlined
 from qpt.solvers.arena import UNDECIDED, Arena
-from qpt.solvers.components import split
+from qpt.solvers.components import PLACED, split
 from qpt.solvers.lifting.storage import DECIDED, Lifting
-from qpt.solvers.log import COMPONENT, LOCAL_PHASE, PHASE, PROPAGATION, RECOLOURED, SPLIT, note
-from qpt.solvers.phases.phase import run_phase
+from qpt.solvers.log import COMPONENT, LOCAL_PHASE, SPLIT, note
+from qpt.solvers.phases.phase import NO_LIMIT, PHASE_PLAN, run_phase
+from qpt.solvers.phases.rounds import ROUNDS, begin_rounds, run_rounds
 from qpt.solvers.phases.workspace import Workspace
 from qpt.witnesses.encoding import WON
 
-_WINDOW = 32
+_WINDOW = 20
 """The vertices of a local phase."""
 _LOCAL_BOUND = 2
-_MANY_COLOURS = 16
-_PROPAGATION_PASSES = 8
+_MOST_SEEDING = 256
+"""Of the vertices just decided, only the last few are looked around."""
 _SEED_STACK = fields(depth=np.int64)
 
 
@@ -31,6 +32,8 @@ class Agenda(NamedTuple):
     seed_stack: Record
     is_seed: Array
     window: Array
+    rounds: Record
+    plan: Record
 
     @classmethod
     def allocate(cls, size: int) -> "Agenda":
@@ -41,12 +44,9 @@ class Agenda(NamedTuple):
             record(_SEED_STACK),
             np.zeros(size, np.bool_),
             np.empty(_WINDOW, np.int32),
+            record(ROUNDS),
+            record(PHASE_PLAN),
         )
-
-
-def first_bound(lifting: Lifting) -> int:
-    """With many colours even bound 1 is dear, so bound 0 is worth a try."""
-    return 0 if len(lifting.alphabet.letters) > _MANY_COLOURS else 1
 
 
 @compiled
@@ -61,11 +61,13 @@ def run_phases(
     order, start = agenda.order, arena.successors.start
     for vertex in range(len(order)):
         is_open = arena.winners[vertex] == UNDECIDED
-        lifting.nodes[vertex].head = WON if is_open else DECIDED
+        node, work.search[vertex].number = lifting.nodes[vertex], PLACED
+        node.head, node.is_free = WON if is_open else DECIDED, False
         if is_open and arena.exits[vertex] < start[vertex + 1] - start[vertex]:
             _push_seed(agenda, vertex)
     agenda.is_last[len(order) - 1] = True
-    begin, end, bound, failures, player = 0, len(order), least_bound, 0, -1
+    begin, end, agenda.rounds.least_bound = 0, len(order), least_bound
+    begin_rounds(agenda.rounds)
     credit = len(order) // 8
     may_split = preprocess
     while arena.tally.undecided:
@@ -80,7 +82,7 @@ def run_phases(
             may_split = False
             while end == begin or not agenda.is_last[end - 1]:
                 end += 1
-            bound, failures, player = least_bound, 0, -1
+            begin_rounds(agenda.rounds)
             continue
         part = order[begin:end]
         if may_split:
@@ -88,48 +90,9 @@ def run_phases(
             if _split(arena, work, part, agenda.is_last[begin:end]) > 1:
                 end = begin
                 continue
-        top = odd_count = 0
-        for vertex in part:
-            top = max(top, work.ranks[vertex])
-            odd_count += work.ranks[vertex] & 1
-        player = top & 1 if player < 0 else 1 - player
-        # At the paper's own bound, e, a phase finds all that the player wins.
-        capped = min(bound, len(part) - odd_count if player else odd_count)
-        note(arena.log, PHASE, player, 0, capped)
-        gained, effort = run_phase(arena, work, lifting, part, player, capped, True)
-        if gained:
-            _seed_around(arena, agenda, gained)
-            failures, credit, may_split = 0, effort // 8, preprocess
-        elif failures:
-            bound, failures = 2 * bound + 1, 0
-            # With few colours, propagation has been measured to cost more lifts than it saves.
-            if preprocess and len(lifting.alphabet.letters) > _MANY_COLOURS:
-                _propagate_colours(arena, work.ranks, part)
-        else:
-            failures = 1
-
-
-@helper
-def _propagate_colours(arena: Arena, ranks: Array, part: Array) -> None:
-    """A vertex may take the least colour of its successors: no cycle's top colour changes."""
-    (start, targets), changes = arena.successors, 0
-    for _ in range(_PROPAGATION_PASSES):
-        changes_before = changes
-        for vertex in part:
-            least = -1
-            for target in targets[start[vertex] : start[vertex + 1]]:
-                if arena.winners[target] == UNDECIDED and (
-                    least < 0 or ranks[target] < ranks[least]
-                ):
-                    least = target
-            if ranks[least] > ranks[vertex]:
-                if not changes:
-                    note(arena.log, PROPAGATION, 0, 0, 0)
-                note(arena.log, RECOLOURED, 0, vertex, least)
-                ranks[vertex] = ranks[least]
-                changes += 1
-        if changes == changes_before:
-            return
+        gained = run_rounds(arena, work, lifting, part, agenda.rounds, agenda.plan, preprocess)
+        _seed_around(arena, agenda, gained)
+        credit, may_split = agenda.plan.effort // 8, preprocess
 
 
 @helper
@@ -139,7 +102,7 @@ def _local_phases(
     """Try both players on the few vertices nearest to one that has just lost a successor.
 
     Where regions grow a few vertices at a time, as in the ladder, this spares a phase on the
-    whole game for each. Returns what `run_phase` does, summed.
+    whole game for each. Returns how many vertices they decided, and their effort.
     """
     agenda.seed_stack.depth -= 1
     seed = agenda.seeds[agenda.seed_stack.depth]
@@ -147,13 +110,19 @@ def _local_phases(
     if arena.winners[seed] != UNDECIDED:
         return 0, 0
     window = agenda.window[: _fill_window(arena.successors, lifting.nodes, seed, agenda.window)]
-    gained = effort = 0
+    plan, gained, effort = agenda.plan, 0, 0
+    plan.bound, plan.most_passes, plan.is_closed, plan.is_bold = (
+        _LOCAL_BOUND,
+        NO_LIMIT,
+        False,
+        False,
+    )
     for attempt in range(2):
         if not gained:
-            player = arena.owners[seed] ^ attempt ^ 1
-            note(arena.log, LOCAL_PHASE, player, seed, _LOCAL_BOUND)
-            gained, spent = run_phase(arena, work, lifting, window, player, _LOCAL_BOUND, False)
-            effort += spent
+            plan.player = arena.owners[seed] ^ attempt ^ 1
+            note(arena.log, LOCAL_PHASE, plan.player, seed, _LOCAL_BOUND)
+            gained = run_phase(arena, work, lifting, window, plan)
+            effort += plan.effort
     _seed_around(arena, agenda, gained)
     return gained, effort
 
@@ -180,7 +149,7 @@ def _fill_window(successors: Adjacency, nodes: Records, seed: int, window: Array
 def _seed_around(arena: Arena, agenda: Agenda, gained: int) -> None:
     start, sources = arena.predecessors
     if gained < arena.tally.undecided:
-        for vertex in arena.queue[:gained]:
+        for vertex in arena.queue[max(gained - _MOST_SEEDING, 0) : gained]:
             for edge in range(start[vertex], start[vertex + 1]):
                 if arena.winners[sources[edge]] == UNDECIDED:
                     _push_seed(agenda, sources[edge])

@@ -1,4 +1,7 @@
-"""The scratch arrays of the phases. Kernels allocate nothing, so all are made here."""
+"""The scratch arrays of the phases. Kernels allocate nothing, so all are made here.
+
+`run_phases` fills in what must have a value from the start.
+"""
 
 from typing import NamedTuple
 
@@ -17,9 +20,11 @@ JUMPER = fields(
     old_head=np.int64,  # the witness from before the jump
     first_edge=np.int32,  # the edges that the jump keeps: all, or a maximiser's best one
     end_edge=np.int32,
-    is_free=np.bool_,  # whether the jump may move it; False outside a jump
+    place=np.int32,  # in a leap's heap
     is_queued=np.bool_,
 )
+
+_HEAP_ROW = fields(head=np.int64, vertex=np.int32)
 
 
 class Workspace(NamedTuple):
@@ -34,8 +39,10 @@ class Workspace(NamedTuple):
     """The vertices of a jump, component after component."""
     ends_component: Array
     """By place in `jump_order`."""
+    heap: Records
     scratch: Array
-    """For a stack or a queue that one step of a phase needs. It keeps nothing between steps."""
+    """For a stack or a queue that one step of a phase needs. It keeps nothing between steps.
+    Its length is a power of two."""
     control: Record
 
 
@@ -46,20 +53,21 @@ def allocate(colours: Array, control: Record) -> tuple[Workspace, Lifting]:
     workspace = Workspace(
         ranks,
         np.full(top + 1, ABSENT, np.int32),
-        np.zeros(size, SEARCH),
-        np.zeros(size, JUMPER),
+        np.empty(size, SEARCH),
+        np.empty(size, JUMPER),
         np.empty(size, np.int32),
         np.empty(size, np.bool_),
-        np.empty(2 * size + 1, np.int32),
+        np.empty(size, _HEAP_ROW),
+        np.empty(2 << size.bit_length(), np.int32),
         control,
     )
     lifting = Lifting(
         record(SPACE),
         new_alphabet(most_colours),
-        np.zeros(size, NODE),
+        np.empty(size, NODE),
         np.empty((size, most_words - 1), np.int64),
         record(OFFER),
         record(UPDATE),
-        new_memo(size),
+        new_memo(min(size, 8 * most_colours**2)),
     )
     return workspace, lifting
