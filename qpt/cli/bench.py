@@ -51,7 +51,10 @@ _OWN = (*SOLVERS, "qpt-plain-reduced")
 @click.option(
     "--repeats", type=click.IntRange(1, 1000), default=1, help="Take the median of so many runs."
 )
-@click.option("--no-preprocess", is_flag=True, help="For qpt and for Oink.")
+@click.option("--no-preprocess", is_flag=True, help="For qpt, auto and Oink.")
+@click.option(
+    "--min-parity-games", multiple=True, metavar="PATH", help="A further FILE, read as min-parity."
+)
 @click.option("--csv", "lifts_as_csv", is_flag=True, help="A row for each game and solver.")
 @reading_options
 def bench(
@@ -64,6 +67,7 @@ def bench(
     timeout: float,
     repeats: int,
     no_preprocess: bool,
+    min_parity_games: tuple[str, ...],
     lifts_as_csv: bool,
     reading: Reading,
 ) -> int:
@@ -73,7 +77,7 @@ def bench(
     """
     if (family is None) != (sizes is None):
         raise click.UsageError("--family and --sizes go together")
-    if not (files or family or paper_table):
+    if not (files or min_parity_games or family or paper_table):
         raise click.UsageError("give files, --family with --sizes, or --paper-table")
     if sizes and not re.fullmatch(r"[0-9]{1,20}(, *[0-9]{1,20})*", sizes):
         raise click.UsageError("--sizes takes whole numbers with commas between them")
@@ -85,7 +89,12 @@ def bench(
     from qpt.cli.bench_tables import printer
     from qpt.cli.progress import progress_bar
 
-    cases = [Case(file, functools.partial(read_game, file, reading)) for file in game_files(files)]
+    cases, groups = [], {}
+    for path in (*files, *min_parity_games):
+        own = reading._replace(min_parity=reading.min_parity or path in min_parity_games)
+        for file in game_files([path]):
+            cases.append(Case(file, functools.partial(read_game, file, own)))
+            groups[file] = path
     cases += family_cases(family, numbers, seeds) if family else []
     cases += papers_cases(seeds) if paper_table else []
     names = solvers or (PAPERS_SOLVERS if paper_table else ())
@@ -100,7 +109,7 @@ def bench(
         status = BAD_INPUT
 
     with (
-        printer(lifts_as_csv, timeout) as show,
+        printer(lifts_as_csv, timeout, groups) as show,
         progress_bar(len(cases) * len(entrants), "runs") as bar,
     ):
         for result in compare(

@@ -2,7 +2,7 @@
 
 import contextlib
 import dataclasses
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 
 from qpt.analysis.comparison import COLUMNS, Result
 from qpt.cli.tables import table_text
@@ -10,8 +10,13 @@ from qpt.formats.csv_lines import csv_line
 
 
 @contextlib.contextmanager
-def printer(lifts_as_csv: bool, timeout: float) -> Iterator[Callable[[Result], None]]:
-    """CSV is printed as it comes, and tables at the end, even if that is Ctrl-C or a bad file."""
+def printer(
+    lifts_as_csv: bool, timeout: float, groups: Mapping[str, str]
+) -> Iterator[Callable[[Result], None]]:
+    """CSV is printed as it comes, and tables at the end, even if that is Ctrl-C or a bad file.
+
+    `groups` gives the argument that each file came from.
+    """
     results: list[Result] = []
 
     def show(result: Result) -> None:
@@ -25,6 +30,8 @@ def printer(lifts_as_csv: bool, timeout: float) -> Iterator[Callable[[Result], N
     finally:
         if results and not lifts_as_csv:
             print(_tables(results, timeout), end="")
+            if len(set(groups.values())) > 1:
+                print(_by_argument(results, timeout, groups), end="")
 
 
 def _tables(results: list[Result], timeout: float) -> str:
@@ -64,3 +71,30 @@ def _tables(results: list[Result], timeout: float) -> str:
         "Totals over the games solved; ratios over those that both solved:\n\n"
         f"{table_text(head, totals)}"
     )
+
+
+def _by_argument(results: list[Result], timeout: float, groups: Mapping[str, str]) -> str:
+    table: dict[str, dict[str, list[Result]]] = {}
+    for result in results:
+        if result.game in groups:
+            table.setdefault(groups[result.game], {}).setdefault(result.solver, []).append(result)
+    solvers = list(dict.fromkeys(result.solver for result in results))
+    lifting = {result.solver for result in results if result.unit == "lifts"}
+    head = ["games", "how many"]
+    rows: list[list[object]] = [[group, len(own[solvers[0]])] for group, own in table.items()]
+    for solver in solvers:
+        head += [solver, "its lifts"] if solver in lifting else [solver]
+        for row, own in zip(rows, table.values(), strict=True):
+            row.append(_milliseconds(own.get(solver, []), timeout))
+            if solver in lifting:
+                row.append(sum(result.work or 0 for result in own.get(solver, [])))
+    return (
+        "\nMilliseconds by argument. After >, a game that was not solved counts as the limit:\n\n"
+        f"{table_text(head, rows)}"
+    )
+
+
+def _milliseconds(results: list[Result], timeout: float) -> float | str:
+    unsolved = sum(result.status != "solved" for result in results)
+    total = 1000.0 * (unsolved * timeout + sum(result.seconds or 0 for result in results))
+    return f"> {total:,.0f}" if unsolved else total

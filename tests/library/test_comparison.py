@@ -1,5 +1,6 @@
 import csv
 import itertools
+import re
 
 import pytest
 
@@ -56,6 +57,22 @@ def test_bench(capsys):
     assert all(float(row["peak_megabytes"]) > 0 for row in rows)
     assert run(line.split()) == 0
     assert "4 of 4" in capsys.readouterr().out
+
+
+def test_bench_sums_each_argument_in_its_own_parity(tmp_path, capsys):
+    games = {"max/a.pg": 3, "max/b.pg": 60, "min.pg": 4}
+    (tmp_path / "max").mkdir()
+    for name, n in games.items():
+        qpt.write(qpt.generate("ladder", n), tmp_path / name)
+    line = f"bench {tmp_path}/max --min-parity-games {tmp_path}/min.pg --solver qpt,zielonka"
+    assert run([*line.split(), "--timeout", "0.5"]) == 1
+    rows = [re.split(r" *\| *", row)[2:-1] for row in capsys.readouterr().out.splitlines()[-2:]]
+    lifts = [qpt.solve(qpt.read(tmp_path / own, min_parity=own == "min.pg")).lifts for own in games]
+    assert [(row[0], row[2]) for row in rows] == [
+        ("2", f"{lifts[0] + lifts[1]:,}"),
+        ("1", f"{lifts[2]:,}"),
+    ]
+    assert [row[3].startswith("> 50") for row in rows] == [True, False]
 
 
 @pytest.mark.skipif(not oink.is_installed(), reason="oink is not on PATH")
