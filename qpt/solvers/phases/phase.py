@@ -50,7 +50,7 @@ def run_phase(arena: Arena, work: Workspace, lifting: Lifting, members: Array, p
 
     limit = NO_LIMIT if plan.most_passes >= NO_LIMIT // size else plan.most_passes * size
     allowance = size * (_PASSES_BEFORE_A_LEAP if plan.is_bold else _PASSES_BEFORE_A_JUMP)
-    allowance = allowance if lifting.space.words == 1 else limit
+    allowance = allowance if lifting.space.words == 1 and plan.bound else limit
     try_all, plan.effort, plan.has_given_up = not plan.is_closed, 0, False
     while not _iterate(arena, work, lifting, members, plan, try_all, allowance):
         if plan.effort >= limit:

@@ -28,7 +28,10 @@ ROUNDS = fields(
 @helper
 def begin_rounds(rounds: Record) -> None:
     for place in range(_TURNS):
-        rounds.bounds[place] = rounds.least_bound
+        # With many colours even bound 2 is dear, so the one before it, 0, is worth a try.
+        rounds.bounds[place] = (
+            rounds.least_bound if place >= _PLAIN else rounds.least_bound // 2 - 1
+        )
     rounds.player, rounds.passes = -1, _FIRST_PASSES
 
 
@@ -47,7 +50,7 @@ def run_rounds(
     In a round each player has a phase. If neither gains, a bound b becomes 2b + 2, the greatest
     that one more entry can hold. With many colours, a phase of the player who loses may be very
     long, so phases give up, and get twice as long in the next round. There each player first has
-    a bold phase. The plain ones make sure of an end, and join from the second round on.
+    a bold phase. The plain ones make sure of an end, and join once bound 2 has had its round.
     """
     top, least = 0, work.ranks[part[0]]
     for vertex in part:
@@ -59,7 +62,7 @@ def run_rounds(
     first, end = (0, _PLAIN) if has_many_colours else (_PLAIN, _TURNS)
     while True:
         # With few colours, propagation has been measured to cost more lifts than it saves.
-        if preprocess and has_many_colours:
+        if preprocess and has_many_colours and rounds.bounds[0]:
             _propagate_colours(arena, work.ranks, part)
         has_given_up = False
         for turn in range(first, end):
@@ -70,11 +73,12 @@ def run_rounds(
             if gained:
                 return gained
             has_given_up |= plan.has_given_up
+        end = _TURNS if rounds.bounds[0] else end
         for place in range(_TURNS):
             if rounds.has_failed[place]:
                 rounds.bounds[place] = min(2 * rounds.bounds[place] + 2, len(arena.winners))
                 rounds.has_failed[place] = False
-        rounds.passes, end = rounds.passes << has_given_up, _TURNS
+        rounds.passes <<= has_given_up
 
 
 @inlined
