@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 import qpt
 from tests.support.browser import Server
+from tests.support.games import sparse_game
 
 _POSITIONS = """() => {
     const { graph } = document.querySelector(".surface");
@@ -175,3 +176,10 @@ def test_unfolding_moves_no_vertex(opened):
     tab.sees(f"{qpt.solve(game).winner(499)} wins it.")
     tab.click("Open it on Explore")
     tab.sees("Around 499:")
+
+
+def test_explain_says_when_auto_has_taken_over(tab, tmp_path):
+    qpt.write(sparse_game(3000, 9), file := tmp_path / "slow.pg")
+    tab.open("explain").paste(file.read_text())
+    tab.sees("the solver auto has taken over")
+    tab.sees("The verifier has checked this certificate")

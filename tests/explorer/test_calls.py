@@ -22,7 +22,7 @@ from explorer.web.visit import Visit
 from qpt.games.game import as_indexed
 from qpt.runs.kinds import RUNS, RunOptions
 from tests.support.commands import qpt_command
-from tests.support.games import games, seeded_game
+from tests.support.games import games, seeded_game, sparse_game
 
 CALLS = {f"{page.address}/{own.__name__}": own for page in PAGES for own in page.calls}
 FIRST = sample_games.load("two_regions")
@@ -68,7 +68,11 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
 
 @pytest.mark.parametrize("run", list(RUNS)[1:])
 def test_every_step_of_a_logged_run_has_words(run):
-    for game in [*(seeded_game(seed, 60) for seed in range(25)), qpt.generate("ladder", 30)]:
+    for game in [
+        *(seeded_game(seed, 60) for seed in range(25)),
+        qpt.generate("ladder", 30),
+        sparse_game(60, 65),
+    ]:
         session, step, total = session_on(game, run=run), 0, 0
         while step <= min(total, 600):
             window = call(session, "frames", step=step)
@@ -198,6 +202,17 @@ def test_every_click_that_a_screen_offers_is_taken(screen, seed):
             own = screen.replace("/act", "/meaning")
             assert "panel" in call(session, own, text=asked, vertex=rng.choice([None, 0]))
     assert len(panels) > 1
+
+
+@pytest.mark.parametrize("is_slow", [False, True])
+def test_draw_says_when_auto_has_found_the_winners(is_slow, monkeypatch):
+    if is_slow:
+        monkeypatch.setattr(qpt.solvers, "_PATIENCE", 0)
+        monkeypatch.setattr(qpt.solvers, "_PATIENT_PASSES", 0)
+    session = session_on(qpt.generate("ladder", 3))
+    draft = call(session, "draw/show")["draft"]
+    view = call(session, "draw/edit", draft=draft, former={}, showsWinners=True)["view"]
+    assert ("auto has taken over" in view["hint"]) == is_slow
 
 
 def test_a_stale_call_changes_nothing():
