@@ -209,7 +209,7 @@ def test_draw_says_when_auto_has_found_the_winners(is_slow, monkeypatch):
     if is_slow:
         monkeypatch.setattr(qpt.solvers, "_PATIENCE", 0)
         monkeypatch.setattr(qpt.solvers, "_PATIENT_PASSES", 0)
-    session = session_on(qpt.generate("ladder", 3))
+    session = session_on(sparse_game(60, 65))
     draft = call(session, "draw/show")["draft"]
     view = call(session, "draw/edit", draft=draft, former={}, showsWinners=True)["view"]
     assert ("auto has taken over" in view["hint"]) == is_slow
