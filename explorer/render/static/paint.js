@@ -138,7 +138,7 @@ export function paintVertex(context, node, look, { box, palette, zoom, corners, 
     const hasRoom = measure && box.height > 4.2 * aside;
     const isPainted =
       hasRoom && paintFirstThatFits(context, [measure], aside, room, font.replace("%", `${least}`));
-    const shorter = [name, caption ? name : node.name];
+    const shorter = [name, name.startsWith(node.name) || !caption ? node.name : name];
     paintFirstThatFits(context, shorter, isPainted ? -aside : 1, room, `600 ${least}px ${SANS}`);
     if (!isPainted) return;
   } else {
