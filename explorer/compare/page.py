@@ -32,6 +32,7 @@ from qpt.names import FAMILIES, ORDERS, SOLVERS, STEPPED_SOLVERS
 from qpt.runs import RunOptions, options_for
 
 _MOST_GAMES = 50
+_AUTO = "auto lets a tuned Zielonka, tangle learning and qpt take turns."
 _CLIPPED = "overflow: hidden; text-overflow: ellipsis"
 _REPORT_SECONDS = 0.2
 _SENDING_SECONDS = 0.03
@@ -70,10 +71,10 @@ def show(session: Session) -> None:
             st.info(
                 "Choose games and solvers, and press Run. qpt-plain is the algorithm of the "
                 "lessons, and qpt its fast form; spm is small progress measures, and succinct "
-                "their quasi-polynomial form; auto lets three solvers take turns. "
-                "The ladder is built to defeat Zielonka’s algorithm, "
+                "their quasi-polynomial form. "
+                f"{_AUTO} The ladder is built to defeat Zielonka’s algorithm, "
                 "the trap to defeat strategy improvement, and the ring qpt-plain. "
-                "Afterwards, any two rows can be stepped side by side."
+                "Afterwards, two rows can be stepped side by side."
             )
             return
         comparison = st.session_state.comparison
@@ -213,6 +214,8 @@ def _show_results(comparison: Comparison, session: Session) -> None:
         return
     if unfinished := _unfinished(comparison):
         st.text(unfinished)
+    if any(entrant.solver == "auto" for entrant in comparison.entrants):
+        st.caption(f"{_AUTO} Its work counts only the lifts of qpt, so it is often 0.")
 
     table: DeltaGenerator
     if len({r.vertices for r in results if r.status in ("solved", "timeout")}) > 1:
@@ -259,10 +262,11 @@ def _show_results(comparison: Comparison, session: Session) -> None:
         )
         if st.button("Open in Explore"):
             _open(comparison.cases[place], session, "explore")
-        entrants = [comparison.entrants[row % width] for row in chosen]
-        entrants = [own for own in entrants if own.solver in STEPPED_SOLVERS][-2:]
+        entrants = [comparison.entrants[row % width] for row in chosen[-2:]]
         ticked = " and ".join(own.label for own in entrants) or "tick rows of the table"
-        if st.button(f"Side by side: {ticked}"):
+        has_auto = any(own.solver not in STEPPED_SOLVERS for own in entrants)
+        ticked = "auto cannot be stepped" if has_auto else ticked
+        if st.button(f"Side by side: {ticked}", disabled=has_auto):
             pair = side_by_side.choosing(map(_run_options, entrants))
             _open(comparison.cases[place], session, side_by_side.PAGE.address, pair)
 
