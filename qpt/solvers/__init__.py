@@ -94,7 +94,10 @@ def solve_promptly(game: Game, timeout: float | None = None) -> Solution:
 
 def change_of_solver(solution: Solution) -> list[str]:
     """The sentence that tells of `solve_promptly`'s turning to `auto`, if it did."""
-    sentence = "The default solver, qpt, is slow on this game, so the solver auto has taken over."
+    sentence = (
+        "The default solver, qpt, is slow on this game, so the solver auto has taken over: "
+        "it lets Zielonka’s algorithm and tangle learning take turns with qpt."
+    )
     return [sentence] if solution.solver == "auto" else []
 
 

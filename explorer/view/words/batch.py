@@ -31,14 +31,16 @@ _JUMPS = {
     ),
     Leapt: (
         "Leap",
-        "With many colours, witnesses creep through the odd entries one lap at a time. These "
-        "skip ahead to where that is likely to end.",
-        "They may land too high. Then the phase may miss a win, but it never claims a false one.",
+        "With many colours, a cycle raises its witnesses by one odd entry a lap, until that entry "
+        "is its own top colour. These witnesses skip those laps.",
+        "They may land too high, which is safe: only staying low proves a win. A later phase finds "
+        "what this one misses.",
     ),
     GaveUp: (
         "Giving up",
         "This phase has used its share of work, so all that can still be lifted goes straight "
-        "over the bound. The next round gets twice the share.",
+        "over the bound. That is safe, as only staying low proves a win. Both players then get "
+        "twice the share.",
     ),
 }
 

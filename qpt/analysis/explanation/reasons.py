@@ -64,7 +64,7 @@ class Reasons:
         reason = self._decided_in_phases(vertex)
         apology = (
             f"The paper’s plain run has not settled this after {MOST_LIFTS:,} lifts, which is too "
-            "long to retrace. Here is the step of the batch run that decided it."
+            "long to retrace. Here is the step at which the batch run of qpt decides it."
         )
         reason.opening.insert(0, Remark(apology))
         return reason
@@ -196,12 +196,14 @@ class Reasons:
         )
         reason = self._stuck(root, measure, "over")
         swap = " (The dual game swaps the players’ parts, and the parities.)" if dual else ""
-        pairs = {(game.colours[v], measure.colours[v]) for v in phase.members[:1000]}
-        mapping = listed([f"{own} as {there}" for own, there in sorted(pairs)[:5]], len(pairs))
+        pairs = {
+            (game.colours[v], measure.colours[v]) for v in reason.witnesses if v in phase.members
+        }
+        mapping = listed([f"{own} as {there}" for own, there in sorted(pairs)])
         reason.opening = [*opening, Remark(text, "batch", number, root), *reason.opening]
         reason.closing = [
             Remark(f"A witness that stays within the bound proves that {winner} wins.{swap}"),
-            Remark(f"This phase reads colour {mapping}."),
+            Remark(f"This phase has simplified the colours: here it reads {mapping}."),
         ]
         reason.walk = walk + reason.walk[1:]
         return reason
