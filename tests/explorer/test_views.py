@@ -59,7 +59,8 @@ def test_every_event_has_words():
     kinds = [own for own in vars(events).values() if isinstance(own, type)]
     concrete = {own for own in kinds if issubclass(own, events.Event) and not own.__subclasses__()}
     assert len(concrete) > 10
-    assert concrete <= set(event_blocks.registry)
+    fallback = event_blocks.dispatch(object)
+    assert [own for own in concrete if event_blocks.dispatch(own) is fallback] == []
 
 
 def test_measures_are_ranked_by_their_order_and_not_their_text():
