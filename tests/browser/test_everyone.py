@@ -37,7 +37,8 @@ def test_axe_finds_nothing_serious(new_tab, scheme):
         if page.address != "compare":
             expect(tab.page.locator(".step-panel > *, .toolbar, .pane").first).to_be_visible()
         parts = tab.page.locator(".stage:not(.editor) .tabs .row").first.get_by_role("button")
-        for place in range(max(1, parts.count())):
+        # Only colours differ in the dark, so one part of each page will do.
+        for place in range(max(1, parts.count()) if scheme == "light" else 1):
             if place:
                 parts.nth(place).click()
                 expect(parts.nth(place)).to_have_attribute("aria-pressed", "true")

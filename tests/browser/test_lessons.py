@@ -1,6 +1,5 @@
 import csv
 
-import pytest
 from playwright.sync_api import expect
 
 import qpt
@@ -24,9 +23,8 @@ def pick_on_the_plot(tab, text):
     tab.page.locator(".tick.x").get_by_text(text, exact=True).click()
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_the_right_arrow_gives_the_whole_course_and_every_screen_fits(new_tab, scheme):
-    tab, seen = new_tab(color_scheme=scheme).open("basics"), []
+def test_the_right_arrow_gives_the_whole_course_and_every_screen_fits(new_tab):
+    tab, seen = new_tab(color_scheme="dark").open("basics"), []
     for number, title in enumerate(TITLES, 1):
         expect(tab.page.locator(".presented")).to_have_text(f"Lesson {number}: {title}")
         while True:

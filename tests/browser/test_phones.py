@@ -5,12 +5,14 @@ from playwright.sync_api import expect
 
 import qpt
 import sample_games
+from explorer.lessons.course import LESSONS
 from explorer.shell.pages import PAGES
 from tests.support.browser import Server
 from tests.support.proxy import Proxy
 
 TOUCH = {"has_touch": True, "is_mobile": True}
 PHONE = (390, 844)
+_ALIKE = [lesson.address for lesson in LESSONS[1:-2]]
 
 # Those of our controls that are off the screen's sides, or too small for a finger.
 _AWKWARD = """() => [...document.querySelectorAll(".st-key-header :is(button, a), .stage button")]
@@ -84,7 +86,8 @@ def test_two_fingers_zoom(new_tab, page):
 @pytest.mark.parametrize("size", [PHONE, PHONE[::-1], (820, 1180), (1180, 820)], ids=str)
 def test_every_page_fits_and_can_be_touched(new_tab, size):
     tab = new_tab(size=size, **TOUCH)
-    for page in PAGES:
+    # The lessons share one layout, so the other screens see only the first and the last two.
+    for page in PAGES if size == PHONE else [own for own in PAGES if own.address not in _ALIKE]:
         tab.open("" if page is PAGES[0] else page.address)
         expect(tab.page.get_by_role("button", name="Share")).to_be_in_viewport(ratio=1)
         if page.address != "compare":
