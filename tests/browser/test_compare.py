@@ -11,6 +11,7 @@ def compare_on(tab, source):
 def run_sizes(tab, sizes):
     tab.page.get_by_role("textbox", name="Sizes n").fill(sizes)
     tab.press("Enter")
+    tab.is_idle()
     tab.click("Run")
 
 
@@ -23,10 +24,11 @@ def finishes(tab):
 
 
 def test_timeouts_are_marked_and_the_csv_keeps_its_columns(tab):
-    tab.open().go_to("Compare")
+    tab.open("compare")
     for solver in ("qpt", "qpt-plain", "zielonka", "succinct"):
         pill = tab.page.get_by_test_id("stButtonGroup").get_by_text(solver, exact=True)
         pill.click()
+        tab.is_idle()
     run_sizes(tab, "2, 40, 50")
     finishes(tab)
     tab.sees("Timed out at 1 s: spm on ladder 40. Skipped after that: 1 larger run.")
@@ -48,7 +50,7 @@ def test_timeouts_are_marked_and_the_csv_keeps_its_columns(tab):
 
 
 def test_results_are_headed_by_what_was_compared(tab):
-    tab.open().go_to("Compare")
+    tab.open("compare")
     run_sizes(tab, "2")
     finishes(tab)
     is_headed(tab, "The ladder family")
@@ -72,7 +74,7 @@ def test_results_are_headed_by_what_was_compared(tab):
 
 
 def test_a_new_run_clears_the_last_results(tab):
-    tab.open().go_to("Compare")
+    tab.open("compare")
     tab.page.get_by_label("Seconds for each run").fill("20")
     tab.press("Enter")
     run_sizes(tab, "2, 3")

@@ -27,6 +27,8 @@ def test_the_wheel_works_outside_the_checkout(tmp_path, new_tab):
     assert solved == b"paritysol 0;\n0 0 0;\n"
     with Server(command=[scripts / "qpt"], cwd=tmp_path) as server:
         tab = new_tab(server.address).open()
+        tab.is_at(0, 16)
+        tab.is_idle()
         tab.choose_sample("Overflow")
         tab.point("d")
         tab.is_at(0, 16)

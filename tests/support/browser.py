@@ -183,6 +183,12 @@ class Tab:
     def go_to(self, title):
         self.page.get_by_role("link", name=title).click()
 
+    def is_idle(self):
+        """Streamlit's script has ended, so the next click does not overlap a rerun."""
+        self.painted()
+        app = self.page.get_by_test_id("stApp")
+        expect(app).to_have_attribute("data-test-script-state", "notRunning")
+
     def sees(self, text):
         expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
 
