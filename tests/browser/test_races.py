@@ -14,7 +14,7 @@ def hold(tab, pattern):
     def release():
         with tab.page.expect_response(pattern) as answer:
             held[0].continue_()
-        return answer.value.json()
+        return answer.value
 
     return release
 
@@ -27,7 +27,7 @@ def test_a_late_lift_is_not_applied_to_the_next_game(tab):
     tab.menu("Game")
     tab.click("Odd’s raise")
     expect(tab.page.get_by_test_id("stPopoverBody")).to_be_hidden()
-    assert release()["isStale"]
+    assert release().json()["isStale"]
     tab.is_at(0, qpt.trace(sample_games.load("odd_raises")).step_count())
 
 
@@ -97,3 +97,25 @@ def test_an_upload_survives_the_late_end_of_another_form(tab):
     tab.sees("Even wins 0")
     uploads[0].continue_()
     tab.sees("The solution is wrong")
+
+
+def test_a_key_pressed_as_the_menu_closes_acts_on_the_new_game(tab):
+    tab.open().is_at(0)
+    release = hold(tab, "**/explore/show")
+    with tab.page.expect_request("**/explore/show"):
+        tab.menu("Game")
+        tab.click("Odd’s raise")
+    expect(tab.page.get_by_test_id("stPopoverBody")).to_be_hidden()
+    tab.press("End", "ArrowLeft")
+    release()
+    total = qpt.trace(sample_games.load("odd_raises")).step_count()
+    tab.is_at(total - 1, total)
+
+
+def test_a_key_pressed_before_a_screen_has_come_acts_on_it(tab):
+    release = hold(tab, "**/ring/act")
+    with tab.page.expect_request("**/ring/act"):
+        tab.page.goto(f"{tab.address}/ring")
+    tab.press("ArrowRight", "ArrowRight")
+    release()
+    tab.is_at(2)

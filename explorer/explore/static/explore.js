@@ -124,6 +124,11 @@ export default class Explore extends Stepper {
     void this.playhead.compute();
   }
 
+  /** @type {Stepper["inTurn"]} */
+  inTurn(press) {
+    this.client.whenCurrent(press);
+  }
+
   repaint() {
     this.render();
   }

@@ -14,20 +14,25 @@ const PUNCTUATION = {
  * Listens on the whole page, so that keys work with no click first.
  * @param {AbortSignal} signal
  * @param {(name: string) => (() => unknown) | undefined} actionFor takes names like "Ctrl+Shift+z"
+ * @param {(press: () => unknown) => unknown} inTurn may put a press off, but not Escape
  */
-export function listenForKeys(signal, actionFor) {
+export function listenForKeys(signal, actionFor, inTurn = (press) => press()) {
   let isFocusByMouse = false;
   window.addEventListener("pointerdown", () => (isFocusByMouse = true), { capture: true, signal });
 
   /** @param {KeyboardEvent} event */
   function onKey(event) {
     isFocusByMouse &&= event.key !== "Tab";
-    const action = belongsToTarget(event, isFocusByMouse) ? undefined : actionFor(nameOf(event));
-    if (action) {
+    if (belongsToTarget(event, isFocusByMouse)) return;
+    const name = nameOf(event);
+    if (actionFor(name)) {
       event.preventDefault();
       event.stopPropagation();
-      action();
     }
+    // What a key does may depend on the view that it waits for.
+    const press = () => actionFor(name)?.();
+    if (name === "Escape") press();
+    else inTurn(press);
   }
   window.addEventListener("keydown", onKey, { capture: true, signal });
 }

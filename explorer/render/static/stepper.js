@@ -78,7 +78,12 @@ export class Stepper {
       ...stage.graph.camera.keys,
       f: () => stage.present(),
     };
-    listenForKeys(stage.closing.signal, (name) => this.keys[name]);
+    listenForKeys(stage.closing.signal, (name) => this.keys[name], this.inTurn.bind(this));
+  }
+
+  /** @param {() => unknown} press */
+  inTurn(press) {
+    press();
   }
 
   /**

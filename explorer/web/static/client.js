@@ -11,12 +11,15 @@ export class Client {
   /** The one that is on the screen. */
   revision = -1;
   isClosed = false;
+  /** @type {(() => unknown)[]} what waits for the revision that is on its way */
+  waiting = [];
 
   /**
    * @param {Host} host
    * @param {Listener} listener
    */
-  constructor({ connection, page }, listener) {
+  constructor({ root, connection, page }, listener) {
+    this.root = root;
     this.connection = connection;
     this.page = page;
     this.listener = listener;
@@ -56,9 +59,19 @@ export class Client {
     );
   }
 
+  /**
+   * Acts at once, or if what is on the screen is being replaced, on what takes its place.
+   * @param {() => unknown} action
+   */
+  whenCurrent = (action) => {
+    if (this.root.ariaBusy) this.waiting.push(action);
+    else action();
+  };
+
   /** @private */
   refresh = () => {
     let wanted = 0;
+    if (this.revision !== this.connection.revision) this.root.ariaBusy = "true";
     const job = async (/** @type {Call} */ call) => {
       wanted = this.connection.revision;
       if (this.isClosed || this.revision === wanted) return;
@@ -67,7 +80,12 @@ export class Client {
       this.revision = answer.revision;
       this.listener.show(answer);
     };
-    void this.inOrder(job, () => wanted);
+    void this.inOrder(job, () => wanted).finally(() => {
+      // If the revision has risen meanwhile, another load follows.
+      if (this.isClosed || ![wanted, this.revision].includes(this.connection.revision)) return;
+      this.root.ariaBusy = null;
+      for (const action of this.waiting.splice(0)) action();
+    });
   };
 
   /**

@@ -40,17 +40,24 @@ export default class Screen extends Views {
     stage.graph.onClick = (slot) => {
       if (slot !== null) this.act({ do: "vertex", vertex: stage.graph.scene.nodes[slot].vertex });
     };
-    listenForKeys(stage.closing.signal, (name) => {
-      if (name === "Escape" && stage.card.isOpen) return () => stage.card.close();
-      if (name === "f" || name === "Escape")
-        return () => stage.present(name === "f" ? undefined : false);
-      if (this.keys[name])
-        return () => {
-          this.transport.pause();
-          this.act(this.keys[name]);
-        };
-      return this.transport.counter.hidden ? undefined : this.transport.keys[name];
-    });
+    listenForKeys(stage.closing.signal, (name) => this.actionFor(name), client.whenCurrent);
+  }
+
+  /**
+   * @private
+   * @param {string} name of a key
+   */
+  actionFor(name) {
+    const { stage } = this;
+    if (name === "Escape" && stage.card.isOpen) return () => stage.card.close();
+    if (name === "f" || name === "Escape")
+      return () => stage.present(name === "f" ? undefined : false);
+    if (this.keys[name])
+      return () => {
+        this.transport.pause();
+        this.act(this.keys[name]);
+      };
+    return this.transport.counter.hidden ? undefined : this.transport.keys[name];
   }
 
   /** @type {Views["move"]} */
