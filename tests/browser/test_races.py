@@ -119,3 +119,36 @@ def test_a_key_pressed_before_a_screen_has_come_acts_on_it(tab):
     tab.press("ArrowRight", "ArrowRight")
     release()
     tab.is_at(2)
+
+
+def test_a_slow_first_page_is_not_asked_for_again_over_a_click(tab):
+    """That request would name the page that is still shown, and so undo the click."""
+    asked, late, sockets = [], [], []
+
+    def stall(socket):
+        def ask(message):
+            asked.append(message)
+            server.send(message)
+
+        def answer(message):
+            is_late = sockets and (late or b'"announce"' in message)
+            (late.append if is_late else socket.send)(message)
+
+        sockets.append(socket)
+        server = socket.connect_to_server()
+        socket.on_message(ask)
+        server.on_message(answer)
+
+    tab.page.clock.install()
+    tab.page.route_web_socket("**/_stcore/stream", stall)
+    tab.page.goto(tab.address)
+    tab.is_at(0)
+    asked.clear()
+    tab.go_to("Draw")
+    tab.page.clock.fast_forward(10_000)
+    socket = sockets[0]
+    while late:
+        socket.send(late.pop(0))
+    sockets.clear()
+    tab.sees("Drawings")
+    assert len(asked) == 1

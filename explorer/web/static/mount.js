@@ -8,6 +8,7 @@ import { recall } from "./memory.js";
 import "./sidebar.js";
 
 const RETELL_MILLISECONDS = 2000;
+const RUNNING_SCRIPT = "[data-testid=stApp][data-test-script-state=running]";
 const LEAST_HEIGHT = 260;
 
 /** @typedef {{data: any, parentElement: HTMLElement, setTriggerValue(name: string, value: object): void}} Component */
@@ -45,15 +46,17 @@ export function mount(component) {
 }
 
 /** @param {Component} component */
-function tellMemory({ data, setTriggerValue }) {
+function tellMemory({ data, parentElement, setTriggerValue }) {
   const tell = () => {
     const memory = recall();
     // A server that was started with another file should show that.
     setTriggerValue("told", !data.launch || memory.launch === data.launch ? memory : {});
   };
-  // Around a restart of the server, Streamlit can drop a value.
+  // Around a restart of the server, Streamlit can drop a value. But telling reruns the page, which
+  // would undo a click, so only a question that has outlasted the script is answered again.
+  const isUnanswered = () => parentElement.isConnected && !document.querySelector(RUNNING_SCRIPT);
   clearInterval(retelling);
-  retelling = window.setInterval(tell, RETELL_MILLISECONDS);
+  retelling = window.setInterval(() => isUnanswered() && tell(), RETELL_MILLISECONDS);
   tell();
 }
 
