@@ -25,16 +25,17 @@ _DEFAULTS: Json = {
 """By the keys of the widgets."""
 
 
-def recall(place: list[Json]) -> None:
-    """Streamlit forgets a widget's value whenever it is not shown."""
+def recall(place: list[Json]) -> Json:
+    """The widgets' first values. Streamlit forgets a widget's own whenever it is not shown.
+
+    One put into `st.session_state` is sent once, and is lost if a rerun comes before it is drawn.
+    """
     saved = place[0] if place else {}
-    for key, default in _DEFAULTS.items():
-        if key not in st.session_state:
-            st.session_state[key] = saved[key] if _is_allowed(key, saved.get(key)) else default
+    return _DEFAULTS | {key: saved[key] for key in _DEFAULTS if _is_allowed(key, saved.get(key))}
 
 
-def place() -> list[Json]:
-    own = {key: st.session_state[key] for key in _DEFAULTS}
+def place(recalled: Json) -> list[Json]:
+    own = {key: st.session_state.get(key, value) for key, value in recalled.items()}
     changed = {key: value for key, value in own.items() if value != _DEFAULTS[key]}
     return [changed] if changed else []
 

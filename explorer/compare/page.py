@@ -93,17 +93,16 @@ def show(session: Session) -> None:
 
 def _settings(session: Session) -> Callable[[], Comparison]:
     with session.locked() as visit:
-        choices.recall(visit.pending.get(PAGE.address, []))
+        saved = choices.recall(visit.pending.get(PAGE.address, []))
         game, title = visit.game, game_title(visit)["text"]
-    source = st.selectbox("Compare on", SOURCES, key="source")
+    source = st.selectbox("Compare on", SOURCES, SOURCES.index(saved["source"]), key="source")
     current = [Case(game.title or "the current game", lambda: as_game(game))]
     cases: Callable[[], list[Case]] = current.copy
     if source == SOURCES[0]:
-        family = st.selectbox("Family", FAMILIES, key="compared")
+        family = st.selectbox("Family", FAMILIES, FAMILIES.index(saved["compared"]), key="compared")
         title = f"The {family} family"
-        cases = functools.partial(
-            _family, family, st.text_input("Sizes n", key=f"sizes of {family}")
-        )
+        key = f"sizes of {family}"
+        cases = functools.partial(_family, family, st.text_input("Sizes n", saved[key], key=key))
     elif source == SOURCES[2]:
         files = st.file_uploader("Games", accept_multiple_files=True)
         is_min = st.checkbox("They are min-parity")
@@ -126,16 +125,32 @@ def _settings(session: Session) -> Callable[[], Comparison]:
             for reduced in (False, True)
         ]
     else:
-        names = st.pills("Solvers", list(SOLVERS), selection_mode="multi", key="solvers", wrap=True)
+        names = st.pills(
+            "Solvers",
+            list(SOLVERS),
+            selection_mode="multi",
+            default=saved["solvers"],
+            key="solvers",
+            wrap=True,
+        )
         preprocess = st.checkbox(
-            "Preprocessing for qpt and auto", key="preprocess", help="The others have none."
+            "Preprocessing for qpt and auto",
+            saved["preprocess"],
+            key="preprocess",
+            help="The others have none.",
         )
         entrants = [Entrant.named(name, preprocess=preprocess) for name in SOLVERS if name in names]
     timeout = st.number_input(
-        "Seconds for each run", 0.1, float(budget.SECONDS), step=0.5, format="%g", key="seconds"
+        "Seconds for each run",
+        0.1,
+        float(budget.SECONDS),
+        saved["seconds"],
+        step=0.5,
+        format="%g",
+        key="seconds",
     )
     with session.locked() as visit:
-        visit.pending[PAGE.address] = choices.place()
+        visit.pending[PAGE.address] = choices.place(saved)
 
     def plan() -> Comparison:
         chosen = cases()

@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 import qpt
 import sample_games
+from qpt.names import STEPPED_SOLVERS
 
 
 def hold(tab, pattern):
@@ -152,3 +153,15 @@ def test_a_slow_first_page_is_not_asked_for_again_over_a_click(tab):
     sockets.clear()
     tab.sees("Drawings")
     assert len(asked) == 1
+
+
+def test_compares_settings_survive_a_rerun_before_they_are_drawn(tab):
+    release = hold(tab, "**/static/js/ButtonGroup.*")
+    with tab.page.expect_request("**/static/js/ButtonGroup.*"):
+        tab.page.goto(f"{tab.address}/compare")
+    tab.page.get_by_role("combobox", name="Compare on").click()
+    tab.page.get_by_role("option", name="The current game", exact=True).click()
+    tab.sees("Two regions · 6 vertices")
+    release()
+    solvers = tab.page.get_by_test_id("stButtonGroup").get_by_role("button", pressed=True)
+    expect(solvers).to_have_text(list(STEPPED_SOLVERS))
