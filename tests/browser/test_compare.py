@@ -11,7 +11,6 @@ def compare_on(tab, source):
 def run_sizes(tab, sizes):
     tab.page.get_by_role("textbox", name="Sizes n").fill(sizes)
     tab.press("Enter")
-    tab.is_idle()
     tab.click("Run")
 
 
@@ -28,7 +27,6 @@ def test_timeouts_are_marked_and_the_csv_keeps_its_columns(tab):
     for solver in ("qpt", "qpt-plain", "zielonka", "succinct"):
         pill = tab.page.get_by_test_id("stButtonGroup").get_by_text(solver, exact=True)
         pill.click()
-        tab.is_idle()
     run_sizes(tab, "2, 40, 50")
     finishes(tab)
     tab.sees("Timed out at 1 s: spm on ladder 40. Skipped after that: 1 larger run.")

@@ -28,7 +28,6 @@ def test_the_wheel_works_outside_the_checkout(tmp_path, new_tab):
     with Server(command=[scripts / "qpt"], cwd=tmp_path) as server:
         tab = new_tab(server.address).open()
         tab.is_at(0, 16)
-        tab.is_idle()
         tab.choose_sample("Overflow")
         tab.point("d")
         tab.is_at(0, 16)

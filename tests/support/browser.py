@@ -49,6 +49,12 @@ _PAINTED = """(() => {
     );
 })()"""
 
+# The script has run to its end, and every app shows Python's latest revision.
+_IS_IDLE = """() =>
+    document.querySelector("[data-test-script-state=notRunning] .st-key-announce .qpt")
+    && [...document.querySelectorAll("[class*=st-key-app-]")]
+        .every((own) => own.querySelector(".qpt:not([aria-busy])"))"""
+
 _FORMS = ("Game", "Check a solution")
 
 expect.set_options(timeout=30_000)
@@ -136,7 +142,8 @@ class Tab:
 
     def open(self, path=""):
         self.page.goto(f"{self.address}/{path}")
-        expect(self.page.locator(".stage, h3, .stSelectbox").first).to_be_visible(timeout=90_000)
+        if self.address.startswith("http"):
+            self.is_idle()
         return self
 
     def press(self, *keys):
@@ -184,10 +191,7 @@ class Tab:
         self.page.get_by_role("link", name=title).click()
 
     def is_idle(self):
-        """Streamlit's script has ended, so the next click does not overlap a rerun."""
-        self.painted()
-        app = self.page.get_by_test_id("stApp")
-        expect(app).to_have_attribute("data-test-script-state", "notRunning")
+        self.page.wait_for_function(_IS_IDLE, timeout=90_000)
 
     def sees(self, text):
         expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
@@ -208,6 +212,7 @@ class Tab:
         self.click(title)
         self.sees(f"{title} ·")
         expect(self.page.get_by_test_id("stPopoverBody")).to_be_hidden()
+        self.is_idle()
 
     def painted(self):
         """For each caption on the canvas, the other texts painted on that vertex."""
