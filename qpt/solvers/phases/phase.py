@@ -33,6 +33,7 @@ PHASE_PLAN = fields(
     most_passes=np.int64,  # over the members and their edges, before it gives up; or NO_LIMIT
     is_closed=np.bool_,  # whether no member has an undecided successor outside
     is_bold=np.bool_,  # whether it leaps, where others jump
+    is_queue=np.bool_,  # whether it lifts in a queue's order, or a stack's
     # What came of it.
     has_given_up=np.bool_,
     effort=np.int64,  # the vertices and edges that it visited
@@ -121,7 +122,7 @@ def _iterate(
     Returns whether the measure is now consistent.
     """
     ring, start = work.scratch, arena.predecessors.start
-    is_queue, has_given_up = plan.most_passes != NO_LIMIT, plan.has_given_up
+    is_queue, has_given_up = plan.is_queue, plan.has_given_up
     front, back, effort = 0, _wake_members(lifting, arena.successors, members, try_all, ring), 0
     while front < back and effort < allowance:
         front, back = front + is_queue, back - (not is_queue)

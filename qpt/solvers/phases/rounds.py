@@ -67,6 +67,7 @@ def run_rounds(
         has_given_up = False
         for turn in range(first, end):
             plan.is_bold, plan.is_closed, plan.most_passes = turn < _PLAIN, True, NO_LIMIT
+            plan.is_queue = has_many_colours
             if has_many_colours:
                 plan.most_passes = rounds.passes if plan.is_bold else rounds.passes // 2
             gained = _next_phase(arena, work, lifting, part, rounds, plan)

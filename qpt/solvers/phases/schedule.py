@@ -111,12 +111,8 @@ def _local_phases(
         return 0, 0
     window = agenda.window[: _fill_window(arena.successors, lifting.nodes, seed, agenda.window)]
     plan, gained, effort = agenda.plan, 0, 0
-    plan.bound, plan.most_passes, plan.is_closed, plan.is_bold = (
-        _LOCAL_BOUND,
-        NO_LIMIT,
-        False,
-        False,
-    )
+    plan.bound, plan.most_passes = _LOCAL_BOUND, NO_LIMIT
+    plan.is_closed = plan.is_bold = plan.is_queue = False
     for attempt in range(2):
         if not gained:
             plan.player = arena.owners[seed] ^ attempt ^ 1
