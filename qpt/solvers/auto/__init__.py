@@ -19,11 +19,14 @@ from qpt.solvers.phases.special_cases import preprocessed
 UNIT = "lifts"
 
 PARTNERS = {
-    "zielonka": "auto.recursion.Recursion",
-    "tangle-learning": "auto.tangles.TangleLearning",
-    "qpt": "phased.Phases",
+    "zielonka": ("auto.recursion.Recursion", 1),
+    "tangle-learning": ("auto.tangles.TangleLearning", 2),
+    "qpt": ("phased.Phases", 2),
 }
-"""In the order of their turns. Each is imported, and compiled, only when its turn comes."""
+"""In the order of their turns, with about how long a unit of each one's work takes.
+
+Each is imported, and compiled, only when its turn comes.
+"""
 _LEAST_SHARE = 100_000
 _FIRST_PASSES = 12
 
@@ -40,14 +43,13 @@ def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
     partners: dict[str, Partner] = {}
     share = _LEAST_SHARE + _FIRST_PASSES * (len(game) + game.edge_count) * left // len(game)
     while left:
-        for name in PARTNERS:
+        for name, (_, cost) in PARTNERS.items():
             if name not in partners:
                 with watch.paused():
                     make = prepared_partner(name)
                 partners[name] = make(arena)
             watch.control["decided"] = len(game) - left
-            # The others' steps take about twice as long.
-            partners[name].take_turn(watch, share if name == "zielonka" else share // 2)
+            partners[name].take_turn(watch, share // cost)
             if arena.tally["undecided"] < left and name not in decided_by:
                 decided_by.append(name)
             if not (left := int(arena.tally["undecided"])):
@@ -58,7 +60,7 @@ def solve(game: IndexedGame, watch: Watch, options: Options) -> Outcome:
 
 @functools.cache
 def prepared_partner(name: str) -> Callable[[Arena], Partner]:
-    module, _, own = f"qpt.solvers.{PARTNERS[name]}".rpartition(".")
+    module, _, own = f"qpt.solvers.{PARTNERS[name][0]}".rpartition(".")
     make: Callable[[Arena], Partner] = getattr(importlib.import_module(module), own)
     make(preprocessed(as_indexed(TINY_GAME), False)).take_turn(Watch(), _LEAST_SHARE)
     return make
