@@ -56,9 +56,12 @@ class Watch:
         """The block ends early once its kernels have spent this much."""
         self._slices_left, rest = divmod(effort, _SLICE)
         self.control["spent"] = _SLICE - rest
-        with contextlib.suppress(_SpentError):
+        try:
             yield
-        self._slices_left = None
+        except _SpentError:
+            pass
+        finally:
+            self._slices_left = None
 
     def so_far(self) -> Progress:
         seconds = time.perf_counter() - self.started
