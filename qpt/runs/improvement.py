@@ -1,7 +1,6 @@
 """The run of strategy improvement: Odd's best response, a valuation, and Even's switches."""
 
 import dataclasses
-import functools
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -121,8 +120,10 @@ class ImprovementRun(RecordedRun):
         else:
             changed = np.flatnonzero(former != assessed["move"])
             edges = list(zip(changed.tolist(), assessed["move"][changed].tolist(), strict=True))
-            make = functools.partial(Responded, reasons) if kind is Responded else kind
-            event = make(vertices=changed.tolist(), edges=edges)
+            if kind is Responded:
+                event = Responded(reasons, vertices=changed.tolist(), edges=edges)
+            else:
+                event = kind(vertices=changed.tolist(), edges=edges)
         states = [
             VertexState(move=move, leaning=game.favoured(top), note=f"Cycle {game.colours[top]}")
             for move, top in assessed[["move", "top"]][np.array(vertices, int)].tolist()
