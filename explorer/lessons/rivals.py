@@ -16,7 +16,7 @@ from explorer.view.words.meanings import large_number
 from explorer.web.pair import PairedScreen, contender_name
 from explorer.web.request import within
 from explorer.web.visit import Visit
-from qpt.games import as_indexed
+from qpt.games import as_indexed, vertex_count
 from qpt.runs import MeasureSpace, RunOptions, Setting, SmallSpace
 
 _COLOURS = (2, 4, 8, 16, 32, 40)
@@ -182,7 +182,7 @@ class Trap(Race):
     )
 
     def rival_work(self, n: int) -> int:
-        return super().rival_work(n) * len(qpt.generate(self.family, n))
+        return super().rival_work(n) * vertex_count(self.family, n)
 
 
 class Ring(Race):
