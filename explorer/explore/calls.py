@@ -1,6 +1,7 @@
 """What Explore asks of Python. Vertices are indices."""
 
 import sample_games
+from explorer.explore.remarks import HOPELESS_STEPS
 from explorer.explore.request import step_in, vertex_in
 from explorer.explore.searching import goals_of
 from explorer.render.canvas import scene_json
@@ -47,6 +48,7 @@ def show(visit: Visit, request: Json) -> Json:
         "glossary": GLOSSARY,
         "takesChoices": own.run.takes_choices,
         "vertexCount": len(game),
+        "hopelessSteps": HOPELESS_STEPS,
         "isPartial": not fits_whole(game),
         "isCertificate": visit.whole is not None,
         "pinned": pinned,

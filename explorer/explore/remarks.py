@@ -14,7 +14,7 @@ from qpt.runs import RUNS, Pump
 _PUMP_SECONDS = 0.1
 _MAP_SECONDS = 1
 _FEWEST_LIFTS_TO_SKIP = 12
-_HOPELESS_STEPS = 1_000_000
+HOPELESS_STEPS = 1_000_000
 
 
 def remarks(visit: Visit, request: Json) -> Json:
@@ -23,7 +23,7 @@ def remarks(visit: Visit, request: Json) -> Json:
     pump = run.pump(step, _PUMP_SECONDS)
     panel = _pump_blocks(own.game, pump) if pump else []
     shorter = RUNS[own.options.run].shorter
-    if shorter and run.known_steps > _HOPELESS_STEPS:
+    if shorter and run.known_steps > HOPELESS_STEPS:
         length = f"{'' if run.is_complete else 'over '}{run.known_steps // 10**6:,} million steps"
         way = blocks.link(f"Step the {RUNS[shorter].short_title} instead", "set_run", run=shorter)
         panel.append(blocks.aside(f"This run has {length}. ", way))

@@ -75,17 +75,11 @@ def test_share_offers_the_address_that_others_reach(new_tab, tab):
 
 
 def test_a_full_server_says_so_until_a_tab_is_closed(new_tab):
-    def generate(tab):
-        menu = tab.menu("Game")
-        menu.get_by_role("tab", name="Generate").click()
-        menu.get_by_role("spinbutton", name="n", exact=True).fill("2000")
-        tab.click("Generate the game")
-
     with Server("--memory", "0.055") as server:
         first, second = (new_tab(server.address).open("overview") for _ in range(2))
-        generate(first)
+        first.generate("ring", 2000)
         first.sees("The whole game, 4,000 vertices")
-        generate(second)
+        second.generate("ring", 2000)
         second.sees("Sorry, the server is full at the moment.")
         new_tab(server.address).open().is_at(0)
         first.page.close()

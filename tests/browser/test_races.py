@@ -165,3 +165,33 @@ def test_compares_settings_survive_a_rerun_before_they_are_drawn(tab):
     release()
     solvers = tab.page.get_by_test_id("stButtonGroup").get_by_role("button", pressed=True)
     expect(solvers).to_have_text(list(STEPPED_SOLVERS))
+
+
+def test_a_step_that_comes_late_still_gets_its_remarks(tab):
+    tab.page.clock.install()
+    tab.open().generate("ring", 7)
+    expect(tab.page.get_by_test_id("stPopoverBody")).to_be_hidden()
+    trace = qpt.trace(qpt.generate("ring", 7))
+    tab.is_at(0, trace.step_count())
+    first_win = next(lift.step for lift in trace if lift.new.won)
+    release = hold(tab, "**/explore/frames")
+    with tab.page.expect_request("**/explore/frames"):
+        tab.page.get_by_role("slider", name="Step").fill(str(first_win))
+    tab.page.clock.fast_forward(1000)
+    release()
+    tab.sees("rose to won round the cycle")
+
+
+def test_the_batch_run_is_offered_once_the_plain_one_proves_long(tab):
+    tab.open().is_at(0, 16)
+    paused = {"total": 200, "complete": False, "paused": True}
+    tab.page.route("**/explore/compute", lambda route: route.fulfill(json=paused))
+    # Only the remarks on a large game name vertices.
+    with tab.page.expect_response(
+        lambda own: "remarks" in own.url and own.request.post_data_json["request"]["vertices"]
+    ):
+        tab.generate("ladder", 400)
+    expect(tab.page.get_by_text("Step the batch run instead")).to_have_count(0)
+    tab.page.unroute("**/explore/compute")
+    tab.click("Compute more")
+    tab.sees("Step the batch run instead")

@@ -207,6 +207,13 @@ class Tab:
         menu.get_by_role("textbox").fill(text)
         self.click("Open the text")
 
+    def generate(self, family, n):
+        menu = self.menu("Game")
+        menu.get_by_role("tab", name="Generate").click()
+        menu.get_by_text(family, exact=True).click()
+        menu.get_by_role("spinbutton", name="n", exact=True).fill(str(n))
+        self.click("Generate the game")
+
     def choose_sample(self, title):
         self.menu("Game").get_by_role("tab", name="Samples").click()
         self.click(title)

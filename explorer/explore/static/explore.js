@@ -201,12 +201,14 @@ export default class Explore extends Stepper {
   }
 
   render() {
-    const { isPaused, isComplete, step } = this.playhead;
+    const { isPaused, isComplete, step, total } = this.playhead;
     this.resumeButton.hidden = !isPaused || isComplete;
     this.panel.hidden = this.table.isOpen;
     this.table.follow(step);
     setPressed(this.findButton, this.table.isOpen);
-    const subject = [this.run, step, this.stage.graph.scene.key, this.overlay, this.table.isOpen];
+    const isHopeless = total > (this.run?.hopelessSteps ?? Infinity);
+    const { scene } = this.stage.graph;
+    const subject = [this.run, step, isHopeless, scene.key, this.overlay, this.table.isOpen];
     if (subject.some((part, i) => part !== this.remarked[i])) {
       this.remarked = subject;
       this.remarks.replaceChildren();
@@ -275,7 +277,8 @@ export default class Explore extends Stepper {
   /** @private */
   async remark() {
     const { playhead, remarked } = this;
-    if (playhead.isClosed || !playhead.frame || this.transport.isPlaying) return;
+    if (playhead.isClosed) return;
+    if (!playhead.frame || this.transport.isPlaying) return this.remarkSoon();
     const vertices = playhead.isPartial ? this.neighbourhood.vertices : [];
     const answer = await this.client.call("remarks", { step: playhead.step, vertices });
     if (!answer || remarked !== this.remarked) return;

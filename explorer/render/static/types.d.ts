@@ -184,6 +184,8 @@ interface RunData {
   /** In an exported run: from a step on, by a measure's text, or by that and its holder. */
   meanings?: { first: number; answers: Record<string, import("./card.js").Meaning> }[];
   vertexCount: number;
+  /** A run that proves longer than this has a remark about it. */
+  hopelessSteps?: number;
   /** Whether the canvas holds only a neighbourhood, and if that stays put, its vertices. */
   isPartial: boolean;
   pinned?: number[] | null;
