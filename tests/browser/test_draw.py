@@ -227,3 +227,14 @@ def test_a_name_stays_text_on_every_page_and_in_the_offline_file(tab, new_tab, t
     offline.press("End")
     assert offline.painted()[f"{AWKWARD_NAME} (2)"][0] == "won"
     assert offline.page.title() == AWKWARD_NAME
+
+
+def test_a_game_too_large_to_draw_offers_only_what_works_on_text(tab):
+    unusable = tab.page.locator(".toolbar button:disabled")
+    tab.open("draw").generate("ring", 200)
+    tab.sees("too large for the canvas")
+    for name in ("Add vertex", "Force", "Layered", "Circle", "Winners"):
+        expect(unusable.filter(has_text=name)).to_have_count(1)
+    tab.click("New")
+    tab.click("Add vertex")
+    tab.point("0")

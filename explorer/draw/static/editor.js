@@ -34,6 +34,8 @@ export default class Editor {
   answer = {};
   lastTyped = { what: "", at: 0 };
   selection = element("div", "row");
+  /** @type {HTMLButtonElement[]} those that a game too large to draw has no use for */
+  canvasButtons = [];
 
   /** @param {Host} host */
   constructor(host) {
@@ -186,6 +188,8 @@ export default class Editor {
         this.edit(() => {}, { changed: "nothing", layout: name.toLowerCase() }),
       ),
     );
+    const add = button("Add vertex", "N", () => this.addNearPointer());
+    this.canvasButtons = [add, ...layouts, this.toggles.winners];
     const toolbar = element(
       "div",
       "toolbar",
@@ -193,7 +197,7 @@ export default class Editor {
         this.select([]);
         void this.session.open(emptyDraft(), null);
       }),
-      button("Add vertex", "N", () => this.addNearPointer()),
+      add,
       ...[
         this.undo,
         this.redo,
@@ -302,13 +306,15 @@ export default class Editor {
     this.stage.graph.show(view?.looks ?? [], view?.edges ?? {}, { slots, edge });
 
     const tooLarge = "This game is too large for the canvas. You can edit it as text.";
-    this.stage.hint.textContent = draft?.vertices === null ? tooLarge : view?.hint || HINT;
+    const isTooLarge = draft?.vertices === null;
+    this.stage.hint.textContent = isTooLarge ? tooLarge : view?.hint || HINT;
+    for (const own of this.canvasButtons) own.disabled = isTooLarge;
     this.undo.disabled = !past.length;
     this.redo.disabled = !future.length;
     this.explore.disabled = deadEnds.length > 0 || draft?.vertices?.length === 0;
     setPressed(this.toggles.winners, showsWinners);
     setPressed(this.toggles.minParity, draft?.minParity ?? false);
-    this.selection.replaceChildren(...this.selectionControls());
+    this.selection.replaceChildren(...(isTooLarge ? [] : this.selectionControls()));
   }
 
   /** @private */
