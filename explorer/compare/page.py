@@ -257,7 +257,7 @@ def _show_results(comparison: Comparison, session: Session) -> None:
         on_select="rerun",
         selection_mode="multi-row",
         key=f"rows of {id(comparison)}",
-        height=min(420, 36 * len(rows) + 38),
+        height=min(390, 36 * len(rows) + 38),
         row_height=32,
         column_config=columns,
         placeholder="",

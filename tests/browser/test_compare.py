@@ -82,3 +82,12 @@ def test_a_new_run_clears_the_last_results(tab):
     assert tab.page.locator(".vega-embed").count() == 0
     tab.click("Stop")
     tab.sees("Stopped after")
+
+
+def test_auto_is_compared_but_cannot_be_stepped(tab):
+    tab.open("compare").page.get_by_test_id("stButtonGroup").get_by_text("auto").click()
+    run_sizes(tab, "2")
+    finishes(tab)
+    tab.sees("Its work counts only the lifts of qpt")
+    tab.page.locator(".dvn-scroller").click(position={"x": 15, "y": 35 + 32 * 6 + 16})
+    expect(tab.page.get_by_role("button", name="auto cannot be stepped")).to_be_disabled()
