@@ -195,3 +195,15 @@ def test_the_batch_run_is_offered_once_the_plain_one_proves_long(tab):
     tab.page.unroute("**/explore/compute")
     tab.click("Compute more")
     tab.sees("Step the batch run instead")
+
+
+def test_a_click_counts_though_an_answer_comes_while_the_button_is_down(tab):
+    tab.open("witnesses").page.get_by_role("button", name="2", exact=True).hover()
+    release = hold(tab, "**/witnesses/act")
+    with tab.page.expect_request("**/witnesses/act"):
+        tab.press("2")
+    tab.page.mouse.down()
+    release().finished()
+    tab.painted()
+    tab.page.mouse.up()
+    expect(tab.page.locator(".counter .entry")).to_have_text(["_", "2", "_"])

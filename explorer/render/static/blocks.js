@@ -3,6 +3,7 @@
 import { askable, button, element, setPressed, textInput } from "./dom.js";
 import { renderChain, renderCounter, renderDots } from "./entries.js";
 import { renderPlot, shape } from "./plot.js";
+import { drawUnlessPressed } from "./pressing.js";
 import { renderScale } from "./scale.js";
 import { renderTiming } from "./timing.js";
 import { shownEntries } from "./witness-text.js";
@@ -15,12 +16,19 @@ const SIZES = ["", "93%", "86%", "79%"];
 const fitted = new WeakMap();
 
 /**
- * Keeps the keyboard's place when the focused control is drawn again.
  * @param {HTMLElement} container
  * @param {Block[]} blocks
  * @param {Act} act
  */
 export function showBlocks(container, blocks, act) {
+  drawUnlessPressed(container, () => replaceBlocks(container, blocks, act));
+}
+
+/**
+ * Keeps the keyboard's place when the focused control is drawn again.
+ * @type {typeof showBlocks}
+ */
+function replaceBlocks(container, blocks, act) {
   const controls = () => [...container.querySelectorAll("button")];
   const focused = controls().findIndex((control) => control === document.activeElement);
   container.replaceChildren(...renderBlocks(blocks, act));

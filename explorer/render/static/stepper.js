@@ -3,6 +3,7 @@ import { button, element } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { offerKeys } from "./key-list.js";
 import { Playhead } from "./playhead.js";
+import { drawUnlessPressed } from "./pressing.js";
 import { renderScale, replaceScale } from "./scale.js";
 import { Stage } from "./stage.js";
 import { Timeline } from "./timeline.js";
@@ -252,7 +253,8 @@ export class Stepper {
 
     // While a long run computes, the controls must stay put under the pointer.
     const state = this.controlState();
-    if (state.some((part, i) => part !== this.shownState[i])) this.showControls(slots, frame);
+    if (state.some((part, i) => part !== this.shownState[i]))
+      drawUnlessPressed(this.selection, () => this.showControls(slots, frame));
     this.shownState = state;
   }
 
