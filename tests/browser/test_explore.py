@@ -50,13 +50,25 @@ def test_quick_presses_all_count_and_the_view_stays(tab):
     assert tab.point("4") == where
 
 
+def test_play_makes_two_steps_a_second_until_it_is_paused(tab):
+    tab.page.clock.install(time=0)
+    tab.open().press("End")
+    tab.is_at(16)
+    tab.page.clock.pause_at(3600)
+    tab.press(" ")
+    tab.page.clock.run_for(1200)
+    tab.is_at(2)
+    tab.press(" ")
+    tab.page.clock.run_for(1200)
+    tab.is_at(2)
+
+
 def test_controls(tab):
     tab.open().is_at(0)
     tab.press("End")
     tab.is_at(16)
-    tab.press("Home", " ")
-    tab.is_at(2)
-    tab.press(" ")
+    tab.press("Home")
+    tab.is_at(0)
     tab.page.get_by_role("slider", name="Step").fill("9")
     tab.is_at(9)
     tab.page.locator(".timeline .area").click(position={"x": 1, "y": 30})
