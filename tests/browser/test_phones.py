@@ -54,8 +54,7 @@ def test_a_student_predicts_draws_and_hands_in(new_tab, server):
         tap(phone, "New")
         phone.paints({})
         for name, place in ("0", (100, 380)), ("1", (280, 520)):
-            for _ in range(2):
-                phone.page.touchscreen.tap(*place)
+            phone.double_tap(*place)
             phone.point(name)
         for source, target in "01", "10":
             x, y = phone.point(source)

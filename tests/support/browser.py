@@ -187,6 +187,14 @@ class Tab:
             devtools.send("Input.dispatchTouchEvent", event)
         devtools.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
+    def double_tap(self, x, y):
+        """By the events' own times, however late a busy machine delivers them."""
+        devtools, began = self.context.new_cdp_session(self.page), time.time() - 0.3
+        for place, fingers in enumerate([[{"x": x, "y": y}], []] * 2):
+            kind = "touchStart" if fingers else "touchEnd"
+            event = {"type": kind, "touchPoints": fingers, "timestamp": began + place / 15}
+            devtools.send("Input.dispatchTouchEvent", event)
+
     def go_to(self, title):
         self.page.get_by_role("link", name=title).click()
 
