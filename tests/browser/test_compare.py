@@ -48,7 +48,8 @@ def test_timeouts_are_marked_and_the_csv_keeps_its_columns(tab):
 
 
 def test_results_are_headed_by_what_was_compared(tab):
-    tab.open("compare")
+    with tab.page.expect_websocket() as socket:
+        tab.open("compare")
     run_sizes(tab, "2")
     finishes(tab)
     is_headed(tab, "The ladder family")
@@ -65,7 +66,8 @@ def test_results_are_headed_by_what_was_compared(tab):
     compare_on(tab, "Uploaded files")
     tab.sees("They are min-parity")
     file = {"name": "<i>*a*.pg", "mimeType": "text/plain", "buffer": b"0 2 0 0;"}
-    with tab.page.expect_response("**/upload_file/**"):
+    # The script hears of a file only after its upload has ended.
+    with socket.value.expect_event("framesent", lambda sent: b"*a*" in sent and b"upload" in sent):
         tab.page.get_by_test_id("stMain").locator("input[type=file]").set_input_files(file)
     tab.click("Run")
     is_headed(tab, "<i>*a*.pg")

@@ -10,6 +10,7 @@ from tests.support.commands import qpt_command
 from tests.support.games import AWKWARD_NAME
 
 DRAWN = "0 2 0 1,3;\n1 1 1 0,2;\n2 4 0 1;\n3 13 1 4;\n4 0 0 4,3;\n"
+_SCENE = "document.querySelector('.surface').graph.scene"
 
 
 def text(tab):
@@ -78,8 +79,9 @@ def test_keys_alone_selection_and_layouts(tab):
     expect(text(tab)).to_have_value("0 0 0 0;\n1 0 0 1;\n2 5 1 3,2;\n3 5 1 3;\n")
     for layout in ("Circle", "Layered", "Force"):
         before = [tab.point(name) for name in "0123"]
-        with tab.page.expect_response("**/draw/edit"):
-            tab.click(layout)
+        scene = tab.page.evaluate_handle(_SCENE)
+        tab.click(layout)
+        tab.page.wait_for_function(f"(former) => {_SCENE} !== former", arg=scene)
         tab.painted()
         assert [tab.point(name) for name in "0123"] != before
     x, y = tab.point("1")
