@@ -55,15 +55,21 @@ HARD = {
 }
 
 
+@pytest.fixture
+def ctrl_c():
+    """Tests that a shell has started in the background inherit its ignoring of Ctrl-C."""
+    former = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield lambda _: signal.raise_signal(signal.SIGINT)
+    signal.signal(signal.SIGINT, former)
+
+
 @pytest.mark.parametrize("solver", SOLVERS)
-def test_time_limit_and_ctrl_c_end_a_solver(solver):
+def test_time_limit_and_ctrl_c_end_a_solver(solver, ctrl_c):
     game = qpt.generate(*HARD.get(solver, ("ladder", 200)))
     with pytest.raises(qpt.OutOfTimeError):
         qpt.solve(game, solver, timeout=0.001, preprocess=False)
     with pytest.raises(KeyboardInterrupt):
-        qpt.solve(
-            game, solver, preprocess=False, progress=lambda _: signal.raise_signal(signal.SIGINT)
-        )
+        qpt.solve(game, solver, preprocess=False, progress=ctrl_c)
 
 
 def test_options_of_another_solver_are_refused():
