@@ -93,7 +93,8 @@ def show(session: Session) -> None:
 
 def _settings(session: Session) -> Callable[[], Comparison]:
     with session.locked() as visit:
-        saved = choices.recall(visit.pending.get(PAGE.address, []))
+        # The visit forgets its places with its game, but these choices are about no one game.
+        saved = choices.recall(visit.pending.get(PAGE.address, st.session_state.get("chosen", [])))
         game, title = visit.game, game_title(visit)["text"]
     source = st.selectbox("Compare on", SOURCES, SOURCES.index(saved["source"]), key="source")
     current = [Case(game.title or "the current game", lambda: as_game(game))]
@@ -149,8 +150,9 @@ def _settings(session: Session) -> Callable[[], Comparison]:
         format="%g",
         key="seconds",
     )
+    place = st.session_state.chosen = choices.place(saved)
     with session.locked() as visit:
-        visit.pending[PAGE.address] = choices.place(saved)
+        visit.pending[PAGE.address] = place
 
     def plan() -> Comparison:
         chosen = cases()
@@ -257,7 +259,7 @@ def _show_results(comparison: Comparison, session: Session) -> None:
         on_select="rerun",
         selection_mode="multi-row",
         key=f"rows of {id(comparison)}",
-        height=min(390, 36 * len(rows) + 38),
+        height=min(350 if unfinished else 390, 36 * len(rows) + 38),
         row_height=32,
         column_config=columns,
         placeholder="",

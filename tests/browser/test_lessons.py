@@ -184,6 +184,7 @@ def test_a_comparison_and_one_that_is_stopped(tab):
     tab.sees("Ladder 3 ·")
 
     tab.go_to("Compare")
+    expect(sizes).to_have_value("3, 300")
     tab.page.get_by_role("combobox", name="Compare on").click()
     tab.page.get_by_role("option", name="Lift orders").click()
     expect(tab.page.get_by_text("Solvers", exact=True)).to_be_hidden()
