@@ -8,6 +8,7 @@ import streamlit as st
 
 # Okabe and Ito's colours. Each series also has its own point shape.
 _COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#8c8c8c"]
+_NARROW_PIXELS = 440
 _GREY = "#808495"
 _POWERS = "format(datum.value, datum.value < 1e7 ? ',~f' : '~e')"
 
@@ -40,8 +41,9 @@ def log_chart(
     lowest, highest = (math.log10(pick(float(v["y"]) for v in values)) for pick in (min, max))
     powers = range(math.floor(lowest), math.ceil(highest) + 1, 1 + int(highest - lowest) // 9)
     ticks = [10.0**power for power in powers]
+    columns = alt.ExprRef(f"containerSize()[0] < {_NARROW_PIXELS} ? 2 : 3")
     legend = alt.Legend(
-        title=None, orient="top", labelLimit=400, columns=3, labelFontSize=14, symbolOpacity=1
+        title=None, orient="top", labelLimit=400, columns=columns, labelFontSize=14, symbolOpacity=1
     )
     x_scale = alt.Scale(type="log" if is_x_log else "linear", zero=False, nice=False, padding=12)
     base = alt.Chart(alt.InlineData(values=values)).encode(
