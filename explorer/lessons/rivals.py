@@ -96,7 +96,7 @@ class Race(Part, PairedScreen):
 
     family: str
     rival: str
-    unit: str
+    units: tuple[str, ...]
     sizes: tuple[int, ...]
     """In the table. The first three can be stepped."""
     heading: str
@@ -134,19 +134,21 @@ class Race(Part, PairedScreen):
             for place, n in enumerate(self.sizes[:3])
         )
         view.head = [blocks.row(["n", *buttons])]
+        view.hint = f"After {_LONGEST_WALK} steps, the → key skips to the end. Play shows them all."
         rows = [
-            [str(n), f"{self.rival_work(n):,}", f"{_work(self.family, n, 'qpt-plain'):,}"]
+            [f"{own:,}" for own in (n, *self.rival_work(n), _work(self.family, n, "qpt-plain"))]
             for n in self.sizes
         ]
-        table = blocks.table(["n", self.unit, "lifts of witnesses"], rows, self.place)
+        table = blocks.table(["n", *self.units, "lifts of witnesses"], rows, self.place)
         view.panel = [
             *(blocks.heading(self.heading), paragraph(self.story)),
             *(table, callout(self.moral)),
         ]
         return view
 
-    def rival_work(self, n: int) -> int:
-        return _work(self.family, n, self.rival)
+    def rival_work(self, n: int) -> list[int]:
+        """In each of its units."""
+        return [_work(self.family, n, self.rival)]
 
 
 @functools.cache
@@ -155,7 +157,7 @@ def _work(family: str, n: int, solver: str) -> int:
 
 
 class Ladder(Race):
-    title, family, rival, unit = "Ladder", "ladder", "zielonka", "calls"
+    title, family, rival, units = "Ladder", "ladder", "zielonka", ("calls",)
     sizes = (2, 4, 8, 16, 24, 28)
     heading = "A long ladder defeats Zielonka"
     story = (
@@ -169,7 +171,8 @@ class Ladder(Race):
 
 
 class Trap(Race):
-    title, family, rival, unit = "Trap", "trap", "strategy-improvement", "valuations"
+    title, family, rival = "Trap", "trap", "strategy-improvement"
+    units = ("iterations", "valuations")
     sizes = (1, 2, 3, 5, 7, 9)
     heading = "The trap defeats strategy improvement"
     story = (
@@ -181,12 +184,13 @@ class Trap(Race):
         "doubles the iterations, so they grow **exponentially**."
     )
 
-    def rival_work(self, n: int) -> int:
-        return super().rival_work(n) * vertex_count(self.family, n)
+    def rival_work(self, n: int) -> list[int]:
+        (iterations,) = super().rival_work(n)
+        return [iterations, iterations * vertex_count(self.family, n)]
 
 
 class Ring(Race):
-    title, family, rival, unit = "Ring", "ring", "zielonka", "calls"
+    title, family, rival, units = "Ring", "ring", "zielonka", ("calls",)
     sizes = (2, 3, 4, 8, 16)
     heading = "The ring is hard for witnesses"
     story = (
