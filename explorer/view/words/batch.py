@@ -86,7 +86,7 @@ def _phase(event: PhaseBegun, game: IndexedGame) -> list[Block]:
         f"Whatever stays within the bound is {player}’s. A witness whose value passes "
         f"{event.setting.space.bound} is only “over”: that is no win for {player.opponent}.",
         f"Colours are compressed{dual if player == Player.EVEN else ''}. "
-        "Each vertex shows its own colour → its colour here.",
+        "From near, each vertex shows its own colour → its colour here.",
     )
 
 
