@@ -21,7 +21,7 @@ def remarks(visit: Visit, request: Json) -> Json:
     own = visit.exploration
     step, run = step_in(own, request), own.run
     pump = run.pump(step, _PUMP_SECONDS)
-    panel = _pump_blocks(own.game, pump) if pump else []
+    panel = _pump_blocks(own.game, pump, run.focus(step)[0]) if pump else []
     shorter = RUNS[own.options.run].shorter
     if shorter and run.known_steps > HOPELESS_STEPS:
         length = f"{'' if run.is_complete else 'over '}{run.known_steps // 10**6:,} million steps"
@@ -34,14 +34,15 @@ def remarks(visit: Visit, request: Json) -> Json:
     return answer
 
 
-def _pump_blocks(game: IndexedGame, pump: Pump) -> list[Block]:
+def _pump_blocks(game: IndexedGame, pump: Pump, lifted: int) -> list[Block]:
     cycle, members = pump.cycles[0], list(dict.fromkeys(itertools.chain(*pump.cycles)))
     closed = [*cycle, cycle[0]]
     shown = blocks.link(path(game, closed, 6), "cycle", vertices=members, play=closed)
     if pump.is_winning:
         colour = game.colours[game.top_of(cycle)]
         why = f", whose {top(game)} colour, {colour}, is even."
-        return [blocks.callout("Its witness rose to won round the cycle ", shown, why, tone="even")]
+        rose = "Its witness rose to won" if lifted in cycle else "It inherits a witness that rose"
+        return [blocks.callout(f"{rose} round the cycle ", shown, why, tone="even")]
     if pump.lifts < _FEWEST_LIFTS_TO_SKIP:
         return []
     others = f" and {len(pump.cycles) - 1} more through it" * (len(pump.cycles) > 1)

@@ -269,3 +269,19 @@ def test_no_question_where_the_convention_changes_nothing():
     assert call(session_on(qpt.parse("0 2 0 1; 1 4 1 0;")), "convention")["panel"] == []
     assert call(session_on(qpt.parse("0 2 0 1; 1 3 1 0;")), "convention")["panel"] != []
     assert call(session_on(FIRST), "convention")["panel"] == []
+
+
+def test_a_won_vertex_is_said_to_have_risen_only_round_a_cycle_that_it_is_on():
+    said = set()
+    for game in (seeded_game(seed, 12) for seed in range(40)):
+        session = session_on(game)
+        call(session, "compute")
+        for lift in (own for own in qpt.trace(game) if own.new.won):
+            for block in call(session, "remarks", step=lift.step)["panel"]:
+                words, cycle, _ = block["spans"]
+                is_on_it = [own.id for own in game].index(lift.vertex) in cycle["action"][
+                    "vertices"
+                ]
+                assert words.startswith("Its witness rose" if is_on_it else "It inherits")
+                said.add(is_on_it)
+    assert said == {False, True}
