@@ -180,8 +180,6 @@ def test_unfolding_moves_no_vertex(opened):
 
 def test_explain_says_when_auto_has_taken_over(tab, tmp_path):
     qpt.write(sparse_game(3000, 9), file := tmp_path / "slow.pg")
-    menu = tab.open("explain").menu("Game")
-    menu.get_by_role("tab").nth(1).click()
-    menu.locator("input[type=file]").set_input_files(file)
+    tab.open("explain").upload(file)
     tab.sees("the solver auto has taken over")
     tab.sees("The verifier has checked this certificate")

@@ -37,9 +37,7 @@ def test_behind_a_proxy_that_strips_a_prefix(new_tab, tmp_path, is_streamlit):
             proxy.target = server.port
             tab = new_tab(proxy.address).open()
             steps_and_explains(tab)
-            menu = tab.menu("Game")
-            menu.get_by_role("tab", name="Open").click()
-            menu.locator("input[type=file]").set_input_files(tmp_path / "large.pg")
+            tab.upload(tmp_path / "large.pg")
             tab.sees("large.pg · 620 vertices")
             link = tab.link()
             assert link.startswith(f"{proxy.address}/explain?link=") and len(link) > 17_000

@@ -63,12 +63,9 @@ def test_an_upload_survives_reruns_that_follow_it_at_once(tab):
     tab.page.route_web_socket("**/_stcore/stream", repeat)
     tab.open().is_at(0)
     for number in range(5):
-        menu = tab.menu("Game")
-        menu.get_by_role("tab", name="Open").click()
-        file = {"name": f"{number}.pg", "mimeType": "text/plain", "buffer": b"0 2 0 0;"}
-        menu.locator("input[type=file]").set_input_files(file)
+        tab.upload({"name": f"{number}.pg", "mimeType": "text/plain", "buffer": b"0 2 0 0;"})
         tab.sees(f"{number}.pg · 1 vertex")
-        expect(menu).to_be_hidden()
+        expect(tab.page.get_by_test_id("stPopoverBody")).to_be_hidden()
 
 
 def test_an_upload_survives_the_late_end_of_another_form(tab):

@@ -215,6 +215,11 @@ class Tab:
         menu.get_by_role("textbox").fill(text)
         self.click("Open the text")
 
+    def upload(self, file):
+        menu = self.menu("Game")
+        menu.get_by_role("tab", name="Open").click()
+        menu.locator("input[type=file]").set_input_files(file)
+
     def generate(self, family, n):
         menu = self.menu("Game")
         menu.get_by_role("tab", name="Generate").click()
