@@ -176,7 +176,7 @@ def test_a_step_that_comes_late_still_gets_its_remarks(tab):
         tab.page.get_by_role("slider", name="Step").fill(str(first_win))
     tab.page.clock.fast_forward(1000)
     release()
-    tab.sees("round the cycle")
+    tab.sees("It inherits a witness that rose round the cycle")
 
 
 def test_the_batch_run_is_offered_once_the_plain_one_proves_long(tab):
