@@ -24,6 +24,7 @@ from qpt.formats.game_files import game_text
 from qpt.games.game import as_indexed
 from qpt.runs.choices import Pick, Reorder
 from tests.support.sources import ROOT
+from tests.support.specifications import ECHO_LATER, FORETELL
 
 GAME = qpt.Game(sample_games.load("leave_the_loop"), start=0, title="A title", note="A note")
 PIECES = [
@@ -66,7 +67,9 @@ def explain_game(data):
 
 
 def open_link(data):
-    Exploration.at(Bookmark.from_link(urlsafe_b64encode(zlib.compress(data)).decode())).link()
+    Exploration.at(
+        Bookmark.from_link(urlsafe_b64encode(zlib.compress(data)).decode())
+    ).bookmark().link()
 
 
 def text(extension, game=GAME):
@@ -88,6 +91,8 @@ READERS = {
         b'HOA: v1 Start: 0 AP: 1 "a" Acceptance: 2 Fin(1) & Inf(0) spot-state-player: 0 1 --BODY-- '
         b"State: 0 1 1 {1} State: [0] 1 {0} 0 1 --END--",
     ),
+    "parts": (explain_game, (ECHO_LATER + FORETELL).encode()),
+    "json with parts": (explain_game, text(".json", qpt.parse(ECHO_LATER + FORETELL))),
     "json with signals": (explain_game, text(".json", sample_games.load("hasty_arbiter"))),
     "solution": (
         lambda data: qpt.verify(GAME, qpt.read_solution(io.BytesIO(data))),
@@ -99,6 +104,15 @@ READERS = {
         b"Player 1 wins from nodes:\n {}\nwith strategy\n []\n",
     ),
     "pgsolver by lines": (read_game, 'parity 1\n0 1 0 1 “a”\n1 2 1 0,1 "b\\"c"\n'.encode()),
+    "handwritten": (read_game, b'parity min;\nstart b;\na 2 0 b, a "x;y"; # c\nb 1 odd a\n'),
+    "count line": (read_game, b"2 3\n0 2 0 1,0\n1 1 1 0\n"),
+    "csv": (read_game, b'start,1\nID,Name,Owner,Priority,To\n0,a,0,2,"b,0"\n1,b,1,1,0\n'),
+    "tabs": (read_game, b'0\t2\t0\t"1,0"\ta\r\n1\t1\t1\t0\tb\r\n'),
+    "json by hand": (
+        read_game,
+        b'{"Parity": "min", "meta": {"init": 0}, "Nodes": '
+        b'[{"id": 0, "Priority": 1, "player": "odd", "start": true, "successors": [0]}]}',
+    ),
     "xz": (read_game, lzma.compress(text(".pg")) + bytes(4) + lzma.compress(b"7 3 1 7,0;")),
     "dot": (
         read_game,

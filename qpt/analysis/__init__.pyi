@@ -30,5 +30,9 @@ from .rounds.sentences import plan_title as plan_title
 from .rounds.sentences import rules_sentence as rules_sentence
 from .rounds.sentences import settling_sentence as settling_sentence
 from .rounds.sentences import step_texts as step_texts
+from .rounds.sentences import unused_sentence as unused_sentence
 from .rounds.structure import Round as Round
 from .rounds.structure import Rounds as Rounds
+from .starts import first_vertex_sentence as first_vertex_sentence
+from .starts import part_verdicts as part_verdicts
+from .starts import parts_sentence as parts_sentence

@@ -22,6 +22,7 @@ from qpt.cli.common import (
 )
 from qpt.cli.games import explain, generate, ring, trace, verify
 from qpt.cli.solve import solve
+from qpt.cli.wildcards import expand_wildcards
 from qpt.errors import OutOfTimeError, QptError, QptWarning
 from qpt.runtime.interrupts import interruptible
 
@@ -58,7 +59,8 @@ def run(arguments: Sequence[str] | None = None) -> int:
             warnings.simplefilter("always", QptWarning)
             warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")
             try:
-                return int(_invoke(sys.argv[1:] if arguments is None else arguments))
+                given = expand_wildcards(sys.argv[1:]) if arguments is None else arguments
+                return int(_invoke(given))
             finally:
                 sys.stdout.flush()
     except click.ClickException as error:

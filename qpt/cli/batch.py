@@ -11,6 +11,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import qpt
+from qpt.analysis.starts import first_vertex_sentence, part_verdicts
 from qpt.cli.common import (
     BAD_INPUT,
     NO,
@@ -67,8 +68,8 @@ def solve_files(
                     is_bad_input = report.status == "error" and report.verified is None
                     status = max(status, BAD_INPUT if is_bad_input else NO)
                 write(report)
-                if verdict := report.verdict(sys.stderr.isatty()):
-                    tell(verdict)
+                for message in report.messages(form, sys.stderr.isatty()):
+                    tell(message)
 
         if jobs == 1:
             for file in files:
@@ -86,7 +87,8 @@ def game_files(arguments: Iterable[str]) -> Iterator[str]:
             continue
         found = sorted(_files_below(argument))
         if not found:
-            raise qpt.InputError("the folder holds no games", argument)
+            cause = "the folder holds no games; a .csv or hidden file is read only if it is named"
+            raise qpt.InputError(cause, argument)
         yield from map(str, found)
 
 
@@ -113,6 +115,7 @@ def _solve(file: str, settings: Settings, show: Callable[[qpt.Progress, int], No
         report.vertices, report.edges = len(game), game.edge_count
         indexed = as_indexed(game)
         report.parity = "min" if game.min_parity else "max"
+        report.is_parity_assumed = indexed.is_parity_assumed
         report.start = start = indexed.id(indexed.start_index)
         report.solution = qpt.solve(
             game,
@@ -128,6 +131,9 @@ def _solve(file: str, settings: Settings, show: Callable[[qpt.Progress, int], No
         report.realizable = indexed.is_realizable(
             indexed.start_index, report.solution.winner(start)
         )
+        report.parts = part_verdicts(indexed, report.solution)
+        report.first_vertex = indexed.first_listed
+        report.start_remark = first_vertex_sentence(indexed, report.solution)
         if settings.verify:
             verdict = qpt.verify(game, report.solution)
             report.verified = verdict.ok

@@ -80,9 +80,13 @@ def check_is_no_input(output: str | None, files: Iterable[str]) -> None:
 
 def read_game(file: str, reading: Reading) -> Game:
     from qpt.formats.game_files import read
+    from qpt.games.game import as_indexed
 
     announce_compiling()
-    return read(source(file), min_parity=reading.min_parity, dead_ends=reading.dead_ends)
+    game = read(source(file), min_parity=reading.min_parity, dead_ends=reading.dead_ends)
+    if (specification := as_indexed(game).specification) and specification.parts:
+        tell(f"{file}: read as {len(specification.parts)} parts, which must all be met")
+    return game
 
 
 @functools.cache

@@ -104,6 +104,8 @@ def explain(
     fields["winner"] = explanation.winner.name.lower()
     if (is_realizable := indexed.is_realizable(found, explanation.winner)) is not None:
         fields["realizable"] = is_realizable
+    if found == indexed.start_index and indexed.first_listed is not None:
+        fields["first_vertex"] = indexed.first_listed
     if explanation.word is not None:
         fields["word"] = explanation.word
     print(json.dumps(fields) if as_json else explanation.text)

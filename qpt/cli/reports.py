@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from qpt.analysis.starts import PartVerdict, failing_parts
 from qpt.cli.tables import table_text
 from qpt.errors import InputError
 from qpt.formats.csv_lines import csv_line
@@ -32,16 +33,29 @@ class Report:
     solution: Solution | None = None
     verified: bool | None = None
     parity: str | None = None
+    is_parity_assumed: bool = False
     start: int | None = None
     realizable: bool | None = None
+    parts: Sequence[PartVerdict] = ()
+    first_vertex: int | None = None
+    start_remark: str | None = None
 
-    def verdict(self, is_for_a_person: bool) -> str | None:
-        """The line for standard error: a specification's answer, or else who wins the start."""
+    def messages(self, form: str, is_for_a_person: bool) -> Iterator[str]:
+        """Yield the lines for standard error."""
+        if verdict := self._verdict(is_for_a_person):
+            yield verdict
+        if self.start_remark and (verdict or form != "solution"):
+            yield f"{self.file}: {self.start_remark}"
+
+    def _verdict(self, is_for_a_person: bool) -> str | None:
+        """Return a specification's answer, or else who wins the start."""
         if self.realizable is not None:
-            return f"{self.file}: {'' if self.realizable else 'un'}realizable"
+            answer = "realizable" if self.realizable else "unrealizable"
+            reason = f" ({failing_parts(self.parts)})" if self.parts else ""
+            return f"{self.file}: {answer}{reason}"
         if not (is_for_a_person and self.solution) or self.start is None:
             return None
-        other = " (--min-parity if the lowest colour decides)" * (self.parity == "max")
+        other = " (--min-parity if the lowest colour decides)" * self.is_parity_assumed
         winner = self.solution.winner(self.start)
         deciders = ", ".join(self.solution.decided_by)
         return (
@@ -59,6 +73,10 @@ class Report:
                 fields["decided_by"] = solution.decided_by
         if self.realizable is not None:
             fields["realizable"] = self.realizable
+        if self.parts:
+            fields["parts"] = [part._asdict() for part in self.parts]
+        if self.first_vertex is not None:
+            fields["first_vertex"] = self.first_vertex
         if self.verified is not None:
             fields["verified"] = self.verified
         if self.problem:

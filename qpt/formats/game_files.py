@@ -10,9 +10,10 @@ from typing import IO, Protocol, cast
 
 from qpt.errors import DeadEndError, InputError, check_type, warn
 from qpt.formats.files import PathLike, format_extension, opened, write_text
+from qpt.formats.non_games import REFUSALS, zip_cause
 from qpt.formats.stream import text_chunks
-from qpt.formats.table import FORMAT_BY_EXTENSION, FORMATS, REFUSALS, Format
-from qpt.formats.text import GameText
+from qpt.formats.table import FORMAT_BY_EXTENSION, Format, format_of
+from qpt.formats.text import BEGINNING_BYTES, GOOD_LINE, GameText
 from qpt.games.game import Game, as_game, as_indexed
 from qpt.games.indexed import IndexedGame
 from qpt.games.limits import MAX_BYTES, SizeCheck, check_size
@@ -22,8 +23,10 @@ DEAD_END_ADVICE = ", or pass --dead-ends lose, so that a player who cannot move 
 
 _LEADING_COMMENTS = re.compile(rb"(?s)(?:\s++|(?:#|%|//)[^\r\n]*+|/\*.*?\*/)*+")
 _COMMENT_BRACKET = re.compile(rb"/\*|\*/")
-_HOA = re.compile(rb"\s*+(?=HOA:)")
-_BEGINNING_BYTES = 4096
+_HOA = re.compile(rb"(?i)\s*+(?=HOA:)")
+# Text that is copied from a chat or a forum often keeps Markdown's fence.
+_CODE_FENCE = re.compile(rb"(?s)(\s*+)```\w*+(.*)```\s*+")
+_MIN_PARITY = re.compile(rb"(?i)\bmin(imum)?[-_ ]?parity|parity\W{1,4}min(imum)?\b")
 
 
 class _FormatModule(Protocol):
@@ -37,7 +40,8 @@ def read(
 ) -> Game:
     """Read a game from a path or a binary stream.
 
-    It may be in PGSolver's format, JSON, GraphML, DOT or HOA, and packed with gzip, bzip2 or xz.
+    It may be in PGSolver's format, JSON, GraphML, DOT, HOA or CSV, and packed with gzip, bzip2
+    or xz.
     PGSolver's format does not say whether a game is min-parity; `min_parity` does.
     With `dead_ends="lose"`, a player who cannot move loses.
     """
@@ -80,30 +84,49 @@ def read_stream(
     size_check: SizeCheck = check_size,
 ) -> IndexedGame:
     check_choice(dead_ends, DEAD_ENDS, "a rule for dead ends")
-    chunks = text_chunks(stream, source, max_bytes)
+    chunks = text_chunks(stream, source, max_bytes, zip_cause)
     first = next(chunks, b"")
-    offset = _past_comments(first)
-    beginning = first[offset : offset + _BEGINNING_BYTES]
-    for refusal in REFUSALS:
-        if refusal.recognises(beginning):
-            raise InputError(refusal.cause, source, first.count(b"\n", 0, offset) + 1)
-    if len(first) < _BEGINNING_BYTES and not first.strip():
+    if fenced := _CODE_FENCE.fullmatch(first):
+        first = fenced[1] + fenced[2]
+    if len(first) < BEGINNING_BYTES and not first.strip():
         raise InputError("the file is empty", source, 1)
-    own = next((own for own in FORMATS if own.recognises(beginning)), FORMATS[0])
+    # PDF's mark would pass for a comment.
+    if re.match(rb"%PDF-\d", first):
+        raise InputError(f"this is a PDF; {GOOD_LINE}", source)
+    offset = _past_comments(first)
+    beginning = first[offset : offset + BEGINNING_BYTES]
     text = GameText(
         itertools.chain([first], chunks), source, max_bytes, size_check, dead_ends == "lose"
     )
     try:
-        game = _module(own).read(text)
-    except DeadEndError as error:
-        raise DeadEndError(error.cause + DEAD_END_ADVICE, source, error.line) from None
+        game = _module(format_of(beginning)).read(text)
     except InputError as error:
-        raise type(error)(error.cause, source, error.line) from None
-    if min_parity and game.specification:
-        warn(f"{source}: a specification states its own acceptance, so min-parity is ignored")
-    elif min_parity:
-        return game.with_parity(True)
+        for refusal in REFUSALS:
+            if refusal.recognises(beginning):
+                raise InputError(refusal.cause, source, first.count(b"\n", 0, offset) + 1) from None
+        advice = DEAD_END_ADVICE if isinstance(error, DeadEndError) else ""
+        raise type(error)(error.cause + advice, source, error.line) from None
+    if min_parity:
+        return _as_min_parity(game, source)
+    if game.is_parity_assumed and _mentions_min_parity(first[: offset + BEGINNING_BYTES]):
+        warn(
+            f"{source}: the file mentions min-parity only in passing, and is read as max-parity; "
+            "choose min-parity if the lowest colour decides"
+        )
     return game
+
+
+def _mentions_min_parity(text: bytes) -> bool:
+    return b"min" in text.lower() and _MIN_PARITY.search(text) is not None
+
+
+def _as_min_parity(game: IndexedGame, source: str) -> IndexedGame:
+    if game.specification:
+        warn(f"{source}: a specification states its own acceptance, so min-parity is ignored")
+        return game
+    if not game.is_parity_assumed and not game.min_parity:
+        warn(f"{source}: the file says max-parity, but is read as min-parity, as you asked")
+    return game.with_parity(True)
 
 
 def _past_comments(text: bytes) -> int:
@@ -119,5 +142,5 @@ def _past_comments(text: bytes) -> int:
     return skipped.end() if skipped else 0
 
 
-def _module(own: Format) -> _FormatModule:
-    return cast(_FormatModule, importlib.import_module(f"qpt.formats.{own.module}"))
+def _module(game_format: Format) -> _FormatModule:
+    return cast(_FormatModule, importlib.import_module(f"qpt.formats.{game_format.module}"))

@@ -12,6 +12,8 @@ from qpt.formats.text import GameText
 from qpt.formats.xml_tree import error_at, line_of, required
 from qpt.games import attributed
 from qpt.games.indexed import IndexedGame
+from qpt.games.keys import PARITY_KEYS, START_KEYS
+from qpt.games.statements import names_convention, stated_min_parity, statements_in
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -20,15 +22,17 @@ def read(text: GameText) -> IndexedGame:
     root = xml_tree.parse(text.whole())
     graph, keys = _only_graph(root), Keys(root)
     flat = flatten(graph)
-    defaults = keys.defaults("all") | keys.defaults("node")
+    node_defaults = _node_defaults(keys, flat)
     nodes = [
-        (required(node, "id"), yed.with_drawing(node, defaults | keys.data(node)))
+        (required(node, "id"), yed.with_drawing(node, node_defaults | keys.data(node)))
         for node in flat.vertices
     ]
-    attributes = _graph_defaults(keys, flat) | keys.data(root) | keys.data(graph)
-    _check_one_parity(attributes.get("parity", "max"), keys, flat)
+    of_root, of_graph = keys.data(root), keys.data(graph)
+    attributes = _graph_defaults(keys, flat) | of_root | of_graph
+    # The graph's data hides the root's in `attributes`, but the two must agree.
+    hidden = {name: value for name, value in of_root.items() if name in of_graph}
     yed.warn_of_backward_arrows(flat.edges)
-    return attributed.assemble(
+    game = attributed.assemble(
         nodes,
         map(ends, flat.edges),
         attributes,
@@ -36,7 +40,14 @@ def read(text: GameText) -> IndexedGame:
         lines=attributed.Lines(
             list(map(line_of, flat.vertices)), list(map(line_of, flat.edges)), line_of(graph)
         ),
+        statements=[
+            *statements_in(hidden, line_of(root)),
+            *statements_in(root.attrib, line_of(root)),
+            *statements_in(graph.attrib, line_of(graph)),
+        ],
     )
+    _check_nested_graphs(game, keys, flat)
+    return game
 
 
 def write(game: IndexedGame) -> Iterator[str]:
@@ -75,22 +86,35 @@ def _only_graph(root: Element) -> Element:
     return found[0]
 
 
+def _node_defaults(keys: Keys, flat: FlatGraph) -> dict[str, str]:
+    of_graph = _shared_defaults_of_graph(keys, flat).keys() & (PARITY_KEYS | START_KEYS)
+    shared = {name: value for name, value in keys.defaults("all").items() if name not in of_graph}
+    return shared | keys.defaults("node")
+
+
 def _graph_defaults(keys: Keys, flat: FlatGraph) -> dict[str, str]:
-    shared = keys.defaults("all")
-    if shared:
-        # A key without a domain that vertices set, such as a flag "start", is about vertices.
-        of_vertices = {name for node in flat.vertices for name in keys.data(node)}
-        if _plain(shared.get("parity", "")) == "min":
-            of_vertices.discard("parity")
-        shared = {name: value for name, value in shared.items() if name not in of_vertices}
+    shared = _shared_defaults_of_graph(keys, flat)
     return shared | keys.defaults("graphml") | keys.defaults("graph")
 
 
-def _check_one_parity(parity: str, keys: Keys, flat: FlatGraph) -> None:
+def _shared_defaults_of_graph(keys: Keys, flat: FlatGraph) -> dict[str, str]:
+    """A key without a domain that vertices set, such as a flag "start", is about vertices."""
+    shared = keys.defaults("all")
+    if not shared:
+        return {}
+    of_vertices = {name for node in flat.vertices for name in keys.data(node)}
+    return {
+        name: value
+        for name, value in shared.items()
+        if name not in of_vertices or names_convention(value)
+    }
+
+
+def _check_nested_graphs(game: IndexedGame, keys: Keys, flat: FlatGraph) -> None:
     for graph in flat.nested_graphs:
-        if _plain(keys.data(graph).get("parity", "")) not in ("", _plain(parity)):
+        data = keys.data(graph)
+        if stated_min_parity(statements_in(data, line_of(graph))) not in (None, game.min_parity):
             raise error_at(graph, 'this nested graph has another "parity" than the game')
-
-
-def _plain(word: str) -> str:
-    return word.strip().lower()
+        for name in START_KEYS.intersection(data):
+            if data[name].strip():
+                warn(f'"{name}" in the nested graph on line {line_of(graph)} is ignored')

@@ -1,13 +1,10 @@
 """GraphML's keys: what a <data> is called, and what holds where there is none."""
 
-import reprlib
 from collections import defaultdict
 from xml.etree.ElementTree import Element
 
-from qpt.formats.xml_tree import error_at
-
-_DECISIVE = frozenset({"colour", "priority", "owner", "player", "parity", "start"})
-"""Two values for one of these would be two games."""
+from qpt.formats.xml_tree import line_of
+from qpt.games.keys import DECISIVE_KEYS, agreed, plain_key
 
 
 class Keys:
@@ -18,7 +15,7 @@ class Keys:
         self._defaults: dict[str, dict[str, str]] = defaultdict(dict)
         for key in root.findall("key"):
             domain = key.get("for", "").strip().lower() or "all"
-            name = key.get("attr.name") or key.get("id", "")
+            name = plain_key(key.get("attr.name") or key.get("id", ""))
             # Some writers number the keys of each domain apart, and some use a key outside its own.
             self._names[domain, key.get("id")] = self._names[None, key.get("id")] = name
             # yEd gives an empty default to a key that has none.
@@ -31,7 +28,11 @@ class Keys:
     def name(self, item: Element, domain: str) -> str:
         key = item.get("key", "")
         names = self._names
-        return names.get((domain, key)) or names.get(("all", key)) or names.get((None, key), key)
+        return (
+            names.get((domain, key))
+            or names.get(("all", key))
+            or names.get((None, key), plain_key(key))
+        )
 
     def data(self, element: Element) -> dict[str, str]:
         """What the element itself says, without defaults."""
@@ -42,8 +43,8 @@ class Keys:
 
 
 def _put(values: dict[str, str], name: str, value: str, element: Element) -> None:
-    earlier = values.get(name, "")
-    if name in _DECISIVE and earlier.strip() not in ("", value.strip()):
-        both = f"{reprlib.repr(earlier)} and {reprlib.repr(value)}"
-        raise error_at(element, f'"{name}" has two values, {both}')
-    values[name] = value
+    if name in DECISIVE_KEYS and name in values:
+        value = agreed(name, values[name], value, line_of(element))
+    # yEd writes an empty <data> for every key, which must not hide another spelling's value.
+    if value or name not in values:
+        values[name] = value

@@ -2,31 +2,46 @@
 
 import json
 import reprlib
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from typing import Any
 
 from qpt.errors import InputError, LimitError
 from qpt.formats import paritygames_io
-from qpt.formats.json_items import graph_attributes, node_id, objects
+from qpt.formats.json_items import (
+    graph_attributes,
+    node_id,
+    objects,
+    outer_statements,
+    with_lower_keys,
+)
 from qpt.formats.stream import decode_names
 from qpt.formats.text import GameText
 from qpt.games import attributed
 from qpt.games.indexed import IndexedGame
+from qpt.games.statements import as_flag
 
 FORMAT = "qpt-game"
 VERSION = 1
 
+_EXAMPLE = (
+    'a game looks like {"nodes": [{"id": 0, "colour": 2, "owner": 1}], '
+    '"edges": [{"source": 0, "target": 0}]}'
+)
+_Edge = tuple[Hashable, Hashable]
+
 
 def read(text: GameText) -> IndexedGame:
-    document = load_json(decode_names(text.whole()))
+    document = load_json(decode_names(text.whole()), with_lower_keys)
     if paritygames_io.recognises(document):
         return paritygames_io.from_document(document, text.dead_ends_lose)
     return from_document(document, text.dead_ends_lose)
 
 
-def load_json(text: str) -> Any:
+def load_json(text: str, make_object: Callable[[list[tuple[str, Any]]], Any] | None = None) -> Any:
     try:
-        return json.loads(text)
+        return json.loads(text, object_pairs_hook=make_object)
+    except InputError:
+        raise
     except json.JSONDecodeError as error:
         cause = f"not valid JSON: {error.msg.lower()} (column {error.colno})"
         raise InputError(cause, line=error.lineno) from None
@@ -38,22 +53,60 @@ def load_json(text: str) -> Any:
 
 def from_document(document: Any, dead_ends_lose: bool = False) -> IndexedGame:
     if not isinstance(document, dict) or "nodes" not in document:
-        raise InputError('this is not a parity game: the JSON has no "nodes"')
-    version = document.get("version", VERSION)
-    if version not in (VERSION, str(VERSION)):
-        raise InputError(
-            f"the file has format version {reprlib.repr(version)}, and this release reads "
-            f"version {VERSION}; a newer qpt-explorer may open it"
-        )
-    if document.get("directed") in (False, "false", "False", "0"):
+        raise InputError(f'this is not a parity game: the JSON has no "nodes"; {_EXAMPLE}')
+    _check_version(document)
+    attributes = graph_attributes(document)
+    if any(as_flag(part.get("directed")) is False for part in (document, attributes)):
         raise InputError("the graph is undirected; a parity game needs directed edges")
-    edges = objects(document, "links" if "links" in document else "edges")
+    nodes = [(node_id(node, "id", place), node) for place, node in objects(document, "nodes")]
     return attributed.assemble(
-        [(node_id(node, "id", place), node) for place, node in objects(document, "nodes")],
-        [(node_id(edge, "source", place), node_id(edge, "target", place)) for place, edge in edges],
-        graph_attributes(document),
-        dead_ends_lose,
+        nodes, _edges(document), attributes, dead_ends_lose, statements=outer_statements(document)
     )
+
+
+def _check_version(document: dict[str, Any]) -> None:
+    version = document.get("version", VERSION)
+    if version in (VERSION, str(VERSION)):
+        return
+    advice = "a newer qpt-explorer may open it"
+    if document.get("format") != FORMAT:
+        advice = 'if qpt-explorer did not write it, remove "version"'
+    raise InputError(
+        f"the file has format version {reprlib.repr(version)}, and this release reads "
+        f"version {VERSION}; {advice}"
+    )
+
+
+def _edges(document: dict[str, Any]) -> list[_Edge]:
+    """Return the edges from "links", "edges" or the nodes' "successors", which must agree."""
+    lists = {
+        key: [
+            (node_id(edge, "source", place), node_id(edge, "target", place))
+            for place, edge in objects(document, key)
+        ]
+        for key in ("links", "edges")
+        if isinstance(document.get(key), list)
+    }
+    if successors := list(_successor_edges(document)):
+        lists["successors"] = successors
+    if not lists:
+        raise InputError(f'"edges" must be a list; {_EXAMPLE}')
+    filled = [key for key, edges in lists.items() if edges]
+    for key in filled[1:]:
+        if _as_texts(lists[key]) != _as_texts(lists[filled[0]]):
+            raise InputError(f'"{filled[0]}" and "{key}" give different edges; keep only one')
+    return lists[filled[0]] if filled else []
+
+
+def _successor_edges(document: dict[str, Any]) -> Iterator[_Edge]:
+    for place, node in objects(document, "nodes"):
+        if isinstance(node.get("successors"), list):
+            for target in node["successors"]:
+                yield node_id(node, "id", place), node_id({"successor": target}, "successor", place)
+
+
+def _as_texts(edges: list[_Edge]) -> set[tuple[str, str]]:
+    return {(str(source), str(target)) for source, target in edges}
 
 
 def to_document(game: IndexedGame, *, has_labels: bool = True) -> dict[str, Any]:

@@ -4,13 +4,43 @@ from collections.abc import Hashable, Iterator
 from typing import Any
 
 from qpt.errors import InputError, LimitError
+from qpt.games.keys import DECISIVE_KEYS, agreed, plain_key
+from qpt.games.statements import Statement, statements_in
 
 _MAX_ID_DEPTH = 50
+_STRUCTURE_KEYS = frozenset(
+    ("graph", "directed", "nodes", "edges", "links", "id", "source", "target", "successors")
+)
+_METADATA_KEYS = ("meta", "metadata", "attributes", "properties", "settings", "options", "config")
+
+
+def with_lower_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Make an object with lower-case keys. By itself, `json` keeps the last of two values."""
+    lowered: dict[str, Any] = {}
+    for spelling, value in pairs:
+        # A "Version" is another tool's, and says nothing of our format.
+        key = spelling if spelling.lower() == "version" else spelling.lower()
+        if key in lowered and (key in _STRUCTURE_KEYS or plain_key(key) in DECISIVE_KEYS):
+            lowered[key] = agreed(key, lowered[key], value)
+        elif key not in lowered or key == spelling:
+            lowered[key] = value
+    return lowered
+
+
+def outer_statements(document: dict[str, Any]) -> list[Statement]:
+    """Return what a document states outside its "graph"."""
+    statements = statements_in(_with_start_as_id(document, "the file"))
+    for part in _METADATA_KEYS:
+        if isinstance(document.get(part), dict):
+            statements += (
+                Statement(f"{part}.{key}", value) for key, value in document[part].items()
+            )
+    return statements
 
 
 def objects(document: dict[str, Any], key: str) -> Iterator[tuple[str, dict[str, Any]]]:
     """Each object of a list, after its place for a message."""
-    items = document.get(key)
+    items = document.get(key.lower())
     if not isinstance(items, list):
         raise InputError(f'"{key}" must be a list')
     for index, item in enumerate(items):
@@ -33,8 +63,12 @@ def graph_attributes(document: dict[str, Any]) -> dict[str, Any]:
     attributes = document.get("graph") or {}
     if not isinstance(attributes, dict):
         raise InputError('"graph" must be an object')
+    return _with_start_as_id(attributes, '"graph"')
+
+
+def _with_start_as_id(attributes: dict[str, Any], place: str) -> dict[str, Any]:
     if isinstance(attributes.get("start"), list):
-        attributes = attributes | {"start": node_id(attributes, "start", '"graph"')}
+        return attributes | {"start": node_id(attributes, "start", place)}
     return attributes
 
 

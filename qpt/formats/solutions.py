@@ -14,6 +14,7 @@ from qpt.games.solution import NO_MOVE, Solution, as_arrays
 
 _COMMENT = re.compile(r"(#|%|//).*")
 _BATCH = 100_000
+_WINNERS = {"even": "0", "odd": "1"}
 
 
 def read_solution(file: PathLike | IO[bytes]) -> Solution:
@@ -46,10 +47,11 @@ def _read_records(chunks: Iterator[bytes], source: str) -> Solution:
             continue
         if words[0].lower() in ("parity", "start"):
             raise InputError("this is a game, not a solution", source, line)
+        words[1:2] = [_WINNERS.get(word.lower(), word) for word in words[1:2]]
         if len(words) not in (2, 3) or not all(re.fullmatch("[0-9]+", word) for word in words):
             found = " ".join(words)[:40]
             other = "" if winners else ', or a line "Player 0 wins from nodes:"'
-            cause = f'expected "id winner [move];" in numbers{other}, found {found!r}'
+            cause = f'expected "id winner [move];" such as "3 Even 5;"{other}, found {found!r}'
             raise InputError(cause, source, line)
         if any(len(word) > 19 or int(word) >= NUMBER_LIMIT for word in words):
             raise LimitError("a number is past the limit: ids stay below 2^62", source, line)

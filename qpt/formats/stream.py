@@ -28,12 +28,18 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _MAX_NESTING = 3
+_ZipCause = Callable[[bytes], str | None]
 _STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 
 
-def text_chunks(file: IO[bytes], source: str, max_bytes: int) -> Iterator[bytes]:
-    """The file's text in an ASCII-compatible encoding, never much of it in memory at once."""
-    chunks = _limited(_unpacked(file, source), source, max_bytes)
+def text_chunks(
+    file: IO[bytes], source: str, max_bytes: int, zip_cause: _ZipCause = lambda _: None
+) -> Iterator[bytes]:
+    """Yield the file's text in an ASCII-compatible encoding, never much of it at once.
+
+    `zip_cause` may tell from the beginning of a zip archive what document it is.
+    """
+    chunks = _limited(_unpacked(file, source, zip_cause), source, max_bytes)
     first = next(chunks, b"")
     encoding = _wide_encoding(first)
     if encoding is None:
@@ -87,7 +93,7 @@ def _limited(chunks: Iterator[bytes], source: str, max_bytes: int) -> Iterator[b
         yield chunk
 
 
-def _unpacked(file: IO[bytes], source: str) -> Iterator[bytes]:
+def _unpacked(file: IO[bytes], source: str, zip_cause: _ZipCause) -> Iterator[bytes]:
     archive = None
     try:
         for _ in range(_MAX_NESTING):
@@ -96,7 +102,8 @@ def _unpacked(file: IO[bytes], source: str) -> Iterator[bytes]:
             for magic, name in _UNREAD_ARCHIVES.items():
                 if beginning.startswith(magic):
                     cause = f"this is a {name} archive; unpack it (gzip, bzip2 and xz open as is)"
-                    raise InputError(cause, source)
+                    document = zip_cause(file.read(CHUNK_BYTES)) if name == "zip" else None
+                    raise InputError(document or cause, source)
             found = next((a for m, a in _ARCHIVES.items() if beginning.startswith(m)), None)
             if found is None:
                 break

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from qpt.formats.spreadsheet.layout import is_table
+
 Recogniser = Callable[[bytes], bool]
 """Takes the beginning of a file, after any comments and white space."""
 
@@ -17,12 +19,7 @@ class Format(NamedTuple):
     recognises: Recogniser
 
 
-class Refusal(NamedTuple):
-    cause: str
-    recognises: Recogniser
-
-
-def _begins(pattern: bytes) -> Recogniser:
+def begins(pattern: bytes) -> Recogniser:
     return lambda beginning: re.match(pattern, beginning) is not None
 
 
@@ -34,33 +31,29 @@ def _is_xml(beginning: bytes) -> bool:
     return beginning.startswith(b"<")
 
 
+def _is_dot(beginning: bytes) -> bool:
+    """GML begins with "graph [", and a table's title or a vertex's name may be "graph" too."""
+    return re.match(rb"(?i)(strict\s+)?digraph\b|(strict|graph)\b[^\[]*\{", beginning) is not None
+
+
 def _is_pgsolver(beginning: bytes) -> bool:
     return re.match(rb"(?i)parity\b|start\b|\d", beginning) is not None
 
 
-def _is_solution(beginning: bytes) -> bool:
-    """PGSolver prints one after a banner. A game may quote one, in a comment or a name."""
-    if any(own.recognises(beginning) for own in FORMATS):
-        return False
-    return re.search(rb"\Aparitysol\b|(?m:^)\s{0,20}Player [01] wins from", beginning) is not None
-
-
+_PGSOLVER = Format("PGSolver", (".pg", ".gm"), "pgsolver", _is_pgsolver)
 FORMATS = (
-    Format("PGSolver", (".pg", ".gm"), "pgsolver", _is_pgsolver),
+    _PGSOLVER,
     Format("JSON", (".json",), "json_game", _is_json),
     Format("GraphML", (".graphml",), "graphml", _is_xml),
-    Format("HOA", (), "hoa", _begins(rb"HOA:")),
-    # GML begins with "graph [".
-    Format("DOT", (), "dot", _begins(rb"(?i)(strict|digraph|graph(?!\s*\[))\b")),
-)
-"""The first also gets what none recognises, as its reader can say where such text goes wrong."""
-
-REFUSALS = (
-    Refusal("this is a solution, not a game", _is_solution),
-    Refusal(
-        "this is an mCRL2 equation system, not a parity game; instantiate it first",
-        _begins(rb"pbes\b"),
-    ),
+    Format("HOA", (), "hoa", begins(rb"(?i)HOA:")),
+    Format("DOT", (), "dot", _is_dot),
+    Format("CSV", (), "spreadsheet.reader", is_table),
 )
 
-FORMAT_BY_EXTENSION = {extension: own for own in FORMATS for extension in own.extensions}
+FORMAT_BY_EXTENSION = {extension: known for known in FORMATS for extension in known.extensions}
+
+
+def format_of(beginning: bytes) -> Format:
+    """PGSolver's format gets all other text, as its reader can say where that goes wrong."""
+    others = (known for known in FORMATS if known is not _PGSOLVER)
+    return next((known for known in others if known.recognises(beginning)), _PGSOLVER)

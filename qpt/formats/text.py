@@ -6,6 +6,10 @@ from typing import NamedTuple
 from qpt.errors import LimitError
 from qpt.games.limits import MAX_BYTES, MAX_FILLER_BYTES, MAX_TREE_BYTES, SizeCheck, check_size
 
+BEGINNING_BYTES = 4096
+"""How much of a file decides its format."""
+GOOD_LINE = 'a vertex is a line such as "0 2 1 3,4;" (id, colour, owner, successors)'
+
 
 class GameText(NamedTuple):
     """A file's text, unpacked and in an ASCII-compatible encoding, with the limits on it."""

@@ -9,6 +9,9 @@ from defusedxml.ElementTree import DefusedXMLParser
 from qpt.errors import InputError
 from qpt.formats.stream import decode_names
 
+_GRAPHML_TAGS = frozenset(("graphml", "graph", "key", "default", "node", "edge", "data"))
+"""These and their attributes are read in any letter case."""
+
 
 class _PlacedElement(Element):
     __slots__ = ("line",)
@@ -22,7 +25,11 @@ def parse(text: bytes) -> Element:
     skipped = len(re.findall(r"\r\n?|\n", document[: len(document) - len(stripped)]))
 
     def placed(tag: str, attributes: dict[str, str]) -> Element:
-        element = _PlacedElement(tag.rpartition("}")[2], attributes)
+        tag = tag.rpartition("}")[2]
+        if tag.lower() in _GRAPHML_TAGS:
+            tag = tag.lower()
+            attributes = {name.lower(): value for name, value in attributes.items()}
+        element = _PlacedElement(tag, attributes)
         element.line = expat.CurrentLineNumber + skipped
         return element
 

@@ -1,4 +1,4 @@
-"""Games as attributed graphs: the common ground of NetworkX, JSON and GraphML."""
+"""Games as attributed graphs: the common ground of NetworkX, JSON, GraphML, DOT and tables."""
 
 from __future__ import annotations
 
@@ -8,12 +8,22 @@ import reprlib
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from qpt.errors import InputError
+from qpt.errors import InputError, warn
+from qpt.games import keys
 from qpt.games.indexed import IndexedGame
-from qpt.games.indexing import dead_end_error
+from qpt.games.indexing import check_dead_ends
+from qpt.games.keys import is_blank, plain_key, with_plain_keys
 from qpt.games.rows import VertexRows
 from qpt.games.specification import Specification
-from qpt.games.values import valid_text
+from qpt.games.statements import (
+    Statement,
+    as_flag,
+    names_convention,
+    stated_min_parity,
+    stated_start,
+    statements_in,
+)
+from qpt.games.values import natural, valid_owner, valid_text
 from qpt.games.vertex import Vertex
 
 if TYPE_CHECKING:
@@ -21,7 +31,9 @@ if TYPE_CHECKING:
 
 Attributes = Mapping[str, Any]
 
-_OWNERS = {"even": 0, "odd": 1, "false": 0, "true": 1}
+_Node = tuple[Hashable, Attributes]
+
+_TEXT_KEYS = ("title", "note", "specification")
 
 
 class Lines(NamedTuple):
@@ -30,6 +42,8 @@ class Lines(NamedTuple):
     nodes: Sequence[int | None] = ()
     edges: Sequence[int | None] = ()
     graph: int | None = None
+    names: Sequence[str] = ()
+    """What the file calls each node, if not by its id."""
 
 
 _NO_LINES = Lines()
@@ -91,61 +105,125 @@ def assemble(
     dead_ends_lose: bool = False,
     *,
     lines: Lines = _NO_LINES,
+    statements: Iterable[Statement] = (),
 ) -> IndexedGame:
-    nodes = list(nodes)
-    numbered = all(type(_whole(node)) is int and _whole(node) >= 0 for node, _ in nodes)
-    ids: dict[Hashable, int] = {}
-    for place, (node, _) in enumerate(nodes):
-        if _whole(node) in ids:
-            cause = f"vertex {reprlib.repr(node)} is defined twice"
-            raise InputError(cause, line=_line(lines.nodes, place))
-        ids[_whole(node)] = _whole(node) if numbered else len(ids)
-    successors: dict[Hashable, list[int]] = {node: [] for node in ids}
-    for place, (source, target) in enumerate(edges):
-        for end in (source, target):
-            if _whole(end) not in ids:
-                cause = f"the edge {source} → {target} names {end}, which is never defined"
-                raise InputError(cause, line=_line(lines.edges, place))
-        successors[_whole(source)].append(ids[_whole(target)])
+    """Make the game of a graph. `statements` are what its file says outside `attributes`."""
+    nodes = _with_plain_keys(nodes, lines)
+    numbered = all(type(as_whole(node)) is int and as_whole(node) >= 0 for node, _ in nodes)
+    ids = _ids(nodes, numbered, lines)
+    successors = _successors(edges, ids, lines)
 
     def vertex(node: Hashable, data: Attributes) -> tuple[Any, ...]:
-        if not successors[_whole(node)] and not dead_ends_lose:
-            raise dead_end_error(node)
-        owner = _required(node, data, "owner", "player")
+        owner, colour = _owner(node, data), _colour(node, data)
         return (
-            ids[_whole(node)],
-            _whole(_required(node, data, "colour", "priority", "color")),
-            _OWNERS.get(str(owner).strip().lower(), _whole(owner)),
-            successors[_whole(node)],
+            ids[as_whole(node)],
+            colour,
+            owner,
+            successors[as_whole(node)],
             data.get("name", data.get("label", None if numbered else node)),
             (data["x"], data["y"]) if "x" in data and "y" in data else None,
         )
 
-    parity, start = (
-        str(attributes.get("parity", "max")).strip().lower(),
-        _whole(attributes.get("start")),
-    )
-    if parity not in ("max", "min"):
-        cause = f'"parity" must be "max" or "min", not {reprlib.repr(parity)}'
-        raise InputError(cause, line=lines.graph)
-    if start is not None and (isinstance(start, list | dict) or start not in ids):
-        raise InputError(
-            f"the start vertex {reprlib.repr(start)} is never defined", line=lines.graph
-        )
-    rows = _rows(
-        (vertex(node, data) for node, data in nodes), None if start is None else ids[start], lines
-    )
+    def vertex_called(value: Any) -> int | None:
+        try:
+            return ids.get(as_whole(value))
+        except TypeError:  # A list or a dict cannot be a node.
+            return None
+
+    stated = [*statements, *statements_in(attributes, lines.graph), *_stated_at(nodes, lines)]
+    min_parity, start = stated_min_parity(stated), stated_start(stated, vertex_called)
+    rows = _rows((vertex(node, data) for node, data in nodes), start, lines)
+    names: Sequence[Hashable] = lines.names or [node for node, _ in nodes]
+    check_dead_ends(rows, dead_ends_lose, lambda row: (names[row], _line(lines.nodes, row)))
+    texts = with_plain_keys({k: v for k, v in attributes.items() if plain_key(k) in _TEXT_KEYS})
     specification = None
-    if numbered and parity == "max" and "specification" in attributes:
-        states = {_whole(node): _whole(data.get("state")) for node, data in nodes}
-        specification = Specification.from_attribute(attributes["specification"], states)
+    if numbered and not min_parity and "specification" in texts:
+        states = {as_whole(node): as_whole(data.get("state")) for node, data in nodes}
+        specification = Specification.from_attribute(texts["specification"], states)
     return IndexedGame.from_rows(rows, dead_ends_lose).replace(
-        min_parity=parity == "min",
-        is_parity_assumed="parity" not in attributes,
+        min_parity=bool(min_parity),
+        is_parity_assumed=min_parity is None,
         specification=specification,
-        title=valid_text(attributes.get("title") or ""),
-        note=valid_text(attributes.get("note") or ""),
+        title=valid_text(texts.get("title") or ""),
+        note=valid_text(texts.get("note") or ""),
     )
+
+
+def _with_plain_keys(nodes: Iterable[_Node], lines: Lines) -> list[_Node]:
+    plain: list[_Node] = []
+    for node, data in nodes:
+        try:
+            plain.append((node, with_plain_keys(data)))
+        except InputError as error:
+            cause = f"at vertex {node}, {error.cause}"
+            raise InputError(cause, line=_line(lines.nodes, len(plain))) from None
+    return plain
+
+
+def _ids(nodes: list[_Node], numbered: bool, lines: Lines) -> dict[Hashable, int]:
+    ids: dict[Hashable, int] = {}
+    for place, (node, _) in enumerate(nodes):
+        if as_whole(node) in ids:
+            cause = f"vertex {reprlib.repr(node)} is defined twice"
+            raise InputError(cause, line=_line(lines.nodes, place))
+        ids[as_whole(node)] = as_whole(node) if numbered else len(ids)
+    return ids
+
+
+def _successors(
+    edges: Iterable[tuple[Hashable, Hashable]], ids: dict[Hashable, int], lines: Lines
+) -> dict[Hashable, list[int]]:
+    successors: dict[Hashable, list[int]] = {node: [] for node in ids}
+    for place, (source, target) in enumerate(edges):
+        for end in (source, target):
+            if as_whole(end) not in ids:
+                cause = f"the edge {source} → {target} names {end}, which is never defined"
+                raise InputError(cause, line=_line(lines.edges, place))
+        successors[as_whole(source)].append(ids[as_whole(target)])
+    return successors
+
+
+def _stated_at(nodes: list[_Node], lines: Lines) -> list[Statement]:
+    """Return what vertices say of the whole game, as Gephi and tables have only columns."""
+    conventions: dict[tuple[str, str], Statement] = {}
+    starts: dict[Hashable, Statement] = {}
+    for place, (node, data) in enumerate(nodes):
+        for key in keys.WHOLE_GAME_KEYS.intersection(data):
+            value, line = data[key], _line(lines.nodes, place)
+            if key in keys.START_KEYS:
+                if as_flag(value):
+                    starts[node] = Statement(key, node, line)
+            elif key not in keys.CONVENTION_KEYS or names_convention(value):
+                conventions.setdefault((key, str(value)), Statement(key, value, line))
+    if len(starts) > 1:
+        warn(f"{len(starts):,} vertices are marked as the start, so the marks are ignored")
+        starts = {}
+    return [*conventions.values(), *starts.values()]
+
+
+def _owner(node: Hashable, data: Attributes) -> int:
+    owners = [as_whole(data[key]) for key in keys.OWNER_KEYS if not is_blank(data.get(key))]
+    owners = [keys.OWNERS.get(str(owner).strip().lower(), owner) for owner in owners]
+    return valid_owner(_only(owners, node, keys.OWNER_KEYS), node)
+
+
+def _colour(node: Hashable, data: Attributes) -> int:
+    """Beside a number, a colour such as "red" is only paint. So is any "color"."""
+    given = [as_whole(data[key]) for key in keys.COLOUR_KEYS if not is_blank(data.get(key))]
+    if not given and not is_blank(data.get("color")):
+        given = [as_whole(data["color"])]
+    numbers = [colour for colour in given if isinstance(colour, int | float)]
+    colour = _only(numbers or given[-1:], node, keys.COLOUR_KEYS)
+    return natural(colour, f"the colour of vertex {node}")
+
+
+def _only(values: list[Any], node: Hashable, synonyms: tuple[str, str]) -> Any:
+    first, second = synonyms
+    if not values:
+        raise InputError(f'vertex {node} has no "{first}" (or "{second}") attribute')
+    if len(values) > 1 and values[0] != values[1]:
+        raise InputError(f'vertex {node} has different values for "{first}" and "{second}"')
+    return values[0]
 
 
 def _rows(vertices: Iterable[Sequence[Any]], start: int | None, lines: Lines) -> VertexRows:
@@ -168,14 +246,7 @@ def _line(lines: Sequence[int | None], place: int) -> int | None:
     return lines[place] if place < len(lines) else None
 
 
-def _required(node: Hashable, data: Attributes, *keys: str) -> Any:
-    for key in keys:
-        if key in data:
-            return data[key]
-    raise InputError(f'vertex {node} has no "{keys[0]}" (or "{keys[1]}") attribute')
-
-
-def _whole(value: Any) -> Any:
+def as_whole(value: Any) -> Any:
     """Other tools write the number 3 as "3" or 3.0."""
     if isinstance(value, str) and re.fullmatch(r"\s*-?[0-9]{1,40}(\.0*)?\s*", value):
         return int(value.partition(".")[0])

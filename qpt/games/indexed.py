@@ -12,12 +12,14 @@ import numpy as np
 from qpt.errors import InputError
 from qpt.games.decisions import TRUE
 from qpt.games.graph import reverse
-from qpt.games.indexing import check_no_dead_end, indexed_edges, with_losing_loops
+from qpt.games.indexing import check_dead_ends, indexed_edges, with_losing_loops
 from qpt.games.rows import VertexRows
 from qpt.games.specification import Specification
 from qpt.games.values import printable
 from qpt.games.vertex import Player, Vertex
 from qpt.runtime.arrays import Adjacency, Array, frozen
+
+_OUTSIDE_THE_RECIPE = {"min_parity", "is_parity_assumed", "specification"}
 
 
 @dataclasses.dataclass(frozen=True, eq=False, repr=False)
@@ -42,6 +44,11 @@ class IndexedGame:
     """Whether it is max-parity only because its file did not say."""
     dead_ends: frozenset[int] = frozenset()
     """The ids of the vertices that its file gave no successor, and that have a losing loop."""
+    first_listed: int | None = None
+    """The id of its file's first vertex, if the file names no start and that id is not the lowest.
+    Some tools mean it as the start."""
+    recipe: tuple[str, int, int] | None = None
+    """The family, size and seed that generate it, under either parity convention."""
     max_colours: Array = dataclasses.field(init=False)
     """For max-parity, which all solvers take: a min-parity game's c becomes T − c."""
 
@@ -63,8 +70,10 @@ class IndexedGame:
         dead_ends = frozenset(rows.ids[rows.degrees == 0].tolist())
         if dead_ends_lose and dead_ends:
             rows = with_losing_loops(rows)
-        check_no_dead_end(rows)
+        if not len(rows.ids):
+            raise InputError("the game has no vertices", rows.source)
         order, edges = indexed_edges(rows)
+        check_dead_ends(rows, dead_ends_lose)
         successors = Adjacency(*(frozen(array, np.int32) for array in edges))
         names = rows.names if rows.names and any(rows.names) else None
         return cls(
@@ -86,6 +95,8 @@ class IndexedGame:
         """Games are equal when they differ at most in title, note and positions."""
         if not isinstance(other, IndexedGame):
             return NotImplemented
+        if other is self:
+            return True
         mine = (self.ids, self.colours, self.owners, *self.successors)
         theirs = (other.ids, other.colours, other.owners, *other.successors)
         return (
@@ -184,6 +195,8 @@ class IndexedGame:
 
     def replace(self, **changes: Any) -> IndexedGame:
         """The same graph with other fields. Nothing is checked again."""
+        if not changes.keys() <= _OUTSIDE_THE_RECIPE:
+            changes.setdefault("recipe", None)
         return dataclasses.replace(self, **changes)
 
     def with_parity(self, min_parity: bool) -> IndexedGame:
@@ -214,7 +227,11 @@ class IndexedGame:
         edges = np.concatenate([before, np.array(vertex.successors, np.int64), after])
         rows = VertexRows(self.ids, colours, owners, degrees, edges, start=self.start)
         return self.from_rows(rows).replace(
-            min_parity=self.min_parity, title=self.title, names=self.names, positions=self.positions
+            min_parity=self.min_parity,
+            title=self.title,
+            note=self.note,
+            names=self.names,
+            positions=self.positions,
         )
 
     def restricted(self, kept: Array, kept_edges: Array | None = None) -> IndexedGame:

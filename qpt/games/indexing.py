@@ -1,6 +1,7 @@
 """From rows to a game: the checks that the rows fit together, and ids turned into indices."""
 
 import dataclasses
+from collections.abc import Callable
 
 import numpy as np
 
@@ -11,19 +12,24 @@ from qpt.games.rows import VertexRows
 from qpt.runtime.arrays import Adjacency, Array, offsets
 
 
-def check_no_dead_end(rows: VertexRows) -> None:
-    if not len(rows.ids):
-        raise InputError("the game has no vertices", rows.source)
-    if not rows.degrees.all():
-        row = int(rows.degrees.argmin())
-        raise dead_end_error(rows.ids[row], rows.source, rows.line(row))
+def check_dead_ends(
+    rows: VertexRows,
+    dead_ends_lose: bool,
+    name_and_line: Callable[[int], tuple[object, int | None]] | None = None,
+) -> None:
+    """Refuse a vertex with no successor, unless its owner is to lose there.
 
-
-def dead_end_error(
-    vertex: object, source: str | None = None, line: int | None = None
-) -> DeadEndError:
+    Call this after all other checks, as a `DeadEndError` tells the user that only this is amiss.
+    """
+    if dead_ends_lose or rows.degrees.all():
+        return
+    row = int(rows.degrees.argmin())
+    vertex, line = name_and_line(row) if name_and_line else (rows.ids[row], rows.line(row))
+    if len(rows.ids) > 1 and not rows.degrees.any():
+        cause = f"vertex {vertex} has no successor, and nor has any other: no edges were found"
+        raise InputError(cause, rows.source, line)
     cause = f"vertex {vertex} has no successor; every vertex needs an edge out"
-    return DeadEndError(cause, source, line)
+    raise DeadEndError(cause, rows.source, line)
 
 
 def with_losing_loops(rows: VertexRows) -> VertexRows:

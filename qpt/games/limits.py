@@ -12,6 +12,8 @@ MAX_FILLER_BYTES = 16 * 10**6
 """The longest name, comment or stretch of white space."""
 MAX_TREE_BYTES = 500 * 10**6
 """For JSON and GraphML, whose parsers need many times the size of the file."""
+MAX_LISTING_BYTES = 10 * 10**6
+"""For tables and handwritten files, which take about a hundred times their size to read."""
 
 MAX_HOA_BYTES = 50 * 10**6
 MAX_HOA_EDGES = 1_000_000
@@ -19,6 +21,7 @@ MAX_HOA_EDGES = 1_000_000
 MAX_INPUT_CLASSES = 50_000
 """At one state."""
 MAX_SIGNALS = 1000
+MAX_PARTS = 1000
 MAX_ACCEPTANCE_SETS = 20_000
 MAX_BDD_NODES = 1_000_000
 

@@ -2,8 +2,10 @@
 
 import contextlib
 import functools
+import mmap
 import operator
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import os
+from collections.abc import Iterable, Iterator, Mapping
 from typing import TypeAlias
 
 from oxidd.bcdd import BCDDFunction, BCDDManager
@@ -19,12 +21,19 @@ Values: TypeAlias = Mapping[int, bool]
 
 _CACHED_OPERATIONS = 1 << 18
 _TOO_MANY_NODES = f"the labels are past the limit of {MAX_BDD_NODES:,} BDD nodes"
+_ADDRESS_SPACE_BYTES = 64 << 20
+"""More than a manager reserves for its nodes, its cache and the stacks of its threads."""
+
+# OxiDD gives each manager's worker thread a stack of 1 GiB. With one thread a manager, it works on
+# the caller's stack, where the deepest condition within our limits takes under 2 MB.
+os.environ.setdefault("OXIDD_STACK_SIZE", str(8 << 20))
 
 
 class Logic:
     """Makes conditions. Those of two `Logic`s do not mix."""
 
     def __init__(self, signals: int) -> None:
+        _check_address_space()
         self._manager = BCDDManager(MAX_BDD_NODES, _CACHED_OPERATIONS, 1)
         self._manager.add_vars(signals)
         self.true, self.false = self._manager.true(), self._manager.false()
@@ -58,7 +67,7 @@ class Logic:
             found.append(numbers[condition])
         return table, found
 
-    def restored(self, table: Sequence[Decision]) -> list[Condition]:
+    def restored(self, table: Iterable[Decision]) -> list[Condition]:
         """The conditions of a table, by number."""
         conditions = [self.false, self.true]
         for signal, off, on in table:
@@ -82,6 +91,16 @@ class Logic:
                 needed[signal] = is_on
                 forbidden &= self.literal(signal, is_on)
         return dict(sorted(needed.items()))
+
+
+def _check_address_space() -> None:
+    """Fail here if memory is short, since OxiDD would panic or abort the process."""
+    try:
+        mmap.mmap(-1, _ADDRESS_SPACE_BYTES).close()
+    except OSError:
+        megabytes = _ADDRESS_SPACE_BYTES // 10**6
+        cause = f"there is not enough memory: reading a specification reserves {megabytes} MB"
+        raise LimitError(cause) from None
 
 
 def holds(condition: Condition, values: Values) -> bool:

@@ -56,9 +56,14 @@ def top(game: IndexedGame) -> str:
 
 
 def realizability(game: IndexedGame, vertex: int, winner: Player) -> str | None:
-    """None unless the vertex is the start of a specification."""
-    if (is_realizable := game.is_realizable(vertex, winner)) is None:
+    """Return None unless the vertex is the start of a specification, or of one of its parts."""
+    if game.specification is None:
         return None
-    if is_realizable:
-        return "The specification is realizable: a controller can meet it."
-    return "The specification is unrealizable: no controller can meet it."
+    subjects = {game.specification.start: "The specification"}
+    for number, part in enumerate(game.specification.parts, 1):
+        subjects[part.start] = f"Part {number}"
+    if (subject := subjects.get(game.id(vertex))) is None:
+        return None
+    if winner == Player.EVEN:
+        return f"{subject} is realizable: a controller can meet it."
+    return f"{subject} is unrealizable: no controller can meet it."

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from qpt.errors import InputError
-from qpt.games.values import natural, valid_position, valid_text
+from qpt.games.values import natural, valid_owner, valid_position, valid_text
 from qpt.runtime.arrays import Array
 
 
@@ -41,7 +41,7 @@ class VertexRows:
             number, colour, owner, successors, name, position = _padded(vertex)
             ids.append(number := natural(number, "an id"))
             colours.append(natural(colour, f"the colour of vertex {number}"))
-            owners.append(_owner(owner, number))
+            owners.append(valid_owner(owner, number))
             if not isinstance(successors, Iterable):
                 raise InputError(f"the successors of vertex {number} are not a list")
             own_targets = [natural(s, f"a successor of vertex {number}") for s in successors]
@@ -70,11 +70,3 @@ class VertexRows:
 
 def _padded(vertex: Sequence[Any]) -> list[Any]:
     return [*vertex, None, None][:6]
-
-
-def _owner(owner: Any, vertex: int) -> int:
-    if not isinstance(owner, int | np.integer) or owner not in (0, 1):
-        raise InputError(
-            f"the owner of vertex {vertex} is {reprlib.repr(owner)}; it must be 0 (Even) or 1 (Odd)"
-        )
-    return int(owner)

@@ -2,21 +2,35 @@
 
 from __future__ import annotations
 
+import bisect
 import dataclasses
 import json
 from collections.abc import Container, Iterable, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qpt.errors import InputError, LimitError
 from qpt.games.decisions import FIRST_DECISION, Decision
-from qpt.games.limits import MAX_BDD_NODES, MAX_SIGNALS
+from qpt.games.limits import MAX_BDD_NODES, MAX_SIGNALS, NUMBER_LIMIT
 from qpt.games.values import valid_text
+from qpt.games.vertex import Player
 
 if TYPE_CHECKING:
     from qpt.games.conditions import Conditions
 
-VERSION = 1
+VERSION = 2
+"""What version 1 can hold is still written as version 1, so that earlier releases read it."""
+
+
+class SpecificationPart(NamedTuple):
+    """One of several automata, which must all be met. Its ids run up to the next part's."""
+
+    lowest_id: int
+    start: int
+    signals: tuple[int, ...]
+    """The signals that it declares."""
+    unused: tuple[int, ...]
+    """Those of them that none of its conditions depends on."""
 
 
 @dataclasses.dataclass(frozen=True)
@@ -34,6 +48,10 @@ class Specification:
     """As a sum of products, a real condition can be exponentially longer."""
     edges: Mapping[tuple[int, int], int]
     """The number of the condition on each edge that has one."""
+    first_mover: Player = Player.ODD
+    """Who sets signals first in each round: Odd under Mealy semantics, and Even under Moore."""
+    parts: tuple[SpecificationPart, ...] = ()
+    """If there are any, Odd picks one of them at `start`, before the first round."""
 
     def __reduce__(self) -> tuple[type[Specification], tuple[Any, ...]]:
         """Without `conditions`, which lives in OxiDD."""
@@ -42,6 +60,22 @@ class Specification:
     @cached_property
     def inputs(self) -> tuple[int, ...]:
         return tuple(sorted(set(range(len(self.signals))) - set(self.outputs)))
+
+    @cached_property
+    def unused(self) -> tuple[int, ...]:
+        """The signals that no condition depends on."""
+        used = {signal for signal, _, _ in self.decisions}
+        return tuple(signal for signal in range(len(self.signals)) if signal not in used)
+
+    def signals_of(self, player: Player) -> tuple[int, ...]:
+        return self.outputs if player == Player.EVEN else self.inputs
+
+    def part_number(self, vertex: int) -> int:
+        """Return the number of a vertex's part, counted from 1, or 0 if it is in none."""
+        return bisect.bisect_right(self.parts, vertex, key=lambda part: part.lowest_id)
+
+    def picks_a_part(self, vertex: int) -> bool:
+        return bool(self.parts) and vertex == self.start
 
     @cached_property
     def conditions(self) -> Conditions:
@@ -60,14 +94,19 @@ class Specification:
 
     def as_attribute(self) -> dict[str, Any]:
         """All but the states, which are attributes of the vertices."""
-        return {
-            "version": VERSION,
+        attribute = {
+            "version": 1,
             "signals": list(self.signals),
             "outputs": list(self.outputs),
             "start": self.start,
             "decisions": list(map(list, self.decisions)),
             "conditions": [[*edge, number] for edge, number in self.edges.items()],
         }
+        if self.first_mover == Player.EVEN:
+            attribute |= {"version": VERSION, "semantics": "Moore"}
+        if self.parts:
+            attribute |= {"version": VERSION, "parts": list(map(_part_attribute, self.parts))}
+        return attribute
 
     @classmethod
     def from_attribute(cls, attribute: Any, states: Mapping[int, Any]) -> Specification | None:
@@ -79,7 +118,7 @@ class Specification:
                 raise _damaged("JSON") from None
         if not isinstance(attribute, dict) or "decisions" not in attribute:
             return None
-        if attribute.get("version") != VERSION:
+        if attribute.get("version") not in (1, VERSION):
             raise InputError('its "specification" is from a newer release of qpt-explorer')
         signals, outputs, start = map(attribute.get, ("signals", "outputs", "start"))
         if not isinstance(signals, list) or not all(isinstance(own, str) for own in signals):
@@ -94,7 +133,12 @@ class Specification:
         if not _are_below(edges.values(), FIRST_DECISION + len(decisions)):
             raise _damaged('"conditions"')
         known = {vertex: state for vertex, state in states.items() if type(state) is int}
-        return cls(names, tuple(sorted(set(outputs))), start, known, decisions, edges)
+        if (semantics := attribute.get("semantics", "Mealy")) not in ("Mealy", "Moore"):
+            raise _damaged('"semantics"')
+        first_mover = Player.EVEN if semantics == "Moore" else Player.ODD
+        parts = _parts(attribute.get("parts", []), start, len(names))
+        outputs = tuple(sorted(set(outputs)))
+        return cls(names, outputs, start, known, decisions, edges, first_mover, parts)
 
 
 def check_signals(names: tuple[str, ...]) -> None:
@@ -102,6 +146,29 @@ def check_signals(names: tuple[str, ...]) -> None:
         raise LimitError(f"{len(names):,} propositions are past the limit of {MAX_SIGNALS:,}")
     if twice := [name for place, name in enumerate(names) if name in names[:place]]:
         raise InputError(f'two propositions are named "{twice[0][:40]}"')
+
+
+def _part_attribute(part: SpecificationPart) -> dict[str, Any]:
+    return part._asdict() | {"signals": list(part.signals), "unused": list(part.unused)}
+
+
+def _parts(entries: Any, start: int, signal_count: int) -> tuple[SpecificationPart, ...]:
+    if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+        raise _damaged('"parts"')
+    parts: list[SpecificationPart] = []
+    for entry in entries:
+        lowest_id, part_start, signals, unused = map(entry.get, SpecificationPart._fields)
+        former_start = parts[-1].start if parts else start
+        if not (
+            _are_below([lowest_id, part_start], NUMBER_LIMIT)
+            and former_start < lowest_id <= part_start
+            and isinstance(signals, list)
+            and isinstance(unused, list)
+            and _are_below([*signals, *unused], signal_count)
+        ):
+            raise _damaged('"parts"')
+        parts.append(SpecificationPart(lowest_id, part_start, tuple(signals), tuple(unused)))
+    return tuple(parts)
 
 
 def _decisions(table: list[Decision], signals: int) -> tuple[Decision, ...]:

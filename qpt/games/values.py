@@ -6,6 +6,8 @@ import re
 import reprlib
 from typing import Any
 
+import numpy as np
+
 from qpt.errors import InputError, LimitError
 from qpt.games.limits import NUMBER_LIMIT
 
@@ -25,6 +27,14 @@ def natural(value: Any, what: str) -> int:
     if number < 0:
         raise InputError(f"{what} is negative ({number})")
     return number
+
+
+def valid_owner(owner: Any, vertex: object) -> int:
+    if not isinstance(owner, int | np.integer) or owner not in (0, 1):
+        raise InputError(
+            f"the owner of vertex {vertex} is {reprlib.repr(owner)}; it must be 0 (Even) or 1 (Odd)"
+        )
+    return int(owner)
 
 
 def valid_text(value: object) -> str:

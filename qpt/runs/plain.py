@@ -44,7 +44,10 @@ class PlainRun(Run):
     takes_choices = can_be_predicted = True
     has_trace = True
 
-    def __init__(self, iteration: SeekableIteration, timer: Timer = untimed) -> None:
+    def __init__(
+        self, iteration: SeekableIteration, timer: Timer = untimed, setting: Setting | None = None
+    ) -> None:
+        """A branch takes the `setting` of its run, as counting the witnesses again is slow."""
         space = iteration.space
         self.game, self.choices = iteration.game, iteration.choices
         self.goals = (LIFTED, WON, FINAL, RAISED, *rule_goals(space.reduced))
@@ -52,7 +55,9 @@ class PlainRun(Run):
         self.measure_width = min(space.length * (digits + 1) - 1, _WIDEST_MEASURE)
         self.unit = "rounds" if iteration.order == "concurrent" else "lifts"
         self._iteration, self._timer = iteration, timer
-        self._setting = Setting(WitnessSpace(space.colours, space.bound, reduced=space.reduced))
+        self._setting = setting or Setting(
+            WitnessSpace(space.colours, space.bound, reduced=space.reduced)
+        )
 
     @property
     def known_steps(self) -> int:
@@ -120,7 +125,7 @@ class PlainRun(Run):
         return Origin([own.vertex for own in lifts], [own.update for own in lifts], True)
 
     def choosing(self, choice: Choice) -> Run:
-        return PlainRun(self._iteration.choosing(choice), self._timer)
+        return PlainRun(self._iteration.choosing(choice), self._timer, self._setting)
 
     def trace(self) -> Iterator[Lift]:
         return all_lifts(self._iteration)

@@ -25,6 +25,8 @@ from qpt.witnesses.encoding import WON
 from qpt.witnesses.packed_space import PackedSpace
 
 _SLICE_LIFTS = 20_000
+_LIFTS_AFTER_A_CHOICE = 64
+"""Another choice may follow at once and discard the rest, so the slices begin small again."""
 _NEARBY_STEPS = 30_000
 _SEARCH_LIFTS = 65_536
 _MOST_RETRACED = 200
@@ -50,6 +52,7 @@ class SeekableIteration:
         self._checkpoints = [self._frontier]
         self._nearby = self._frontier
         """A little before the last far seek, as the checkpoints of a long run are far apart."""
+        self._slice_lifts = _SLICE_LIFTS
         self._spacing = max(_SLICE_LIFTS, len(game))
 
     @property
@@ -63,7 +66,8 @@ class SeekableIteration:
             return
         self._cursor.restore(self._frontier)
         while not self.is_complete and self.known_steps <= step:
-            self._advance(UNLIMITED, _SLICE_LIFTS)
+            self._advance(UNLIMITED, self._slice_lifts)
+            self._slice_lifts = min(4 * self._slice_lifts, _SLICE_LIFTS)
             self._frontier = self._cursor.checkpoint()
             self.is_complete = self._cursor.is_finished
             if self._cursor.lifts >= self._checkpoints[-1].state["lifts"] + self._spacing:
@@ -205,7 +209,7 @@ class SeekableIteration:
         self.choices = (*filter(stands, self.choices), choice)
         self._frontier, self.is_complete = self._cursor.checkpoint(), False
         self._checkpoints = [kept for kept in self._checkpoints if kept.steps <= choice.step]
-        self._nearby = self._frontier
+        self._nearby, self._slice_lifts = self._frontier, _LIFTS_AFTER_A_CHOICE
         # Every order ends in the same witnesses, so what was lifted later will be lifted again.
         last_lifts = self._lookout.last_lifts
         self._lookout = new_lookout(len(self.game))

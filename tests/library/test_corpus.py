@@ -9,6 +9,8 @@ import networkx as nx
 import pytest
 
 import qpt
+from qpt.errors import collected_warnings
+from qpt.games.game import as_indexed
 from qpt.names import ORDERS, SOLVERS
 
 
@@ -95,43 +97,85 @@ def test_specifications(corpus):
             with pytest.raises(qpt.InputError, match=causes.split("; ")[0].replace("AP ", "AP .*")):
                 qpt.read(corpus / "specs" / row["file"])
             continue
-        game = qpt.read(corpus / "specs" / row["file"])
+        with collected_warnings() as said:
+            game = qpt.read(corpus / "specs" / row["file"])
+        # That file's acc-name has | where its Acceptance has &.
+        assert len(said) == (row["file"] == "test1.ehoa"), row
         solution = qpt.solve(game)
         assert qpt.verify(game, solution), row
         assert (solution.winner(game.start) == qpt.Player.EVEN) == (kind == "realizable"), row
     assert len(rows) > 100
 
 
-@pytest.mark.parametrize(
-    ("file", "won_by_even"),
-    [
-        *((f"{name}.pg", "0 1") for name in ("clean", "no-semicolons", "bare-header", "dead-ends")),
-        ("shapes.dot", "0 1"),
-        ("attributes.dot", "a b"),
-        ("quotes.pg", "all"),
-        ("paritygames-io.json", "all"),
-        ("paritygames-io.cypg_json", "all"),
-        ("default-parity.graphml", ""),
-        ("padded.pg.xz", "1"),
-        ("yed.graphml", "request grant"),
-    ],
-)
-def test_files_as_people_have_them(corpus, file, won_by_even):
+WON_BY_EVEN = {
+    **dict.fromkeys(("clean.pg", "no-semicolons.pg", "bare-header.pg", "curly-quotes.pg"), "0 1"),
+    **dict.fromkeys(("dead-ends.pg", "shapes.dot", "verdict-line.pg", "count-line.txt"), "0 1"),
+    **dict.fromkeys(("capital-keys.graphml", "table.csv", "spreadsheet.tsv"), "0 1"),
+    **dict.fromkeys(("attributes.dot", "named-vertices.pg"), "a b"),
+    **dict.fromkeys(("quotes.pg", "paritygames-io.json", "paritygames-io.cypg_json"), "all"),
+    **dict.fromkeys(("default-parity.graphml", "capital-parity.graphml"), ""),
+    "top-level-parity.json": "",
+    "padded.pg.xz": "1",
+    "yed.graphml": "request grant",
+}
+IS_REALIZABLE = {
+    "echo.ehoa": True,
+    "state-player.hoa": True,
+    "moore-explain.hoa": True,
+    "spot-stuck-environment.hoa": False,
+    "spot-stuck-controller.hoa": False,
+    "spot-decomposed.hoa": False,
+}
+REFUSED_AS = {
+    "dead-ends.pg": "--dead-ends lose",
+    "printed-by-pgsolver.txt": "a solution, not a game",
+    "spot-decomposed.pg": "--decompose=no",
+    "edge-list.txt": "a list of edges, with no colours or owners; a vertex is a line such as",
+    "formula.ltl": "LTL .* ltlsynt -F .* --polarity=no --global-equivalence=no",
+    "spec.tlsf": "TLSF.* ltlsynt --tlsf .* --polarity=no --global-equivalence=no",
+    "spot-picture.dot": "Spot's picture .* --print-game-hoa",
+    "gephi.gexf": "GEXF; export it from Gephi as GraphML",
+}
+
+
+def test_every_file_as_people_have_them_is_checked(corpus):
+    checked = {*WON_BY_EVEN, *IS_REALIZABLE, *REFUSED_AS, "first-record-starts.pg"}
+    assert {path.name for path in (corpus / "wild").iterdir()} - checked == {"README.md"}
+
+
+@pytest.mark.parametrize("file", WON_BY_EVEN)
+def test_games_as_people_have_them(corpus, file):
     game = qpt.read(corpus / "wild" / file, dead_ends="lose" if "dead" in file else "refuse")
-    expected = [v.id for v in game] if won_by_even == "all" else map(game.find, won_by_even.split())
+    won = WON_BY_EVEN[file]
+    expected = [v.id for v in game] if won == "all" else map(game.find, won.split())
     assert qpt.solve(game).even == list(expected)
 
 
-def test_other_files_as_people_have_them(corpus):
+@pytest.mark.parametrize("dead_ends", ["refuse", "lose"])
+@pytest.mark.parametrize("file", IS_REALIZABLE)
+def test_specifications_as_people_have_them(corpus, file, dead_ends):
+    with collected_warnings():
+        game = qpt.read(corpus / "wild" / file, dead_ends=dead_ends)
+    assert (qpt.solve(game).winner(game.start) == qpt.Player.EVEN) == IS_REALIZABLE[file]
+
+
+@pytest.mark.parametrize("file", REFUSED_AS)
+def test_refusals_of_files_as_people_have_them(corpus, file):
+    with pytest.raises(qpt.InputError, match=REFUSED_AS[file]):
+        qpt.read(corpus / "wild" / file)
+
+
+def test_details_of_files_as_people_have_them(corpus):
     wild = corpus / "wild"
     clean, curly = qpt.read(wild / "clean.pg"), qpt.read(wild / "curly-quotes.pg")
     assert [v[:4] for v in curly] == [v[:4] for v in clean]
     assert [v.name for v in qpt.read(wild / "quotes.pg")][:2] == ['say "go"', '5"x']
+    assert [v.name for v in qpt.read(wild / "named-vertices.pg")] == list("abcd")
     assert qpt.verify(clean, qpt.read_solution(wild / "printed-by-pgsolver.txt"))
-    with pytest.raises(qpt.InputError, match="a solution, not a game"):
-        qpt.read(wild / "printed-by-pgsolver.txt")
-    for game in map(qpt.read, (wild / "echo.ehoa", wild / "state-player.hoa")):
-        assert qpt.solve(game).winner(game.start) == qpt.Player.EVEN
+    unstarted = as_indexed(qpt.read(wild / "first-record-starts.pg"))
+    assert (unstarted.start, unstarted.start_index, unstarted.first_listed) == (None, 0, 3)
+    moore = qpt.read(wild / "moore-explain.hoa")
+    assert qpt.explain(moore, moore.start).word
 
 
 def test_a_real_certificate_is_small(corpus):

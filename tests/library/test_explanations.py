@@ -11,6 +11,7 @@ from qpt.games.game import as_game, as_indexed
 from tests.support.commands import qpt_command
 from tests.support.definitions import even_region, is_even_chain
 from tests.support.games import games, seeded_game
+from tests.support.specifications import one_state
 
 GAME = qpt.parse('0 1 0 0,1,2 "wait"; 1 2 0 1 "goal"; 2 3 1 2,0 "trap";')
 
@@ -113,6 +114,52 @@ def test_diagnoses(winners, strategy, words):
     assert words in " ".join(
         diagnose(as_indexed(game), qpt.Solution(winners, strategy), solve).sentences
     )
+
+
+@pytest.mark.parametrize(
+    ("winners", "strategy", "heading"),
+    [
+        ({0: 0, 1: 0}, {}, "All the solution’s winners are right, but it gives no moves."),
+        ({0: 0, 1: 0}, {0: 1}, "All the solution’s winners are right, but some moves are missing."),
+        (
+            {0: 1, 1: 0},
+            {},
+            "The solution is wrong. The solution says that Odd wins 0, but Even does.",
+        ),
+    ],
+)
+def test_missing_moves_do_not_make_a_solution_wrong(winners, strategy, heading):
+    game, claim = as_indexed(qpt.parse("0 1 0 0,1; 1 2 0 0,1;")), qpt.Solution(winners, strategy)
+    diagnosis = diagnose(game, claim, solve)
+    assert (diagnosis.sentences[0], diagnosis.verdict.ok) == (heading, False)
+
+    def too_slow(_):
+        raise qpt.OutOfTimeError
+
+    assert diagnose(game, claim, too_slow).sentences[0].startswith("The solution cannot be checked")
+
+
+def test_the_other_convention_is_not_suggested_for_a_specification():
+    game = qpt.parse(one_state("0"))
+    other = qpt.solve(game.with_min_parity())
+    assert other.even != qpt.solve(game).even
+    assert "min-parity" not in " ".join(diagnose(as_indexed(game), other, solve).sentences)
+
+
+def test_a_verdict_on_the_start_names_the_files_first_vertex(tmp_path):
+    (file := tmp_path / "g.pg").write_text("3 0 0 3; 0 1 0 0;")
+    said = (
+        "The file names no start, so the lowest id, 0, is taken. But the file’s first vertex "
+        "is 3, which some tools mean as the start. Even wins from there."
+    )
+    assert said in qpt_command("solve", file, "--summary").stderr
+    solved = json.loads(qpt_command("solve", file, "--json").stdout)
+    assert (solved["start"], solved["start_winner"], solved["first_vertex"]) == (0, "odd", 3)
+    explained = json.loads(qpt_command("explain", file, "--json").stdout)
+    assert explained["first_vertex"] == 3
+    assert said in " ".join(explained["text"].split())
+    for text in ("start 0; 3 0 0 3; 0 1 0 0;", "0 1 0 0; 3 0 0 3;"):
+        assert "first vertex" not in qpt.explain(qpt.parse(text), 0).text
 
 
 def test_the_other_parity_convention_is_noticed():

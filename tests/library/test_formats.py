@@ -13,7 +13,8 @@ from hypothesis import strategies as st
 import qpt
 from qpt.formats import stream
 from qpt.formats.game_files import game_text
-from qpt.formats.table import FORMATS, REFUSALS
+from qpt.formats.non_games import REFUSALS
+from qpt.formats.table import FORMATS
 from qpt.games.game import as_indexed
 from tests.support.games import AWKWARD_NAME, games
 

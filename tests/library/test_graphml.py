@@ -72,19 +72,24 @@ def test_defaults_reach_the_graph(domain):
 @pytest.mark.parametrize(
     ("keys", "own", "is_min"),
     [
-        (key("parity", "node", "min"), "", False),
+        (key("parity", "node", "min"), "", True),
         (key("parity", "edge", "min"), "", False),
         (key("parity", "graph", ""), "", False),
         (key("parity", "graph", "min"), data("parity", "max"), False),
         (key("parity", "graph", "min", "g") + key("parity", "all", "max"), "", True),
         (key("parity", "graph", "max") + data("parity", "min"), "", True),
         (key("parity", "graphml") + data("parity", "min"), "", True),
-        (key("parity", "all") + data("parity", "min"), data("parity", "max"), False),
         (key("parity", "graph", None, "k") + key("weight", "edge", 1, "k"), data("k", "min"), True),
     ],
 )
 def test_the_nearest_parity_holds(keys, own, is_min):
     assert as_indexed(qpt.parse(document(own, LOOP, keys=keys))).min_parity == is_min
+
+
+def test_the_file_and_its_graph_must_agree_on_the_parity():
+    keys = key("parity", "all") + data("parity", "min")
+    with pytest.raises(qpt.InputError, match="'min', but \"parity\" is 'max'"):
+        qpt.parse(document(data("parity", "max"), LOOP, keys=keys))
 
 
 def test_keys_of_one_name_keep_to_their_domains_in_any_order():
@@ -94,9 +99,9 @@ def test_keys_of_one_name_keep_to_their_domains_in_any_order():
         assert rows(text) == [(0, 1, 1, [0], "", None)]
 
 
-def test_a_flag_of_vertices_is_not_the_start_of_the_graph():
-    text = document(node(0, data("start", "true")), edge(0, 0), keys=key("start", None, "false"))
-    assert qpt.parse(text).start is None
+def test_a_flag_of_vertices_marks_the_start_and_its_default_names_no_vertex():
+    body = LOOP, node(7, data("start", "true")), edge(7, 0)
+    assert qpt.parse(document(*body, keys=key("start", None, "false"))).start == 7
 
 
 def test_an_owner_may_be_indented():

@@ -1,16 +1,23 @@
 """The HOA reader, against tables over all letters and the definition of acceptance."""
 
+import concurrent.futures
 import itertools
+import os
 import pickle
 import random
+import re
+import subprocess
+import sys
 
 import pytest
 
 import qpt
+from qpt.errors import collected_warnings
 from qpt.formats.hoa import arena
 from qpt.formats.hoa.acceptance import Acceptance
 from qpt.games import logic
 from qpt.games.game import as_indexed
+from qpt.games.limits import MAX_ACCEPTANCE_SETS
 from tests.support.automata import accepts, random_automaton
 
 COPY = """HOA: v1
@@ -130,11 +137,14 @@ def test_the_owner_picks_the_edge_in_a_game_of_spots():
     assert qpt.explain(qpt.parse(SPOT.replace("0 1 1", "0 0 1")), 0).word is None
 
 
-def test_a_state_of_spots_with_no_edge_is_a_dead_end():
-    text = SPOT.replace("[t] 0 {0}", "")
-    with pytest.raises(qpt.InputError, match=r":9: vertex 2 has no successor.*--dead-ends lose"):
-        qpt.parse(text)
-    assert not is_realizable(text, dead_ends="lose")
+@pytest.mark.parametrize("dead_ends", ["refuse", "lose"])
+@pytest.mark.parametrize("players", ["0 1 0", "0 1 1"])
+@pytest.mark.parametrize("stuck", ["State: 2", "State: 2 [f] 0 {0}", ""])
+def test_a_state_of_spots_with_no_edge_rejects_whoever_owns_it(stuck, players, dead_ends):
+    text = SPOT.replace("State: 2 [t] 0 {0}", stuck).replace("0 1 1", players)
+    assert not is_realizable(text, dead_ends=dead_ends)
+    # A controller who can keep away from it still wins.
+    assert is_realizable(text.replace("player: 0", "player: 1"), dead_ends=dead_ends)
 
 
 @pytest.mark.parametrize(
@@ -177,7 +187,8 @@ def test_other_ways_to_write_it(text):
         ("--END--", "State: 0 --END--", ":10: state 0 is defined twice"),
         ("--END--", "", ":9: the file is cut off"),
         ("--END--", "--ABORT--", ":10: the tool that wrote this file gave up"),
-        ("--END--", "--END--\nHOA: v1", ":11: .* a file holds one game"),
+        ("--END--", "--END--\nHOA: v1", ":11: the file is cut off"),
+        ("--END--", "--END--\nState: 1", ":11: expected another HOA: or nothing after --END--"),
         ("--END--", "/* --END--", ":10: a comment is never closed"),
         ('"out"', '"in"', ':4: two propositions are named "in"'),
         ("AP: 2", "AP: 3", ":4: AP: announces 3 propositions, and names 2"),
@@ -210,6 +221,41 @@ def test_what_could_change_the_meaning_is_not_passed_over_in_silence():
         qpt.parse(COPY.replace("Start:", "Fairness: 1\nStart:"))
     with pytest.warns(qpt.QptWarning, match="min-parity is ignored"):
         assert qpt.parse(COPY, min_parity=True) == qpt.parse(COPY)
+
+
+@pytest.mark.parametrize("case", [str.lower, str.upper, str.title])
+def test_keys_are_read_in_any_letter_case(case):
+    for text in (COPY, SPOT, SPOT.replace("--BODY", "controllable-AP: 1 --BODY")):
+        changed = re.sub(r"[\w-]+:", lambda key: case(key[0]), text)
+        assert qpt.parse(changed) == qpt.parse(text)
+    with pytest.raises(qpt.InputError, match="a second spot-state-player:"):
+        qpt.parse(SPOT.replace("--BODY", f"{case('spot.state-player:')} 1 1 1 --BODY"))
+
+
+@pytest.mark.parametrize(
+    "header", ["state-player: 1", "semantics: Moore", "controllable-APs: 0", "parity: min"]
+)
+def test_an_unknown_header_about_the_game_is_reported(header):
+    with pytest.warns(qpt.QptWarning, match=f"{header.split()[0]} on line 3 is not known"):
+        assert qpt.parse(COPY.replace("Start:", f"{header}\nStart:")) == qpt.parse(COPY)
+
+
+def test_a_name_that_contradicts_the_acceptance_is_reported():
+    # From the specification of HOA.
+    formulas = {
+        "parity min even 5": "5 Inf(0) | (Fin(1) & (Inf(2) | (Fin(3) & Inf(4))))",
+        "parity max even 5": "5 Inf(4) | (Fin(3) & (Inf(2) | (Fin(1) & Inf(0))))",
+        "parity min odd 5": "5 Fin(0) & (Inf(1) | (Fin(2) & (Inf(3) | Fin(4))))",
+        "parity max odd 5": "5 Fin(4) & (Inf(3) | (Fin(2) & (Inf(1) | Fin(0))))",
+    }
+    for kind in (formulas, {"Buchi": "1 Inf(0)", "co-Buchi": "1 Fin(0)"}):
+        for name, formula in itertools.product(kind, kind.values()):
+            unnamed = COPY.replace("1 Inf(0)", formula)
+            with collected_warnings() as said:
+                game = qpt.parse(unnamed.replace("--BODY", f"acc-name: {name}\n--BODY"))
+            assert game == qpt.parse(unnamed)
+            warning = f"acc-name: {name} on line 7 is ignored, as Acceptance: says otherwise"
+            assert said == ([] if kind[name] == formula else [warning])
 
 
 @pytest.mark.parametrize("extension", [".json", ".graphml"])
@@ -248,3 +294,36 @@ def test_a_label_is_true_of_just_the_letters_that_take_its_edge():
             assert graph.nodes[target].get("state") == row.get(letter, [None])[0]
             checked += 1
     assert checked > 500
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces a limit on address space")
+@pytest.mark.parametrize(
+    ("spare_megabytes", "printed"), [(600, "4 vertices"), (30, "there is not enough memory")]
+)
+def test_reading_under_a_limit_on_address_space(spare_megabytes, printed):
+    script = f"""
+import resource, sys, psutil, qpt, qpt.formats.hoa
+qpt.parse("0 0 0 0;")
+limit = psutil.Process().memory_info().vms + {spare_megabytes} * 10**6
+resource.setrlimit(resource.RLIMIT_AS, (limit, limit))
+try:
+    print(qpt.parse(sys.stdin.read()))
+except qpt.LimitError as error:
+    print(error)
+"""
+    environment = {key: value for key, value in os.environ.items() if key != "OXIDD_STACK_SIZE"}
+    done = subprocess.run(
+        [sys.executable, "-c", script], input=COPY, capture_output=True, text=True, env=environment
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+    assert printed in done.stdout
+
+
+def test_the_deepest_condition_fits_on_a_threads_stack():
+    sets = range(MAX_ACCEPTANCE_SETS)
+    some = "".join(f"Inf({n}) | (" for n in sets) + "f" + ")" * len(sets)
+    # This disjunction goes down the whole diagram, to the last set.
+    formula = f"({some}) | Fin({sets[-1]})"
+    with concurrent.futures.ThreadPoolExecutor(1) as pool:
+        text = COPY.replace("1 Inf(0)", f"{len(sets)} {formula}").replace("{0}", "")
+        assert pool.submit(is_realizable, text).result()

@@ -95,3 +95,10 @@ def test_the_limit_is_on_filler_and_not_on_a_line(monkeypatch):
     for text in (EVEN + " " * 2000 + ODD, EVEN + ODD + "x" * 2000):
         with pytest.raises(qpt.LimitError, match="other text or white space"):
             read(text)
+
+
+def test_a_winner_may_be_a_word():
+    solution = qpt.read_solution(io.BytesIO(b"0 Even 1;\n1 even;\n2 ODD 2;"))
+    assert (set(solution.even), set(solution.odd), solution.strategy) == ({0, 1}, {2}, {0: 1, 2: 2})
+    with pytest.raises(qpt.InputError, match='such as "3 Even 5;"'):
+        qpt.read_solution(io.BytesIO(b"0 Even\n1 Even"))

@@ -98,3 +98,16 @@ def test_any_file_that_does_not_say_is_assumed_max_parity(graph, is_assumed):
     assert (
         as_indexed(qpt.parse(f'{{"graph": {{{graph}}}, {nodes}}}')).is_parity_assumed == is_assumed
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "start", "first_listed"),
+    [
+        ("7 2 1 4; 4 1 0 7;", None, 7),
+        ("4 1 0 7; 7 2 1 4;", None, None),
+        ("start 4; 7 2 1 4; 4 1 0 7;", 4, None),
+    ],
+)
+def test_a_first_vertex_that_may_be_meant_as_the_start_is_noted(text, start, first_listed):
+    game = as_indexed(qpt.parse(text))
+    assert (game.start, game.first_listed, game.start_index) == (start, first_listed, 0)

@@ -66,25 +66,51 @@ class Automaton(NamedTuple):
             marks.append(own)
         raise AssertionError("the cycle is empty")
 
-    def realizable_from(self):
+    def as_game_of_spots(self, is_moore):
+        """Return HOA with a state for each half of a round. A missing letter leads to a last state,
+        which has no edge."""
+        size, first = len(self.table), int(is_moore)
+        asking = [s for s in range(self.signals) if (s in self.outputs) == is_moore]
+        answering = [s for s in range(self.signals) if s not in asking]
+        players, body, halves = [first] * (size + 1), [], []
+
+        def label(letter, signals):
+            return "&".join("!" * (not letter[s]) + str(s) for s in signals) or "t"
+
+        for state, row in enumerate(self.table):
+            body.append(f"State: {state}")
+            for ask in sorted({label(letter, asking) for letter in self.letters()}):
+                body.append(f"[{ask}] {len(players)}")
+                halves.append(f"State: {len(players)}")
+                players.append(1 - first)
+                for letter in self.letters():
+                    if label(letter, asking) == ask:
+                        target, marks = row.get(letter, (size, ()))
+                        written = " ".join(map(str, marks))
+                        halves.append(f"[{label(letter, answering)}] {target} {{{written}}}")
+        header = re.sub(r"States: \d+", "", self.text.partition("--BODY--")[0])
+        header += "spot-state-player: " + " ".join(map(str, players))
+        return "\n".join([header, "--BODY--", *body, *halves, "--END--"])
+
+    def realizable_from(self, is_moore=False):
         """By a game with a vertex for every input and every letter, and another solver."""
         size = len(self.table)
         vertices = [(size, 1, 0, [size])]
 
         def add(colour, successors):
-            vertices.append((len(vertices) + size, colour, 0, successors))
+            vertices.append((len(vertices) + size, colour, int(is_moore), successors))
             return vertices[-1][0]
 
-        def inputs(letter):
-            return [value for signal, value in enumerate(letter) if signal not in self.outputs]
+        def asked(letter):
+            return [value for s, value in enumerate(letter) if (s in self.outputs) == is_moore]
 
         states = []
         for state, row in enumerate(self.table):
             asks = []
-            for _, letters in itertools.groupby(sorted(self.letters(), key=inputs), inputs):
+            for _, letters in itertools.groupby(sorted(self.letters(), key=asked), asked):
                 edges = [row.get(letter) for letter in letters]
                 asks.append(add(0, [add(self.colour(e[1]), [e[0]]) if e else size for e in edges]))
-            states.append((state, 0, 1, asks))
+            states.append((state, 0, int(not is_moore), asks))
         won = qpt.solve(qpt.Game([*states, *vertices]), "zielonka").even
         return [state for state in won if state < size]
 
@@ -135,7 +161,7 @@ def random_automaton(rng):
         f"AP: {signals} " + " ".join(f'"p{signal}"' for signal in range(signals)),
         "controllable-AP: " + " ".join(map(str, outputs)),
         f"Acceptance: {sets} {formula}",
-        "acc-name: parity min odd 7",
+        "acc-name: Rabin 7",
         " ".join(f"Alias: @s{s} {s} Alias: @not{s} !@s{s}" for s in range(signals)),
         f"States: {size}" * rng.randint(0, 1),
     ]

@@ -1,6 +1,8 @@
 """Running several solvers on the same games, for `qpt bench` and the Compare page."""
 
+import contextlib
 import dataclasses
+import functools
 import statistics
 import tracemalloc
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -64,34 +66,44 @@ def compare(
     measures_memory: bool = False,
     progress: Callable[[Case, Entrant, Progress], object] = lambda *_: None,
     unreadable: Callable[[Case, InputError], object] | None = None,
+    turn: Callable[[], contextlib.AbstractContextManager[object]] = contextlib.nullcontext,
 ) -> Iterator[Result]:
-    """Every solution is verified. Winners are unique, so all that are `solved` agree."""
+    """Run each entrant on each case, and verify every solution.
+
+    Winners are unique, so all runs that are `solved` agree. Each run, and each loading of a game,
+    happens inside a `turn()` of its own. One game is in memory at a time.
+    """
     failed_at: dict[tuple[str, Entrant], int] = {}
+
+    def run(case: Case, game: Game, entrant: Entrant) -> Result:
+        result = Result(case.name, len(game), game.edge_count, entrant.label, "skipped")
+        if len(game) > failed_at.get((case.family, entrant), len(game)):
+            return result
+        report = functools.partial(progress, case, entrant)
+        with turn():
+            report(Progress(0, 0, 0))
+            try:
+                _measure(result, game, entrant, timeout, repeats, report)
+                if measures_memory and result.peak_megabytes is None:
+                    result.peak_megabytes = _peak_megabytes(game, entrant)
+            except (OutOfTimeError, LimitError) as error:
+                result.status = "timeout" if isinstance(error, OutOfTimeError) else "too large"
+                if case.family:
+                    failed_at[case.family, entrant] = len(game)
+        return result
+
     for case in cases:
         try:
-            game = case.load()
+            with turn():
+                game = case.load()
         except InputError as error:
             if unreadable is None:
                 raise
             unreadable(case, error)
             continue
         for entrant in entrants:
-            result = Result(case.name, len(game), game.edge_count, entrant.label, "skipped")
-            if len(game) <= failed_at.get((case.family, entrant), len(game)):
-
-                def report(so_far: Progress, case: Case = case, entrant: Entrant = entrant) -> None:
-                    progress(case, entrant, so_far)
-
-                report(Progress(0, 0, 0))
-                try:
-                    _measure(result, game, entrant, timeout, repeats, report)
-                    if measures_memory and result.peak_megabytes is None:
-                        result.peak_megabytes = _peak_megabytes(game, entrant)
-                except (OutOfTimeError, LimitError) as error:
-                    result.status = "timeout" if isinstance(error, OutOfTimeError) else "too large"
-                    if case.family:
-                        failed_at[case.family, entrant] = len(game)
-            yield result
+            yield run(case, game, entrant)
+        del game
 
 
 def _measure(
@@ -100,7 +112,7 @@ def _measure(
     entrant: Entrant,
     timeout: float,
     repeats: int,
-    progress: Callable[[Progress], None],
+    progress: Callable[[Progress], object],
 ) -> None:
     def run() -> Solution:
         options = dict(entrant.options)

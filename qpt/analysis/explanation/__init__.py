@@ -9,6 +9,7 @@ from qpt.analysis.certificates import with_small_certificate
 from qpt.analysis.explanation.reasons import Reason, Reasons, Remark
 from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
 from qpt.analysis.plays import Strategies
+from qpt.analysis.starts import first_vertex_sentence, parts_sentence
 from qpt.analysis.verification import verdict_on
 from qpt.errors import QptError
 from qpt.games.game import Game, as_game, as_indexed
@@ -78,10 +79,13 @@ def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explan
     checked = f"The verifier has checked this certificate of {counted(len(certificate), 'vertex')}."
     answer = realizability(game, index, strategies.winner(index))
     verdict = " ".join(verdict_sentences(strategies, index, reach))
+    is_start = index == game.start_index
+    start_remark = first_vertex_sentence(game, strategies.solution) if is_start else None
     sections = {
         "The verdict": [
-            *filter(None, [answer]),
+            *filter(None, [answer, parts_sentence(game, strategies.solution, index)]),
             verdict,
+            *filter(None, [start_remark]),
             checked,
             *change_of_solver(strategies.solution),
         ],

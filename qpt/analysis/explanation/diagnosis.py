@@ -9,7 +9,7 @@ from qpt.analysis.verification import Sentence, Verdict, finding_on, verdict_on
 from qpt.errors import OutOfTimeError
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import listed
-from qpt.games.solution import Solution, SolutionArrays, as_arrays
+from qpt.games.solution import NO_MOVE, Solution, SolutionArrays, as_arrays
 from qpt.games.vertex import Player
 from qpt.solvers import change_of_solver
 
@@ -19,6 +19,8 @@ class Diagnosis(NamedTuple):
     wrong_winners: list[int]
     """Ids."""
     unworded: list[Sentence]
+    only_lacks_moves: bool = False
+    """Whether it fails for want of moves, while no winner is known to be wrong."""
 
     @property
     def sentences(self) -> list[str]:
@@ -35,27 +37,51 @@ def diagnose(
     verdict, first = finding.verdict, finding.sentence
     if verdict:
         return Diagnosis(verdict, [], [first])
-    sentences = [Sentence(f"The solution is wrong. {first.template}", first.ids)]
+    sentences: list[Sentence] = []
+    is_compared = False
     wrong_winners: list[int] = []
     other = game.replace(min_parity=not game.min_parity)
     convention = "min-parity" if other.min_parity else "max-parity"
+    can_switch = game.specification is None
     try:
         truth = solve(game)
         wrong_winners, told = _compare_winners(game, claim, as_arrays(truth))
+        is_compared = True
+        if np.array_equal(game.ids, claim.ids) and not (wrong_winners or finding.lacks_a_move):
+            told = [Sentence("All its winners are right, though; only a strategy is at fault.")]
         sentences += [*told, *map(Sentence, change_of_solver(truth))]
-        is_comparable = wrong_winners and np.array_equal(game.ids, claim.ids)
+        is_comparable = can_switch and wrong_winners and np.array_equal(game.ids, claim.ids)
         has_their_winners = is_comparable and np.array_equal(
             as_arrays(solve(other)).winners, claim.winners
         )
     except OutOfTimeError:
         sentences.append(Sentence("The game takes too long to solve for a fuller comparison."))
         has_their_winners = False
-    if verdict_on(other, claim):
+    if can_switch and verdict_on(other, claim):
         advice = f"The solution would be right under {convention}: check which one its author uses."
         sentences.append(Sentence(advice))
     elif has_their_winners:
         sentences.append(Sentence(f"Its winners would be right under {convention}."))
-    return Diagnosis(verdict, wrong_winners, sentences)
+    if finding.lacks_a_move and not wrong_winners:
+        opening = _on_missing_moves(claim, first, are_winners_right=is_compared)
+        return Diagnosis(verdict, [], [*opening, *sentences], only_lacks_moves=True)
+    if finding.lacks_a_move:
+        first = sentences.pop(0)
+    opening = [Sentence(f"The solution is wrong. {first.template}", first.ids)]
+    return Diagnosis(verdict, wrong_winners, [*opening, *sentences])
+
+
+def _on_missing_moves(
+    claim: SolutionArrays, example: Sentence, *, are_winners_right: bool
+) -> list[Sentence]:
+    has_some = (claim.moves != NO_MOVE).any()
+    lack = "some moves are missing" if has_some else "it gives no moves"
+    if are_winners_right:
+        heading = f"All the solution’s winners are right, but {lack}."
+    else:
+        heading = f"The solution cannot be checked, as {lack}."
+    rule = "A whole solution has a move at each vertex that its owner wins."
+    return [Sentence(heading), Sentence(f"{rule} {example.template}", example.ids)]
 
 
 def _compare_winners(
@@ -71,9 +97,4 @@ def _compare_winners(
             places = listed(["{}"] * len(shown), len(own))
             text = f"The solution says that {player.opponent} wins {places}, but {player} does."
             sentences.append(Sentence(text, shown))
-    is_complete = len(shared) == len(game) == len(claim.ids)
-    if is_complete and not differs.any():
-        sentences.append(
-            Sentence("All its winners are right, though; only a strategy is at fault.")
-        )
     return shared[differs].tolist(), sentences

@@ -4,7 +4,6 @@ from qpt.analysis.rounds.plan import Plan
 from qpt.analysis.rounds.structure import Move, Round
 from qpt.errors import InputError, LimitError
 from qpt.games.logic import Condition, Values, holds
-from qpt.games.vertex import Player
 
 _MOST_ROUNDS = 200
 
@@ -23,16 +22,14 @@ class SignalDuel:
     @property
     def signals(self) -> tuple[int, ...]:
         """The user's."""
-        own = self._rounds.specification
-        return own.outputs if self.user == Player.EVEN else own.inputs
+        return self.plan.signals_of(self.user)
 
     @property
     def asked(self) -> dict[int, bool]:
-        """The inputs of this round, if the computer is the environment."""
-        if self.user == Player.ODD:
+        """The computer's signals in this round, if it moves first."""
+        if self.user == self._rounds.asker:
             return {}
-        inputs = self._rounds.condition(self.plan.allowed(self.state)[0])
-        return self._some(inputs, self._rounds.specification.inputs)
+        return self._computers_choice(self._rounds.condition(self.plan.allowed(self.state)[0]))
 
     @property
     def loop(self) -> int | None:
@@ -45,10 +42,10 @@ class SignalDuel:
             raise LimitError(f"a play takes at most {_MOST_ROUNDS} rounds; start again")
         letter = {**self.asked, **{signal: signal in switched_on for signal in self.signals}}
         ask = self._taken(self.state, letter)
-        if self.user == Player.ODD:
+        if self.user == self._rounds.asker:
             fitting = self._rounds.condition(self.plan.allowed(ask.path[-1])[0])
             fitting &= self._rounds.logic.all_of(letter)
-            letter |= self._some(fitting, self._rounds.specification.outputs)
+            letter |= self._computers_choice(fitting)
         self.played.append(Round(ask, self._taken(ask.path[-1], letter)))
         self.letters.append(letter)
 
@@ -61,6 +58,8 @@ class SignalDuel:
                 return move
         raise InputError("the game has no edge for these signals; try others")
 
-    def _some(self, condition: Condition, signals: tuple[int, ...]) -> dict[int, bool]:
+    def _computers_choice(self, condition: Condition) -> dict[int, bool]:
         values = self._rounds.logic.implicant(condition, condition)
-        return {signal: values.get(signal, False) for signal in signals}
+        return {
+            signal: values.get(signal, False) for signal in self.plan.signals_of(self.plan.winner)
+        }

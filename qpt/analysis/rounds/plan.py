@@ -10,6 +10,7 @@ import numpy as np
 from qpt.analysis.plays import Lasso, Strategies
 from qpt.analysis.rounds.structure import Move, Round, Rounds
 from qpt.games.graph import breadth_first
+from qpt.games.vertex import Player
 
 _MOST_CANDIDATES = 24
 
@@ -29,10 +30,51 @@ class Plan:
     def __init__(self, rounds: Rounds, strategies: Strategies, state: int) -> None:
         self.rounds, self.strategies, self.game, self.state = rounds, strategies, rounds.game, state
         self.winner = strategies.winner(state)
+        self.part_number = rounds.specification.part_number(self.game.id(state))
+        """Counted from 1, or 0 if the specification has no parts."""
         self.settled = rounds.settled(self.winner)
         self._arrivals: dict[int, Round] = {}
         self.steps = list(self._search())
         """Every round that can happen before the outcome is settled, nearest first."""
+
+    @classmethod
+    def at(cls, rounds: Rounds | None, strategies: Strategies, vertex: int) -> "Plan | None":
+        """Return the plan from a vertex, if a round begins there.
+
+        Where Odd picks a part, that is the plan for a part that he wins, or else for the first.
+        """
+        if rounds is None:
+            return None
+        if rounds.specification.picks_a_part(rounds.game.id(vertex)):
+            vertex = strategies.allowed.of(vertex)[0]
+        return cls(rounds, strategies, vertex) if rounds.is_state(vertex) else None
+
+    @property
+    def subject(self) -> str:
+        """What the plan meets or breaks."""
+        return f"part {self.part_number}" if self.part_number else "the specification"
+
+    @property
+    def unused(self) -> tuple[int, ...]:
+        """The signals that the plan's automaton declares, and never uses."""
+        specification = self.rounds.specification
+        if self.part_number:
+            return specification.parts[self.part_number - 1].unused
+        return specification.unused
+
+    @property
+    def players(self) -> tuple[Player, Player]:
+        """The two players, in the order in which they move in a round."""
+        return self.rounds.asker, self.rounds.answerer
+
+    def signals_of(self, player: Player) -> tuple[int, ...]:
+        """Return those of a player's signals that the plan's automaton declares."""
+        specification = self.rounds.specification
+        signals = specification.signals_of(player)
+        if not self.part_number:
+            return signals
+        declared = set(specification.parts[self.part_number - 1].signals)
+        return tuple(signal for signal in signals if signal in declared)
 
     @cached_property
     def typical(self) -> int:
@@ -69,16 +111,6 @@ class Plan:
     def lasso(self, word: Word) -> Lasso:
         stem, cycle = ([vertex for own in part for vertex in own.path] for part in word)
         return Lasso(stem, cycle, self.game.top_of(cycle))
-
-    def letters(self, word: Word) -> dict[str, list[dict[str, bool]]]:
-        """With every signal by name. Those that do not matter are off."""
-        names = self.rounds.specification.signals
-
-        def letter(own: Round) -> dict[str, bool]:
-            values = self.rounds.values(own)
-            return {name: values.get(signal, False) for signal, name in enumerate(names)}
-
-        return {"stem": list(map(letter, word.stem)), "cycle": list(map(letter, word.cycle))}
 
     def allowed(self, vertex: int) -> list[Move]:
         chosen = self.strategies.move(vertex)

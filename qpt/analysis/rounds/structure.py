@@ -1,7 +1,7 @@
 """The rounds that a game allows. Vertices are indices.
 
-A round begins at a vertex of Odd's, a *state*. The environment asks, by setting the inputs, and at
-a vertex of Even's the controller answers, by setting the outputs.
+A round begins at a *state*, where one player asks by setting their signals. The other answers by
+setting theirs. The environment asks under Mealy semantics, and the controller under Moore's.
 """
 
 from __future__ import annotations
@@ -48,6 +48,8 @@ class Rounds:
         self.game, self.specification = game, specification
         self.conditions = specification.conditions
         self.logic = self.conditions.logic
+        self.asker = specification.first_mover
+        self.answerer = self.asker.opponent
         self._incomplete: list[int] = []
         """Vertices at which some signals have no edge, as in a certificate."""
 
@@ -64,7 +66,9 @@ class Rounds:
             return rounds if rounds._survey() else None
 
     def is_state(self, vertex: int) -> bool:
-        return self.game.owner(vertex) == Player.ODD
+        if self.game.owner(vertex) != self.asker or self._past_colour(vertex):
+            return False
+        return not self.specification.picks_a_part(self.game.id(vertex))
 
     def moves(self, vertex: int) -> list[Move]:
         """Those along edges with a condition."""
@@ -78,14 +82,14 @@ class Rounds:
         return self.conditions.by_number[move.condition]
 
     def texts(self, own: Round) -> tuple[str, str]:
-        """What the environment sets, and what the controller then does."""
+        """Return what the asker sets, and what the other player then does."""
         text = self.conditions.text
         return text(own.ask.condition), text(own.answer.condition, own.ask.condition)
 
     def values(self, own: Round) -> Values:
         """Signals that make this round happen. Those that are left out do not matter."""
         letters = self.condition(own.ask) & self.condition(own.answer)
-        return self.logic.implicant(letters, letters, self.specification.inputs)
+        return self.logic.implicant(letters, letters, self.specification.signals_of(self.asker))
 
     def along(self, walk: Sequence[int]) -> list[Round]:
         """The rounds of a walk from a state to a state."""
@@ -119,36 +123,38 @@ class Rounds:
 
     def _past_colour(self, vertex: int) -> list[int]:
         start, targets = self.game.successors
-        if start[vertex + 1] - start[vertex] > 1 or self.is_state(vertex):
+        if start[vertex + 1] - start[vertex] > 1 or self.game.owner(vertex) == Player.ODD:
             return []
         only = int(targets[start[vertex]])
         return [only] if self._number(vertex, only) is None else []
 
     def _survey(self) -> bool:
-        logic, start = self.logic, self.game.successors.start
-        outputs = logic.all_of(dict.fromkeys(self.specification.outputs, True))
+        game, logic, start = self.game, self.logic, self.game.successors.start
+        answering = logic.all_of(dict.fromkeys(self.specification.signals_of(self.answerer), True))
+        starts = [part.start for part in self.specification.parts] or [self.specification.start]
+        if not all(self.is_state(game.index(vertex)) for vertex in filter(game.has_id, starts)):
+            return False
 
         def moves_to(vertex: int, player: Player) -> list[Move]:
+            """Return all moves from a vertex, or none unless each passes the turn to `player`."""
             moves = self.moves(vertex)
-            are_all = len(moves) == start[vertex + 1] - start[vertex]
-            return (
-                moves
-                if are_all and all(self.game.owners[m.path[-1]] == player for m in moves)
-                else []
-            )
+            ends = [move.path[-1] for move in moves]
+            if len(moves) < start[vertex + 1] - start[vertex] or any(game.owners[ends] != player):
+                return []
+            return moves if player == self.answerer or all(map(self.is_state, ends)) else []
 
-        for state in np.flatnonzero(self.game.owners == Player.ODD).tolist():
-            if not (asks := moves_to(state, Player.EVEN)):
+        for state in filter(self.is_state, np.flatnonzero(game.owners == self.asker).tolist()):
+            if not (asks := moves_to(state, self.answerer)):
                 return False
             if not logic.any_of(map(self.condition, asks)).valid():
                 self._incomplete.append(state)
             for ask in asks:
-                inputs = self.condition(ask)
-                answers = list(map(self.condition, moves_to(ask.path[-1], Player.ODD)))
-                if not (answers and inputs.satisfiable() and inputs.exists(outputs) == inputs):
+                asked = self.condition(ask)
+                answers = list(map(self.condition, moves_to(ask.path[-1], self.asker)))
+                if not (answers and asked.satisfiable() and asked.exists(answering) == asked):
                     return False
-                if not all(inputs.imp(own.exists(outputs)).valid() for own in answers):
+                if not all(asked.imp(answer.exists(answering)).valid() for answer in answers):
                     return False
-                if not inputs.imp(logic.any_of(answers)).valid():
+                if not asked.imp(logic.any_of(answers)).valid():
                     self._incomplete.append(ask.path[-1])
         return True

@@ -43,6 +43,7 @@ class Finding(NamedTuple):
     sentence: Sentence
     vertices: tuple[int, ...] = ()
     edges: tuple[tuple[int, int], ...] = ()
+    lacks_a_move: bool = False
 
     @property
     def verdict(self) -> Verdict:
@@ -83,7 +84,7 @@ def finding_on(game: IndexedGame, solution: SolutionArrays) -> Finding:
         vertex, move, player = game.id(index), int(solution.moves[index]), Player(winners[index])
         if move == NO_MOVE:
             message = f"{player} owns vertex {{}} and is said to win it, but has no move there."
-            return Finding(False, Sentence(message, (vertex,)), (vertex,))
+            return Finding(False, Sentence(message, (vertex,)), (vertex,), lacks_a_move=True)
         message = f"{player}'s move {{}} → {{}} is not an edge of the game."
         return Finding(False, Sentence(message, (vertex, move)), (vertex,))
 

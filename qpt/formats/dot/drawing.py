@@ -5,10 +5,12 @@ from typing import NamedTuple
 
 from qpt.errors import InputError
 from qpt.formats.dot.strings import shown
+from qpt.games.keys import PARITY_KEYS, START_KEYS
+from qpt.games.statements import Statement
 
 KEPT_ATTRIBUTES = frozenset(
     (
-        *("format", "version", "parity", "start", "title", "note", "specification"),
+        *("format", "version", "title", "note", "specification", *PARITY_KEYS, *START_KEYS),
         *("owner", "player", "colour", "priority", "name", "state", "x", "y"),
         *("shape", "label", "xlabel", "pos", "color", "dir", "style"),
     )
@@ -49,8 +51,10 @@ class Drawing:
     """Between places in `nodes`, with any repeats."""
     unclear_edge: tuple[str, Setting] | None = None
     """The first setting that draws an edge as something other than an arrow to its head."""
-    inner_parities: list[Setting] = dataclasses.field(default_factory=list)
-    """Those that subgraphs state."""
+    statements: list[Statement] = dataclasses.field(default_factory=list)
+    """The graph's settings in order, with those that a later one replaces."""
+    inner_statements: list[Statement] = dataclasses.field(default_factory=list)
+    """Those of subgraphs."""
 
     def get(self, key: str) -> str:
         return self.settings[key].value if key in self.settings else ""

@@ -31,7 +31,7 @@ def is_export(drawing: Drawing) -> bool:
 
 def check_export_holds_game(drawing: Drawing) -> None:
     """Other tools' drawings pass."""
-    advice = "export the game itself as .json or .pg"
+    advice = "export the game itself as .json"
     if drawing.get("format") == _PART:
         cause = f"this picture shows only a part of a large game; {advice}"
         raise drawing.error(cause, "format")

@@ -11,7 +11,8 @@ from qpt.formats.dot.strings import label_text, plain_text, shown
 from qpt.formats.dot.vertices import Dialect, bounded_number, vertex_attributes
 from qpt.games import attributed
 from qpt.games.indexed import IndexedGame
-from qpt.games.indexing import dead_end_error
+from qpt.games.keys import START_KEYS
+from qpt.games.statements import stated_min_parity, stated_start
 
 _NEATO_START = re.compile("(regular|self|random)?[0-9]*")
 
@@ -28,23 +29,25 @@ def game_of(drawing: Drawing, dead_ends_lose: bool) -> IndexedGame:
         for own_id, node in zip(ids, drawing.nodes, strict=True)
     ]
     _check_edges_are_moves(drawing)
-    if not dead_ends_lose:
-        _check_no_dead_end(drawing)
+    min_parity = _min_parity(drawing)
     attributes: dict[str, Any] = {
-        "parity": _parity(drawing),
-        "start": _start(drawing, ids),
+        "parity": {True: "min", False: "max", None: None}[min_parity],
+        "start": _start(drawing, ids, states_parity=min_parity is not None),
         "title": plain_text(drawing.get("title")) or label_text(drawing.get("label"), ""),
         "note": plain_text(drawing.get("note")),
     }
     if numbers:
         attributes["specification"] = plain_text(drawing.get("specification"))
     edges = ((ids[source], ids[target]) for source, target in drawing.edges)
+    lines = attributed.Lines(
+        [node.line for node in drawing.nodes], names=[shown(node.name) for node in drawing.nodes]
+    )
     try:
-        game = attributed.assemble(nodes, edges, attributes, dead_ends_lose)
+        return attributed.assemble(nodes, edges, attributes, dead_ends_lose, lines=lines)
     except InputError as error:
-        # All else has been checked.
-        raise type(error)(error.cause, line=drawing.line_of("specification")) from None
-    return game.replace(is_parity_assumed=not drawing.get("parity"))
+        # All else has been checked, or has its line.
+        line = error.line or drawing.line_of("specification")
+        raise type(error)(error.cause, line=line) from None
 
 
 def _check_text_size(drawing: Drawing) -> None:
@@ -77,38 +80,35 @@ def _check_edges_are_moves(drawing: Drawing) -> None:
         )
 
 
-def _check_no_dead_end(drawing: Drawing) -> None:
-    sources = {source for source, _ in drawing.edges}
-    for place, node in enumerate(drawing.nodes):
-        if place not in sources:
-            raise dead_end_error(shown(node.name), line=node.line)
+def _min_parity(drawing: Drawing) -> bool | None:
+    min_parity = stated_min_parity(drawing.statements)
+    for statement in drawing.inner_statements:
+        if stated_min_parity([statement]) not in (None, bool(min_parity)):
+            cause = f'"{statement.key}" belongs to the whole graph, not to a subgraph'
+            raise InputError(cause, line=statement.line)
+    return min_parity
 
 
-def _parity(drawing: Drawing) -> str:
-    parity = (drawing.get("parity") or "max").strip().lower()
-    if parity not in ("max", "min"):
-        raise drawing.error(f'"parity" must be "max" or "min", not {shown(parity)}', "parity")
-    for value, line in drawing.inner_parities:
-        if value and value.strip().lower() != parity:
-            raise InputError('"parity" belongs to the whole graph, not to a subgraph', line=line)
-    return parity
-
-
-def _start(drawing: Drawing, ids: list[int]) -> int | None:
+def _start(drawing: Drawing, ids: list[int], states_parity: bool) -> int | None:
     """To neato, `start` is a random seed. Beside `parity`, it is surely a vertex."""
-    if not (start := drawing.get("start")):
-        return None
-    named = (own for own, node in zip(ids, drawing.nodes, strict=True) if node.name == start)
-    vertex = next(named, None)
-    if vertex is None and drawing.nodes[0].name == f"N{ids[0]}":
-        vertex = next((own for own in ids if str(own) == start), None)
-    if _NEATO_START.fullmatch(start) and not drawing.get("parity"):
-        if vertex is not None:
-            warn(
-                f"start={start} is ignored, as it may be neato's random seed; "
-                "add parity=max or parity=min to make it the start vertex"
-            )
-        return None
-    if vertex is None and (start.isdigit() or not _NEATO_START.fullmatch(start)):
-        raise drawing.error(f"the start vertex {shown(start)} is never defined", "start")
-    return vertex
+    vertices = {node.name: vertex for vertex, node in zip(ids, drawing.nodes, strict=True)}
+    if drawing.nodes[0].name == f"N{ids[0]}":
+        vertices = {str(vertex): vertex for vertex in ids} | vertices
+    statements = []
+    for statement in drawing.statements:
+        key, start, line = statement
+        may_be_seed = key == "start" and _NEATO_START.fullmatch(start)
+        if may_be_seed and not states_parity:
+            if start in vertices:
+                warn(
+                    f"start={start} is ignored, as it may be neato's random seed; "
+                    "add parity=max or parity=min to make it the start vertex"
+                )
+        elif key != "start" or start in vertices:
+            statements.append(statement)
+        elif start.isdigit() or not may_be_seed:
+            raise InputError(f"the start vertex {shown(start)} is never defined", line=line)
+    for key, start, line in drawing.inner_statements:
+        if key in START_KEYS and start in vertices and start != drawing.get(key):
+            warn(f"{key}={shown(start)} on line {line} is ignored, as it is in a subgraph")
+    return stated_start(statements, vertices.get)

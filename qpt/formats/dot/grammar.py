@@ -10,6 +10,8 @@ from qpt.errors import InputError, LimitError
 from qpt.formats.dot.drawing import KEPT_ATTRIBUTES, Drawing, Node, Setting, Settings
 from qpt.formats.dot.limits import MAX_DOT_DEPTH, MAX_DOT_EDGES, MAX_DOT_VERTICES
 from qpt.formats.dot.tokens import Tokens
+from qpt.games.keys import DECISIVE_KEYS, agreed, plain_key
+from qpt.games.statements import Statement
 
 _UNDIRECTED = "the graph is undirected; a parity game is a digraph, with -> for its edges"
 _UNCHECKED_GROWTH = 10_000
@@ -119,22 +121,31 @@ class _Parser:
             scope.subgraph.defaults.setdefault(kind, {}).update(settings)
 
     def _set_on_graph(self, scope: _Scope, settings: Settings) -> None:
-        if not scope.depth:
+        statements = [Statement(key, value, line) for key, (value, line) in settings.items()]
+        if scope.depth:
+            self._drawing.inner_statements += statements
+        else:
             self._drawing.settings.update(settings)
-        elif "parity" in settings:
-            self._drawing.inner_parities.append(settings["parity"])
+            self._drawing.statements += statements
 
     def _attribute_lists(self) -> Settings:
-        tokens, settings = self._tokens, {}
+        tokens = self._tokens
+        settings: Settings = {}
+        spellings: dict[str, str] = {}
         while tokens.skip("["):
             while not tokens.skip("]"):
-                settings.update(self._setting(tokens.id('an attribute or "]"')))
+                spelling = tokens.id('an attribute or "]"')
+                for key, setting in self._setting(spelling).items():
+                    # To Graphviz a repeated key replaces the first, but Owner and owner are two.
+                    if spellings.setdefault(key, spelling) != spelling and key in DECISIVE_KEYS:
+                        agreed(key, settings[key].value, setting.value, setting.line)
+                    settings[key] = setting
                 if not tokens.skip(","):
                     tokens.skip(";")
         return settings
 
-    def _setting(self, key: str) -> Settings:
-        key, line = key.lower(), self._tokens.line
+    def _setting(self, spelling: str) -> Settings:
+        key, line = plain_key(spelling), self._tokens.line
         self._tokens.expect("=")
         value = self._tokens.id("a value")
         return {key: Setting(value, line)} if key in KEPT_ATTRIBUTES else {}

@@ -7,12 +7,11 @@ from qpt.errors import InputError, LimitError
 from qpt.formats.dot.drawing import Drawing, Node
 from qpt.formats.dot.export import is_export
 from qpt.formats.dot.strings import label_text, plain_text, shown
+from qpt.games.keys import COLOUR_KEYS, OWNER_KEYS, OWNERS, WHOLE_GAME_KEYS
 from qpt.games.limits import NUMBER_LIMIT
 from qpt.games.values import valid_position
 
-_OWNER_KEYS = ("owner", "player")
-_COLOUR_KEYS = ("colour", "priority")
-_OWNERS = {"0": 0, "1": 1, "0.0": 0, "1.0": 1, "even": 0, "odd": 1, "false": 0, "true": 1}
+_OWNERS = OWNERS | {"0.0": 0, "1.0": 1}
 _SHAPE_OWNERS = {"diamond": 0, "box": 1, "rect": 1, "rectangle": 1, "square": 1}
 _NATURAL = re.compile(r"\s*+([0-9]++)(?:\.0*+)?\s*+")
 _MOST_DIGITS = 40
@@ -32,7 +31,7 @@ class Dialect(NamedTuple):
         def uses(keys: tuple[str, ...]) -> bool:
             return any(node.get(key) for node in drawing.nodes for key in keys)
 
-        return cls(uses(_OWNER_KEYS), uses(_COLOUR_KEYS), is_export(drawing))
+        return cls(uses(OWNER_KEYS), uses(COLOUR_KEYS), is_export(drawing))
 
 
 def vertex_attributes(node: Node, dialect: Dialect, default_name: str) -> dict[str, Any]:
@@ -49,6 +48,8 @@ def vertex_attributes(node: Node, dialect: Dialect, default_name: str) -> dict[s
         attributes["x"], attributes["y"] = position
     if state := node.get("state"):
         attributes["state"] = state
+    for key in WHOLE_GAME_KEYS.intersection(node.settings):
+        attributes[key] = node.get(key)
     return attributes
 
 
@@ -60,24 +61,24 @@ def bounded_number(digits: str, node: Node, key: str = "") -> int:
 
 def _stated_owner(node: Node) -> int:
     owners = set()
-    for key in filter(node.get, _OWNER_KEYS):
+    for key in filter(node.get, OWNER_KEYS):
         if (owner := _OWNERS.get(node.get(key).strip().lower())) is None:
             cause = f"has the {key} {shown(node.get(key))}; it must be 0 (Even) or 1 (Odd)"
             raise node.error(cause, key)
         owners.add(owner)
-    return _only(owners, node, _OWNER_KEYS)
+    return _only(owners, node, OWNER_KEYS)
 
 
 def _stated_colour(node: Node) -> int:
     colours = set()
-    for key in filter(node.get, _COLOUR_KEYS):
+    for key in filter(node.get, COLOUR_KEYS):
         if not (number := _NATURAL.fullmatch(node.get(key))):
             cause = f"has the {key} {shown(node.get(key))}; it must be a whole number from 0"
             raise node.error(cause, key)
         colours.add(bounded_number(number[1], node, key))
     if not colours and _NATURAL.fullmatch(node.get("color")):
         raise node.error('has no "colour" (or "priority"); in DOT, "color" is the pen\'s', "color")
-    return _only(colours, node, _COLOUR_KEYS)
+    return _only(colours, node, COLOUR_KEYS)
 
 
 def _only(values: set[int], node: Node, keys: tuple[str, str]) -> int:

@@ -16,6 +16,8 @@ from qpt.games.logic import Condition, Logic
 
 _WORD = re.compile(r"(?:Inf|Fin)\s*+\(\s*+!?\s*+[0-9]{1,18}\s*+\)|\w+|\S")
 _ATOM = re.compile(r"(Inf|Fin)\s*\(\s*(!?)\s*([0-9]+)\s*\)")
+_PARITY_NAME = re.compile(r"parity (?P<order>min|max) (?P<parity>even|odd) (?P<count>[0-9]{1,18})")
+_PARITY_NAMES = {"buchi": "parity max even 1", "co-buchi": "parity max odd 1"}
 _MOST_SEARCH_STEPS = 20_000_000
 
 
@@ -51,6 +53,19 @@ class Acceptance:
             next((own for own in self._complements if own.number not in marks), _Set(-1, True))
         ]
         return max(self._colours.get(own, self._unmarked) for own in seen)
+
+    def contradicts(self, name: str) -> bool:
+        """Say whether an `acc-name` stands for a parity condition that judges a play otherwise."""
+        name = " ".join(name.lower().split())
+        if not (named := _PARITY_NAME.fullmatch(_PARITY_NAMES.get(name, name))):
+            return False
+        sets = range(min(int(named["count"]), MAX_ACCEPTANCE_SETS))
+        by_rank = sets if named["order"] == "max" else reversed(sets)
+        colours = {number: self.colour({number}) for number in by_rank}
+        accepted = int(named["parity"] == "odd")
+        if any(colour % 2 != (number + accepted) % 2 for number, colour in colours.items()):
+            return True
+        return list(colours.values()) != sorted(colours.values())
 
     def _sets(self, words: Iterable[str]) -> list[_Set]:
         """The least nested first. In that order, the usual formulas are read in linear time."""

@@ -3,7 +3,8 @@
 In extended HOA a state is Odd's, who chooses the inputs. Inputs that leave the same edges open lead
 to one vertex of Even's, `s3.1`, where she chooses an edge by her outputs. In Spot's games the owner
 of a state chooses the edge. Either way, a state has the lowest colour of its edges, and an edge
-with a higher one passes through a vertex that has it, `s5+2` for colour 2.
+with a higher one passes through a vertex that has it, `s5+2` for colour 2. Where a run cannot go
+on, the automaton rejects, so the game has no dead ends.
 """
 
 import collections
@@ -15,7 +16,6 @@ import numpy as np
 from qpt.errors import LimitError
 from qpt.formats.hoa.automaton import Automaton, Edge, State
 from qpt.formats.hoa.tokens import Tokens
-from qpt.formats.text import GameText
 from qpt.games.conditions import Conditions
 from qpt.games.indexed import IndexedGame
 from qpt.games.limits import MAX_HOA_EDGES, MAX_INPUT_CLASSES
@@ -37,16 +37,20 @@ class _Vertex:
     moves: dict[int, Condition | None] = dataclasses.field(default_factory=dict)
 
 
-def game_of(automaton: Automaton, tokens: Tokens, text: GameText) -> IndexedGame:
+def game_of(automaton: Automaton, tokens: Tokens) -> IndexedGame:
     arena, header = _Arena(automaton, tokens), automaton.header
     for number, state in automaton.states.items():
         if header.players is None:
             arena.add_round(number, state)
         else:
             arena.add_choice(number, state, header.players)
-    text.size_check(len(arena.vertices), arena.edge_count, None)
-    game = IndexedGame.from_rows(arena.rows(), text.dead_ends_lose)
+    game = IndexedGame.from_rows(arena.rows())
     return game.replace(specification=arena.specification(), note=header.name)
+
+
+def check_edge_count(count: int) -> None:
+    if count > MAX_HOA_EDGES:
+        raise LimitError(f"its game is past the limit of {MAX_HOA_EDGES:,} edges for HOA")
 
 
 class _Arena:
@@ -68,31 +72,32 @@ class _Arena:
         }
         self._next_id = max(states) + 1
         self._passes: dict[int, dict[int, int]] = collections.defaultdict(dict)
-        self._rejected: int | None = None
+        self._rejected: dict[Player, int] = {}
+        self._first_mover = Player.ODD
+        if self.header.players is not None:
+            self._first_mover = self._owner(self.header.start, self.header.players)
         self._outputs = self.logic.all_of(dict.fromkeys(self.header.outputs or (), True))
 
     def add_round(self, number: int, state: State) -> None:
         taken = self._check_deterministic(number, state)
         answers = self._answers(number, state)
         if not taken.valid():
-            answers[self._rejection()] = ~taken
+            answers[self._rejection(Player.ODD)] = ~taken
         for place, (inputs, opened) in enumerate(self._input_classes(number, answers), 1):
             choice = _Vertex(f"{self._stems[number]}.{place}", 0, Player.EVEN, number, state.offset)
             choice.moves = {target: answers[target] for target in opened}
             self.vertices[number].moves[self._add(choice)] = inputs
 
     def add_choice(self, number: int, state: State, players: list[int]) -> None:
-        if number >= len(players):
-            cause = f"state {number} has no player: the header lists only {len(players)}"
-            raise self.tokens.error(cause, state.offset)
-        # Spot's player 1 wants acceptance, as Even does.
-        self.vertices[number].owner = Player(1 - players[number])
-        self.vertices[number].moves.update(self._answers(number, state))
-        self.edge_count += len(self.vertices[number].moves)
+        vertex = self.vertices[number]
+        vertex.owner = self._owner(number, players)
+        vertex.moves.update(self._answers(number, state))
+        if not vertex.moves:
+            vertex.moves[self._rejection(vertex.owner.opponent)] = self.logic.true
+        self.edge_count += len(vertex.moves)
 
     def rows(self) -> VertexRows:
         listed = self.vertices.values()
-        text = np.frombuffer(self.tokens.text.encode("utf-32-le"), np.uint32)
         return VertexRows(
             np.array(list(self.vertices), np.int64),
             np.array([own.colour for own in listed], np.int64),
@@ -101,8 +106,6 @@ class _Arena:
             np.array([target for own in listed for target in own.moves], np.int64),
             names=[own.name for own in listed],
             start=self.header.start,
-            lines=np.flatnonzero(text == ord("\n")).searchsorted([own.offset for own in listed])
-            + 1,
         )
 
     def specification(self) -> Specification:
@@ -121,7 +124,15 @@ class _Arena:
             {number: own.state for number, own in self.vertices.items() if own.state is not None},
             tuple(table),
             dict(zip(conditions, numbers, strict=True)),
+            self._first_mover,
         )
+
+    def _owner(self, number: int, players: list[int]) -> Player:
+        if number >= len(players):
+            cause = f"state {number} has no player: the header lists only {len(players)}"
+            raise self.tokens.error(cause, self.vertices[number].offset)
+        # Spot's player 1 wants acceptance, as Even does.
+        return Player(1 - players[number])
 
     def _signals_of_even(self) -> list[int]:
         """For a game of Spot's that does not name its outputs."""
@@ -162,15 +173,16 @@ class _Arena:
             )
         return passes[colour]
 
-    def _rejection(self) -> int:
-        """Where a letter with no edge leads: one more state, which rejects whatever follows."""
-        if self._rejected is None:
-            self._rejected = self._add(state := _Vertex("no edge", 1, Player.ODD, None, 0))
-            choice = _Vertex(
-                "no edge.1", 0, Player.EVEN, None, 0, {self._rejected: self.logic.true}
-            )
-            state.moves[self._add(choice)] = self.logic.true
-        return self._rejected
+    def _rejection(self, owner: Player) -> int:
+        """Return this player's vertex in one more state, which rejects whatever follows."""
+        if not self._rejected:
+            first, second = self._first_mover, self._first_mover.opponent
+            state = _Vertex("no edge", 1, first, None, 0)
+            self._rejected[first] = self._add(state)
+            moves_back: dict[int, Condition | None] = {self._rejected[first]: self.logic.true}
+            self._rejected[second] = self._add(_Vertex("no edge.1", 0, second, None, 0, moves_back))
+            state.moves[self._rejected[second]] = self.logic.true
+        return self._rejected[owner]
 
     def _input_classes(
         self, number: int, answers: dict[int, Condition]
@@ -194,8 +206,7 @@ class _Arena:
 
     def _add(self, vertex: _Vertex) -> int:
         self.edge_count += 1 + len(vertex.moves)
-        if self.edge_count > MAX_HOA_EDGES:
-            raise LimitError(f"its game is past the limit of {MAX_HOA_EDGES:,} edges for HOA")
+        check_edge_count(self.edge_count)
         self.vertices[self._next_id] = vertex
         self._next_id += 1
         return self._next_id - 1

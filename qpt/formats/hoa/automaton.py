@@ -38,7 +38,7 @@ class Automaton(NamedTuple):
 def read_automaton(tokens: Tokens) -> Automaton:
     header = read_header(tokens)
     reader, states = _Reader(tokens, header), dict[int, State]()
-    while tokens.next.text == "State:":
+    while tokens.next.text.lower() == "state:":
         offset, label = tokens.take().offset, tokens.optional("label")
         if (number := reader.state_number("the number of a state")) in states:
             raise tokens.error(f"state {number} is defined twice", offset)
@@ -47,8 +47,8 @@ def read_automaton(tokens: Tokens) -> Automaton:
     if tokens.next.text != "--END--":
         raise tokens.unexpected("an edge, State: or --END--")
     end = tokens.take().offset
-    if tokens.next.kind != "end":
-        raise tokens.error("text follows --END--, and a file holds one game", tokens.next.offset)
+    if tokens.next.kind != "end" and tokens.next.text.upper() != "HOA:":
+        raise tokens.unexpected("another HOA: or nothing after --END--")
     for edge in [edge for state in states.values() for edge in state.edges]:
         states.setdefault(edge.target, State(edge.offset))
     states.setdefault(header.start, State(end))

@@ -10,8 +10,12 @@ from qpt.formats.hoa.acceptance import Acceptance
 from qpt.formats.hoa.tokens import Token, Tokens
 from qpt.games.specification import check_signals
 
-_PLAYERS = ("spot-state-player:", "spot.state-player:")
-_ONCE = ("States:", "AP:", "Acceptance:", "controllable-AP:", *_PLAYERS)
+_ONCE = ("HOA:", "States:", "AP:", "Acceptance:", "controllable-AP:", "spot-state-player:")
+_KEYS = {key.lower(): key for key in (*_ONCE, "Start:", "Alias:", "State:", "name:", "acc-name:")}
+_KEYS["spot.state-player:"] = "spot-state-player:"
+_ABOUT_THE_GAME = re.compile(
+    "player|owner|control|input|output|semantic|moore|mealy|parity|acceptance|start|init"
+)
 
 
 @dataclasses.dataclass
@@ -66,8 +70,8 @@ class _Reader:
         self.name = self.hint = ""
 
     def read(self, item: Token) -> None:
-        tokens, key = self.tokens, item.text
-        if key in self.offsets and key in (*_ONCE, "HOA:"):
+        tokens, key = self.tokens, _KEYS.get(item.text.lower(), item.text)
+        if key in self.offsets and key in _ONCE:
             raise tokens.error(f"a second {key} header", item.offset)
         self.offsets[key] = item.offset
         if key == "HOA:":
@@ -90,7 +94,7 @@ class _Reader:
             self.acceptance = tokens.number("the number of sets"), tokens.rest_of_item().text
         elif key == "controllable-AP:":
             self.outputs = self._numbers()
-        elif key in _PLAYERS:
+        elif key == "spot-state-player:":
             self.players = self._numbers()
             if not set(self.players) <= {0, 1}:
                 raise tokens.error("a state's player must be 0 or 1", item.offset)
@@ -103,8 +107,9 @@ class _Reader:
         else:
             tokens.rest_of_item()
             # HOA keeps capitals for the headers that may change an automaton's meaning.
-            if key[0].isupper():
-                warn(f"the header {key[:40]} on line {tokens.line(item.offset)} is not known")
+            if key[0].isupper() or _ABOUT_THE_GAME.search(key.lower()):
+                line = tokens.line(item.offset)
+                warn(f"the header {key[:40]} on line {line} is not known, and is ignored")
 
     def header(self, end: int) -> Header:
         tokens, count = self.tokens, len(self.signals)
@@ -112,9 +117,13 @@ class _Reader:
             raise tokens.error("the header has no Acceptance:", end)
         with reading(tokens, self.offsets["Acceptance:"], "in Acceptance"):
             acceptance = Acceptance(*self.acceptance, self.hint)
+        if acceptance.contradicts(self.hint):
+            line, name = tokens.line(self.offsets["acc-name:"]), " ".join(self.hint.split())
+            warn(f"acc-name: {name} on line {line} is ignored, as Acceptance: says otherwise")
         if self.outputs is None and self.players is None:
             cause = (
-                "the automaton gives no players: it needs controllable-AP: or spot-state-player:"
+                "the automaton gives no players: it needs controllable-AP: or spot-state-player:, "
+                "as ltlsynt --print-game-hoa writes them"
             )
             raise tokens.error(cause, end)
         if strays := [own for own in self.outputs or () if own >= count]:

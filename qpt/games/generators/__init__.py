@@ -27,9 +27,10 @@ def generate(family: str, n: int, *, seed: int = 0) -> Game:
         raise InputError(f"the size of a {family} game is at least {least}")
     if family in ("steady", "random"):
         game = (steady if family == "steady" else random_game)(n, seed)
-        return as_game(game.replace(title=f"{family.capitalize()} game {n}, seed {seed}"))
+        title = f"{family.capitalize()} game {n}, seed {seed}"
+        return as_game(game.replace(title=title, recipe=(family, n, seed)))
     game = {"ring": ring, "trap": trap, "ladder": ladder}[family](n)
-    return as_game(game.replace(title=f"{family.capitalize()} {n}"))
+    return as_game(game.replace(title=f"{family.capitalize()} {n}", recipe=(family, n, 0)))
 
 
 def vertex_count(family: str, n: int) -> int:

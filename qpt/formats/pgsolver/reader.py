@@ -1,20 +1,20 @@
-"""PGSolver's game format: `id colour owner successors "name";` for each vertex."""
+"""Reading PGSolver's format with the compiled scanner, and saying why that stopped."""
 
-import itertools
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import numpy as np
 
 from qpt.errors import InputError, LimitError, warn
-from qpt.formats import pgsolver_scanner as scanner
+from qpt.formats.listing import with_first_listed
+from qpt.formats.pgsolver import scanner
+from qpt.formats.pgsolver.quoted_successors import lists_vertices, report_quoted_successors
 from qpt.formats.stream import decode, decode_names
-from qpt.formats.text import GameText
+from qpt.formats.text import GOOD_LINE, GameText
 from qpt.games.indexed import IndexedGame
 from qpt.games.indexing import id_order
 from qpt.games.limits import MAX_FILLER_BYTES, MAX_VERTICES, SizeCheck
 from qpt.games.rows import VertexRows
-from qpt.games.vertex import Vertex
 from qpt.runtime.arrays import Array, Records, record
 
 # The first space keeps the line feed apart from a carriage return at the end of the file.
@@ -30,69 +30,52 @@ _EXPECTED = {
     scanner.HEADER: 'a number after "parity"',
     scanner.START: 'an id after "start"',
 }
-_BATCH = 50_000
+_SPOTS_NO_COLOUR = 2**32 - 1
 
 
-def read(text: GameText) -> IndexedGame:
-    return IndexedGame.from_rows(pgsolver_rows(text), text.dead_ends_lose).replace(
-        is_parity_assumed=True
-    )
+def read_numbered(text: GameText) -> IndexedGame:
+    reader = _Reader(text.source, text.size_check)
+    rows = reader.read(text.chunks)
+    if not rows.degrees.all():
+        _check_dead_ends_are_meant(rows, text, reader.may_be_cut)
+    game = IndexedGame.from_rows(rows, text.dead_ends_lose)
+    return with_first_listed(game.replace(is_parity_assumed=True), int(rows.ids[0]))
 
 
 def pgsolver_rows(text: GameText) -> VertexRows:
-    """The records of a file, before any check that they fit together."""
-    reader = _Reader(text.source, text.size_check)
-    for chunk in text.chunks:
-        reader.feed(chunk)
-    return reader.finish()
+    """Return the records of a file, before any check that they fit together."""
+    return _Reader(text.source, text.size_check).read(text.chunks)
 
 
-def write(game: IndexedGame) -> Iterator[str]:
-    if game.min_parity:
-        warn(
-            "PGSolver's format cannot say that this game is min-parity: "
-            "choose min-parity again when you open it"
+def _check_dead_ends_are_meant(rows: VertexRows, text: GameText, may_be_cut: bool) -> None:
+    """Refuse the dead ends at which letting the owner lose would give wrong winners."""
+    is_dead = rows.degrees == 0
+    is_spots = is_dead & (rows.colours == _SPOTS_NO_COLOUR)
+    if is_spots.any():
+        row = int(is_spots.argmax())
+        raise rows.error(
+            row,
+            f"vertex {rows.ids[row]} is how ltlsynt prints a state where the controller has lost, "
+            "whoever owns it; give ltlsynt --print-game-hoa in place of --print-pg",
         )
-    if game.specification:
-        warn("PGSolver's format holds no signals or conditions; JSON keeps them")
-    if any(name != writable_name(name) for name in game.names):
-        warn(
-            "a name in PGSolver's format holds neither \" nor a line break: "
-            "wrote ' and a space in their place"
-        )
-    yield heading(game.id(-1), game.start)
-    start = game.successors.start
-    for first in range(0, len(game), _BATCH):
-        last = min(first + _BATCH, len(game))
-        targets = game.ids[game.successors.targets[start[first] : start[last]]].tolist()
-        cuts = (start[first : last + 1] - start[first]).tolist()
-        yield "".join(
-            map(
-                _line,
-                game.ids[first:last].tolist(),
-                game.colours[first:last].tolist(),
-                game.owners[first:last].tolist(),
-                (targets[begin:end] for begin, end in itertools.pairwise(cuts)),
-                map(game.name, range(first, last)),
-            )
-        )
+    if rows.names:
+        _check_quoted_successors(rows, rows.names, text)
+    if may_be_cut and is_dead[-1] and not text.dead_ends_lose:
+        cause = "has no successor, and the file ends there; if it is whole, add a semicolon"
+        raise rows.error(len(is_dead) - 1, f"vertex {rows.ids[-1]} {cause}")
 
 
-def heading(highest_id: int, start: int | None) -> str:
-    return f"parity {highest_id};\n" + ("" if start is None else f"start {start};\n")
-
-
-def pgsolver_line(vertex: Vertex) -> str:
-    return _line(vertex.id, vertex.colour, int(vertex.owner), vertex.successors, vertex.name)
-
-
-def _line(number: int, colour: int, owner: int, targets: Iterable[int], name: str | None) -> str:
-    quoted = f' "{writable_name(name)}"' if name else ""
-    return f"{number} {colour} {owner} {','.join(map(str, targets))}{quoted};\n"
-
-
-def writable_name(name: str) -> str:
-    return name.replace('"', "'").replace("\n", " ").replace("\r", " ")
+def _check_quoted_successors(rows: VertexRows, names: list[str], text: GameText) -> None:
+    """If a vertex with successors has such a name too, then the names are only names."""
+    ids = set(map(str, rows.ids.tolist()))
+    first = None
+    for row, name in enumerate(names):
+        if lists_vertices(name, ids.__contains__):
+            if rows.degrees[row]:
+                return
+            first = row if first is None else first
+    if first is not None:
+        report_quoted_successors(rows.ids[first], names[first], rows.line(first), text)
 
 
 class _Reader:
@@ -106,14 +89,20 @@ class _Reader:
         self.targets: list[Array] = []
         self.names: list[bytes] = []
         self.vertex_count = self.edge_count = self.filler = 0
+        self.may_be_cut = False
 
-    def feed(self, chunk: bytes) -> None:
+    def read(self, chunks: Iterable[bytes]) -> VertexRows:
+        for chunk in chunks:
+            self._feed(chunk)
+        return self._finish()
+
+    def _feed(self, chunk: bytes) -> None:
         self.unscanned.append(chunk)
         # A record longer than a chunk is scanned again only when its text has doubled.
         if sum(map(len, self.unscanned)) >= len(self.pending):
             self._scan()
 
-    def finish(self) -> VertexRows:
+    def _finish(self) -> VertexRows:
         self.unscanned.append(_PADDING)
         self.state["is_last_chunk"] = True
         self._scan()
@@ -181,7 +170,13 @@ class _Reader:
         lacks_successors = expected == scanner.FIRST_SUCCESSOR and not (has_line_end or is_habit)
         if expected not in scanner.MAY_END or lacks_successors:
             cause = f"the file ends in the middle of a record: expected {self._expectation()}"
+            if not self.vertex_count:
+                cause += f"; {GOOD_LINE}"
             raise InputError(cause, self.source, last_line)
+        # Two lines of two numbers are more likely two edges than one vertex.
+        if self.vertex_count == 1 and state["owner_line"] > state["open_line"]:
+            raise self._error(scanner.SPREAD, b"")
+        self.may_be_cut = not (is_habit and has_line_end)
         if not is_habit:
             self._warn(last_line, "the last semicolon is missing; the file may have been cut off")
         elif not has_line_end:
@@ -237,6 +232,7 @@ class _Reader:
             at_line = int(state["open_line"])
         elif expected == scanner.OWNER and is_number:
             cause = f"the owner of vertex {vertex} is {token}; it must be 0 (Even) or 1 (Odd)"
+            cause += f"; {GOOD_LINE}"
         elif expected == scanner.COLOUR and is_number:
             cause = f"vertex {vertex} has a negative colour ({token})"
         elif b"\0" in text[stop : stop + 4096]:
@@ -245,8 +241,14 @@ class _Reader:
             cause = f"expected a semicolon or the id of a vertex, found {token!r}"
         elif token.lower() in ("parity", "start") and expected == scanner.ID:
             cause = f'a second "{token}" line: a file holds one game'
+            if token.lower() == "parity":
+                cause += (
+                    "; ltlsynt prints one for each part of a formula unless given --decompose=no"
+                )
         else:
             cause = f"expected {self._expectation()}, found {token!r}"
             if not state["last_line"]:
                 cause = f"this is not a parity game: {cause}"
+            if not self.vertex_count + state["vertices"]:
+                cause += f"; {GOOD_LINE}"
         return InputError(cause, self.source, at_line)

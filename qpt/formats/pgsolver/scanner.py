@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from qpt.formats.pgsolver_names import UNCLOSED, UNTOLD, read_name
-from qpt.formats.pgsolver_tokens import (
+from qpt.formats.pgsolver.names import UNCLOSED, UNTOLD, read_name
+from qpt.formats.pgsolver.tokens import (
     COMMA,
     NEWLINE,
     PARITY,

@@ -5,7 +5,7 @@ quote in a name as `\\"`, and others write it bare. What follows a quote tells w
 the name, and the first quote does whenever the format's own grammar can go on from there.
 """
 
-from qpt.formats.pgsolver_tokens import (
+from qpt.formats.pgsolver.tokens import (
     BACKSLASH,
     QUOTE,
     SEMICOLON,
