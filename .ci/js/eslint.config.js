@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import compat from "eslint-plugin-compat";
 import globals from "globals";
 
 export default [
@@ -17,5 +18,17 @@ export default [
         })),
       ],
     },
+  },
+  {
+    files: ["explorer/**/*.js"],
+    languageOptions: { ecmaVersion: 2023 },
+    plugins: { compat },
+    settings: { browsers: ["safari 16.4", "ios_saf 16.4"] },
+    rules: { "compat/compat": "error" },
+  },
+  {
+    files: ["**/browser-check.js"],
+    languageOptions: { ecmaVersion: 5, sourceType: "script" },
+    rules: { "no-unused-vars": ["error", { caughtErrors: "none" }] },
   },
 ];

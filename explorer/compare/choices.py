@@ -6,6 +6,7 @@ from explorer.view.blocks import Json
 from explorer.web import budget
 from qpt.names import FAMILIES, SOLVERS, STEPPED_SOLVERS
 
+ADDRESS = "compare"
 SOURCES = ("A family", "The current game", "Uploaded files", "Lift orders on the current game")
 _SIZES = {
     "ring": "2 4 8 16 24 32",
@@ -20,6 +21,8 @@ _DEFAULTS: Json = {
     "solvers": list(STEPPED_SOLVERS),
     "preprocess": False,
     "seconds": 1.0,
+    "files are min": False,
+    "stuck loses": False,
     **{f"sizes of {family}": sizes.replace(" ", ", ") for family, sizes in _SIZES.items()},
 }
 """By the keys of the widgets."""
@@ -35,8 +38,8 @@ def recall(place: list[Json]) -> Json:
 
 
 def place(recalled: Json) -> list[Json]:
-    own = {key: st.session_state.get(key, value) for key, value in recalled.items()}
-    changed = {key: value for key, value in own.items() if value != _DEFAULTS[key]}
+    chosen = {key: st.session_state.get(key, value) for key, value in recalled.items()}
+    changed = {key: value for key, value in chosen.items() if value != _DEFAULTS[key]}
     return [changed] if changed else []
 
 
@@ -44,7 +47,7 @@ def _is_allowed(key: str, value: object) -> bool:
     if type(value) is not type(_DEFAULTS[key]):
         return False
     if isinstance(value, list):
-        return all(own in list(SOLVERS) for own in value)
+        return all(name in list(SOLVERS) for name in value)
     if isinstance(value, float):
         return 0.1 <= value <= budget.SECONDS
     return value in {"source": SOURCES, "compared": FAMILIES}.get(key, [value])

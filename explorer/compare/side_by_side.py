@@ -7,7 +7,7 @@ import streamlit as st
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.view.view import View
-from explorer.web import menus, sharing
+from explorer.web import menus, sharing, undo
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.game_menu import game_menu
 from explorer.web.page import Page
@@ -69,19 +69,19 @@ def choosing(chosen: Iterable[RunOptions]) -> list[Json]:
 def show(session: Session) -> None:
     with header():
         st.html('<h3 class="lesson">Side by side</h3>', width="content")
-        game_menu(session)
+        game_menu(session, PAGE.address)
         show_menu_bar(session, PAGE.address)
     show_screen(session, PAGE.address)
 
 
 def menu_bar(visit: Visit, request: Json) -> Json:
-    return {"items": [menus.game_title(visit), sharing.menu()]}
+    return {"items": [menus.game_title(visit), undo.buttons(visit), sharing.menu()]}
 
 
 PAGE = Page(
     SideBySide.address,
     "Side by side",
     show,
-    [*screen_calls(SideBySide), menu_bar, *sharing.calls(SideBySide.address)],
+    [*screen_calls(SideBySide), menu_bar, *undo.CALLS, *sharing.calls(SideBySide.address)],
     is_listed=False,
 )

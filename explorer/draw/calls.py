@@ -49,6 +49,8 @@ def edit(visit: Visit, request: Json) -> Json:
         answer["warning"] = warnings[0].partition(" ")[2] if warnings else None
     elif changed == "drawing":
         text = draft.text(text)
+    if request.get("isAnotherDrawing"):
+        visit.begin_drawing()
     answer["draft"] = {**sent, "text": text, "isTextWrong": answer["mistake"] is not None}
     if draft is None:
         return answer
@@ -82,12 +84,12 @@ def _make_current(visit: Visit, game: IndexedGame, sent: Json) -> None:
         title=valid_text(typed(sent.get("title"), str)),
         note=valid_text(typed(sent.get("note"), str)),
     )
-    if (unchanged := game.replace(specification=visit.game.specification)) == visit.game:
-        visit.redraw(unchanged)
+    if visit.is_drawn_as(game):
+        visit.redraw_as(game)
     else:
         if visit.game.specification:
             warn("A drawing holds no signals, so this game is no longer the specification’s.")
-        visit.open(game)
+        visit.take_edit(game)
 
 
 CALLS = (show, edit)

@@ -2,7 +2,7 @@
 
 from explorer.draw.calls import CALLS
 from explorer.view.blocks import Json
-from explorer.web import menus, sharing
+from explorer.web import menus, sharing, undo
 from explorer.web.elements import header, show_app, show_menu_bar
 from explorer.web.game_menu import game_menu
 from explorer.web.page import Page
@@ -12,14 +12,16 @@ from explorer.web.visit import Visit
 
 def show(session: Session) -> None:
     with header():
-        game_menu(session)
+        game_menu(session, PAGE.address)
         show_menu_bar(session, PAGE.address)
     show_app(session, PAGE.address, "draw/static/editor.js")
 
 
 def menu_bar(visit: Visit, request: Json) -> Json:
     remark = {"text": "Every change is saved in this browser, under Drawings.", "isAside": True}
-    return {"items": [remark, sharing.menu(), menus.export_menu()]}
+    return {"items": [remark, undo.buttons(visit), sharing.menu(), menus.export_menu()]}
 
 
-PAGE = Page("draw", "Draw", show, [*CALLS, menu_bar, *sharing.calls("draw"), menus.export])
+PAGE = Page(
+    "draw", "Draw", show, [*CALLS, menu_bar, *undo.CALLS, *sharing.calls("draw"), menus.export]
+)

@@ -55,9 +55,7 @@ def flip(original: SolvedGame, changed: SolvedGame, vertex: int) -> View:
     verb = "changes" if len(flipped) == 1 else "change"
     view.panel += [
         blocks.callout(blocks.strong(f"{counted(len(flipped), 'vertex')} {verb} hands."), *told),
-        blocks.row(
-            [blocks.button("Undo", "undo"), blocks.button("Explore the changed game", "keep")]
-        ),
+        blocks.row([blocks.button("Explore the changed game", "keep")]),
     ]
     view.keys = {"Ctrl+z": {"do": "undo"}}
     return view
@@ -87,6 +85,8 @@ def check(
         if edges
         else list(map(game.index, diagnosis.verdict.vertices))
     )
+    if diagnosis.only_lacks_moves:
+        proof = []
     wrong = [game.index(own) for own in diagnosis.wrong_winners[:300]]
     focus = (proof or wrong or [vertex])[0]
     around = [[focus, successor] for successor in game.successors.of(focus)[:6]]
@@ -101,10 +101,8 @@ def check(
     ]
     view.hint = view.hint or "This shows the regions and moves that the file claims."
     first, *rest = (sentence.worded(_namer(game)) for sentence in diagnosis.unworded)
-    view.panel = [
-        blocks.callout(first, tone="good" if diagnosis.verdict else "bad"),
-        *map(blocks.text, rest),
-    ]
+    tone = "good" if diagnosis.verdict else "plain" if diagnosis.only_lacks_moves else "bad"
+    view.panel = [blocks.callout(first, tone=tone), *map(blocks.text, rest)]
     if diagnosis.verdict and claim.strategy != solved.strategies.solution.strategy:
         view.panel.append(blocks.text("Its moves differ from this solver’s, and they win as well."))
     if involved := list(dict.fromkeys(proof + wrong))[:_MOST_LINKS]:

@@ -7,7 +7,7 @@ import streamlit as st
 from explorer.explain.screen import ExplainScreen
 from explorer.view import blocks
 from explorer.view.blocks import Json
-from explorer.web import budget, menus, sharing
+from explorer.web import budget, menus, sharing, undo
 from explorer.web.convention import convention
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.forms import Widgets, form_menu, show_form_error, submitting, upload_key
@@ -29,7 +29,7 @@ _FILES = {
 
 def show(session: Session) -> None:
     with header():
-        game_menu(session)
+        game_menu(session, PAGE.address)
         _solution_menu(session)
         show_menu_bar(session, PAGE.address)
     show_screen(session, PAGE.address)
@@ -42,7 +42,13 @@ def menu_bar(visit: Visit, request: Json) -> Json:
     ]
     options = menus.menu("Options", [menus.parity_switch(visit)])
     return {
-        "items": [options, menus.game_title(visit), sharing.menu(), menus.menu("Take away", files)]
+        "items": [
+            options,
+            menus.game_title(visit),
+            undo.buttons(visit),
+            sharing.menu(),
+            menus.menu("Take away", files),
+        ]
     }
 
 
@@ -77,7 +83,9 @@ def _solution_menu(session: Session) -> None:
         )
         with st.form("solution", border=False):
             st.text_area(
-                "Or type it: id winner move;", key="typed_solution", placeholder="0 0 1;\n1 0;"
+                "Or type it: id winner move;",
+                key="typed_solution",
+                placeholder="0 Even 1;\n1 Even;\n2 Odd;",
             )
             checking = submitting(session, "solution", read_text, Visit.check)
             st.form_submit_button("Check the text", on_click=checking)
@@ -94,6 +102,7 @@ PAGE = Page(
         take_away,
         convention,
         menus.set_parity,
+        *undo.CALLS,
         *sharing.calls("explain"),
     ],
 )

@@ -1,5 +1,7 @@
 """The Explain page's screen: a tab for each question about one vertex."""
 
+import dataclasses
+
 from explorer.explain import changes, signals, verdicts
 from explorer.explain.solved_game import SolvedGame
 from explorer.view import blocks
@@ -30,7 +32,7 @@ class ExplainScreen(SteppedScreen):
     cited: int | None
     """The vertex that a link has selected in Explore, which is no new question."""
     plan: Plan | None
-    """If the vertex is a state of a specification."""
+    """If the vertex is a state of a specification, or the start of one with parts."""
     chosen: int | None
     """The step of that plan whose play is shown, if not the typical one."""
 
@@ -48,7 +50,7 @@ class ExplainScreen(SteppedScreen):
     def view(self) -> View:
         solved, vertex = self.solved, self.vertex
         if self.tab == "Why" and self.plan:
-            view = signals.why(solved, self.plan, self.chosen, self.step)
+            view = signals.why(solved, vertex, self.plan, self.chosen, self.step)
         elif self.tab == "Play" and self.signal_duel:
             view = signals.play(solved, self.signal_duel, self.switched_on)
         elif self.tab == "Why":
@@ -165,7 +167,7 @@ class ExplainScreen(SteppedScreen):
         return "explore"
 
     def on_certificate(self, action: Json) -> str:
-        whole = self.visit.exploration
+        whole = dataclasses.replace(self.visit.snapshot(), whole=None)
         self.visit.open(self.solved.certificate(self.vertex))
         self.visit.whole = whole
         return "explore"
@@ -216,8 +218,5 @@ class ExplainScreen(SteppedScreen):
         self.solved.ask_about(vertex)
         asking: list[Json] = [{"do": "why", "vertex": vertex}, {"do": "tab", "tab": self.tab}]
         self.log = [*(self.log if self.changed else []), *asking[: 1 + (self.tab != TABS[0])]]
-        rounds = self.solved.rounds
-        self.plan = None
-        if rounds and rounds.is_state(vertex):
-            self.plan = Plan(rounds, self.solved.strategies, vertex)
+        self.plan = Plan.at(self.solved.rounds, self.solved.strategies, vertex)
         self.on_again({})

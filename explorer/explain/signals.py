@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from explorer.explain.solved_game import SolvedGame
-from explorer.explain.verdicts import certificate_callout, pager
+from explorer.explain.verdicts import certificate_callout, pager, part_buttons
 from explorer.view import blocks
 from explorer.view.blocks import Block, Line
 from explorer.view.scene import cut
@@ -20,6 +20,7 @@ from qpt.analysis import (
     rules_sentence,
     settling_sentence,
     step_texts,
+    unused_sentence,
 )
 from qpt.games import listed, parity, printable, realizability, role
 
@@ -32,7 +33,7 @@ _LONGEST_CELL = 100
 _LONGEST_NOTE = 150
 
 
-def why(solved: SolvedGame, plan: Plan, chosen: int | None, position: int) -> View:
+def why(solved: SolvedGame, vertex: int, plan: Plan, chosen: int | None, position: int) -> View:
     """`chosen` is the step of the plan to show, if not the typical. `position` counts rounds."""
     rows = ("".join(step_texts(plan, own)) for own in plan.steps[:_STEPS_A_PAGE])
     size = _STEPS_A_PAGE if max(map(len, rows)) <= _LONGEST_SHORT_ROW else _WORDY_STEPS_A_PAGE
@@ -64,15 +65,17 @@ def why(solved: SolvedGame, plan: Plan, chosen: int | None, position: int) -> Vi
     ]
     heading = f"From {game.label(plan.state)}, the {role(plan.winner)} wins."
     view.panel = [
-        blocks.heading(realizability(game, plan.state, plan.winner) or heading),
+        blocks.heading(realizability(game, vertex, plan.winner) or heading),
         blocks.aside(cut(game.note, _LONGEST_NOTE) or _NO_FORMULA),
+        *part_buttons(solved, plan.part_number),
         blocks.text(f"{plan_title(plan)}. Click an answer to see its play."),
         blocks.table(
-            ["state", "environment", "controller", "then"], _rows(plan, first, size), chosen - first
+            ["state", *map(role, plan.players), "then"], _rows(plan, first, size), chosen - first
         ),
         *pager(first, size, len(plan.steps), 1),
         blocks.text(conclusion(plan)),
-        certificate_callout(solved, plan.state),
+        *_unused_signals(plan),
+        certificate_callout(solved, vertex),
     ]
     return view
 
@@ -107,15 +110,21 @@ def play(solved: SolvedGame, duel: SignalDuel, switched_on: set[int]) -> View:
     ] * bool(played)
     goal = "meet" if plan.winner else "break"
     view.panel = [
-        blocks.heading(f"You are the {role(duel.user)}. Try to {goal} the specification."),
+        blocks.heading(f"You are the {role(duel.user)}. Try to {goal} {plan.subject}."),
         blocks.text(_situation(duel), " Click your signals to set them:" * bool(duel.signals)),
         blocks.row(switches),
         blocks.row(actions),
         *_outcome(duel),
+        *_unused_signals(plan),
     ]
     view.keys = {"ArrowRight": {"do": "round"}, "ArrowLeft": {"do": "take_back"}}
     view.key_help = [("→ ←", "play a round, or take it back")]
     return view
+
+
+def _unused_signals(plan: Plan) -> list[Block]:
+    sentence = unused_sentence(plan)
+    return [blocks.aside(sentence)] if sentence else []
 
 
 def _shows_all(solved: SolvedGame, plan: Plan) -> bool:
@@ -142,12 +151,12 @@ def _rows(plan: Plan, first: int, size: int) -> Iterator[list[Line]]:
     """What a row shares with the one above it is left blank."""
     above = None
     for place, own in enumerate(plan.steps[first : first + size], first):
-        inputs, outputs = (cut(text, _LONGEST_CELL) for text in step_texts(plan, own))
+        asked, answered = (cut(text, _LONGEST_CELL) for text in step_texts(plan, own))
         end = fate(plan, own)
         yield [
             "" if above and above.state == own.state else plan.game.label(own.state),
-            "" if above and above.ask == own.ask else inputs,
-            blocks.button(outputs, "page", kind="link signal", page=place),
+            "" if above and above.ask == own.ask else asked,
+            blocks.button(answered, "page", kind="link signal", page=place),
             blocks.player(plan.winner, end) if own.next_state in plan.settled else end,
         ]
         above = own
@@ -156,12 +165,12 @@ def _rows(plan: Plan, first: int, size: int) -> Iterator[list[Line]]:
 def _situation(duel: SignalDuel) -> str:
     """What the computer has just set."""
     plan = duel.plan
-    own = plan.rounds.specification
+    computer, signals = role(plan.winner), plan.signals_of(plan.winner)
     if duel.asked:
-        return f"In this round the environment has set {_settings(plan, duel.asked, own.inputs)}."
-    if plan.winner or not duel.letters or not own.outputs:
+        return f"In this round the {computer} has set {_settings(plan, duel.asked, signals)}."
+    if not duel.letters or not signals:
         return "Set your signals for the next round."
-    return f"The controller has answered {_settings(plan, duel.letters[-1], own.outputs)}."
+    return f"The {computer} has answered {_settings(plan, duel.letters[-1], signals)}."
 
 
 def _settings(plan: Plan, values: Mapping[int, bool], signals: Sequence[int]) -> str:

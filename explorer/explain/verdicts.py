@@ -17,6 +17,9 @@ from qpt.analysis import (
     Remark,
     Strategies,
     alternative_sentence,
+    first_vertex_sentence,
+    part_verdicts,
+    parts_sentence,
     play_sentence,
     verdict_sentences,
 )
@@ -24,6 +27,7 @@ from qpt.games import counted, realizability
 from qpt.solvers import change_of_solver
 
 _MOST_CYCLES = 4
+_MOST_PARTS = 6
 _LIFTS_A_PAGE = 6
 _MOST_LIFTS_UNPAGED = 8
 """The pager takes the room of two rows."""
@@ -58,6 +62,10 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
 
     answer = realizability(game, vertex, strategies.winner(vertex))
     first, *rest = filter(None, (answer, *verdict_sentences(strategies, vertex, reach)))
+    if parts := parts_sentence(game, strategies.solution, vertex):
+        rest.insert(0, parts)
+    if vertex == game.start_index and (remark := first_vertex_sentence(game, strategies.solution)):
+        rest.insert(0, remark)
     cycles = [
         blocks.button(str(game.colours[own]), "cycle", vertex=own, is_on=own == lasso.top)
         for own in tops
@@ -70,6 +78,7 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
     )
     view.panel = [
         blocks.heading(first),
+        *part_buttons(solved, None),
         *map(blocks.text, rest),
         blocks.text(blocks.strong("A typical play: "), play_sentence(game, lasso), f" {walking}"),
         *([blocks.row(["Show the cycle of colour", *cycles])] if len(tops) > 1 else []),
@@ -77,6 +86,23 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
         *map(blocks.aside, change_of_solver(strategies.solution)),
     ]
     return view
+
+
+def part_buttons(solved: SolvedGame, shown: int | None) -> list[Block]:
+    """Return a row of ways to a specification's parts. Of many, it prefers those that fail."""
+    verdicts = part_verdicts(solved.game, solved.strategies.solution)
+    listed = sorted(verdicts, key=lambda verdict: (verdict.part != shown, verdict.realizable))
+    buttons = [
+        blocks.button(
+            f"Part {number} {'can be met' if is_realizable else 'fails'}",
+            "why",
+            vertex=solved.game.index(start),
+            is_on=number == shown,
+        )
+        for number, start, is_realizable in sorted(listed[:_MOST_PARTS])
+    ]
+    more = [f"and {len(verdicts) - len(buttons):,} more"] if len(verdicts) > len(buttons) else []
+    return [blocks.row([*buttons, *more])] if buttons else []
 
 
 def certificate_callout(solved: SolvedGame, vertex: int) -> Block:

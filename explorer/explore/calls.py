@@ -19,7 +19,7 @@ from explorer.web.exploration import Exploration
 from explorer.web.request import text, typed, vertex_list, within
 from explorer.web.visit import Visit
 from qpt.errors import warn
-from qpt.games import IndexedGame
+from qpt.games import IndexedGame, as_indexed
 from qpt.runs import Lifted, LiftedTogether, Pick, Standing
 
 _SLICE_SECONDS = 0.1
@@ -36,7 +36,7 @@ def show(visit: Visit, request: Json) -> Json:
     if visit.is_drawing_unfinished:
         warn(_UNFINISHED)
     return {
-        "opening": visit.openings,
+        "opening": visit.opening,
         "step": own.step,
         "selected": own.selected,
         "hint": _UNFINISHED if visit.is_drawing_unfinished else _note(game, own.options.run),
@@ -150,15 +150,19 @@ def move(visit: Visit, request: Json) -> Json:
 
 def back_to_whole(visit: Visit, request: Json) -> Json:
     if visit.whole:
-        visit.resume(visit.whole)
+        visit.go_to(visit.whole)
     return {}
 
 
 def _note(game: IndexedGame, run: str) -> str:
-    """A sample's note is about one solver."""
-    runs = {sample_games.load(own).note: sample_games.RUNS.get(own) for own in sample_games.NAMES}
+    """A sample's note is true only of the unchanged sample, and of one solver."""
     solver = run if run in sample_games.RUNS.values() else None
-    return cut(game.note, _LONGEST_HINT) if runs.get(game.note, solver) == solver else ""
+    names = [name for name in sample_games.NAMES if sample_games.load(name).note == game.note]
+    is_true = any(
+        as_indexed(sample_games.load(name)) == game and sample_games.RUNS.get(name) == solver
+        for name in names
+    )
+    return cut(game.note, _LONGEST_HINT) if is_true or not names else ""
 
 
 def _welcome(game: IndexedGame) -> list[Block]:

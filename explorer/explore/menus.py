@@ -2,7 +2,7 @@
 
 from explorer.view import blocks
 from explorer.view.blocks import Json
-from explorer.web import menus, sharing
+from explorer.web import menus, sharing, undo
 from explorer.web.convention import convention
 from explorer.web.request import text, typed, whole_number, within
 from explorer.web.visit import Visit
@@ -25,6 +25,7 @@ def menu_bar(visit: Visit, request: Json) -> Json:
         "items": [
             *own,
             menus.game_title(visit),
+            undo.buttons(visit),
             sharing.menu(),
             menus.export_menu(visit.exploration.run),
         ]
@@ -45,7 +46,12 @@ def set_seed(visit: Visit, request: Json) -> Json:
 
 def set_run(visit: Visit, request: Json) -> Json:
     check_choice(request.get("run"), RUNS, "a run")
-    visit.explore(visit.exploration.started_over(run=request["run"]))
+    left = visit.history.last_run(visit.opening, request["run"])
+    if left and left.bookmark.choices and request["run"] != visit.exploration.options.run:
+        # A look at another solver does not cost the lifts by hand.
+        visit.go_to(left)
+    else:
+        visit.explore(visit.exploration.started_over(run=request["run"]))
     return {}
 
 
@@ -91,4 +97,5 @@ def _options_menu(visit: Visit) -> Json:
 CALLS = (
     *(menu_bar, set_order, set_seed, set_run, set_reduced, start_over),
     *(convention, menus.set_parity, *sharing.calls("explore"), menus.export),
+    *undo.CALLS,
 )

@@ -9,7 +9,7 @@ from explorer.web.session import Session
 
 def show(session: Session) -> None:
     with header():
-        game_menu(session)
+        game_menu(session, PAGE.address)
         show_menu_bar(session, PAGE.address)
     show_app(session, PAGE.address, "explore/static/explore.js")
 

@@ -18,7 +18,7 @@ from explorer.lessons.lesson import Lesson, Part
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.view.view import View
-from explorer.web import menus, sharing
+from explorer.web import menus, sharing, undo
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.game_menu import game_menu
 from explorer.web.page import Page
@@ -118,7 +118,7 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
         with header():
             st.html(f'<h3 class="lesson">{title}</h3>', width="content")
             if lesson.uses_game:
-                game_menu(session)
+                game_menu(session, lesson.address)
             show_menu_bar(session, lesson.address)
             if following:
                 page = st.session_state.pages[following.address]
@@ -126,9 +126,9 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
         show_screen(session, lesson.address)
 
     def menu_bar(visit: Visit, request: Json) -> Json:
-        return {
-            "items": [menus.game_title(visit) if lesson.uses_game else {"text": ""}, sharing.menu()]
-        }
+        if lesson.uses_game:
+            return {"items": [menus.game_title(visit), undo.buttons(visit), sharing.menu()]}
+        return {"items": [{"text": ""}, sharing.menu()]}
 
     former = LESSONS[number - 2] if number > 1 else None
     own: dict[str, object] = {
@@ -146,8 +146,10 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
         [
             *screen_calls(screen),
             menu_bar,
+            *(undo.CALLS if lesson.uses_game else ()),
             *sharing.calls(lesson.address, has_game=lesson.uses_game),
         ],
+        has_game=lesson.uses_game,
     )
 
 

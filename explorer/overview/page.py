@@ -2,7 +2,7 @@
 
 from explorer.overview.screen import OverviewScreen
 from explorer.view.blocks import Json
-from explorer.web import menus, sharing
+from explorer.web import menus, sharing, undo
 from explorer.web.convention import convention
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.game_menu import game_menu
@@ -14,13 +14,13 @@ from explorer.web.visit import Visit
 
 def show(session: Session) -> None:
     with header():
-        game_menu(session)
+        game_menu(session, PAGE.address)
         show_menu_bar(session, PAGE.address)
     show_screen(session, PAGE.address)
 
 
 def menu_bar(visit: Visit, request: Json) -> Json:
-    return {"items": [menus.game_title(visit), sharing.menu()]}
+    return {"items": [menus.game_title(visit), undo.buttons(visit), sharing.menu()]}
 
 
 PAGE = Page(
@@ -32,6 +32,7 @@ PAGE = Page(
         menu_bar,
         convention,
         menus.set_parity,
+        *undo.CALLS,
         *sharing.calls("overview"),
     ],
 )

@@ -13,7 +13,7 @@ from explorer.web.request import text, within
 from explorer.web.screen import Screen
 from explorer.web.visit import Visit
 from qpt import Player
-from qpt.analysis import Part
+from qpt.analysis import Part, first_vertex_sentence, parts_sentence
 from qpt.games import counted, top
 
 _MOST_DRAWN = 24
@@ -133,7 +133,20 @@ class OverviewScreen(Screen):
             "vertices",
             *["Even wins", "Odd wins", ""] * bool(self.overview.strategies),
         ]
-        return [blocks.table(head, self._rows()), blocks.aside(said)]
+        return [blocks.table(head, self._rows()), blocks.aside(said), *self._about_the_start()]
+
+    def _about_the_start(self) -> list[Block]:
+        """Return remarks for the whole game's picture, which marks where the start is."""
+        if len(self.trail) > 1:
+            return []
+        game, strategies = self.game, self.overview.strategies
+        solution = strategies.solution if strategies else None
+        if solution and (sentence := parts_sentence(game, solution, game.start_index)):
+            return [
+                blocks.aside(sentence, " These are the parts p1, p2, … in the vertices’ names.")
+            ]
+        sentence = first_vertex_sentence(game, solution)
+        return [blocks.aside(sentence)] if sentence else []
 
     def _rows(self) -> Iterator[list[Line]]:
         for place, part in enumerate(self.parts):

@@ -68,6 +68,7 @@ def page_of(title: str, data: Json) -> str:
 <style>body {{ margin: 0; }}
 {palette_css()}
 {"".join((STATIC / name).read_text("utf-8") for name in _STYLES)}</style>
+<script>{(STATIC / "browser-check.js").read_text("utf-8")}</script>
 <script>{vis_network_file().read_text("utf-8")}</script>
 <script type="importmap">{json.dumps({"imports": _modules("standalone.js")})}</script>
 <body>

@@ -1,13 +1,12 @@
 """A picture as PNG, with no browser."""
 
-import contextlib
-import functools
 import io
 import itertools
 from collections.abc import Iterator
 
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw
 
+from explorer.render import fonts
 from explorer.render.drawings import drawing_of
 from explorer.render.picture import PAPER
 from explorer.render.shapes import Text
@@ -15,8 +14,9 @@ from explorer.render.subject import Subject
 
 _SCALE = 2
 _LONGEST_SIDE = 3000
-_SANS = ("DejaVuSans.ttf", "arial.ttf", "Arial.ttf", "LiberationSans-Regular.ttf")
-_MONO = ("DejaVuSansMono.ttf", "consola.ttf", "Menlo.ttc", "LiberationMono-Regular.ttf")
+_CHARACTER_WIDTH = 0.6
+"""In units of the type's size: the room that a drawing leaves for each character."""
+_SPARE_CHARACTERS = 1
 
 
 def png(subject: Subject) -> bytes:
@@ -31,8 +31,7 @@ def png(subject: Subject) -> bytes:
 
     for shape in shapes:
         if isinstance(shape, Text):
-            font = _font(shape.is_mono, max(4, round(shape.size * scale)))
-            draw.text(pixel(shape.centre), shape.text, shape.colour, font, anchor="mm")
+            _draw_text(draw, shape, pixel(shape.centre), shape.size * scale)
             continue
         if shape.fill:
             draw.polygon(list(map(pixel, shape.points)), shape.fill)
@@ -55,9 +54,26 @@ def _dashes(points: list[complex]) -> Iterator[list[complex]]:
     return (dots[first : first + 8] for first in range(0, len(dots) - 1, 13))
 
 
-@functools.lru_cache(64)
-def _font(is_mono: bool, size: int) -> ImageFont.FreeTypeFont | ImageFont.ImageFont:
-    for name in _MONO if is_mono else _SANS:
-        with contextlib.suppress(OSError):
-            return ImageFont.truetype(name, size)
-    return ImageFont.load_default(size)
+def _draw_text(
+    draw: ImageDraw.ImageDraw, shape: Text, centre: tuple[float, float], size: float
+) -> None:
+    text = fonts.spelled_out(shape.text, shape.is_mono)
+    pieces = fonts.pieces(text, shape.is_mono, _whole(size))
+    # Code points and Chinese characters are wider than the drawing expects.
+    room = (len(shape.text) + _SPARE_CHARACTERS) * _CHARACTER_WIDTH * size
+    if not shape.text.isascii() and _width(pieces) > room:
+        size *= room / _width(pieces)
+        pieces = fonts.pieces(text, shape.is_mono, _whole(size))
+    ascent, descent = fonts.main_font(shape.is_mono, _whole(size)).getmetrics()
+    left, baseline = centre[0] - _width(pieces) / 2, centre[1] + (ascent - descent) / 2
+    for piece in pieces:
+        draw.text((left, baseline), piece.text, shape.colour, piece.font, anchor="ls")
+        left += piece.font.getlength(piece.text)
+
+
+def _width(pieces: list[fonts.Piece]) -> float:
+    return sum(piece.font.getlength(piece.text) for piece in pieces)
+
+
+def _whole(size: float) -> int:
+    return max(4, round(size))

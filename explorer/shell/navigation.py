@@ -20,7 +20,8 @@ _STYLE = """<style>
 h3.lesson { margin: 0; padding: 0; font-size: 1.45rem; line-height: 2.5rem; white-space: nowrap; }
 [data-testid="stMarkdownContainer"] code { color: inherit; font-size: 1em; }
 [data-testid="stMarkdownContainer"] :is(td, th) { font-size: 1.1rem; }
-p.notice { margin: 0; padding: 0.5em 0.8em; border-radius: 8px; background: #f2c20038; }
+p.notice { margin: 0; padding: 0.5em 0.8em; border-radius: 8px; background: #f2c20038;
+  white-space: pre-line; }
 :has(> .st-key-notices):not(:has(.notice, .stSpinner, .question *)) { display: none; }
 .qpt-presenting:not(.qpt-navigating):has(.stage:not(.editor)) [data-testid="stHeader"]:not(:has(
   [aria-expanded="true"])) { translate: 0 -100%; opacity: 0; }
@@ -63,7 +64,7 @@ def _show(page: Page) -> None:
             warm_up.is_ready.wait()
     with notices:
         try:
-            session = recall.current_session()
+            session = recall.current_session(page.address)
         except LimitError as error:
             show_notice(f"{error}.")
             return
@@ -74,6 +75,7 @@ def _show(page: Page) -> None:
         wanted = wanted if wanted in st.session_state.pages else PAGES[0].address
         if wanted != page.address:
             go_to(wanted)
+    session.page, session.page_has_game = page.address, page.has_game
     try:
         page.show(session)
     except QptError as error:

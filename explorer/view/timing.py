@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from explorer.view.blocks import Block
 from explorer.view.scene import shortened
 from qpt.analysis import Plan, Round
-from qpt.games import printable
+from qpt.games import printable, role
 
 _MOST_ROUNDS = 200
 _MOST_ROWS_UNFILTERED = 6
@@ -20,16 +20,18 @@ def timing_diagram(
     current: int | None,
 ) -> Block:
     """`values` may have one more round, which is under way. A signal left out does not matter."""
-    own, values = plan.rounds.specification, values[:_MOST_ROUNDS]
+    names, values = plan.rounds.specification.signals, values[:_MOST_ROUNDS]
     states = [plan.state, *(step.next_state for step in played)][: len(values)]
     groups, hidden = [], 0
-    for player, signals in (("environment", own.inputs), ("controller", own.outputs)):
-        rows = [(printable(own.signals[s]), [one.get(s) for one in values]) for s in signals]
-        if len(own.signals) > _MOST_ROWS_UNFILTERED:
+    signal_count = sum(len(plan.signals_of(player)) for player in plan.players)
+    for player in plan.players:
+        signals = plan.signals_of(player)
+        rows = [(printable(names[s]), [one.get(s) for one in values]) for s in signals]
+        if signal_count > _MOST_ROWS_UNFILTERED:
             rows = [row for row in rows if any(value is not None for value in row[1])]
         hidden += len(signals) - len(rows)
-        groups += [{"player": player, "rows": rows}] * bool(rows)
-    is_any_free = any(len(one) < len(own.signals) - hidden for one in values[: len(played)])
+        groups += [{"player": role(player), "rows": rows}] * bool(rows)
+    is_any_free = any(len(one) < signal_count - hidden for one in values[: len(played)])
     notes = [
         *(["A hatched signal may be on or off."] * is_any_free),
         *([f"{hidden} of the signals play no part here."] * bool(hidden)),

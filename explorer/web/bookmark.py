@@ -8,24 +8,21 @@ from collections.abc import Mapping
 
 from explorer.view.blocks import Json
 from explorer.web.launch import LAUNCH
+from explorer.web.linked_games import NEWER, game_in, held_fields, portable_fields
 from explorer.web.request import typed, within
 from qpt import InputError, LimitError
-from qpt.formats import from_document, load_json, to_document
+from qpt.formats import load_json
 from qpt.games import IndexedGame
 from qpt.names import ORDERS, check_choice
 from qpt.runs import RUNS, Choice, Pick, Reorder, RunOptions
-from sample_games.editions import edition_of, editions
 
-VERSION = 2
+VERSION = 3
 MOST_CHARACTERS = 30_000
 MOST_CHOICES = 1000
 
 _CHOICES = "turns"
-_NEWER = "it is from a newer release of qpt-explorer"
 _DEFAULT_OPTIONS = dataclasses.asdict(RunOptions())
 _MOST_BYTES = 2_000_000
-_MOST_ITEMS = 6000
-"""Vertices and edges. A larger game is not even tried, as a link is made at every step."""
 
 
 @dataclasses.dataclass(frozen=True)
@@ -38,33 +35,38 @@ class Bookmark:
     places: Mapping[str, list[Json]] = dataclasses.field(default_factory=dict)
     """By page, the actions that bring its screen to where it was."""
     is_predicting: bool = False
+    has_game: bool = True
+    """If not, only the places count, as in most lessons."""
 
-    def link(self, *, has_game: bool = True) -> str | None:
-        """The value of the `link` parameter, or None if the game is too large for one.
+    def link(self) -> str | None:
+        """Make the value of the `link` parameter, or None if the game is too large for one."""
+        game_fields = portable_fields(self.game) if self.has_game else {}
+        return None if game_fields is None else self._packed(game_fields)
 
-        What is as by default is left out, and a sample goes by its edition, so that it is short.
-        """
-        game = self.game
-        decisions = game.specification.decisions if game.specification else ()
-        if has_game and max(len(game) + game.edge_count, len(decisions)) > _MOST_ITEMS:
-            return None
-        choices = [
-            [own.step, own.order if isinstance(own, Reorder) else list(map(game.id, own.vertices))]
-            for own in self.choices
-        ]
-        options = dataclasses.asdict(self.options).items() - _DEFAULT_OPTIONS.items()
-        document: Json = {"places": {page: own for page, own in self.places.items() if own}}
-        if has_game:
-            whole = to_document(game, has_labels=False)
-            document |= {"sample": sample} if (sample := edition_of(whole)) else {"game": whole}
-            document |= {"options": dict(sorted(options)), _CHOICES: choices, "step": self.step}
-            document["predict"] = self.is_predicting
-        document = {"version": VERSION} | {key: own for key, own in document.items() if own}
-        if has_game and self.selected is not None:
-            document["selected"] = game.id(self.selected)
+    def held_link(self) -> str | None:
+        """Make a link to a game of any size, which works only while this server holds it."""
+        return self._packed(held_fields(self.game))
+
+    def _packed(self, game_fields: Json) -> str | None:
+        """What is as by default is left out, so that the link is short."""
+        fields: Json = {"places": {page: place for page, place in self.places.items() if place}}
+        if self.has_game:
+            options = dataclasses.asdict(self.options).items() - _DEFAULT_OPTIONS.items()
+            fields |= game_fields
+            fields["options"] = dict(sorted(options))
+            fields[_CHOICES] = [self._choice_json(choice) for choice in self.choices]
+            fields |= {"step": self.step, "predict": self.is_predicting}
+        document = {"version": VERSION} | {key: value for key, value in fields.items() if value}
+        if self.has_game and self.selected is not None:
+            document["selected"] = self.game.id(self.selected)
         text = json.dumps(document, separators=(",", ":")).encode()
         link = base64.urlsafe_b64encode(zlib.compress(text)).decode().rstrip("=")
         return link if len(link) <= MOST_CHARACTERS and len(text) < _MOST_BYTES else None
+
+    def _choice_json(self, choice: Choice) -> list[object]:
+        if isinstance(choice, Reorder):
+            return [choice.step, choice.order]
+        return [choice.step, [self.game.id(vertex) for vertex in choice.vertices]]
 
     @classmethod
     def from_link(cls, link: str) -> "Bookmark":
@@ -76,12 +78,9 @@ class Bookmark:
     @classmethod
     def _from_document(cls, document: Json) -> "Bookmark":
         if document.get("version") not in range(1, VERSION + 1):
-            raise InputError(_NEWER)
-        if "sample" in document:
-            if (edition := editions().get(typed(document["sample"], str))) is None:
-                raise InputError(_NEWER)
-            document = document | {"game": edition}
-        game = from_document(document["game"]) if "game" in document else LAUNCH.game
+            raise InputError(NEWER)
+        linked_game = game_in(document)
+        game = LAUNCH.game if linked_game is None else linked_game
         options = _DEFAULT_OPTIONS | typed(document.get("options", {}), dict)
         check_choice(options.get("run"), RUNS, "a run")
         check_choice(options.get("order"), ORDERS, "a lift order")
@@ -109,6 +108,7 @@ class Bookmark:
             None if selected is None else game.index(typed(selected, int)),
             checked_places(document.get("places", {})),
             document.get("predict") is True,
+            has_game=linked_game is not None,
         )
 
 

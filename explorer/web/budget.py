@@ -1,14 +1,14 @@
 """What one visitor's computation may cost, so that a huge game stalls no one else."""
 
 import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import IO
 
 import qpt
 from explorer.web import capacity
 from qpt.errors import DeadEndError
 from qpt.formats import DEAD_END_ADVICE, read_stream
-from qpt.games import IndexedGame, as_game, as_indexed, vertex_count
+from qpt.games import IndexedGame, as_arrays, as_game, as_indexed, vertex_count
 from qpt.runtime import Watch
 from qpt.solvers import solve_promptly
 
@@ -19,11 +19,31 @@ SOLUTION_BYTES = 30 * 10**6
 
 # Peaks of reading, solving and stepping a random game, rounded up.
 _BYTES_A_VERTEX, _BYTES_AN_EDGE = 500, 60
+_KEPT_BYTES_A_VERTEX, _KEPT_BYTES_AN_EDGE = 130, 8
 _LARGE_GAME_EDGES = 500_000
 _BYTES_A_VISIT, _CHECKPOINT_BYTES_A_VERTEX, _MOST_CHECKPOINT_BYTES = 10**6, 7000, 32 << 20
+_BYTES_A_BDD_MANAGER = 10 * 10**6
 
 
-def bytes_needed(vertices: int, edges: int) -> int:
+def game_bytes(game: IndexedGame) -> int:
+    """Estimate the memory that a kept game takes, with its run."""
+    manager = _BYTES_A_BDD_MANAGER if game.specification else 0
+    return _bytes_needed(len(game), game.edge_count) + manager
+
+
+def kept_bytes(game: IndexedGame, claim: qpt.Solution | None) -> int:
+    """Estimate the memory of a game that is only kept, with no run."""
+    manager = _BYTES_A_BDD_MANAGER if game.specification else 0
+    vertices = len(game) + (len(as_arrays(claim).ids) if claim else 0)
+    return vertices * _KEPT_BYTES_A_VERTEX + game.edge_count * _KEPT_BYTES_AN_EDGE + manager
+
+
+def history_bytes(history: object) -> int:
+    """Say how much memory one visitor's replaced games may take."""
+    return max(_BYTES_A_VISIT, min(MEMORY_BYTES, capacity.room(history) // 4))
+
+
+def _bytes_needed(vertices: int, edges: int) -> int:
     checkpoints = min(vertices * _CHECKPOINT_BYTES_A_VERTEX, _MOST_CHECKPOINT_BYTES)
     return _BYTES_A_VISIT + checkpoints + vertices * _BYTES_A_VERTEX + edges * _BYTES_AN_EDGE
 
@@ -35,7 +55,7 @@ def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
             "with 5 edges each); the command line takes larger ones",
             source,
         )
-    capacity.check_room(bytes_needed(vertices, edges))
+    capacity.check_room(_bytes_needed(vertices, edges))
 
 
 def copies_allowed(game: IndexedGame) -> int:
@@ -86,17 +106,6 @@ def timed(game: IndexedGame, seconds: float = SECONDS) -> Iterator[Watch]:
             f"this game needs more than the explorer's time budget of {seconds:g} s; "
             "qpt solve on the command line has no such limit"
         ) from None
-
-
-@contextlib.contextmanager
-def long_job(while_waiting: Callable[[], object]) -> Iterator[None]:
-    """Comparisons leave a core free, which also keeps their times meaningful."""
-    while not capacity.LONG_JOBS.acquire(timeout=0.3):
-        while_waiting()
-    try:
-        yield
-    finally:
-        capacity.LONG_JOBS.release()
 
 
 def _large_job() -> contextlib.AbstractContextManager[None]:

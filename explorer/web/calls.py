@@ -2,6 +2,7 @@
 
 from explorer.view.blocks import Json
 from explorer.web.launch import LAUNCH
+from explorer.web.links import page_bookmark
 from explorer.web.page import Call, Download
 from explorer.web.request import typed, vertex_list, within
 from explorer.web.session import Session
@@ -26,7 +27,7 @@ def answer(call: Call, session: Session, message: Json) -> tuple[Json, Download 
         state = {"revision": visit.revision, "notices": notices}
         if isinstance(result, Download):
             return state, result
-        return result | state | {"memory": _memory(session, visit)}, None
+        return result | state | _whereabouts(session, visit), None
 
 
 def note(visit: Visit, request: Json) -> Json:
@@ -44,13 +45,17 @@ def _take_position(visit: Visit, position: Json) -> None:
         own.step = min(within(position.get("step"), 0, 2**53), own.run.known_steps)
 
 
-def _memory(session: Session, visit: Visit) -> Json:
-    """What a tab keeps in order to find its game again; `explorer.web.recall` reads it."""
-    return {
+def _whereabouts(session: Session, visit: Visit) -> Json:
+    """Give the tab its address, and the memory from which `explorer.web.recall` restores it."""
+    page, has_game = session.page, session.page_has_game
+    place = page_bookmark(visit, page, has_game=has_game)
+    link = session.address_links.link_to(place) if has_game or place.places[page] else None
+    memory = {
         "token": session.token,
         "launch": LAUNCH.fingerprint,
-        "link": visit.exploration.link(),
+        "link": link if has_game else session.memory_links.link_to(visit.exploration.bookmark()),
         "places": visit.places(),
         "isPredicting": visit.is_predicting,
         "drawing": visit.drawing,
     }
+    return {"address": {"page": page, "link": link}, "memory": memory}

@@ -1,15 +1,16 @@
 """What all visitors together may use of the server."""
 
 import contextlib
-import os
 import threading
 import weakref
 from collections.abc import Callable, Iterator
 
+from explorer.web import machine
 from explorer.web.hosting import HOSTING
+from explorer.web.turns import Turns
 from qpt import LimitError
 
-_CORES = os.cpu_count() or 2
+_CORES = machine.usable_cores()
 _SMALL_BYTES = 5 * 10**6
 _SHARE_FOR_LARGE = 0.85
 """So that a class still gets in when a few large games have filled the server."""
@@ -23,7 +24,7 @@ make_room: list[Callable[[], object]] = []
 LARGE_JOBS = threading.BoundedSemaphore(2)
 """So that their peaks of memory do not add up."""
 SOLVING_JOBS = threading.BoundedSemaphore(_CORES + 1)
-LONG_JOBS = threading.BoundedSemaphore(max(1, _CORES - 1))
+LONG_JOBS = Turns(max(1, _CORES - 1))
 """Comparisons, searches and long runs leave a core for everyone's steps."""
 
 
@@ -43,10 +44,13 @@ def check_room(size: int, besides: object = None) -> None:
         raise LimitError(f"Sorry, the server is full at the moment.{advice} Please try again later")
 
 
-def hold(holder: object, size: int) -> None:
-    """In place of what it held before, and until it is released or gone."""
+def hold(holder: object, size: int, *, replacing: object = None) -> None:
+    """Count this size for a holder, in place of its last, until it is released or gone.
+
+    `replacing` is another holder that is about to go, so that its room can be had.
+    """
     with _lock:
-        check_room(size, holder)
+        check_room(size, replacing or holder)
         _held[holder] = size
 
 
@@ -65,12 +69,6 @@ def one_of(jobs: threading.Semaphore, seconds: float) -> Iterator[None]:
         jobs.release()
 
 
-@contextlib.contextmanager
-def spare_core() -> Iterator[bool]:
-    """Whether there is one now. A caller that gets none has its browser ask again."""
-    is_free = LONG_JOBS.acquire(blocking=False)
-    try:
-        yield is_free
-    finally:
-        if is_free:
-            LONG_JOBS.release()
+def spare_core() -> contextlib.AbstractContextManager[bool]:
+    """Say whether there is one now. A caller that gets none has its browser ask again."""
+    return LONG_JOBS.turn_if_free()

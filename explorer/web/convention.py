@@ -49,5 +49,6 @@ def _difference(game: IndexedGame) -> str:
     changed = as_max != as_min
     if not changed.any():
         return ""
-    start = ", the start too" if changed[game.start_index] else ""
+    is_start_sure = game.first_listed is None
+    start = ", the start too" if is_start_sure and changed[game.start_index] else ""
     return f"Min-parity gives another winner at {changed.sum():,} of {len(game):,} vertices{start}."

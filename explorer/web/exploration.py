@@ -8,6 +8,8 @@ import time
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from explorer.view.scene import Scene, fits_whole, placed
 from explorer.view.steps import run_scene
 from explorer.web import budget
@@ -31,28 +33,37 @@ class Exploration:
         self.choices: tuple[Choice, ...] = ()
         self.seconds_computed = 0.0
         self._scene: Scene | None = None
-        self._link: tuple[object, str | None] = (None, None)
 
     @classmethod
     def at(cls, bookmark: Bookmark) -> Exploration:
-        """As far as the time budget allows."""
-        own: Exploration = cls(bookmark.game, bookmark.options, bookmark.selected)
+        """Make a bookmark's run again, as far as the time budget allows."""
+        exploration: Exploration = cls(bookmark.game, bookmark.options, bookmark.selected)
+        if not bookmark.choices and not bookmark.step:
+            return exploration
+        # The first slice may have to compile a kernel, which says nothing of the run's length.
+        exploration.run.extend(0, 0)
         deadline = time.monotonic() + _RESTORE_SECONDS
-        for choice in bookmark.choices:
-            own.run.extend(choice.step, deadline - time.monotonic())
+        for number, choice in enumerate(bookmark.choices):
+            exploration.run.extend(choice.step, deadline - time.monotonic())
+            if time.monotonic() > deadline:
+                warn(
+                    f"The last {len(bookmark.choices) - number:,} of the lifts by hand and changes "
+                    "of order are past the time budget for opening a run, and are left out."
+                )
+                break
             # In another space a lift by hand may no longer be possible; the order then takes over.
             with contextlib.suppress(InputError):
-                if choice.step <= own.run.known_steps and time.monotonic() < deadline:
-                    own = own._branch(choice)
-        if bookmark.step:
-            own.run.extend(bookmark.step, deadline - time.monotonic())
-            own.step = min(bookmark.step, own.run.known_steps)
-            if own.step < bookmark.step and not own.run.is_complete:
-                warn(
-                    f"Step {bookmark.step:,} is past the time budget for opening a run, "
-                    f"so this is step {own.step:,}."
-                )
-        return own
+                if choice.step <= exploration.run.known_steps:
+                    exploration = exploration._branch(choice)
+        run = exploration.run
+        run.extend(bookmark.step, deadline - time.monotonic())
+        exploration.step = min(bookmark.step, run.known_steps)
+        if exploration.step < bookmark.step and not run.is_complete:
+            warn(
+                f"Step {bookmark.step:,} is past the time budget for opening a run, "
+                f"so this is step {exploration.step:,}."
+            )
+        return exploration
 
     @cached_property
     def run(self) -> Run:
@@ -67,11 +78,6 @@ class Exploration:
 
     def bookmark(self) -> Bookmark:
         return Bookmark(self.game, self.options, self.choices, self.step, self.selected)
-
-    def link(self) -> str | None:
-        if self._link[0] != (self.step, self.selected):
-            self._link = ((self.step, self.selected), self.bookmark().link())
-        return self._link[1]
 
     def choosing(self, choice: Choice) -> Exploration:
         if len(self.choices) >= MOST_CHOICES:
@@ -122,9 +128,22 @@ class Exploration:
         positions[vertex] = valid_position(position or (), game.id(vertex))
         return game.replace(positions=positions)
 
+    def drawn_as(self, drawn: IndexedGame) -> IndexedGame:
+        """Give the game a drawing's title, note and positions. With no news it stays itself."""
+        changes = {
+            name: getattr(drawn, name)
+            for name in ("title", "note")
+            if getattr(drawn, name) != getattr(self.game, name)
+        }
+        if drawn.positions is not None:
+            shown = self.placed_game().positions
+            if shown is None or not np.array_equal(drawn.positions, shown):
+                changes["positions"] = drawn.positions
+        return self.game.replace(**changes) if changes else self.game
+
     def redraw(self, game: IndexedGame) -> None:
         """Take new positions or a new title for the same game, and keep the run."""
-        self.game, self._scene, self._link = game, None, (None, None)
+        self.game, self._scene = game, None
 
     def accept_parity(self) -> None:
         """The user has said that the convention is right."""

@@ -54,5 +54,6 @@ def upload_key(session: Session, form: str) -> str:
 
 def show_form_error(session: Session, form: str, consequence: str) -> QptError | None:
     if error := session.form_errors.pop(form, None):
-        show_notice(f"{error}. {consequence}")
+        # On a line of its own, as the error may end in a command to copy.
+        show_notice(f"{consequence}\n{error}")
     return error

@@ -10,6 +10,7 @@ import streamlit as st
 import sample_games
 from explorer.web import budget
 from explorer.web.bookmark import Bookmark
+from explorer.web.elements import show_app
 from explorer.web.forms import Widgets, form_menu, show_form_error, submitting, upload_key
 from explorer.web.session import Session
 from explorer.web.sharing import link_in
@@ -28,9 +29,16 @@ _SIZES = {
 }
 
 
-def game_menu(session: Session) -> None:
+def game_menu(session: Session, page: str) -> None:
     with form_menu("Game", "game", 520):
-        parts = {"Samples": _samples, "Open": _upload, "Paste": _paste, "Generate": _generate}
+        parts: dict[str, Callable[[Session], None]] = {
+            "Samples": _samples,
+            "Open": _upload,
+            "Paste": _paste,
+            "Generate": _generate,
+            # Calls change this list without a rerun, so the browser asks for it.
+            "Recent": lambda session: show_app(session, page, "web/static/recent-games.js"),
+        }
         for tab, part in zip(st.tabs(list(parts)), parts.values(), strict=True):
             with tab:
                 part(session)
@@ -97,22 +105,24 @@ def _upload(session: Session) -> None:
 
 
 def _paste(session: Session) -> None:
-    def read(widgets: Widgets) -> Bookmark | IndexedGame:
+    def read(widgets: Widgets) -> tuple[Bookmark, str] | IndexedGame:
         if (found := link_in(widgets["pasted"])) is None:
             return _read_text(widgets)
-        bookmark, session.next_page = Bookmark.from_link(found[1]), found[0]
-        return bookmark
+        page, link = found
+        return Bookmark.from_link(link), page or "explore"
 
-    def take(visit: Visit, pasted: Bookmark | IndexedGame) -> None:
-        if isinstance(pasted, Bookmark):
-            visit.restore(pasted)
-        else:
+    def take(visit: Visit, pasted: tuple[Bookmark, str] | IndexedGame) -> None:
+        if isinstance(pasted, IndexedGame):
             visit.open(pasted)
+        else:
+            bookmark, page = pasted
+            visit.follow(bookmark, page)
+            session.next_page = page
 
     with st.form("paste", border=False):
         example = '0 2 0 1 "request";\n1 1 1 0,1 "wait";'
         st.text_area(
-            'A link from Share, or a game: id colour owner successors "name";',
+            "A link from Share, cells from a spreadsheet, or lines: id colour owner successors",
             key="pasted",
             placeholder=example,
             height=150,

@@ -2,26 +2,29 @@
 
 import dataclasses
 import ipaddress
-import logging
-import socket
 from collections.abc import Mapping
 from urllib.parse import urlsplit
 
-import psutil
-
+from explorer.web import machine
 from qpt import InputError
 
 WILDCARDS = ("0.0.0.0", "::", "")
 
-_VIRTUAL_INTERFACES = ("docker", "br-", "veth", "virbr", "vmnet", "vbox", "tun", "utun", "wg")
-_MOST_DEFAULT_BYTES = 4 * 10**9
+_LEAST_DEFAULT_BYTES, _MOST_DEFAULT_BYTES = 50 * 10**6, 4 * 10**9
+_SERVER_BYTES = 300 * 10**6
+
+
+def _default_memory() -> int:
+    usable = machine.usable_bytes()
+    for_games = min(usable // 2, usable - _SERVER_BYTES, _MOST_DEFAULT_BYTES)
+    return max(for_games, _LEAST_DEFAULT_BYTES)
 
 
 @dataclasses.dataclass
 class Hosting:
     public_url: str = ""
     """With a slash at its end, or empty."""
-    memory_bytes: int = min(_MOST_DEFAULT_BYTES, psutil.virtual_memory().total // 2)
+    memory_bytes: int = dataclasses.field(default_factory=_default_memory)
     """For the games of all visitors together."""
     keep_seconds: float = 600
     """How long the game of a closed tab is kept."""
@@ -62,21 +65,3 @@ def is_local(url: str) -> bool:
         return host == "localhost" or host in WILDCARDS or ipaddress.ip_address(host).is_loopback
     except ValueError:
         return False
-
-
-def own_addresses(wildcard: str) -> list[str]:
-    """Those of this machine's network cards, the likeliest first. No host is contacted."""
-    families = (socket.AF_INET, socket.AF_INET6)[: 1 + (wildcard == "::")]
-    try:
-        cards, states = psutil.net_if_addrs(), psutil.net_if_stats()
-    except (OSError, psutil.Error) as error:
-        logging.getLogger(__name__).debug("no list of network cards: %r", error)
-        return []
-    found = [
-        (name.startswith(_VIRTUAL_INTERFACES), ipaddress.ip_address(own.address.partition("%")[0]))
-        for name, addresses in cards.items()
-        for own in addresses
-        if own.family in families and name in states and states[name].isup
-    ]
-    found.sort(key=lambda pair: (pair[0], pair[1].version))
-    return [str(own) for _, own in found if not (own.is_loopback or own.is_link_local)]

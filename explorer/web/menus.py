@@ -52,7 +52,7 @@ def parity_switch(visit: Visit) -> Block:
 
 
 def set_parity(visit: Visit, request: Json) -> Json:
-    visit.open(visit.game.with_parity(typed(request.get("on"), bool)).replace(note=""))
+    visit.open(visit.game.with_parity(typed(request.get("on"), bool)))
     return {}
 
 

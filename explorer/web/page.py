@@ -25,3 +25,5 @@ class Page(NamedTuple):
     calls: Sequence[Call] = ()
     is_listed: bool = True
     """In the navigation."""
+    has_game: bool = True
+    """Whether a link to it needs the current game."""

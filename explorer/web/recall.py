@@ -1,34 +1,37 @@
-"""Finding a tab's session, or making one from a link or from what the tab remembers."""
+"""Finding a tab's session, or making one from what the tab remembers and from its address."""
 
 import secrets
-from typing import Any
 
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from explorer.view.blocks import Json
 from explorer.web import component
 from explorer.web.bookmark import Bookmark, checked_places
 from explorer.web.elements import reporting
+from explorer.web.history import History
 from explorer.web.launch import LAUNCH
+from explorer.web.linked_games import GameGoneError
 from explorer.web.session import Session, find_session
 from explorer.web.visit import Visit
+from qpt import QptError
+from qpt.errors import collected_warnings, warn
 
 
-def current_session() -> Session | None:
+def current_session(page: str) -> Session | None:
     """None while the browser is still being asked what this tab last showed."""
     known: Session | None = st.session_state.get("session")
     if known is None or not find_session(known.token):
-        link = st.query_params.get("link")
-        kept = {"link": link} if link else _ask_the_tab()
-        if kept is None:
+        memory = _ask_the_tab()
+        if memory is None:
             return None
-        st.session_state.session = _restored(kept if isinstance(kept, dict) else {})
+        with collected_warnings() as notices:
+            known = _restored(memory if isinstance(memory, dict) else {}, page)
+        known.notices += notices
+        st.session_state.session = known
         st.session_state.pop("question", None)
-    if "link" in st.query_params:
-        del st.query_params["link"]
-    session: Session = st.session_state.session
-    session.socket = context.session_id if (context := get_script_run_ctx()) else ""
-    return session
+    known.socket = context.session_id if (context := get_script_run_ctx()) else ""
+    return known
 
 
 def announce(session: Session) -> None:
@@ -38,33 +41,74 @@ def announce(session: Session) -> None:
     """
     with session.locked() as visit:
         revision = visit.revision
-    forms_done = dict(session.forms_done)
-    component.mount("announce", token=session.token, revision=revision, formsDone=forms_done)
+    session.script_runs += 1
+    component.mount(
+        "announce",
+        token=session.token,
+        revision=revision,
+        formsDone=dict(session.forms_done),
+        # Only new data wakes the component.
+        run=session.script_runs,
+    )
 
 
 def _ask_the_tab() -> object:
     # After a restart the last question can still be mounted, and only new data wakes it.
     question = st.session_state.setdefault("question", secrets.token_hex(4))
-    return component.mount("recall", launch=LAUNCH.fingerprint, question=question)
+    return component.mount("recall", question=question)
 
 
-def _restored(kept: dict[str, Any]) -> Session:
-    session, former = Session(Visit(Bookmark(LAUNCH.game))), find_session(kept.get("token"))
-    with session.locked() as visit:
-        with reporting(session):
-            if former:
-                # A copy, as a duplicated tab brings the same token.
-                with former.locked() as former_visit:
-                    bookmark = former_visit.bookmark()
-                visit.restore(bookmark)
-            elif isinstance(kept.get("link"), str):
-                visit.restore(Bookmark.from_link(kept["link"]))
-                visit.pending |= checked_places(kept.get("places", {}))
-                visit.is_predicting |= kept.get("isPredicting") is True
-            elif kept.get("token") and not LAUNCH.fingerprint and not kept.get("drawing"):
-                session.notices.append(
-                    "The server no longer has this tab’s large game. Open it again."
-                )
-        if isinstance(kept.get("drawing"), str):
-            visit.drawing = kept["drawing"][:64]
+def _restored(memory: Json, page: str) -> Session:
+    """Whatever is new, such as an opened link, replaces the tab's work as a step to undo."""
+    try:
+        visit = _remembered_visit(memory)
+    except QptError as error:
+        visit = None
+        warn(f"This tab’s game could not be brought back: {error}.")
+    is_new_tab = visit is None
+    session = Session(visit or Visit(Bookmark(LAUNCH.game)))
+    with session.locked() as visit, reporting(session):
+        if not is_new_tab and LAUNCH.fingerprint not in ("", memory.get("launch")):
+            visit.open(LAUNCH.game)
+        if isinstance(memory.get("opened"), str):
+            visit.follow(Bookmark.from_link(memory["opened"]), page)
+        if is_new_tab:
+            visit.history = History()
     return session
+
+
+def _remembered_visit(memory: Json) -> Visit | None:
+    if former := find_session(memory.get("token")):
+        visit = _copy_of(former)
+    elif isinstance(memory.get("link"), str):
+        visit = Visit(_remembered_bookmark(memory))
+        visit.pending |= checked_places(memory.get("places", {}))
+        visit.is_predicting = memory.get("isPredicting") is True
+    else:
+        return None
+    # The tab may have saved a drawing that the server has not heard of.
+    if isinstance(memory.get("drawing"), str):
+        visit.drawing = memory["drawing"][:64]
+    return visit
+
+
+def _remembered_bookmark(memory: Json) -> Bookmark:
+    try:
+        return Bookmark.from_link(memory["link"])
+    except GameGoneError as error:
+        # A drawing comes back from the browser's storage, and a link replaces the game anyway.
+        if not memory.get("drawing") and not memory.get("opened"):
+            warn(f"This tab is not as it was: {error.cause}.")
+        return Bookmark(LAUNCH.game)
+
+
+def _copy_of(former: Session) -> Visit:
+    """A duplicated tab brings the same token as a reloaded one, so the former visit stays."""
+    with former.locked() as old:
+        bookmark, snapshot, history = old.bookmark(), old.snapshot(), old.history.copy()
+        comparison, shared_base = old.comparison, old.shared_base
+    # Outside the lock, as a full server may have to free the former visit first.
+    visit = Visit(bookmark)
+    visit.inherit(snapshot, history)
+    visit.comparison, visit.shared_base = comparison, shared_base
+    return visit

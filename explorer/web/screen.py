@@ -23,6 +23,10 @@ _RETURN_SECONDS = 8
 Own = TypeVar("Own", bound="Screen")
 
 
+class _UnknownActionError(InputError):
+    """The action was offered by an earlier view, which a quicker key or click has replaced."""
+
+
 class Screen(abc.ABC):
     """An action {"do": "x"} calls the method `on_x`, which may return a page to go to."""
 
@@ -41,7 +45,7 @@ class Screen(abc.ABC):
     def act(self, action: Json) -> str | None:
         method = getattr(self, f"on_{action.get('do')}", None)
         if method is None:
-            raise InputError("this page has changed since; reload it")
+            raise _UnknownActionError("this screen has no such action")
         page: str | None = method(action)
         return page
 
@@ -127,8 +131,9 @@ def screen_calls(kind: type[Screen]) -> list[Call]:
     def act(visit: Visit, request: Json) -> Json:
         own = screen_of(visit, kind)
         own.return_to(visit.pending.pop(kind.address, []))
-        if page := own.take(typed(request.get("action"), dict)):
-            return {"page": page}
+        with contextlib.suppress(_UnknownActionError):
+            if page := own.take(typed(request.get("action"), dict)):
+                return {"page": page}
         return view_json(own.view(), request.get("scene"))
 
     def meaning(visit: Visit, request: Json) -> Json:

@@ -7,7 +7,8 @@ import sys
 import threading
 import webbrowser
 
-from explorer.web.hosting import HOSTING, WILDCARDS, own_addresses, url_of
+from explorer.web.hosting import HOSTING, WILDCARDS, url_of
+from explorer.web.network_cards import own_addresses
 from qpt import InputError
 from qpt.cli import tell
 

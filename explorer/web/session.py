@@ -7,6 +7,7 @@ import threading
 from collections.abc import Iterator
 
 from explorer.web import capacity
+from explorer.web.links import LinkCache
 from explorer.web.visit import Visit
 from qpt import LimitError, QptError
 
@@ -35,6 +36,10 @@ class Session:
         self.forms_done = collections.Counter[str]()
         self.next_page: str | None = None
         """That of a link which has been pasted."""
+        self.page, self.page_has_game = "explore", True
+        """What the tab shows. Calls read it, to keep the address bar a link to it."""
+        self.address_links, self.memory_links = LinkCache(), LinkCache()
+        self.script_runs = 0
         self.socket = ""
         """Streamlit's id for the tab's connection."""
         self._visit: Visit | None = visit
@@ -55,7 +60,10 @@ class Session:
     def free(self) -> None:
         """Give up the visit, unless it is in use. Streamlit may hold this object for longer."""
         if self._lock.acquire(blocking=False):
-            capacity.release(self._visit or self)
+            if self._visit:
+                capacity.release(self._visit)
+                capacity.release(self._visit.history)
             self._visit = None
+            self.address_links, self.memory_links = LinkCache(), LinkCache()
             _sessions.pop(self.token, None)
             self._lock.release()

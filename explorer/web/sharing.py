@@ -1,6 +1,5 @@
 """The Share menu: a link to a page as it is now, and its QR code."""
 
-import dataclasses
 import re
 
 import segno
@@ -9,9 +8,10 @@ from explorer.view import blocks
 from explorer.view.blocks import Block, Json
 from explorer.web import menus
 from explorer.web.hosting import is_local
+from explorer.web.links import page_bookmark
 from explorer.web.page import Call
 from explorer.web.request import typed
-from explorer.web.streamlit_setup import url_for_others
+from explorer.web.streamlit_setup import urls_for_others
 from explorer.web.visit import Visit
 
 _LONGEST_IN_A_CODE = 700
@@ -30,20 +30,22 @@ def menu() -> Json:
 
 def calls(page: str, *, has_game: bool = True) -> list[Call]:
     def share(visit: Visit, request: Json) -> Json:
-        """`base` is where the browser has reached the server."""
-        bookmark = visit.bookmark()
-        bookmark = dataclasses.replace(
-            bookmark,
-            places={page: bookmark.places.get(page, [])},
-            is_predicting=bookmark.is_predicting and page == "explore",
-        )
-        if (link := bookmark.link(has_game=has_game)) is None:
+        """`base` is where the browser has reached the server, and `text` a chosen address."""
+        if (link := page_bookmark(visit, page, has_game=has_game).link()) is None:
             said = "This game is too large for a link. Export it as JSON on Explore instead."
             return {"panel": [blocks.text(said)]}
-        base = url_for_others(typed(request.get("base"), str))
+        seen = typed(request.get("base"), str)
+        bases = urls_for_others(seen)
+        chosen = typed(request.get("text", visit.shared_base), str)
+        base = visit.shared_base = chosen if chosen in bases else next(iter(bases))
         url = f"{base}{'' if page == 'explore' else page}?link={link}"
         about = _LOCAL if is_local(base) else "It opens this page as it is now."
-        return {"panel": [_code(url), blocks.address("Link", url), blocks.aside(about)]}
+        panel = [_code(url), blocks.address("Link", url), blocks.aside(about)]
+        if len(bases) > 1:
+            choice = blocks.select("This machine’s address", "share", bases, base)
+            panel += [blocks.aside("If others cannot open it, try another address:")]
+            panel += [blocks.row([choice])]
+        return {"panel": panel}
 
     return [share]
 

@@ -9,7 +9,8 @@ from uvicorn.protocols.http import h11_impl
 
 from explorer.view.palette import PALETTE
 from explorer.web.budget import UPLOAD_MEGABYTES
-from explorer.web.hosting import HOSTING, WILDCARDS, is_local, own_addresses, url_of
+from explorer.web.hosting import HOSTING, WILDCARDS, is_local, url_of
+from explorer.web.network_cards import own_addresses
 
 _LONGEST_HEAD = 256_000
 """Of a request. A link is in it twice, as its own address and as the Referer."""
@@ -55,11 +56,16 @@ def base_path() -> str:
     return str(config.get_option("server.baseUrlPath")).strip("/")
 
 
-def url_for_others(seen: str) -> str:
-    """Where others reach this server, given where one browser does."""
+def urls_for_others(seen: str) -> dict[str, str]:
+    """Map the URLs at which others may reach this server to labels, the likeliest first.
+
+    `seen` is where one browser reaches it.
+    """
     if HOSTING.public_url:
-        return HOSTING.public_url
-    host = config.get_option("server.address") or ""
-    if is_local(seen) and host in WILDCARDS and (addresses := own_addresses(host)):
-        return url_of(addresses[0], config.get_option("server.port"), base_path())
-    return seen
+        return {HOSTING.public_url: HOSTING.public_url}
+    host, port = config.get_option("server.address") or "", config.get_option("server.port")
+    cards = own_addresses(host) if is_local(seen) and host in WILDCARDS else {}
+    urls = {
+        url_of(address, port, base_path()): f"{address} ({card})" for address, card in cards.items()
+    }
+    return urls or {seen: seen}

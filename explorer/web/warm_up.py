@@ -1,9 +1,11 @@
 """Loading, or on the first run compiling, the kernels while the browser opens."""
 
 import functools
+import os
 import subprocess
 import sys
 import threading
+from collections.abc import Callable
 
 import qpt
 from qpt.analysis import Overview, Strategies
@@ -25,7 +27,7 @@ def begin() -> None:
     def share_the_work() -> None:
         if not is_ready.is_set():
             is_compiling.set()
-            helpers.append(_in_another_process("from qpt.solvers import prepared; prepared('qpt')"))
+            helpers.append(_in_another_process(compile_the_default_solver))
 
     def load() -> None:
         try:
@@ -40,10 +42,14 @@ def begin() -> None:
         finally:
             is_ready.set()
         if helpers:
-            _in_another_process(f"import {__name__} as own; own.compile_the_rest()").wait()
+            _in_another_process(compile_the_rest).wait()
 
     on_first_compile(share_the_work)
     threading.Thread(target=load, daemon=True).start()
+
+
+def compile_the_default_solver() -> None:
+    prepared("qpt")
 
 
 def compile_the_rest() -> None:
@@ -61,5 +67,10 @@ def compile_the_rest() -> None:
         qpt.generate(family, 2)
 
 
-def _in_another_process(code: str) -> "subprocess.Popen[bytes]":
+def _in_another_process(job: Callable[[], None]) -> "subprocess.Popen[bytes]":
+    """Start a function of this module in a process that ends when the server does."""
+    code = (
+        f"from explorer.web.lifetime import end_with; end_with({os.getpid()})\n"
+        f"from {__name__} import {job.__name__} as job; job()"
+    )
     return subprocess.Popen([sys.executable, "-P", "-c", code], stderr=subprocess.DEVNULL)

@@ -93,3 +93,25 @@ def test_auto_is_compared_but_cannot_be_stepped(tab):
     tab.sees("Its work counts only the lifts of qpt")
     tab.page.locator(".dvn-scroller").click(position={"x": 15, "y": 35 + 32 * 6 + 16})
     expect(tab.page.get_by_role("button", name="auto cannot be stepped")).to_be_disabled()
+
+
+def test_results_and_choices_survive_a_reload_and_another_game(tab):
+    def is_as_it_was():
+        tab.sees("All 12 finished runs agree")
+        is_headed(tab, "The ladder family")
+        expect(tab.page.get_by_role("textbox", name="Sizes n")).to_have_value("2, 3")
+        tab.is_idle()
+        return tab.download(download.click).read_bytes()
+
+    download = tab.page.get_by_test_id("stDownloadButton").get_by_role("button")
+    run_sizes(tab.open("compare"), "2, 3")
+    finishes(tab)
+    measured = is_as_it_was()
+    tab.page.reload()
+    assert is_as_it_was() == measured
+    tab.click("Open in Explore")
+    tab.sees("· 10 vertices")
+    tab.page.reload()
+    tab.sees("· 10 vertices")
+    tab.go_to("Compare")
+    assert is_as_it_was() == measured

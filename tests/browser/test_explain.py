@@ -123,3 +123,11 @@ def test_a_large_game_is_explained_on_one_screen(new_tab, tmp_path):
                 "(p) => p.scrollHeight <= p.clientHeight + 1"
             )
         assert tab.fits_the_window()
+
+
+def test_right_winners_with_no_moves_are_not_called_wrong(tab):
+    tab.open("explain").paste("0 1 0 0,1; 1 2 0 1;")
+    tab.sees("Even wins 0, by moving to 1.")
+    check(tab, "0 0; 1 0;")
+    tab.sees("All the solution’s winners are right, but it gives no moves.")
+    expect(tab.page.locator(".callout.bad")).to_have_count(0)

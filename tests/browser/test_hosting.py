@@ -9,12 +9,13 @@ import time
 
 import pytest
 from playwright.sync_api import TimeoutError as BrowserTimeout
+from playwright.sync_api import expect
 
 import qpt
 from explorer.web.bookmark import Bookmark
-from explorer.web.hosting import own_addresses
 from qpt.games.game import as_indexed
 from tests.support.browser import Server
+from tests.support.network_cards import QPT_ON_A_WINDOWS_LAPTOP
 from tests.support.proxy import Proxy, send_in_packets
 
 LARGE = qpt.generate("random", 620, seed=1)
@@ -53,7 +54,7 @@ def test_under_streamlits_own_prefix(new_tab):
 
 
 def test_a_long_link_in_network_sized_packets(server):
-    link = Bookmark(as_indexed(LARGE)).link()
+    link = Bookmark(as_indexed(LARGE).replace(title="From a file")).link()
     assert len(link) > 17_000
     with socket.create_connection(("127.0.0.1", server.port)) as connection:
         send_in_packets(
@@ -65,11 +66,17 @@ def test_a_long_link_in_network_sized_packets(server):
 def test_share_offers_the_address_that_others_reach(new_tab, tab):
     tab.open().menu("Share")
     tab.sees("works only on this machine")
-    if not (addresses := own_addresses("0.0.0.0")):
-        pytest.skip("this machine has no network card")
-    with Server("--host", "0.0.0.0") as server:
-        link = new_tab(server.address).open().link()
-        assert link.startswith(f"http://{addresses[0]}:{server.port}/?link=")
+    with Server("--host", "0.0.0.0", command=QPT_ON_A_WINDOWS_LAPTOP) as server:
+        lecturer = new_tab(server.address).open()
+        assert lecturer.link().startswith(f"http://192.168.1.23:{server.port}/?link=")
+        menu = lecturer.menu("Share")
+        menu.get_by_role("combobox").select_option(label="100.101.102.103 (Tailscale)")
+        chosen = f"http://100.101.102.103:{server.port}/"
+        expect(menu.get_by_role("textbox")).to_have_value(re.compile(f"^{chosen}"))
+        lecturer.press("Escape")
+        lecturer.go_to("Explain")
+        lecturer.sees("Even wins a")
+        assert lecturer.link().startswith(f"{chosen}explain?link=")
 
 
 def test_a_full_server_says_so_until_a_tab_is_closed(new_tab):

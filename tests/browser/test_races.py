@@ -204,3 +204,17 @@ def test_a_click_counts_though_an_answer_comes_while_the_button_is_down(tab):
     tab.painted()
     tab.page.mouse.up()
     expect(tab.page.locator(".counter .entry")).to_have_text(["_", "2", "_"])
+
+
+def test_a_key_of_a_part_that_is_being_left_is_no_error(tab):
+    tab.open("ring").click("Lifts")
+    tab.sees("The solver has to climb too")
+    release = hold(tab, "**/ring/act")
+    with tab.page.expect_request("**/ring/act"):
+        tab.press("End")
+    tab.press("ArrowRight", "End")
+    release()
+    # Share's call is answered after those of the keys.
+    tab.link()
+    expect(tab.page.locator(".step-counter")).to_be_hidden()
+    assert tab.page.locator(".stage .toast").text_content() == ""

@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 import qpt
 import sample_games
+from tests.support.specifications import ECHO_LATER, FORETELL, one_state
 
 CANNOT, CAN = "An arbiter that cannot be built", "An arbiter that can be built"
 
@@ -89,3 +90,39 @@ def test_the_convention_is_asked_about_once_and_only_if_it_matters(tab):
     tab.go_to("Explore")
     tab.is_at(0)
     expect(question).to_have_count(0)
+
+
+def test_the_controller_moves_first_in_a_moore_game(tab):
+    tab.open("explain").paste(ECHO_LATER)
+    tab.sees("The specification is realizable")
+    expect(diagram(tab).get_by_role("rowheader")).to_contain_text(["bell", "knock"])
+    open_tab(tab, "Play")
+    tab.sees("In this round the controller has set bell = 0.")
+    tab.click("knock = 0")
+    tab.click("Play round 1")
+    tab.sees("In this round the controller has set bell = 1.")
+
+
+def test_the_part_that_fails_is_shown_first(tab):
+    tab.open("explain").paste(ECHO_LATER + FORETELL)
+    tab.sees("The specification is unrealizable")
+    tab.sees("The file was read as 2 parts")
+    tab.sees("After round 1 part 2 is violated")
+    assert tab.fits_the_window()
+    tab.click("Part 1 can be met")
+    tab.sees("Part 1 is realizable")
+    tab.go_to("Overview")
+    tab.sees("part 2 fails")
+
+
+def test_a_signal_that_is_never_used_is_named(tab):
+    tab.open("explain").paste(one_state("0&2&3&4 | !0&!2"))
+    tab.sees("The specification declares b, but never uses it.")
+
+
+def test_a_first_vertex_that_may_be_the_start_is_named(tab):
+    tab.open("explain").paste("3 0 0 3; 0 1 0 0;")
+    tab.sees("first vertex is 3, which some tools mean as the start. Even wins from there.")
+    tab.go_to("Overview")
+    tab.sees("The whole game, 2 vertices")
+    tab.sees("first vertex is 3, which some tools mean as the start. Even wins from there.")

@@ -238,6 +238,13 @@ def test_a_stale_call_changes_nothing():
         assert before != former, name
 
 
+@pytest.mark.parametrize("screen", SCREENS)
+def test_an_action_of_an_earlier_view_changes_nothing(screen):
+    session = session_on(FIRST)
+    view = call(session, screen, action={"do": "show"})
+    assert call(session, screen, action={"do": "of_another_part"}) == view
+
+
 def test_budgets_are_named(monkeypatch):
     with pytest.raises(qpt.LimitError, match="memory budget of 1 GB"):
         budget.generate("random", 10**7, 0)

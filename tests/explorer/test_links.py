@@ -3,6 +3,7 @@ import hashlib
 import json
 import zlib
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -15,6 +16,7 @@ from explorer.web.exploration import Exploration
 from explorer.web.sharing import link_in
 from explorer.web.visit import Visit
 from qpt.games.game import as_indexed
+from qpt.names import FAMILIES
 from qpt.runs.choices import Pick, Reorder
 from qpt.runs.kinds import RunOptions
 from sample_games import editions
@@ -34,6 +36,11 @@ VERSION_2 = (
 VERSION_2_LESSON = (
     "eJyrVipLLSrOzM9TsjLSUSrISUxOLVayqlYqysxLV7KKrlZKyVeyUirOrEpV0lECKjKv1YGK5eeVJxalAEVLMnNBeo"
     "xrY2trAf95GYk"
+)
+
+VERSION_3 = (
+    "eJwVykEKgCAQBdC7_PUsgopgLhOCUwykiU6BiHfP3vo1vJKL3hE8E06Jkp2JBzccLuhVwSgmzlcQRlomQpE_bISgcU"
+    "8uq41l-ZFO_03gtX8TFB0O"
 )
 
 
@@ -70,6 +77,29 @@ def test_version_2_links_open_whole():
     assert "n = 7" in view and '"step": 3' in view
 
 
+def test_a_version_3_link_opens_whole():
+    bookmark = Bookmark.from_link(VERSION_3)
+    assert bookmark.game == as_indexed(qpt.generate("steady", 40, seed=7).with_min_parity(True))
+    assert (bookmark.game.title, bookmark.step) == ("Steady game 40, seed 7", 5)
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_a_generated_game_goes_by_its_recipe_until_it_is_changed(family):
+    game = as_indexed(qpt.generate(family, 6, seed=3))
+    moved = game.replace(positions=np.arange(2.0 * len(game)).reshape(-1, 2))
+    recoloured = game.edited(0, game.vertex(0)._replace(colour=99))
+    assert len(Bookmark(game).link()) < 140
+    for wanted in (game, game.with_parity(True), game.replace(title="Mine"), moved, recoloured):
+        opened = Bookmark.from_link(Bookmark(wanted).link()).game
+        assert (opened, opened.title) == (wanted, wanted.title)
+        assert list(opened.vertices()) == list(wanted.vertices())
+
+
+def test_a_link_keeps_the_first_vertex_of_a_file_with_no_start():
+    game = as_indexed(qpt.parse("3 2 0 0; 0 1 1 0,3;"))
+    assert Bookmark.from_link(Bookmark(game).link()).game.first_listed == 3
+
+
 def test_every_sample_has_an_edition_and_none_is_ever_changed():
     for name in sample_games.NAMES:
         link = Bookmark(as_indexed(sample_games.load(name))).link()
@@ -104,7 +134,7 @@ def test_a_link_restores_the_run(game, rng):
             own = own.choosing(Pick(own.step, (rng.choice(liftable),)))
         else:
             own = own.reordered(rng.choice(["stack", "concurrent"]))
-    other = Exploration.at(Bookmark.from_link(own.link()))
+    other = Exploration.at(Bookmark.from_link(own.bookmark().link()))
     assert (other.game, other.step) == (as_indexed(game), own.step)
     assert list(other.run.trace()) == list(own.run.trace())
 
@@ -117,10 +147,13 @@ def test_a_link_restores_the_run(game, rng):
         ("A" * 40_000, "limit of 30,000 characters"),
         (packed(b" " * 10**7), "limit of 2 MB"),
         (packed(b"[" * 100_000), "nesting"),
-        (changed(version=3), "newer release"),
+        (changed(version=4), "newer release"),
         (changed(turns=[[0, [99]]]), "no vertex 99"),
         (changed(sample="two_regions.99"), "newer release"),
         (changed(places={"ring": [3]}), "expected"),
+        (changed(generated={"family": "ring", "n": 10**9, "seed": 0}), "memory budget"),
+        (changed(generated={"family": "rings"}), "not a family"),
+        (changed(held={"key": "guess", "title": "big.pg"}), "“big.pg” is too large for a link"),
         (changed(step=-1), "expected a number"),
         (changed(options={"run": []}), "not a run"),
     ],
@@ -132,4 +165,10 @@ def test_bad_links_are_refused(link, cause):
 
 
 def test_a_large_game_has_no_link():
-    assert Bookmark(as_indexed(qpt.generate("random", 5000))).link() is None
+    game = as_indexed(qpt.generate("random", 5000)).replace(title="From a file")
+    assert Bookmark(game).link() is None
+    held = Bookmark(game, step=3).held_link()
+    assert Bookmark.from_link(held).game is game
+    del game
+    with pytest.raises(qpt.InputError, match="no longer has it"):
+        Bookmark.from_link(held)

@@ -16,7 +16,17 @@ from playwright.sync_api import expect
 from tests.support.commands import QPT
 from tests.support.sources import ROOT
 
+# Each new window would render its address bar's popups, which costs 2 s of processor time.
+_WINDOW_FEATURES = """WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup InitialWebUI
+    WebUIReloadButton PreloadTopChromeWebUI"""
+# Our list takes the place of Playwright's, so it repeats those that tests depend on.
+_PLAYWRIGHTS_FEATURES = """AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose
+    HttpsUpgrades HttpsFirstBalancedModeAutoEnable LensOverlay MediaRouter PaintHolding
+    ThirdPartyStoragePartitioning OptimizationHints NetworkTimeServiceQuerying AimEnabled
+    PreconnectToSearch"""
+
 _FLAGS = [
+    "--disable-features=" + ",".join(_WINDOW_FEATURES.split() + _PLAYWRIGHTS_FEATURES.split()),
     "--disable-gpu",
     "--disable-quic",
     "--disable-background-networking",
@@ -159,7 +169,7 @@ class Tab:
             self.page.get_by_test_id("stPopoverButton").filter(has_text=name).click()
             return self.page.get_by_test_id("stPopoverBody")
         self.page.locator(".menu-bar > button", has_text=name).click()
-        return self.page.locator(".menu:popover-open")
+        return self.page.locator(".menu:not([hidden])")
 
     def choose(self, menu, text):
         opened = self.menu(menu)
@@ -259,6 +269,9 @@ class Tab:
         with contextlib.suppress(BrowserTimeout):
             self.page.wait_for_function(condition, arg=expected)
         assert {caption: texts[0] for caption, texts in self.painted().items()} == expected
+
+    def sees_vertex(self, caption):
+        self.page.wait_for_function(f"(caption) => caption in {_PAINTED}", arg=caption)
 
     def point(self, name):
         """Where on the page a vertex is."""

@@ -1,6 +1,8 @@
 import { emptyDraft, renumber } from "./drafting.js";
 import { saveDrawing } from "./drawings.js";
-import { rememberDrawing } from "../../web/static/memory.js";
+import { keepSteps, stepsOf } from "./drawing-steps.js";
+import { remember } from "../../web/static/memory.js";
+import { stepsChanged } from "../../web/static/undo.js";
 
 const MOST_UNDOS = 200;
 
@@ -9,10 +11,7 @@ const MOST_UNDOS = 200;
 /** The draft being edited: its history, its place in the storage, and Python's view of it. */
 export class DrawingSession {
   draft = emptyDraft();
-  /** @type {Draft[]} */
-  past = [];
-  /** @type {Draft[]} */
-  future = [];
+  steps = stepsOf(null);
   /** @type {import("./drawings.js").Drawing | null} null until something is changed */
   drawing = null;
   /**
@@ -23,6 +22,8 @@ export class DrawingSession {
   showsWinners = false;
   needsFit = false;
   isUsed = false;
+  /** Whether Python has yet to hear that the user has turned to this drawing. */
+  isAnotherDrawing = false;
   /** @type {{layout?: string} | null} the request whose answer is wanted */
   pending = null;
   /** @type {(id: string) => void} told the new id of a vertex that was named by a number */
@@ -42,9 +43,20 @@ export class DrawingSession {
    * @param {import("./drawings.js").Drawing | null} drawing
    */
   open(draft, drawing) {
-    Object.assign(this, { draft, drawing, past: [], future: [], former: {}, pending: null });
+    Object.assign(this, { draft, drawing, former: {}, pending: null });
+    this.steps = stepsOf(drawing);
     this.needsFit = true;
+    stepsChanged();
     return this.send();
+  }
+
+  /**
+   * Opens a drawing by the user's choice, which Undo can take back.
+   * @type {DrawingSession["open"]}
+   */
+  turnTo(draft, drawing) {
+    this.isAnotherDrawing = true;
+    return this.open(draft, drawing);
   }
 
   /**
@@ -60,18 +72,25 @@ export class DrawingSession {
     if (moved?.isSwap) {
       this.listener.say(`The vertex that had id ${moved.to} now has id ${moved.from}.`);
     }
-    if (!merges) this.past = [...this.past.slice(-MOST_UNDOS), this.draft];
+    if (!merges) this.steps.undo = [...this.steps.undo.slice(-MOST_UNDOS), this.draft];
     this.draft = draft;
-    this.future = [];
-    if (changed !== "nothing") Object.assign(draft, { note: "", leads: changed });
+    this.steps.redo = [];
+    if (changed !== "nothing") draft.leads = changed;
     this.needsFit ||= Boolean(layout);
     this.save();
     return this.send(layout);
   }
 
-  undo = () => this.travel(this.past, this.future);
-
-  redo = () => this.travel(this.future, this.past);
+  /** @param {"undo" | "redo"} direction */
+  travel(direction) {
+    const draft = this.steps[direction].pop();
+    if (!draft) return;
+    this.steps[direction === "undo" ? "redo" : "undo"].push(this.draft);
+    this.draft = draft;
+    this.pending = null;
+    this.save();
+    void this.send();
+  }
 
   /**
    * Only the latest draft is sent, and only the answer to it is shown.
@@ -85,7 +104,10 @@ export class DrawingSession {
       if (!pending) return;
       for (const vertex of draft.vertices ?? []) former[vertex.id] = vertex;
       const drawing = this.drawing?.id ?? null;
-      const answer = await call("edit", { ...pending, draft, former, drawing, showsWinners });
+      const { isAnotherDrawing } = this;
+      this.isAnotherDrawing = false;
+      const request = { ...pending, draft, former, drawing, showsWinners, isAnotherDrawing };
+      const answer = await call("edit", request);
       if (!answer || pending !== this.pending) return;
       this.draft = answer.draft;
       this.pending = null;
@@ -95,26 +117,14 @@ export class DrawingSession {
     });
   }
 
-  /**
-   * @private
-   * @param {Draft[]} from
-   * @param {Draft[]} to
-   */
-  travel(from, to) {
-    const draft = from.pop();
-    if (!draft) return;
-    to.push(this.draft);
-    this.draft = draft;
-    this.pending = null;
-    this.save();
-    void this.send();
-  }
-
   /** @private */
   save() {
+    stepsChanged();
     try {
       this.drawing = saveDrawing(this.draft, this.drawing);
-      rememberDrawing(this.drawing.id);
+      // The server may be unable to hear of it.
+      remember({ drawing: this.drawing.id });
+      keepSteps(this.drawing, this.steps);
     } catch {
       this.listener.say("The browser’s storage is full or off: export this game to keep it.");
     }

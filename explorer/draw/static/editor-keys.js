@@ -61,7 +61,6 @@ export function editorKeys(editor) {
     ...{ ArrowUp: nudge(0, -1), ArrowDown: nudge(0, 1) },
     ...{ Delete: () => editor.removeSelected(), Backspace: () => editor.removeSelected() },
     ...{ Enter: () => editor.editInPlace(), F2: () => editor.editInPlace() },
-    ...{ "Ctrl+z": session.undo, "Ctrl+y": session.redo, "Ctrl+Shift+z": session.redo },
     Escape: () => editor.select([]),
     n: () => editor.addNearPointer(),
     e: join,

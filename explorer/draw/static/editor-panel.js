@@ -15,14 +15,18 @@ export const KEYS = [
   ["O, S", "switch the owner; make it the start"],
   ["Enter", "name and colour, in place"],
   ["Delete", "remove a vertex or an edge"],
-  ["Ctrl+Z, Ctrl+Y", "undo, redo"],
   ["Ctrl+C, X, V", "copy, cut, paste"],
   ["W", "show the winners"],
 ];
 
+const FIELDS = /** @type {const} */ (["title", "note"]);
+
 /** The editor's side: the text, and the saved drawings. */
 export class EditorPanel {
   title = textInput("Title");
+  note = Object.assign(textInput("Note"), {
+    placeholder: "Shown above the graph on Explore",
+  });
   status = element("div", "status");
   drawings = element("div", "panel");
 
@@ -30,19 +34,29 @@ export class EditorPanel {
    * @param {HTMLElement} side
    * @param {object} listener
    * @param {(text: string) => void} listener.onText
-   * @param {(title: string) => void} listener.onTitle
+   * @param {(field: "title" | "note", text: string) => void} listener.onField
    * @param {(drawing: import("./drawings.js").Drawing) => void} listener.onOpen
    */
-  constructor(side, { onText, onTitle, onOpen }) {
+  constructor(side, { onText, onField, onOpen }) {
     this.onOpen = onOpen;
     this.text = new TextView(onText);
-    this.title.addEventListener("input", () => onTitle(this.title.value));
-    this.title.addEventListener("keydown", ({ key }) => key === "Enter" && this.title.blur());
+    for (const field of FIELDS) {
+      const input = this[field];
+      input.addEventListener("input", () => onField(field, input.value));
+      input.addEventListener("keydown", ({ key }) => key === "Enter" && input.blur());
+    }
     this.status.role = "status";
     const format = element("p", "aside", 'id colour owner (0 Even, 1 Odd) successors "name";');
     /** @type {Record<string, HTMLElement>} */
     this.pages = {
-      Text: element("div", "panel", this.title, format, this.text.box),
+      Text: element(
+        "div",
+        "panel",
+        labelled("Title", this.title),
+        labelled("Note", this.note),
+        format,
+        this.text.box,
+      ),
       Drawings: this.drawings,
     };
     this.tabs = Object.keys(this.pages).map((name) => button(name, "", () => this.showPage(name)));
@@ -50,6 +64,13 @@ export class EditorPanel {
     foot.classList.add("foot");
     side.append(element("div", "tabs", ...this.tabs), ...Object.values(this.pages), foot);
     this.showPage("Text");
+  }
+
+  /** @param {Draft} draft */
+  showFields(draft) {
+    for (const field of FIELDS) {
+      if (this[field].value !== draft[field]) this[field].value = draft[field];
+    }
   }
 
   /** @param {string} name */
@@ -76,11 +97,20 @@ export class EditorPanel {
         dateStyle: "short",
         timeStyle: "short",
       });
-      const about = element("span", "aside", `${vertices?.length ?? "many"} vertices, ${when}`);
+      const size = vertices?.length === 1 ? "1 vertex" : `${vertices?.length ?? "many"} vertices`;
+      const about = element("span", "aside", `${size}, ${when}`);
       about.style.flex = "1";
       return element("p", "row", open, about, remove);
     });
     const none = element("p", "aside", "Whatever you draw or change appears here.");
     this.drawings.replaceChildren(...(rows.length ? rows : [none]));
   }
+}
+
+/**
+ * @param {string} name
+ * @param {HTMLInputElement} input
+ */
+function labelled(name, input) {
+  return element("label", "labelled", element("span", "aside", name), input);
 }

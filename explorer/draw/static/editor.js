@@ -1,4 +1,5 @@
 import { Client } from "../../web/static/client.js";
+import { offerSteps } from "../../web/static/undo.js";
 import { button, element, setPressed } from "../../render/static/dom.js";
 import { addEdge, addVertex, emptyDraft, paste, remove } from "./drafting.js";
 import { DrawingSession } from "./drawing-session.js";
@@ -53,8 +54,9 @@ export default class Editor {
     session.onRenumber = (id) => this.select([id]);
     this.panel = new EditorPanel(stage.side, {
       onText: (text) => session.change("text", (d) => (d.text = text), this.typing("text")),
-      onTitle: (title) => session.change("nothing", (d) => (d.title = title), this.typing("title")),
-      onOpen: (drawing) => session.open(drawing.draft, drawing),
+      onField: (field, text) =>
+        session.change("nothing", (draft) => (draft[field] = text), this.typing(field)),
+      onOpen: (drawing) => session.turnTo(drawing.draft, drawing),
     });
     this.gestures = new Gestures(stage, this.gestureListener());
     this.toggles = {
@@ -63,8 +65,10 @@ export default class Editor {
         session.change("nothing", (draft) => (draft.minParity = !draft.minParity)),
       ),
     };
-    this.undo = button("Undo", "Ctrl+Z", session.undo);
-    this.redo = button("Redo", "Ctrl+Y", session.redo);
+    offerSteps(stage.closing.signal, {
+      has: (direction) => session.steps[direction].length > 0,
+      take: (direction) => session.travel(direction),
+    });
     this.explore = button("Explore this game →", "Step through its solution", async () => {
       await session.send();
       host.goTo("explore");
@@ -195,16 +199,10 @@ export default class Editor {
       "toolbar",
       button("New", "An empty drawing; this one stays under Drawings", () => {
         this.select([]);
-        void this.session.open(emptyDraft(), null);
+        void this.session.turnTo(emptyDraft(), null);
       }),
       add,
-      ...[
-        this.undo,
-        this.redo,
-        element("span", "gap"),
-        element("span", "aside", "Layout"),
-        ...layouts,
-      ],
+      ...[element("span", "gap"), element("span", "aside", "Layout"), ...layouts],
       ...[element("span", "gap"), ...Object.values(this.toggles)],
     );
     this.stage.hint.before(toolbar);
@@ -271,7 +269,7 @@ export default class Editor {
     graph.setScene(answer.view?.scene ?? { ...graph.scene, nodes: [], edges: [] }, true);
     if (refits || (isGrown && graph.camera.isCutOff())) graph.camera.fit();
     this.panel.text.show(answer.draft.text, answer.mistake?.line ?? null);
-    if (this.panel.title.value !== answer.draft.title) this.panel.title.value = answer.draft.title;
+    this.panel.showFields(answer.draft);
     this.panel.status.replaceChildren(...this.problems());
     this.render();
   }
@@ -300,7 +298,7 @@ export default class Editor {
   /** @private */
   render() {
     const { deadEnds = [], view, draft } = this.answer;
-    const { past, future, showsWinners } = this.session;
+    const { showsWinners } = this.session;
     const slots = this.selected.vertices.map((id) => this.slotOf(id));
     const edge = this.selected.edge?.map((id) => this.slotOf(id)).join(">");
     this.stage.graph.show(view?.looks ?? [], view?.edges ?? {}, { slots, edge });
@@ -309,8 +307,6 @@ export default class Editor {
     const isTooLarge = draft?.vertices === null;
     this.stage.hint.textContent = isTooLarge ? tooLarge : view?.hint || HINT;
     for (const own of this.canvasButtons) own.disabled = isTooLarge;
-    this.undo.disabled = !past.length;
-    this.redo.disabled = !future.length;
     this.explore.disabled = deadEnds.length > 0 || draft?.vertices?.length === 0;
     setPressed(this.toggles.winners, showsWinners);
     setPressed(this.toggles.minParity, draft?.minParity ?? false);

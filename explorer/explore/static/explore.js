@@ -58,14 +58,14 @@ export default class Explore extends Stepper {
       p: () => this.predictButton.hidden || this.togglePredict(),
       w: () => this.explain(),
       h: () => this.toggleHistory(),
-      r: () => this.until.menu.togglePopover(),
+      r: () => this.until.popup.toggle(),
       u: () => this.neighbourhood.change(true),
       y: () => this.neighbourhood.change(false),
       "/": () => this.showTable(true),
       ".": () => this.until.run(true),
       ",": () => this.until.run(false),
       Escape: () => {
-        if (this.until.isOpen) this.until.menu.hidePopover();
+        if (this.until.popup.isOpen) this.until.popup.close();
         else if (this.until.isSearching) this.until.stop();
         else Escape();
       },

@@ -1,11 +1,13 @@
 import { aWhile, button, element } from "../../render/static/dom.js";
+import { Popup } from "../../render/static/popup.js";
 
 /** @typedef {{goal: string, vertex: number | null, words: string}} Goal */
 
 /** Runs forwards or backwards until something happens, with its progress and a way to stop. */
 export class Until {
-  opener = button("Run until…", "Search the run (R; then . and , search on)", () => {});
-  menu = Object.assign(element("div", "until"), { popover: "auto", ariaLabel: "Run until" });
+  popup = new Popup("until", () => this.fill());
+  opener = this.popup.opener;
+  menu = this.popup.box;
   progress = element("span");
   status = element(
     "div",
@@ -23,12 +25,9 @@ export class Until {
   constructor(explore) {
     this.explore = explore;
     this.status.hidden = true;
-    this.opener.popoverTargetElement = this.menu;
-    this.menu.addEventListener("beforetoggle", () => this.fill());
-  }
-
-  get isOpen() {
-    return this.menu.matches(":popover-open");
+    this.opener.textContent = "Run until…";
+    this.opener.title = "Search the run (R; then . and , search on)";
+    Object.assign(this.menu, { role: "group", ariaLabel: "Run until" });
   }
 
   get isSearching() {
@@ -73,9 +72,9 @@ export class Until {
    */
   async run(isForward, goal = this.last) {
     const { explore } = this;
-    if (!goal) return this.menu.showPopover();
+    if (!goal) return this.popup.open();
     this.last = goal;
-    this.menu.hidePopover();
+    this.popup.close();
     const found = await this.search(goal, explore.playhead.step, isForward);
     if (found === null) return;
     explore.trail.remember();
@@ -91,7 +90,9 @@ export class Until {
       : playhead.frame?.featured[0];
     const { vertex, name } = stage.graph.scene.nodes[slot ?? -1] ?? {};
     const chosen = this.rule.value;
-    this.rule.replaceChildren(...rules.map((own) => new Option(own, own, false, own === chosen)));
+    this.rule.replaceChildren(
+      ...rules.map((rule) => new Option(rule, rule, false, rule === chosen)),
+    );
     const fires = () => ({
       goal: this.rule.value,
       vertex: null,

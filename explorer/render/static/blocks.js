@@ -1,6 +1,6 @@
 // Renders the blocks of explorer/view/blocks.py.
 
-import { askable, button, element, setPressed, textInput } from "./dom.js";
+import { askable, button, element, replaceKeepingFocus, setPressed, textInput } from "./dom.js";
 import { renderChain, renderCounter, renderDots } from "./entries.js";
 import { renderPlot, shape } from "./plot.js";
 import { drawUnlessPressed } from "./pressing.js";
@@ -24,20 +24,14 @@ export function showBlocks(container, blocks, act) {
   drawUnlessPressed(container, () => replaceBlocks(container, blocks, act));
 }
 
-/**
- * Keeps the keyboard's place when the focused control is drawn again.
- * @type {typeof showBlocks}
- */
+/** @type {typeof showBlocks} */
 function replaceBlocks(container, blocks, act) {
-  const controls = () => [...container.querySelectorAll("button")];
-  const focused = controls().findIndex((control) => control === document.activeElement);
-  container.replaceChildren(...renderBlocks(blocks, act));
+  replaceKeepingFocus(container, renderBlocks(blocks, act));
   shrinkToFit(container);
   // So that the keyboard can scroll it.
   container.tabIndex = container.scrollHeight > container.clientHeight + 1 ? 0 : -1;
   const wanted = container.querySelector("[data-steps]");
   if (wanted instanceof HTMLElement) wanted.focus();
-  else if (focused >= 0) (controls()[focused] ?? controls()[0])?.focus();
 }
 
 /**

@@ -28,6 +28,18 @@ export function button(text, title, onClick) {
 }
 
 /**
+ * Keeps the keyboard's place when the focused button is drawn again.
+ * @param {HTMLElement} container
+ * @param {(Node | string)[]} children
+ */
+export function replaceKeepingFocus(container, children) {
+  const buttons = () => [...container.querySelectorAll("button")];
+  const focused = buttons().findIndex((control) => control === document.activeElement);
+  container.replaceChildren(...children);
+  if (focused >= 0) (buttons()[focused] ?? buttons()[0])?.focus();
+}
+
+/**
  * @param {HTMLElement} toggle
  * @param {boolean} isOn
  */

@@ -10,6 +10,14 @@ const PUNCTUATION = {
   Slash: "/?",
 };
 
+// A browser shows what was clicked as focused once any key is pressed. The style sheets do not.
+const PAGE_CLASSES = document.documentElement.classList;
+const BY_MOUSE = "qpt-focus-by-mouse";
+addEventListener("pointerdown", () => PAGE_CLASSES.add(BY_MOUSE), { capture: true });
+addEventListener("keydown", ({ key }) => key === "Tab" && PAGE_CLASSES.remove(BY_MOUSE), {
+  capture: true,
+});
+
 /**
  * Listens on the whole page, so that keys work with no click first.
  * @param {AbortSignal} signal
@@ -17,13 +25,9 @@ const PUNCTUATION = {
  * @param {(press: () => unknown) => unknown} inTurn may put a press off, but not Escape
  */
 export function listenForKeys(signal, actionFor, inTurn = (press) => press()) {
-  let isFocusByMouse = false;
-  window.addEventListener("pointerdown", () => (isFocusByMouse = true), { capture: true, signal });
-
   /** @param {KeyboardEvent} event */
   function onKey(event) {
-    isFocusByMouse &&= event.key !== "Tab";
-    if (belongsToTarget(event, isFocusByMouse)) return;
+    if (belongsToTarget(event, PAGE_CLASSES.contains(BY_MOUSE))) return;
     const name = nameOf(event);
     if (actionFor(name)) {
       event.preventDefault();

@@ -22,6 +22,7 @@ from explorer.view.words.dispatch import (
     vertex_heading,
 )
 from explorer.view.words.meanings import large_number
+from explorer.view.words.offers import offers_sentence
 from qpt import InputError, Player
 from qpt.games import IndexedGame, counted, listed, parity
 from qpt.runs import Measure, PassBegun, PassEnded, SuccinctSpace, TupleOffers, TupleRun, TupleSpace
@@ -255,26 +256,14 @@ def _working(own: TupleOffers, game: IndexedGame) -> list[Block]:
     return [*_choice(own, game), *chain, change]
 
 
-def _choice(own: TupleOffers, game: IndexedGame) -> list[Block]:
-    if own.successor_count == 1:
+def _choice(standing: TupleOffers, game: IndexedGame) -> list[Block]:
+    if standing.successor_count == 1:
         return []
-    said = spans("{} [offer|measure’s offer]: ", _rule(own, game))
-    told = list(dict.fromkeys([own.via, *own.offers]))[: 2 if len(own.space.colours) > 3 else None]
-    for place, successor in enumerate(told):
-        offer = own.offers[successor][1]
-        rival = ", tied with " if offer == own.offers[own.via][1] else ", against "
-        said += [rival * bool(place), _shown(offer), f" from {shortened(game.label(successor))}"]
-    unsaid = own.successor_count - len(told)
-    return [
-        blocks.text(
-            *said,
-            f"; {unsaid:,} more are no better."
-            if unsaid > 1
-            else "; 1 more is no better."
-            if unsaid
-            else ".",
-        )
-    ]
+    is_long = len(standing.space.colours) > 3
+    told = list(dict.fromkeys([standing.via, *standing.offers]))[: 2 if is_long else None]
+    offers = {successor: _shown(standing.offers[successor][1]) for successor in told}
+    opening = spans("{} [offer|measure’s offer]: ", _rule(standing, game))
+    return [offers_sentence(opening, game, offers, standing.successor_count)]
 
 
 def _reading(own: TupleOffers) -> list[Span]:

@@ -14,6 +14,7 @@ from explorer.view.words.dispatch import (
     standing_blocks,
     vertex_heading,
 )
+from explorer.view.words.offers import offers_sentence
 from explorer.view.words.updates import (
     SHORT,
     comparison,
@@ -38,17 +39,17 @@ def _lift(before: WitnessOffers, game: IndexedGame, verb: str) -> list[Block]:
 
 
 @standing_blocks.register
-def _standing(own: WitnessOffers, game: IndexedGame) -> list[Block]:
-    heading, prospect = _heading("", own, game), own.prospect
+def _standing(standing: WitnessOffers, game: IndexedGame) -> list[Block]:
+    heading, prospect = _heading("", standing, game), standing.prospect
     if prospect.old.won:
-        top = own.setting.top.text
+        top = standing.setting.top.text
         return [heading, blocks.text(f"It cannot be lifted: “{top}” is the top of the order.")]
     verdict = (
         callout("It can be [lifted|lift], like this:")
         if prospect.is_liftable
         else callout("It cannot be [lifted|lift] now: the offer is no higher than what it holds.")
     )
-    return [heading, verdict, *_working(own, game)]
+    return [heading, verdict, *_working(standing, game)]
 
 
 @lift_hops.register
@@ -85,57 +86,52 @@ def _guess(before: WitnessOffers, game: IndexedGame, typed: str) -> list[Block]:
     return feedback_blocks(before.setting.space, before.prospect.update, typed, whose)
 
 
-def _heading(verb: str, own: WitnessOffers, game: IndexedGame) -> Block:
-    in_phase = f"{game.colours[own.vertex]} (here {own.prospect.update.colour})"
-    return vertex_heading(verb, game, own.vertex, "" if own.setting.phase is None else in_phase)
+def _heading(verb: str, standing: WitnessOffers, game: IndexedGame) -> Block:
+    in_phase = f"{game.colours[standing.vertex]} (here {standing.prospect.update.colour})"
+    return vertex_heading(
+        verb, game, standing.vertex, "" if standing.setting.phase is None else in_phase
+    )
 
 
-def _rule(own: WitnessOffers, game: IndexedGame) -> str:
-    return f"{game.owner(own.vertex)} takes the {'highest' if own.prospect.maximises else 'lowest'}"
+def _rule(standing: WitnessOffers, game: IndexedGame) -> str:
+    extreme = "highest" if standing.prospect.maximises else "lowest"
+    return f"{game.owner(standing.vertex)} takes the {extreme}"
 
 
-def _working(own: WitnessOffers, game: IndexedGame) -> list[Block]:
-    setting, (_, _, old, via, update) = own.setting, own.prospect
+def _working(standing: WitnessOffers, game: IndexedGame) -> list[Block]:
+    setting, (_, _, old, via, update) = standing.setting, standing.prospect
     origin = spans("Start from the [witness] of {}.", blocks.strong(shortened(game.label(via))))
-    names = ("old", "new") if own.prospect.is_liftable else ("held", "offered")
+    names = ("old", "new") if standing.prospect.is_liftable else ("held", "offered")
     return [
-        *_choice(own, game),
+        *_choice(standing, game),
         update_chain(setting, update, origin),
         *comparison(setting, old, update.result, names),
     ]
 
 
-def _choice(own: WitnessOffers, game: IndexedGame) -> list[Block]:
-    if own.successor_count == 1:
+def _choice(standing: WitnessOffers, game: IndexedGame) -> list[Block]:
+    if standing.successor_count == 1:
         return []
-    said = spans("{} [offer]: ", _rule(own, game))
-    via, is_long = own.prospect.via, own.setting.space.length > SHORT
-    told = [via, *own.rivals][: 2 if is_long else None]
-    unsaid = own.successor_count - len(told)
-    for place, successor in enumerate(told):
-        is_tie = own.offers[successor].result == own.offers[via].result
-        lead = ", " if place > 1 else (", tied with " if is_tie else ", against ") * place
-        offer = shown(own.setting, own.offers[successor].result)
-        said += [lead, offer, f" from {shortened(game.label(successor))}"]
-    return [
-        blocks.text(
-            *said,
-            f"; {unsaid:,} more offer no better."
-            if unsaid > 1
-            else "; 1 more offers no better."
-            if unsaid
-            else ".",
-        )
-    ]
+    is_long = standing.setting.space.length > SHORT
+    told = [standing.prospect.via, *standing.rivals][: 2 if is_long else None]
+    offers = {
+        successor: shown(standing.setting, standing.offers[successor].result) for successor in told
+    }
+    opening = spans("{} [offer]: ", _rule(standing, game))
+    return [offers_sentence(opening, game, offers, standing.successor_count)]
 
 
-def _successors(own: WitnessOffers, game: IndexedGame) -> list[Block]:
+def _successors(standing: WitnessOffers, game: IndexedGame) -> list[Block]:
     rows = (
-        [f"→ {shortened(game.label(successor))}", shown(own.setting, offer.given)]
-        for successor, offer in own.offers.items()
+        [f"→ {shortened(game.label(successor))}", shown(standing.setting, offer.given)]
+        for successor, offer in standing.offers.items()
     )
     return [
-        *([paragraph("{} [offer].", _rule(own, game))] if own.successor_count > 1 else []),
+        *(
+            [paragraph("{} [offer].", _rule(standing, game))]
+            if standing.successor_count > 1
+            else []
+        ),
         blocks.table(["successor", "its witness"], rows),
-        *more(own.successor_count - len(own.offers), "successors"),
+        *more(standing.successor_count - len(standing.offers), "successors"),
     ]

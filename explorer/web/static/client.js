@@ -100,6 +100,6 @@ export class Client {
       this.revision = answer.revision ?? named;
     const [message] = [answer.error, ...(answer.notices ?? [])].filter(Boolean);
     if (message) this.listener.say(message[0].toUpperCase() + message.slice(1));
-    return answer.error || answer.isStale ? null : answer;
+    return answer.error || answer.isStale || answer.isDown ? null : answer;
   }
 }

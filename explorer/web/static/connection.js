@@ -1,9 +1,10 @@
 // A tab's one line to Python. Calls go one at a time, in the order in which they were made.
 
+import { showAddress } from "./address-bar.js";
 import { remember } from "./memory.js";
+import { showOutage, watchStreamlit } from "./outage.js";
 
 const RETRY_MILLISECONDS = 2000;
-const DOWN = "The server does not answer. Drawings are still saved.";
 
 /** @typedef {{revision: number, step: number, selected: number | null, inView: number[], isPredicting: boolean}} Position */
 /** @typedef {(path: string, request: object, revision: number) => Promise<any>} Post */
@@ -68,6 +69,7 @@ export class Connection {
     const wasDown = this.retry !== 0;
     clearTimeout(this.retry);
     this.retry = 0;
+    if (current === this) showOutage(answer.isDown === true);
     if (answer.isDown || answer.isLost) {
       if (answer.isLost) this.onLost();
       // Streamlit ignores a rerun until its own connection is back, so keep asking.
@@ -75,7 +77,10 @@ export class Connection {
       return answer;
     }
     if (isNews) this.noted = position;
-    if (answer.memory && current === this) remember(answer.memory);
+    if (answer.memory && current === this) {
+      remember(answer.memory);
+      showAddress(answer.address);
+    }
     if (answer.revision) this.hear(answer.revision);
     if (wasDown) this.listeners.forEach((listener) => listener());
     return answer;
@@ -84,6 +89,9 @@ export class Connection {
 
 /** @type {Connection | undefined} */
 let current;
+
+// So that an outage is noticed in a tab that makes no calls.
+watchStreamlit(() => void current?.note());
 
 /**
  * It outlives each page, so that one page's last call comes before the next one's first.
@@ -111,6 +119,6 @@ async function exchange(path, token, message) {
     const fields = response.headers.get("x-answer");
     return fields ? { ...JSON.parse(fields), file: await response.blob() } : await response.json();
   } catch {
-    return { error: DOWN, isDown: true };
+    return { isDown: true };
   }
 }

@@ -22,11 +22,15 @@ for (const type of ["click", "change", "drop", "keydown"]) {
  * @param {Record<string, number>} counts how often each form has been taken
  */
 export function closeFinishedForm(token, counts) {
-  const button = document.querySelector(OPEN_BUTTON);
   for (const [form, count] of Object.entries(counts)) {
     const isTaken = count !== known[`${token} ${form}`];
     known[`${token} ${form}`] = count;
     const isOpen = lastUsed?.isConnected && lastUsed.querySelector(`.st-key-form-${form}`);
-    if (isTaken && isOpen && button instanceof HTMLElement) button.click();
+    if (isTaken && isOpen) closeOpenForm();
   }
+}
+
+export function closeOpenForm() {
+  const button = document.querySelector(OPEN_BUTTON);
+  if (button instanceof HTMLElement) button.click();
 }

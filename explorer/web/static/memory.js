@@ -2,18 +2,13 @@
 
 const KEY = "qpt.tab.1";
 
-/** @param {object} memory */
-export function remember(memory) {
+/** @param {object} news fields to set */
+export function remember(news) {
   try {
-    sessionStorage.setItem(KEY, JSON.stringify(memory));
+    sessionStorage.setItem(KEY, JSON.stringify({ ...recall(), ...news }));
   } catch {
     // With storage switched off, a reload starts afresh.
   }
-}
-
-/** @param {string} drawing its id, which the server may be unable to hear of */
-export function rememberDrawing(drawing) {
-  remember({ ...recall(), drawing });
 }
 
 export function recall() {

@@ -1,7 +1,9 @@
 import { renderBlocks } from "../../render/static/blocks.js";
-import { button, element } from "../../render/static/dom.js";
+import { element, replaceKeepingFocus } from "../../render/static/dom.js";
+import { Popup } from "../../render/static/popup.js";
 import { Toast } from "../../render/static/toast.js";
 import { Client } from "./client.js";
+import { UndoButtons } from "./undo.js";
 
 const MARGIN = 8;
 /** With any prefix that a proxy adds. */
@@ -9,7 +11,7 @@ const BASE = new URL("../../../../", import.meta.url).href;
 
 /**
  * @typedef {{label: string, panel: Block[], isDisabled: boolean, opens?: string}} MenuItem
- * @typedef {MenuItem | {text: string, isAside?: boolean}} Item
+ * @typedef {MenuItem | import("./undo.js").UndoItem | {text: string, isAside?: boolean}} Item
  */
 
 /** The items of explorer/web/menus.py. Its actions are calls, and so in order with the steps. */
@@ -17,7 +19,7 @@ export default class MenuBar {
   static styles = "web/static/menu-bar.css";
 
   toast = new Toast();
-  /** @type {(Menu | HTMLElement)[]} */
+  /** @type {(Menu | UndoButtons | HTMLElement)[]} */
   parts = [];
 
   /** @param {Host} host */
@@ -41,6 +43,7 @@ export default class MenuBar {
 
   close() {
     this.client.close();
+    for (const part of this.parts) if (part instanceof UndoButtons) part.close();
   }
 
   /**
@@ -49,22 +52,34 @@ export default class MenuBar {
    */
   show(items) {
     items.forEach((item, place) => {
-      if (!this.parts[place]) {
-        const made =
-          "text" in item ? element("span", item.isAside ? "aside" : "") : new Menu(this.call);
-        this.root.append(...(made instanceof Menu ? [made.opener, made.body] : [made]));
-        this.parts[place] = made;
-      }
-      const part = this.parts[place];
+      const part = (this.parts[place] ??= this.addPart(item));
       if (part instanceof Menu && "label" in item) part.show(item);
+      else if (part instanceof UndoButtons && "undo" in item) part.show(item);
       else if (part instanceof HTMLElement && "text" in item) part.textContent = item.text;
     });
+  }
+
+  /**
+   * @private
+   * @param {Item} item
+   */
+  addPart(item) {
+    if ("text" in item) return this.root.appendChild(element("span", item.isAside ? "aside" : ""));
+    if ("undo" in item) {
+      const buttons = new UndoButtons(this.call, this.client.connection);
+      this.root.append(buttons.box);
+      return buttons;
+    }
+    const menu = new Menu(this.call);
+    this.root.append(menu.opener, menu.body);
+    return menu;
   }
 }
 
 class Menu {
-  opener = button("", "", () => {});
-  body = element("div", "menu");
+  popup = new Popup("menu", () => void this.open());
+  opener = this.popup.opener;
+  body = this.popup.box;
   shown = "";
   /** @type {string | undefined} the call that gives its content when it opens */
   opens;
@@ -72,15 +87,12 @@ class Menu {
   /** @param {Call} call */
   constructor(call) {
     this.call = call;
-    Object.assign(this.body, { popover: "auto", role: "dialog" });
-    Object.assign(this.opener, { popoverTargetElement: this.body, ariaHasPopup: "dialog" });
-    for (const own of [this.opener, this.body])
-      own.addEventListener("keydown", (event) =>
+    this.body.role = "dialog";
+    this.opener.ariaHasPopup = "dialog";
+    for (const part of [this.opener, this.body])
+      part.addEventListener("keydown", (event) =>
         this.moveFocus(/** @type {KeyboardEvent} */ (event)),
       );
-    this.body.addEventListener("beforetoggle", (event) => {
-      if (/** @type {ToggleEvent} */ (event).newState === "open") void this.open();
-    });
   }
 
   /** @param {MenuItem} item */
@@ -99,9 +111,9 @@ class Menu {
    */
   moveFocus(event) {
     const direction = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!direction || !this.body.matches(":popover-open")) return;
+    if (!direction || !this.popup.isOpen) return;
     const controls = [...this.body.querySelectorAll("button")];
-    const place = controls.findIndex((own) => own === document.activeElement);
+    const place = controls.findIndex((control) => control === document.activeElement);
     controls.at((place + direction) % controls.length)?.focus();
     event.preventDefault();
   }
@@ -127,19 +139,22 @@ class Menu {
   fill(panel) {
     if (JSON.stringify(panel) === this.shown) return;
     this.shown = JSON.stringify(panel);
-    this.body.replaceChildren(...renderBlocks(panel, (action) => void this.act(action)));
+    const content = renderBlocks(panel, (action) => void this.act(action));
+    replaceKeepingFocus(this.body, content);
   }
 
   /**
+   * An answer with a panel refills the menu, one with a file is saved, and any other closes it.
    * @private
    * @param {Action} action
    */
   async act(action) {
     this.body.ariaBusy = "true";
-    const answer = await this.call(action.do, action);
+    const answer = await this.call(action.do, { ...action, base: BASE });
     this.body.ariaBusy = null;
     if (answer?.file) save(answer.file, answer.fileName);
-    else if (answer) this.body.hidePopover();
+    else if (answer?.panel) this.fill(answer.panel);
+    else if (answer) this.popup.close();
   }
 }
 

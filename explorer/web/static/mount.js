@@ -2,6 +2,7 @@
 
 import { element } from "../../render/static/dom.js";
 import "../../render/static/key-list.js";
+import { openedLink } from "./address-bar.js";
 import { connectionFor } from "./connection.js";
 import { closeFinishedForm } from "./forms.js";
 import { recall } from "./memory.js";
@@ -32,6 +33,7 @@ export function mount(component) {
     "render/static/narrow.css",
     "render/static/panes.css",
     "web/static/page.css",
+    "web/static/undo.css",
   ].map(load);
   if (component.data.role === "recall") return tellMemory(component);
   if (component.data.role === "announce") return hearScript(component);
@@ -46,12 +48,8 @@ export function mount(component) {
 }
 
 /** @param {Component} component */
-function tellMemory({ data, parentElement, setTriggerValue }) {
-  const tell = () => {
-    const memory = recall();
-    // A server that was started with another file should show that.
-    setTriggerValue("told", !data.launch || memory.launch === data.launch ? memory : {});
-  };
+function tellMemory({ parentElement, setTriggerValue }) {
+  const tell = () => setTriggerValue("told", { ...recall(), opened: openedLink() });
   // Around a restart of the server, Streamlit can drop a value. But telling reruns the page, which
   // would undo a click, so only a question that has outlasted the script is answered again.
   const isUnanswered = () => parentElement.isConnected && !document.querySelector(RUNNING_SCRIPT);

@@ -2,7 +2,11 @@ import { Client } from "./client.js";
 import { offerKeys } from "../../render/static/key-list.js";
 import { listenForKeys } from "../../render/static/keys.js";
 import { STEP_KEYS } from "../../render/static/transport.js";
+import { offerSteps, stepsChanged } from "./undo.js";
 import { Views } from "../../render/static/views.js";
+
+/** A view that has an action for this key has a step of its own to undo. */
+const UNDO_KEY = "Ctrl+z";
 
 /** Shows the views of a `Screen`, and tells Python of every click. */
 export default class Screen extends Views {
@@ -37,6 +41,10 @@ export default class Screen extends Views {
       ...this.keyHelp,
       ["F", "Present: full screen, in large type"],
     ]);
+    offerSteps(stage.closing.signal, {
+      has: (direction) => direction === "undo" && UNDO_KEY in this.keys,
+      take: () => this.act(this.keys[UNDO_KEY]),
+    });
     stage.graph.onClick = (slot) => {
       if (slot !== null) this.act({ do: "vertex", vertex: stage.graph.scene.nodes[slot].vertex });
     };
@@ -52,7 +60,7 @@ export default class Screen extends Views {
     if (name === "Escape" && stage.card.isOpen) return () => stage.card.close();
     if (name === "f" || name === "Escape")
       return () => stage.present(name === "f" ? undefined : false);
-    if (this.keys[name])
+    if (this.keys[name] && name !== UNDO_KEY)
       return () => {
         this.transport.pause();
         this.act(this.keys[name]);
@@ -105,6 +113,7 @@ export default class Screen extends Views {
     }
     this.keys = view.keys;
     this.keyHelp = view.keyHelp;
+    stepsChanged();
     this.draw(view, this.act);
   }
 }

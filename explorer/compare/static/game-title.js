@@ -1,0 +1,17 @@
+import { Client } from "../../web/static/client.js";
+
+/** The current game's title, which Undo changes without a rerun of the page. */
+export default class GameTitle {
+  /** @param {Host} host */
+  constructor(host) {
+    this.client = new Client(host, {
+      load: (call) => call("current_game"),
+      show: ({ text }) => (host.root.textContent = text),
+      say: () => {},
+    });
+  }
+
+  close() {
+    this.client.close();
+  }
+}

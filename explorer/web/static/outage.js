@@ -1,0 +1,19 @@
+// The notice that stays while the server does not answer. It covers no control.
+
+import { element } from "../../render/static/dom.js";
+
+const WORDS = "The server does not answer. Drawings are still saved, and this tab keeps trying.";
+
+const notice = Object.assign(element("p", "qpt-outage", WORDS), { role: "alert" });
+
+/** @param {boolean} isDown */
+export function showOutage(isDown) {
+  if (!isDown) notice.remove();
+  else if (!notice.isConnected) document.body.append(notice);
+}
+
+/** @param {() => void} listener told whenever Streamlit loses or finds its own connection */
+export function watchStreamlit(listener) {
+  const attributeFilter = ["data-test-connection-state"];
+  new MutationObserver(listener).observe(document.body, { attributeFilter, subtree: true });
+}
