@@ -20,7 +20,7 @@ from explorer.web.request import text, typed, vertex_list, within
 from explorer.web.visit import Visit
 from qpt.errors import warn
 from qpt.games import IndexedGame, as_indexed
-from qpt.runs import Lifted, LiftedTogether, Pick, Standing
+from qpt.runs import Lifted, LiftedTogether, Pick, VertexReport
 
 _SLICE_SECONDS = 0.1
 _LONGEST_HINT = 300
@@ -96,13 +96,13 @@ def compute(visit: Visit, request: Json) -> Json:
     return {**progress(own.run), "paused": is_paused, "waits": not is_free, "chart": chart}
 
 
-def standing(visit: Visit, request: Json) -> Json:
+def vertex_report(visit: Visit, request: Json) -> Json:
     own = visit.exploration
     step, vertex = step_in(own, request), vertex_in(own, request.get("vertex"))
-    asked, now = own.run.standing(step, vertex), own.run.step(step, [vertex])
+    asked, now = own.run.vertex_report(step, vertex), own.run.step(step, [vertex])
     is_written = now.space and now.states[0].measure not in (None, now.space.bottom)
     return {
-        "panel": words.standing_blocks(asked, own.game),
+        "panel": words.report_blocks(asked, own.game),
         "featured": asked.focus,
         "source": vertex if is_written else None,
     }
@@ -127,7 +127,7 @@ def question(visit: Visit, request: Json) -> Json:
     own, step = visit.exploration, step_in(visit.exploration, request)
     if not isinstance(own.run.step(step + 1).events[0], Lifted | LiftedTogether):
         return {"isNoLift": True}
-    asked, in_view = _next_standing(own, step), typed(request.get("vertices"), list)
+    asked, in_view = _next_report(own, step), typed(request.get("vertices"), list)
     scene = own.scene([vertex_in(own, vertex) for vertex in in_view[:MOST_VERTICES]] or [0])
     shown = still_view(own.game, own.run, scene, step)
     shown.view.mark([asked.vertex], ring="current", flag="?")
@@ -138,7 +138,7 @@ def question(visit: Visit, request: Json) -> Json:
 
 def guess(visit: Visit, request: Json) -> Json:
     own = visit.exploration
-    asked = _next_standing(own, step_in(own, request))
+    asked = _next_report(own, step_in(own, request))
     return {"panel": words.guess_blocks(asked, own.game, text(request))}
 
 
@@ -173,9 +173,9 @@ def _welcome(game: IndexedGame) -> list[Block]:
     return [blocks.row([way])]
 
 
-def _next_standing(own: Exploration, step: int) -> Standing:
+def _next_report(own: Exploration, step: int) -> VertexReport:
     """How the vertex that the next step is about stands now."""
-    return own.run.standing(step, own.run.focus(step + 1)[0])
+    return own.run.vertex_report(step, own.run.focus(step + 1)[0])
 
 
-CALLS = (show, frames, compute, standing, meaning, lift, question, guess, move, back_to_whole)
+CALLS = (show, frames, compute, vertex_report, meaning, lift, question, guess, move, back_to_whole)

@@ -69,7 +69,7 @@ class LessonScreen(Screen):
             part.record(action)
         return page
 
-    def way_here(self) -> list[Json]:
+    def actions_so_far(self) -> list[Json]:
         return [{"do": "part", "part": self.number}] * (self.number > 0) + self.part.log
 
     def meaning(self, text: str, vertex: int | None) -> Json:

@@ -11,7 +11,7 @@ from explorer.view.scene import Scene
 from explorer.view.view import View
 from explorer.view.words import measure_blocks
 from explorer.web.screen import Screen, SteppedScreen
-from qpt.runs import Setting
+from qpt.runs import LiftContext
 
 _NO_GRAPH = Scene([], [], np.zeros(0, complex), Box(0, 0))
 
@@ -19,7 +19,7 @@ _NO_GRAPH = Scene([], [], np.zeros(0, complex), Box(0, 0))
 class Part(Screen):
     title: str
     """A word or two, for its tab."""
-    setting: Setting | None = None
+    context: LiftContext | None = None
     """That of the witnesses which it shows."""
 
     def advance(self) -> bool:
@@ -36,7 +36,7 @@ class Part(Screen):
         self.retreat()
 
     def meaning(self, text: str, vertex: int | None) -> Json:
-        return {"panel": measure_blocks(self.setting, text)}
+        return {"panel": measure_blocks(self.context, text)}
 
 
 class SteppedPart(Part, SteppedScreen):
@@ -51,9 +51,9 @@ class SteppedPart(Part, SteppedScreen):
         return has_more
 
 
-def sheet_view(sheet: Sequence[Block], panel: Sequence[Block]) -> View:
+def article_view(article: Sequence[Block], panel: Sequence[Block]) -> View:
     """With a picture in place of the graph."""
-    return View(_NO_GRAPH, list(panel), sheet=list(sheet))
+    return View(_NO_GRAPH, list(panel), article=list(article))
 
 
 class Lesson(NamedTuple):

@@ -1,6 +1,6 @@
 """Lesson: the order ⊑."""
 
-from explorer.lessons.lesson import Lesson, sheet_view
+from explorer.lessons.lesson import Lesson, article_view
 from explorer.lessons.quiz import Question, Quiz
 from explorer.lessons.sizes import Sizes
 from explorer.lessons.small_space import SmallSpacePart
@@ -52,7 +52,7 @@ class Entries(SmallSpacePart):
             for rank in _SHUFFLED
             if rank >= self.placed
         )
-        sheet = [
+        article = [
             blocks.aside("from worst to best for Even"),
             blocks.large(*line),
             blocks.row(buttons),
@@ -62,7 +62,7 @@ class Entries(SmallSpacePart):
             *(blocks.text(own) for own in list(_ENTRIES.values())[: self.placed]),
             self._prompt(),
         ]
-        return sheet_view(sheet, panel)
+        return article_view(article, panel)
 
     def _prompt(self) -> blocks.Block:
         if self.placed == len(_ENTRIES):
@@ -110,7 +110,7 @@ class Pairs(SmallSpacePart):
             blocks.button(str(own), "choose", side=side, is_on=side == self.chosen, kind="choice")
             for side, own in enumerate(pair)
         )
-        sheet = [
+        article = [
             blocks.aside(f"Pair {self.place + 1} of {len(_PAIRS)}: click the higher witness"),
             blocks.row([left, "or", right]),
         ]
@@ -126,9 +126,9 @@ class Pairs(SmallSpacePart):
         if self.chosen is not None:
             is_right = pair[self.chosen] == max(pair)
             verdict = "✓ Right." if is_right else f"✗ No, {max(pair)} is higher."
-            sheet += [
+            article += [
                 blocks.callout(verdict, tone="good" if is_right else "bad"),
-                *comparison(self.setting, pair[0], pair[1]),
+                *comparison(self.context, pair[0], pair[1]),
                 blocks.row([blocks.button("Next pair", "pair")]),
             ]
             if (max(pair).value or 0) < (min(pair).value or 0):
@@ -139,7 +139,7 @@ class Pairs(SmallSpacePart):
                         max(pair),
                     )
                 )
-        return sheet_view(sheet, panel)
+        return article_view(article, panel)
 
 
 class WholeScale(SmallSpacePart):
@@ -156,8 +156,8 @@ class WholeScale(SmallSpacePart):
         return True
 
     def view(self) -> View:
-        marks = {self.setting.measure(own): [Token("▼", "count")] for own in self.picked}
-        scale = marked_scale(self.setting, marks)._replace(caption=["lower ← ⊑ → higher"])
+        marks = {self.context.measure(own): [Token("▼", "count")] for own in self.picked}
+        scale = marked_scale(self.context, marks)._replace(caption=["lower ← ⊑ → higher"])
         panel = [
             blocks.heading("All witnesses in a row"),
             paragraph(
@@ -171,10 +171,10 @@ class WholeScale(SmallSpacePart):
             ),
         ]
         if len(self.picked) == 2:
-            panel += comparison(self.setting, self.picked[0], self.picked[1])
+            panel += comparison(self.context, self.picked[0], self.picked[1])
         else:
             panel.append(callout("Click two witnesses in the top row, to compare them."))
-        return sheet_view([scale.block("pick")], panel)
+        return article_view([scale.block("pick")], panel)
 
 
 class Check(Quiz):

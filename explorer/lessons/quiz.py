@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import LiteralString, NamedTuple
 
-from explorer.lessons.lesson import Part, sheet_view
+from explorer.lessons.lesson import Part, article_view
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.view.markup import paragraph, spans
@@ -54,7 +54,7 @@ class Quiz(Part):
     def view(self) -> View:
         question, count = self.questions[self.place], len(self.questions)
         chosen = self.chosen.get(self.place)
-        sheet = [
+        article = [
             blocks.aside(f"Question {self.place + 1} of {count}"),
             paragraph(question.text),
             *(
@@ -71,7 +71,7 @@ class Quiz(Part):
                 "" if chosen == question.right else f"Answer: {question.answers[question.right]}. "
             )
             said = [blocks.strong(verdict + answer), *spans(question.reason)]
-            sheet.append(blocks.callout(*said, tone="bad" if is_wrong else "good"))
+            article.append(blocks.callout(*said, tone="bad" if is_wrong else "good"))
             if self.place + 1 < count:
-                sheet.append(blocks.row([blocks.button("Next question", "question")]))
-        return sheet_view(sheet, [blocks.heading("Check yourself"), paragraph(self.summary)])
+                article.append(blocks.row([blocks.button("Next question", "question")]))
+        return article_view(article, [blocks.heading("Check yourself"), paragraph(self.summary)])

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Callable
 
-from explorer.lessons.lesson import Lesson, sheet_view
+from explorer.lessons.lesson import Lesson, article_view
 from explorer.lessons.quiz import Question, Quiz
 from explorer.lessons.small_space import SmallSpacePart
 from explorer.view import blocks
@@ -79,7 +79,9 @@ class Dip(Curves):
                 panel.append(
                     paragraph("{} becomes {}: no dip.", self.picked, self._up(self.picked))
                 )
-        return sheet_view([self.plot(self.curve("up", self.space.update, "edge", "dotted"))], panel)
+        return article_view(
+            [self.plot(self.curve("up", self.space.update, "edge", "dotted"))], panel
+        )
 
     def _up(self, witness: Witness) -> Witness:
         return self.space.update(witness, _COLOUR).result
@@ -103,8 +105,8 @@ class PlayOdd(SmallSpacePart):
         best = self.space.antagonistic_update(_GIVEN, _COLOUR)
         own = self.space.update(self.raised or best.given, _COLOUR)
         update = Update(best.given, own.given, _COLOUR, own.rule, own.position, own.result)
-        marks = {self.setting.measure(best.given): [Token("Even", "round")]}
-        hops = update_hops(self.setting, update, "you raise", "colour 1 is read")
+        marks = {self.context.measure(best.given): [Token("Even", "round")]}
+        hops = update_hops(self.context, update, "you raise", "colour 1 is read")
         panel = [
             blocks.heading("You are ", blocks.player(Player.ODD), ". Hold her back."),
             paragraph(
@@ -137,7 +139,7 @@ class PlayOdd(SmallSpacePart):
                     "Now she gets {}.{}", update.result, " You can do better." * bool(self.raised)
                 ),
             ]
-        return sheet_view([marked_scale(self.setting, marks, hops).block("pick")], panel)
+        return article_view([marked_scale(self.context, marks, hops).block("pick")], panel)
 
 
 class Floor(Curves):
@@ -168,10 +170,10 @@ class Floor(Curves):
         ]
         if self.picked:
             update = self.space.antagonistic_update(self.picked, self.colour)
-            panel.append(update_chain(self.setting, update, ["The witness before."]))
+            panel.append(update_chain(self.context, update, ["The witness before."]))
         else:
             panel.append(callout("Click where the curves part, and try the other colours."))
-        return sheet_view([self.plot(au, up)], panel)
+        return article_view([self.plot(au, up)], panel)
 
 
 class NoEscape(SmallSpacePart):
@@ -200,11 +202,11 @@ class NoEscape(SmallSpacePart):
         return has_more
 
     def view(self) -> View:
-        x, setting = self.x, self.setting
+        x, context = self.x, self.context
         last = self.updates[-1] if self.updates else None
-        hops = update_hops(setting, last, "Odd raises", f"colour {last.colour}") if last else []
+        hops = update_hops(context, last, "Odd raises", f"colour {last.colour}") if last else []
         scale = marked_scale(
-            setting, {setting.measure(self.witness): [Token("Even", "round")]}, hops
+            context, {context.measure(self.witness): [Token("Even", "round")]}, hops
         )
         bands, column = [], 0
         for band, own in itertools.groupby(self.space.truncate(own, x) for own in self.witnesses):
@@ -239,7 +241,7 @@ class NoEscape(SmallSpacePart):
                 "becomes x − 1, and the rest is cleared."
             ),
         ]
-        return sheet_view([blocks.row(["Read colour", *colours]), scale.block()], panel)
+        return article_view([blocks.row(["Read colour", *colours]), scale.block()], panel)
 
 
 class Check(Quiz):

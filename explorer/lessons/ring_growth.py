@@ -4,7 +4,7 @@ import functools
 import math
 
 import qpt
-from explorer.lessons.lesson import Part, sheet_view
+from explorer.lessons.lesson import Part, article_view
 from explorer.lessons.ring_scene import LARGEST
 from explorer.view import blocks
 from explorer.view.blocks import Json
@@ -63,7 +63,7 @@ class Growth(Part):
                 "2ⁿ starts low, but ends steepest."
             ),
         ]
-        return sheet_view([plot(x, y, series, marker=self.n, do="size")], panel)
+        return article_view([plot(x, y, series, marker=self.n, do="size")], panel)
 
 
 @functools.cache

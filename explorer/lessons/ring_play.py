@@ -234,17 +234,17 @@ class RingPlay(SteppedPart):
 
     def _climb(self) -> Scale:
         """The witnesses with no odd entry, around the one that the play has reached."""
-        setting, now, landmarks = self.run.setting, self.now, _even_only(self.ring.n)
+        context, now, landmarks = self.run.context, self.now, _even_only(self.ring.n)
         shown = {update.result.entries for update in self.run.play(self.step)[1:]}
         below = bisect.bisect_left(landmarks, now.result)
         first = max(0, min(below - _MOST_LANDMARKS // 3, len(landmarks) - _MOST_LANDMARKS))
         marks = {
-            setting.measure(own): [Token("✓" if own.entries in shown else "○", "count")]
+            context.measure(own): [Token("✓" if own.entries in shown else "○", "count")]
             for own in landmarks[first : first + _MOST_LANDMARKS]
         }
         if self.step:
-            marks.setdefault(setting.measure(now.result), []).append(Token("●", "round", "lifted"))
-        hops = update_hops(setting, now, "", f"colour {now.colour}") if self.step else []
+            marks.setdefault(context.measure(now.result), []).append(Token("●", "round", "lifted"))
+        hops = update_hops(context, now, "", f"colour {now.colour}") if self.step else []
         seen = sum(
             all(own is None or own % 2 == 0 for own in entries) for entries in shown if entries
         )
@@ -254,7 +254,7 @@ class RingPlay(SteppedPart):
             f"{seen:,}",
             f"{len(landmarks):,}",
         )
-        return marked_scale(setting, marks, hops)._replace(caption=caption)
+        return marked_scale(context, marks, hops)._replace(caption=caption)
 
 
 def _way(update: Update) -> str:

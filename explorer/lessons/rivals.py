@@ -5,7 +5,7 @@ import math
 from typing import LiteralString
 
 import qpt
-from explorer.lessons.lesson import Lesson, Part, sheet_view
+from explorer.lessons.lesson import Lesson, Part, article_view
 from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
 from explorer.view.blocks import Json
@@ -17,7 +17,7 @@ from explorer.web.pair import PairedScreen, contender_name
 from explorer.web.request import within
 from explorer.web.visit import Visit
 from qpt.games import as_indexed, vertex_count
-from qpt.runs import MeasureSpace, RunOptions, Setting, SmallSpace
+from qpt.runs import LiftContext, MeasureSpace, RunOptions, SmallSpace
 
 _COLOURS = (2, 4, 8, 16, 32, 40)
 _EACH = 4
@@ -77,18 +77,18 @@ class Scales(Part):
         y = Axis.of_powers("length of the scale", math.ceil(series[0].points[-1][1]))
         colours, length = _COLOURS[self.place], len(witnesses.bottom.entries)
         counters = [{"kind": "entry paper", "text": str(_EACH)}] * len(small.bottom.entries)
-        sheet = [
+        article = [
             blocks.row(["A measure", *counters]),
             blocks.row(["A witness", blocks.entry(colours), *[blocks.entry(None)] * (length - 1)]),
             plot(x, y, series, marker=colours),
         ]
-        return sheet_view(sheet, panel)
+        return article_view(article, panel)
 
 
 @functools.cache
 def _spaces(colours: int) -> tuple[MeasureSpace, MeasureSpace]:
     game = qpt.Game((v, 1 + v // _EACH, 0, [0]) for v in range(colours * _EACH))
-    return SmallSpace(as_indexed(game), qpt.Player.EVEN), Setting(qpt.WitnessSpace.of(game))
+    return SmallSpace(as_indexed(game), qpt.Player.EVEN), LiftContext(qpt.WitnessSpace.of(game))
 
 
 class Race(Part, PairedScreen):

@@ -3,7 +3,7 @@
 import functools
 import math
 
-from explorer.lessons.lesson import Part, sheet_view
+from explorer.lessons.lesson import Part, article_view
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.view.markup import aside, callout, paragraph, spans
@@ -61,7 +61,7 @@ class Sizes(Part):
             blocks.table([f"with {self.colours} colours", "size"], rows),
             aside("Small progress measures are an older solver’s scale. Its size is exponential."),
         ]
-        return sheet_view([plot(x, y, series, marker=self.colours, do="colours")], panel)
+        return article_view([plot(x, y, series, marker=self.colours, do="colours")], panel)
 
 
 @functools.lru_cache(200)

@@ -3,13 +3,13 @@
 from explorer.lessons.lesson import Part
 from explorer.web.visit import Visit
 from qpt import WitnessSpace
-from qpt.runs import Setting
+from qpt.runs import LiftContext
 
 
 class SmallSpacePart(Part):
-    setting: Setting
+    context: LiftContext
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
         self.space = WitnessSpace((1, 2, 3, 4), 2)
-        self.setting, self.witnesses = Setting(self.space), list(self.space)
+        self.context, self.witnesses = LiftContext(self.space), list(self.space)

@@ -15,7 +15,7 @@ from explorer.web.visit import Visit
 from qpt import InputError, LimitError, Witness, WitnessSpace
 from qpt.analysis import Strategies
 from qpt.games import as_game, path
-from qpt.runs import Setting
+from qpt.runs import LiftContext
 from qpt.witnesses import read_colours
 
 _LONGEST_PLAY = 1000
@@ -36,7 +36,7 @@ class Evaluations(Part):
         self.game = visit.exploration.placed_game()
         self.strategies = Strategies(self.game, budget.solve(self.game))
         self.space = WitnessSpace.of(as_game(self.game))
-        self.setting, self.excerpts = Setting(self.space), Excerpts()
+        self.context, self.excerpts = LiftContext(self.space), Excerpts()
         self.walk: list[int] = []
         self.rows: list[list[Witness]] = []
         """The evaluations of each beginning of the play."""

@@ -3,7 +3,7 @@
 import numpy as np
 
 import qpt
-from explorer.lessons.lesson import Lesson, Part, SteppedPart, sheet_view
+from explorer.lessons.lesson import Lesson, Part, SteppedPart, article_view
 from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
 from explorer.view.blocks import Block, Json
@@ -13,11 +13,11 @@ from explorer.view.plot import Axis, Series, plot
 from explorer.view.scene import Scene
 from explorer.view.steps import StepView, run_scene, step_view, still_view
 from explorer.view.view import View
-from explorer.view.words import legend, standing_blocks
+from explorer.view.words import legend, report_blocks
 from explorer.web.request import within
 from explorer.web.visit import Visit
 from qpt.games import as_indexed
-from qpt.runs import Pick, Run, RunOptions, Setting, make_run
+from qpt.runs import LiftContext, Pick, Run, RunOptions, make_run
 
 _GAME = qpt.Game(
     [
@@ -42,11 +42,11 @@ def _whole_run(order: str = _ORDERS[0]) -> Run:
 
 class OnTheGame(Part):
     step = 0
-    setting: Setting
+    context: LiftContext
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
-        self.run, self.setting = _whole_run(), Setting(qpt.WitnessSpace.of(_GAME))
+        self.run, self.context = _whole_run(), LiftContext(qpt.WitnessSpace.of(_GAME))
         self.scene = run_scene(_INDEXED, self.run)
 
     def meaning(self, text: str, vertex: int | None) -> Json:
@@ -84,7 +84,7 @@ class ByHand(OnTheGame, SteppedPart):
         view.hint = "Click a dashed vertex to lift it, until none is left."
         view.set_steps(self.step, self.total())
         if self.refused is not None:
-            view.panel = standing_blocks(self.run.standing(self.step, self.refused), _INDEXED)
+            view.panel = report_blocks(self.run.vertex_report(self.step, self.refused), _INDEXED)
         elif self.step == 0:
             view.panel = [
                 blocks.heading("One witness for each vertex"),
@@ -155,7 +155,7 @@ class Ending(OnTheGame, SteppedPart):
         return self.run.known_steps
 
     def view(self) -> View:
-        levels = list(self.setting.listed)
+        levels = list(self.context.listed)
         steps = list(self.run.steps(0, self.step, range(_SIZE)))
         series = []
         for vertex in range(_SIZE):
@@ -181,7 +181,7 @@ class Ending(OnTheGame, SteppedPart):
             paragraph("Each line is one vertex of the same game, climbing the scale."),
             prompt,
         ]
-        view = sheet_view([plot(x, y, series, marker=self.step)], panel)
+        view = article_view([plot(x, y, series, marker=self.step)], panel)
         view.set_steps(self.step, self.total())
         return view
 
@@ -214,7 +214,7 @@ class Winners(OnTheGame):
         return view
 
     def _reason(self, vertex: int) -> list[Block]:
-        measure = self.run.step(self.step, [vertex]).states[0].measure or self.setting.bottom
+        measure = self.run.step(self.step, [vertex]).states[0].measure or self.context.bottom
         name = _INDEXED.label(vertex)
         if measure.proves is not None:
             return [

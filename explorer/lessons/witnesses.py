@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from typing import LiteralString
 
-from explorer.lessons.lesson import Lesson, Part, sheet_view
+from explorer.lessons.lesson import Lesson, Part, article_view
 from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
 from explorer.view.blocks import Json
@@ -16,7 +16,7 @@ from explorer.view.words.updates import rule_spans
 from explorer.web.request import text, whole_number, within
 from explorer.web.visit import Visit
 from qpt import Evidence, LimitError, WitnessSpace
-from qpt.runs import Setting
+from qpt.runs import LiftContext
 from qpt.witnesses import groups_after
 
 _MOST_COLOURS = 24
@@ -26,7 +26,7 @@ _BOUND = 6
 class Reading(Part):
     """The user reads colours into a witness until it does what the task asks."""
 
-    setting: Setting
+    context: LiftContext
     heading: str
     story: LiteralString
     task: LiteralString
@@ -76,7 +76,7 @@ class Reading(Part):
             blocks.button(str(own), "append", colour=own, kind="choice") for own in self.buttons
         ]
         again = blocks.button("Start again", "clear", kind="choice")
-        sheet = [
+        article = [
             blocks.row(["Read colour", *buttons] if is_open else [again]),
             blocks.counter(witness, updates[-1].position if updates else None),
             *([] if witness.won else [paragraph("[value] {}", witness.value or 0)]),
@@ -87,11 +87,11 @@ class Reading(Part):
             panel[-1] = callout(self.insight, tone="good")
         elif len(updates) > len(self.opening):
             last = spans("**Colour** {}. ", blocks.entry(updates[-1].colour))
-            panel.append(blocks.text(*last, *rule_spans(self.setting, updates[-1])))
+            panel.append(blocks.text(*last, *rule_spans(self.context, updates[-1])))
         if self.is_free:
             typed = ", ".join(map(str, self.colours))
             panel.append(blocks.field("Any sequence", "Read", "sequence", typed))
-        view = sheet_view(sheet, panel)
+        view = article_view(article, panel)
         view.controls = [blocks.row([blocks.button("Start again", "clear")])] * is_open
         view.keys = {str(own): {"do": "append", "colour": own} for own in self.buttons if is_open}
         view.key_help = [(" ".join(map(str, self.buttons)), "read that colour")]
@@ -102,7 +102,7 @@ class Reading(Part):
             raise LimitError(f"a sequence here has at most {_MOST_COLOURS} colours")
         space = WitnessSpace(colours or [0], _BOUND)
         evidence = Evidence(space, colours)
-        self.setting, self.evidence = Setting(space), evidence
+        self.context, self.evidence = LiftContext(space), evidence
         self.colours = colours[: len(evidence.updates)]
 
 

@@ -10,7 +10,7 @@ from explorer.view.looks import EdgeLook
 from explorer.view.scene import Scene
 from explorer.view.view import Edge, View
 
-_WORDS = ("panel", "head", "under", "controls", "sheet", "hint", "legend", "keys", "transport")
+_WORDS = ("panel", "head", "under", "controls", "article", "hint", "legend", "keys", "transport")
 
 
 def scene_json(scene: Scene) -> Json:

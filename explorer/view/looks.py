@@ -19,10 +19,10 @@ class Marks(NamedTuple):
     caption: str = ""
     """In place of its name and colour."""
     text: str = ""
-    height: float = 0.0
+    level: float = 0.0
     """On the scale, from 0 to 1."""
     tint: str = ""
-    """A fill for a vertex that has no region and no height."""
+    """A fill for a vertex that has no region and no level."""
     region: Player | None = None
     ring: Literal["current", "dashed", "error"] | None = None
     verdict: str = ""
@@ -71,7 +71,7 @@ def vertex_look(marks: Marks, is_start: bool, hidden_edges: int) -> Look:
         (f"+{hidden_edges}" if hidden_edges else "", "muted"),
         (marks.flag, "current"),
     )
-    fill, strength = (marks.tint, 1.0) if marks.tint else ("high", round(marks.height, 2))
+    fill, strength = (marks.tint, 1.0) if marks.tint else ("high", round(marks.level, 2))
     if region:
         fill, strength = f"{region}-fill", 1
     elif marks.leaning is not None:

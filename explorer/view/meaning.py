@@ -6,7 +6,7 @@ from explorer.view.scene import shortened
 from explorer.view.words import measure_blocks
 from explorer.view.words.meanings import dots, raise_note
 from qpt.games import IndexedGame, path
-from qpt.runs import Origin, Run, Setting
+from qpt.runs import LiftContext, Origin, Run
 from qpt.witnesses import groups_after
 
 _MOST_VISITS_SHOWN = 8
@@ -18,7 +18,12 @@ def measure_meaning(game: IndexedGame, run: Run, step: int, text: str, holder: i
     state = run.step(step, [vertex])
     answer: Json = {"panel": measure_blocks(state.space, text)}
     held = state.states[0].measure
-    if holder is None or held is None or held.text != text or not isinstance(state.space, Setting):
+    if (
+        holder is None
+        or held is None
+        or held.text != text
+        or not isinstance(state.space, LiftContext)
+    ):
         return answer
     origin = run.origin(step, vertex)
     if origin is None or not origin.updates:
@@ -27,10 +32,10 @@ def measure_meaning(game: IndexedGame, run: Run, step: int, text: str, holder: i
     return behind | {"panel": [*answer["panel"], *behind["panel"]]}
 
 
-def _behind(game: IndexedGame, setting: Setting, origin: Origin) -> Json:
+def _behind(game: IndexedGame, context: LiftContext, origin: Origin) -> Json:
     groups = groups_after(origin.updates)
     play = origin.vertices[::-1] if origin.is_backward else origin.vertices
-    is_whole = origin.updates[0].given == setting.space.blank
+    is_whole = origin.updates[0].given == context.space.blank
     ends = (
         ("", "" if is_whole else " → …") if origin.is_backward else ("" if is_whole else "… → ", "")
     )
@@ -45,7 +50,7 @@ def _behind(game: IndexedGame, setting: Setting, origin: Origin) -> Json:
                 way,
             ),
             dots(origin.updates, groups, names, _MOST_VISITS_SHOWN),
-            *raise_note(setting, origin.updates, groups),
+            *raise_note(context, origin.updates, groups),
         ],
         "play": play,
         "dotted": [origin.vertices[visit] for own in groups.values() for visit in own.visits],

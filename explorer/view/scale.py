@@ -7,7 +7,7 @@ from typing import NamedTuple, cast
 
 from explorer.view.blocks import Block, Span, entry_name, entry_tone
 from qpt.games import IndexedGame
-from qpt.runs import Entry, Holding, Measure, MeasureSpace
+from qpt.runs import Bucket, Entry, Measure, MeasureSpace
 
 GAP_WIDTH = 0.6
 """Of a column that stands for measures left out, where the others have width 1."""
@@ -137,7 +137,7 @@ def marked_scale(
 class Ranking(NamedTuple):
     """Who stands where after a step, and who has just moved."""
 
-    holdings: Sequence[Holding]
+    buckets: Sequence[Bucket]
     lifted: Mapping[int, Measure]
     former: Mapping[int, Measure]
     """Where a lifted vertex stood, if that is to be shown."""
@@ -148,40 +148,40 @@ class Ranking(NamedTuple):
 def vertex_scale(
     game: IndexedGame, space: MeasureSpace | None, ranking: Ranking, hops: Sequence[Hop]
 ) -> Scale:
-    held = {own.measure.text: own for own in ranking.holdings}
+    held = {own.measure.text: own for own in ranking.buckets}
     moved: dict[str, list[tuple[int, str]]] = {}
     for state, own in (("lifted", ranking.lifted), ("former", ranking.former)):
         for vertex, measure in own.items():
             moved.setdefault(measure.text, []).append((vertex, state))
 
     def stack(measures: Sequence[Measure], width: float, lines: int) -> tuple[Token, ...]:
-        holdings = [held[own.text] for own in measures if own.text in held]
+        buckets = [held[own.text] for own in measures if own.text in held]
         if len(measures) != 1 or measures[0].text not in texts:
-            total = sum(own.total for own in holdings)
+            total = sum(own.total for own in buckets)
             return (Token(f"×{total:,}", "count"),) if total else ()
-        text, (_, vertices, total) = measures[0].text, holdings[0] if holdings else (0, (), 0)
+        text, (_, vertices, total) = measures[0].text, buckets[0] if buckets else (0, (), 0)
         state = "passed" * (text in ranking.passed)
         return _stack(game, tuple(moved.get(text, ())), vertices, total, state, width, lines)
 
     shown = _chosen(space, ranking, hops)
     texts = {own.text for own in shown}
-    hidden = [own.measure for own in ranking.holdings if own.measure.text not in texts]
+    hidden = [own.measure for own in ranking.buckets if own.measure.text not in texts]
     scale = laid_out(space, shown, stack, hops, hidden)
-    return scale._replace(items=[_item(game, own) for own in ranking.holdings])
+    return scale._replace(items=[_item(game, own) for own in ranking.buckets])
 
 
 def _chosen(space: MeasureSpace | None, ranking: Ranking, hops: Sequence[Hop]) -> list[Measure]:
     """All of a small space. Of a large one: its ends, this step's, and the most held."""
     if space and space.listed:
         return list(space.listed)
-    holdings = ranking.holdings
+    buckets = ranking.buckets
     wanted = itertools.chain(
         (space.bottom, space.top) if space else (),
         (own for hop in hops for own in hop[:2]),
         ranking.former.values(),
-        (own.measure for own in (*holdings[:1], *holdings[-1:])),
+        (own.measure for own in (*buckets[:1], *buckets[-1:])),
         ranking.lifted.values(),
-        (own.measure for own in sorted(holdings, key=lambda own: -own.total)),
+        (own.measure for own in sorted(buckets, key=lambda own: -own.total)),
     )
     chosen: dict[str, Measure] = {}
     for measure in wanted:
@@ -274,7 +274,7 @@ def _stack(
     return (*tokens, Token(f"{sign}{rest:,}", "count")) if rest else tuple(tokens)
 
 
-def _item(game: IndexedGame, holding: Holding) -> str:
-    rest = holding.total - len(holding.vertices)
-    names = ", ".join(game.name(own) or str(game.id(own)) for own in holding.vertices)
-    return f"{holding.measure.text}: {names}" + (f" and {rest} more" if rest else "")
+def _item(game: IndexedGame, bucket: Bucket) -> str:
+    rest = bucket.total - len(bucket.vertices)
+    names = ", ".join(game.name(own) or str(game.id(own)) for own in bucket.vertices)
+    return f"{bucket.measure.text}: {names}" + (f" and {rest} more" if rest else "")

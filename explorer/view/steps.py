@@ -14,8 +14,8 @@ from explorer.view.words import event_hops, legend, scale_caption, step_blocks
 from qpt.games import IndexedGame, listed
 from qpt.runs import (
     MOST_HOLDERS,
+    Bucket,
     Event,
-    Holding,
     Lifted,
     Measure,
     MeasureSpace,
@@ -102,7 +102,7 @@ def _marks(node: Node, state: VertexState) -> Marks:
     return Marks(
         "" if state.colour == node.read_as else node._replace(read_as=state.colour).caption(),
         measure.text or state.note * (state.winner is None),
-        measure.height,
+        measure.level,
         region=measure.proves,
         ring="dashed" if state.is_liftable else None,
         leaning=state.leaning,
@@ -151,8 +151,8 @@ def _draw(game: IndexedGame, marker: _Marker, step: Step, before: Step | None) -
 def _scale(
     game: IndexedGame, scene: Scene, step: Step, before: Step | None, changed: list[int]
 ) -> Scale:
-    holdings = step.holdings or _holdings(scene, step)
-    if not holdings:
+    buckets = step.buckets or _buckets(scene, step)
+    if not buckets:
         return Scale(["No vertex has a measure at this step, so the scale is empty."])
     lifted: dict[int, Measure] = {}
     former: dict[int, Measure] = {}
@@ -163,28 +163,28 @@ def _scale(
             former |= {scene.vertices[slot]: old} if old and len(changed) == 1 else {}
     passed, story = [], []
     for vertex, old in former.items():
-        passed = [own for own in holdings if old <= own.measure < lifted[vertex]]
+        passed = [own for own in buckets if old <= own.measure < lifted[vertex]]
         story = _overtaking(game, vertex, passed)
-    ranking = Ranking(holdings, lifted, former, {own.measure.text for own in passed})
+    ranking = Ranking(buckets, lifted, former, {own.measure.text for own in passed})
     hops = [hop for event in step.events for hop in event_hops(event, game)]
-    is_partial = step.holdings is None and len(scene.nodes) < len(game)
+    is_partial = step.buckets is None and len(scene.nodes) < len(game)
     part = [" Only the vertices in view stand on it."] if is_partial else []
     caption = [*scale_caption(step.space), *part, *story]
     return vertex_scale(game, step.space, ranking, hops)._replace(caption=caption)
 
 
-def _holdings(scene: Scene, step: Step) -> list[Holding]:
+def _buckets(scene: Scene, step: Step) -> list[Bucket]:
     holders: dict[str, tuple[Measure, list[int]]] = {}
     for vertex, state in zip(scene.vertices, step.states, strict=True):
         if measure := state.measure:
             holders.setdefault(measure.text, (measure, []))[1].append(vertex)
     return [
-        Holding(measure, tuple(sorted(own)[:MOST_HOLDERS]), len(own))
+        Bucket(measure, tuple(sorted(own)[:MOST_HOLDERS]), len(own))
         for measure, own in sorted(holders.values())
     ]
 
 
-def _overtaking(game: IndexedGame, mover: int, passed: Sequence[Holding]) -> list[Span]:
+def _overtaking(game: IndexedGame, mover: int, passed: Sequence[Bucket]) -> list[Span]:
     total = sum(own.total for own in passed)
     first = itertools.islice((vertex for own in passed for vertex in own.vertices), _MOST_NAMED)
     names = [shortened(game.label(vertex)) for vertex in first]

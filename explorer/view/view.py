@@ -26,7 +26,7 @@ class View:
     head: list[Block] = dataclasses.field(default_factory=list)
     under: list[Block] = dataclasses.field(default_factory=list)
     controls: list[Block] = dataclasses.field(default_factory=list)
-    sheet: list[Block] = dataclasses.field(default_factory=list)
+    article: list[Block] = dataclasses.field(default_factory=list)
     """Shown in place of the graph."""
     panes: "list[View]" = dataclasses.field(default_factory=list)
     """Shown side by side in place of the graph, each with its head and its panel."""

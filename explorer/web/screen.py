@@ -66,7 +66,7 @@ class Screen(abc.ABC):
         elif len(self.log) < _LONGEST_LOG:
             self.log.append(action)
 
-    def way_here(self) -> list[Json]:
+    def actions_so_far(self) -> list[Json]:
         """The actions that bring a new screen to where this one is. Links store them."""
         return list(self.log)
 

@@ -154,7 +154,7 @@ class Visit:
     def places(self) -> dict[str, list[Json]]:
         """List, by page, the actions that bring its screen to where it is."""
         screens = [screen for screen in self.screens.values() if screen.address]
-        return self.pending | {screen.address: screen.way_here() for screen in screens}
+        return self.pending | {screen.address: screen.actions_so_far() for screen in screens}
 
     def overview(self, seconds: float) -> Overview:
         """With winners, if the game can be solved in this time."""

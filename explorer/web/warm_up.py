@@ -34,7 +34,7 @@ def begin() -> None:
             game = qpt.parse("0 2 0 1; 1 1 1 0;")
             run = make_run(as_indexed(game), RunOptions())
             run.step(1, [0, 1])
-            run.standing(0, 0)
+            run.vertex_report(0, 0)
             qpt.WitnessSpace.of(game).candidates("_,2", 1)
             for helper in helpers:
                 helper.wait()

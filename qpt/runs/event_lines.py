@@ -50,6 +50,11 @@ def _fields(event: events.Event, game: IndexedGame) -> list[Fields]:
 
 
 @_fields.register
+def _ends(event: events.DefaultRunBegun | events.RunEnded, game: IndexedGame) -> list[Fields]:
+    return [{"event": "batch-ended" if isinstance(event, events.RunEnded) else "batch-begun"}]
+
+
+@_fields.register
 def _lift(event: events.Lifted, game: IndexedGame) -> list[Fields]:
     (old, new), (vertex, via) = event.before.change, _ids(game, event.edges[0])
     return [{"event": "lift", "vertex": vertex, "old": old, "new": new, "via": via}]

@@ -4,10 +4,10 @@ import dataclasses
 from collections.abc import Sequence
 
 from qpt.games.vertex import Player
+from qpt.runs.lift_context import LiftContext
 from qpt.runs.measures import Measure
-from qpt.runs.setting import Setting
-from qpt.runs.standings import Standing
-from qpt.solvers.lifting.measure import Prospect
+from qpt.runs.vertex_reports import VertexReport
+from qpt.solvers.lifting.measure import LiftPreview
 from qpt.witnesses.witness import Update
 
 MOST_EXAMPLES = 8
@@ -34,7 +34,7 @@ class Event:
 
 @dataclasses.dataclass(frozen=True)
 class Lifted(Event):
-    before: Standing
+    before: VertexReport
     is_by_hand: bool = False
     source: int | None = None
     """The successor whose measure it read, if an earlier step wrote that."""
@@ -61,12 +61,12 @@ class Attracted(Decided):
 
 @dataclasses.dataclass(frozen=True)
 class IterationBegun(Event):
-    setting: Setting
+    context: LiftContext
 
 
 @dataclasses.dataclass(frozen=True)
 class LiftedTogether(Event):
-    examples: Sequence[Prospect]
+    examples: Sequence[LiftPreview]
     is_by_hand: bool
 
 
@@ -75,22 +75,22 @@ class FixedPointReached(Event):
     regions: dict[Player, list[int]]
 
 
-# The batch run
+# The default solver
 
 
 @dataclasses.dataclass(frozen=True)
-class BatchBegun(Event):
+class DefaultRunBegun(Event):
     phase_count: int
 
 
 @dataclasses.dataclass(frozen=True)
-class BatchEnded(Event):
+class RunEnded(Event):
     is_cut_short: bool
 
 
 @dataclasses.dataclass(frozen=True)
 class PhaseBegun(Event):
-    setting: Setting
+    context: LiftContext
     members: Sequence[int]
     centre: int | None
     """For a local phase, the vertex that it lies around."""
@@ -102,7 +102,7 @@ class PhaseBegun(Event):
 
 @dataclasses.dataclass(frozen=True)
 class Jumped(Event):
-    setting: Setting
+    context: LiftContext
     examples: Sequence[tuple[int, Measure, Measure]]
     """A vertex, with its old measure and its new one."""
 
@@ -119,7 +119,7 @@ class GaveUp(Jumped):
 
 @dataclasses.dataclass(frozen=True)
 class PhaseEnded(Decided):
-    setting: Setting
+    context: LiftContext
 
 
 @dataclasses.dataclass(frozen=True)
@@ -158,12 +158,12 @@ class Recoloured(Event):
 
 @dataclasses.dataclass(frozen=True)
 class PlayBegun(Event):
-    setting: Setting
+    context: LiftContext
 
 
 @dataclasses.dataclass(frozen=True)
 class Moved(Event):
     """The token has moved to the one vertex, and the witness has read its colour."""
 
-    setting: Setting
+    context: LiftContext
     update: Update

@@ -7,7 +7,7 @@ import numpy as np
 
 from qpt.games.vertex import Player
 from qpt.runtime.arrays import Array
-from qpt.solvers.lifting.storage import ANY_TRAIT, RAISES, WINS
+from qpt.solvers.lifting.storage import ANY_FLAG, RAISES, WINS
 from qpt.witnesses.witness import Rule
 
 NEVER = 2**62
@@ -15,7 +15,7 @@ NEVER = 2**62
 LIFTED, WON, FINAL, RAISED = "lifted", "won", "final", "raised"
 RAISED_IN_PHASE = "raised in a phase"
 """By Odd, or on the dual game by Even."""
-TRAITS = {LIFTED: ANY_TRAIT, WON: WINS, RAISED: RAISES, RAISED_IN_PHASE: RAISES} | {
+OFFER_FLAGS = {LIFTED: ANY_FLAG, WON: WINS, RAISED: RAISES, RAISED_IN_PHASE: RAISES} | {
     str(rule): 1 << number for number, rule in enumerate(Rule)
 }
 """For the goals that a kernel can see in a lift of a witness."""

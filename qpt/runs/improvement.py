@@ -9,7 +9,7 @@ import numpy as np
 from qpt.runs.events import MOST_EXAMPLES, Event
 from qpt.runs.recorded import Latest, RecordedRun
 from qpt.runs.run import Step, VertexState
-from qpt.runs.standings import Standing
+from qpt.runs.vertex_reports import VertexReport
 from qpt.runtime.arrays import Array, Records
 from qpt.runtime.watch import Watch
 from qpt.solvers import log, strategy_improvement
@@ -61,7 +61,7 @@ class Switched(Event):
 
 
 @dataclasses.dataclass(frozen=True)
-class Valued(Standing):
+class Valued(VertexReport):
     valuation: Valuation
     choices: Sequence[Preference]
 
@@ -96,7 +96,7 @@ class ImprovementRun(RecordedRun):
             self._decide(len(self._places) - 1, np.arange(size), winners)
         return np.array([kind is Evaluated for kind, _ in self._places[1:]], bool)
 
-    def standing(self, step: int, vertex: int) -> Standing:
+    def vertex_report(self, step: int, vertex: int) -> VertexReport:
         is_improving, (start, targets) = self._assessed(step)[1], self.game.successors
         own = slice(start[vertex], start[vertex + 1])
         better = targets[own][is_improving[own]][:2].tolist()

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from qpt.errors import InputError
 from qpt.games.indexed import IndexedGame
 from qpt.names import STEPPED_SOLVERS, check_choice
-from qpt.runs.batch import BatchRun
+from qpt.runs.default import DefaultRun
 from qpt.runs.improvement import ImprovementRun
 from qpt.runs.plain import PlainRun
 from qpt.runs.progress_measures import SmallRun, SuccinctRun
@@ -51,10 +51,12 @@ def _logged(make: Callable[[IndexedGame, Timer, int | None], Run]) -> Maker:
 RUNS = {
     "plain": RunKind("The paper’s algorithm", "", _plain, ("order", "seed", "reduced"), "batch"),
     "batch": RunKind(
-        "The batch run of qpt solve", "batch run", _logged(partial(BatchRun, preprocess=True))
+        "The default solver, qpt", "default solver", _logged(partial(DefaultRun, preprocess=True))
     ),
     "batch-unprocessed": RunKind(
-        "The batch run, no preprocessing", "batch run", _logged(partial(BatchRun, preprocess=False))
+        "The default solver, no preprocessing",
+        "default solver",
+        _logged(partial(DefaultRun, preprocess=False)),
     ),
     "zielonka": RunKind("Zielonka’s algorithm", "Zielonka", _logged(ZielonkaRun)),
     "spm": RunKind("Small progress measures", "small measures", _logged(SmallRun)),

@@ -18,7 +18,7 @@ class Measure(NamedTuple):
     """Who wins a vertex that has reached it, if that follows."""
     entries: tuple[Entry, ...] = ()
     """The most significant first. The top of the order has none."""
-    height: float = 0.0
+    level: float = 0.0
     """From 0 to 1. It never falls as the measure rises."""
 
 
@@ -45,7 +45,7 @@ class MeasureSpace(abc.ABC):
         """The next one up, for any but the top."""
 
 
-class Holding(NamedTuple):
+class Bucket(NamedTuple):
     """The vertices that hold one measure."""
 
     measure: Measure

@@ -8,14 +8,13 @@ import numpy as np
 
 from qpt.games.vertex import Player
 from qpt.runs import events
-from qpt.runs.census import MOST_VERTICES, Census
 from qpt.runs.choices import Choice, Pick
 from qpt.runs.goals import (
     FINAL,
     LIFTED,
     NEVER,
+    OFFER_FLAGS,
     RAISED,
-    TRAITS,
     WON,
     Goal,
     Milestones,
@@ -23,12 +22,13 @@ from qpt.runs.goals import (
     nearest,
     rule_goals,
 )
+from qpt.runs.histogram import MOST_VERTICES, Histogram
+from qpt.runs.lift_context import LiftContext
 from qpt.runs.pumps import Pump, pump_at
 from qpt.runs.run import Origin, Run, Step, Timer, VertexState, untimed
 from qpt.runs.seeking import SeekableIteration
-from qpt.runs.setting import Setting
-from qpt.runs.standings import Standing, WitnessOffers
 from qpt.runs.trace import Lift, all_lifts
+from qpt.runs.vertex_reports import VertexReport, WitnessOffers
 from qpt.solvers import Outcome
 from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.lifting.orders import VERTEX, VIA
@@ -45,9 +45,12 @@ class PlainRun(Run):
     has_trace = True
 
     def __init__(
-        self, iteration: SeekableIteration, timer: Timer = untimed, setting: Setting | None = None
+        self,
+        iteration: SeekableIteration,
+        timer: Timer = untimed,
+        context: LiftContext | None = None,
     ) -> None:
-        """A branch takes the `setting` of its run, as counting the witnesses again is slow."""
+        """A branch takes the `context` of its run, as counting the witnesses again is slow."""
         space = iteration.space
         self.game, self.choices = iteration.game, iteration.choices
         self.goals = (LIFTED, WON, FINAL, RAISED, *rule_goals(space.reduced))
@@ -55,7 +58,7 @@ class PlainRun(Run):
         self.measure_width = min(space.length * (digits + 1) - 1, _WIDEST_MEASURE)
         self.unit = "rounds" if iteration.order == "concurrent" else "lifts"
         self._iteration, self._timer = iteration, timer
-        self._setting = setting or Setting(
+        self._context = context or LiftContext(
             WitnessSpace(space.colours, space.bound, reduced=space.reduced)
         )
 
@@ -76,21 +79,21 @@ class PlainRun(Run):
         colours = self.game.max_colours[indices].tolist()
         colours = colours if self.game.min_parity else [None] * len(vertices)
         states = [
-            VertexState(self._setting.measure(measure[vertex]), colour=colour)
+            VertexState(self._context.measure(measure[vertex]), colour=colour)
             for vertex, colour in zip(vertices, colours, strict=True)
         ]
         liftable, lifts = np.zeros(len(vertices), bool), 0
         is_counted = 0 < len(vertices) < len(self.game) <= MOST_VERTICES
-        census = Census(measure, range(len(self.game)), self._setting) if is_counted else None
+        histogram = Histogram(measure, range(len(self.game)), self._context) if is_counted else None
         for number in range(first, last + 1):
             event = self._take(number, measure)
             former, liftable, states = liftable, measure.liftable(indices), list(states)
             lifted = [places[vertex] for vertex in places.keys() & event.vertices]
             for place in [*lifted, *np.flatnonzero(liftable != former).tolist()]:
-                own = self._setting.measure(measure[vertices[place]])
+                own = self._context.measure(measure[vertices[place]])
                 states[place] = VertexState(own, bool(liftable[place]), colour=colours[place])
-            holdings = census.after(event.vertices) if census else None
-            step = Step(number, (event,), states, self._setting, holdings)
+            buckets = histogram.after(event.vertices) if histogram else None
+            step = Step(number, (event,), states, self._context, buckets)
             is_last = self.is_complete and number == self.known_steps
             yield self._with_winners(step, vertices) if is_last else step
             lifts += len(event.vertices)
@@ -100,13 +103,15 @@ class PlainRun(Run):
     def work(self, step: int) -> int:
         return self._iteration.lifts_by(step)
 
-    def standing(self, step: int, vertex: int) -> Standing:
+    def vertex_report(self, step: int, vertex: int) -> VertexReport:
         measure = self._iteration.seek(step)
-        return WitnessOffers.of(measure, measure.prospect(vertex), self._setting)
+        return WitnessOffers.of(measure, measure.preview(vertex), self._context)
 
     def search(self, goal: Goal, step: int, is_forward: bool, seconds: float = inf) -> Searched:
-        if goal.kind in TRAITS:
-            return self._iteration.search(TRAITS[goal.kind], goal.vertex, step, is_forward, seconds)
+        if goal.kind in OFFER_FLAGS:
+            return self._iteration.search(
+                OFFER_FLAGS[goal.kind], goal.vertex, step, is_forward, seconds
+            )
         last_lifts, is_won = self._iteration.last_lifts()
         if goal.kind == FINAL and goal.vertex is not None and is_won[goal.vertex]:
             return nearest(last_lifts[[goal.vertex]], step, is_forward)
@@ -125,7 +130,7 @@ class PlainRun(Run):
         return Origin([own.vertex for own in lifts], [own.update for own in lifts], True)
 
     def choosing(self, choice: Choice) -> Run:
-        return PlainRun(self._iteration.choosing(choice), self._timer, self._setting)
+        return PlainRun(self._iteration.choosing(choice), self._timer, self._context)
 
     def trace(self) -> Iterator[Lift]:
         return all_lifts(self._iteration)
@@ -133,16 +138,16 @@ class PlainRun(Run):
     def _take(self, number: int, measure: ProgressMeasure) -> events.Event:
         """Move the iteration, and with it `measure`, over one step."""
         if number == 0:
-            return events.IterationBegun(self._setting)
+            return events.IterationBegun(self._context)
         rows = self._iteration.rows_of(number)
         vertices = rows[:, VERTEX].tolist()
         edges = list(zip(vertices, rows[:, VIA].tolist(), strict=True))
-        examples = list(map(self._iteration.prospect_in, rows[: events.MOST_EXAMPLES].tolist()))
+        examples = list(map(self._iteration.preview_in, rows[: events.MOST_EXAMPLES].tolist()))
         is_by_hand = any(isinstance(c, Pick) and c.step == number - 1 for c in self.choices)
         if len(rows) > 1:
             return events.LiftedTogether(examples, is_by_hand, vertices=vertices, edges=edges)
-        before = WitnessOffers.of(measure, examples[0], self._setting)
-        source = None if examples[0].update.given == self._setting.space.blank else examples[0].via
+        before = WitnessOffers.of(measure, examples[0], self._context)
+        source = None if examples[0].update.given == self._context.space.blank else examples[0].via
         return events.Lifted(before, is_by_hand, source, vertices=vertices, edges=edges)
 
     def _with_winners(self, step: Step, vertices: Sequence[int]) -> Step:

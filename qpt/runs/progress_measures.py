@@ -13,8 +13,8 @@ from qpt.runs.goals import LIFTED, WON, Goal, Milestones, Searched, nearest
 from qpt.runs.measures import Measure
 from qpt.runs.recorded import RecordedRun
 from qpt.runs.run import Step, VertexState
-from qpt.runs.standings import MOST_OFFERS, Standing
 from qpt.runs.tuple_spaces import SmallSpace, SuccinctSpace, TupleSpace
+from qpt.runs.vertex_reports import MOST_OFFERS, VertexReport
 from qpt.runtime.arrays import Array
 from qpt.solvers import log, small_progress_measures, succinct
 from qpt.solvers.tuple_measures import choose_moves
@@ -35,7 +35,7 @@ class PassEnded(events.Event):
 
 
 @dataclasses.dataclass(frozen=True)
-class TupleOffers(Standing):
+class TupleOffers(VertexReport):
     space: TupleSpace
     old: Measure
     via: int
@@ -96,10 +96,10 @@ class TupleRun(RecordedRun):
         self.measure_width = min(12, max(len(own.space.bottom.text) + 1 for own in self._passes))
         return np.array(is_work[1:], bool)
 
-    def standing(self, step: int, vertex: int) -> Standing:
+    def vertex_report(self, step: int, vertex: int) -> VertexReport:
         own = self._pass_at(step)
         if vertex not in own.members:
-            return super().standing(step, vertex)
+            return super().vertex_report(step, vertex)
         place = own.members.searchsorted([vertex])
         choose_moves(own.space.tuples, place)
         return self._offers(own, int(place[0]), int(own.space.tuples.moves[place[0]]))

@@ -11,7 +11,7 @@ from qpt.games.vertex import Player
 from qpt.runs import events
 from qpt.runs.goals import NEVER, WON, Milestones
 from qpt.runs.run import Run, Step, Timer, VertexState, untimed
-from qpt.runs.standings import Standing, Won
+from qpt.runs.vertex_reports import VertexReport, Won
 from qpt.runtime.arrays import Array
 from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome
@@ -58,7 +58,7 @@ class RecordedRun(Run):
             happened = (
                 *step.events,
                 *self._decisions.get(number, ()),
-                *[events.BatchEnded(True)] * is_cut,
+                *[events.RunEnded(True)] * is_cut,
             )
             if number == self.known_steps and self.is_whole:
                 step = step._replace(states=[own._replace(is_aside=False) for own in step.states])
@@ -66,10 +66,12 @@ class RecordedRun(Run):
             states = [self._with_winner(number, *pair) for pair in pairs]
             yield step._replace(events=happened, states=states)
 
-    def standing(self, step: int, vertex: int) -> Standing:
+    def vertex_report(self, step: int, vertex: int) -> VertexReport:
         since = int(self._decided_at[vertex])
         return (
-            Won(vertex, Player(self._winners[vertex]), since) if since <= step else Standing(vertex)
+            Won(vertex, Player(self._winners[vertex]), since)
+            if since <= step
+            else VertexReport(vertex)
         )
 
     def milestones(self) -> Milestones:

@@ -74,7 +74,7 @@ class Replay:
         decisions = self._log[given]
         self.winners[decisions["vertex"]] = decisions["player"]
         self.moves[decisions["vertex"]] = decisions["number"]
-        self._traits = np.zeros(len(kinds), np.int16)
+        self._flags = np.zeros(len(kinds), np.int16)
         """Of each row that is a lift, once it has been replayed."""
         self._phase: Phase | None = None
         self._phase_is_at = 0
@@ -104,7 +104,7 @@ class Replay:
         if self._phase is None or self._phase.first_step != first_step or self._phase_is_at > step:
             self._phase, self._phase_is_at = self._begin(first_step), first_step
         rows = slice(self._starts[self._phase_is_at], self._starts[step])
-        _apply(self._phase.measure.lifting, self._log[rows], self._traits[rows])
+        _apply(self._phase.measure.lifting, self._log[rows], self._flags[rows])
         self._phase_is_at = step
         return self._phase
 
@@ -130,16 +130,16 @@ class Replay:
         return self._steps_of(rows[np.isin(self._log["kind"][rows], (log.LIFT, log.JUMPED))])
 
     def search(
-        self, traits: int, vertex: int | None, step: int, is_forward: bool, seconds: float
+        self, flags: int, vertex: int | None, step: int, is_forward: bool, seconds: float
     ) -> Searched:
-        """As `Run.search`, for a lift with one of these traits. It replays a phase at a time."""
+        """As `Run.search`, for a lift with one of these flags. It replays a phase at a time."""
         deadline, spans = time.perf_counter() + seconds, self.phase_spans()
         for first, last, _ in spans if is_forward else reversed(spans):
             if last <= step if is_forward else first >= step:
                 continue
             self.phase(last)
             rows = np.arange(self._starts[first], self._starts[last])
-            is_wanted = self._traits[rows] & traits > 0
+            is_wanted = self._flags[rows] & flags > 0
             is_wanted &= vertex is None or self._log["vertex"][rows] == vertex
             if (found := nearest(self._steps_of(rows[is_wanted]), step, is_forward)).is_found:
                 return found
@@ -168,11 +168,11 @@ class Replay:
 
 
 @compiled
-def _apply(lifting: Lifting, rows: Records, traits: Array) -> None:
+def _apply(lifting: Lifting, rows: Records, flags: Array) -> None:
     for place in range(len(rows)):
         row = rows[place]
         if row.kind == log.LIFT:
             lift_via(lifting, row.vertex, row.number)
-            traits[place] = lifting.offer.traits
+            flags[place] = lifting.offer.flags
         elif row.kind == log.JUMPED:
             lifting.nodes[row.vertex].head = row.number

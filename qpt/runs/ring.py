@@ -6,8 +6,8 @@ from qpt.errors import InputError
 from qpt.games.generators.constructions import ring as ring_game
 from qpt.runs import events
 from qpt.runs.choices import Choice, Pick
+from qpt.runs.lift_context import LiftContext
 from qpt.runs.run import Origin, Run, Step, VertexState
-from qpt.runs.setting import Setting
 from qpt.witnesses.ring import Ring
 from qpt.witnesses.witness import Update
 
@@ -26,7 +26,7 @@ class RingRun(Run):
         self.measure_width = ring.space.length * (len(str(2 * ring.n)) + 1) - 1
         self._play = [ring.start, *opening]
         self._length = len(opening) + ring.moves_left(self._play[-1])
-        self.setting = Setting(ring.space)
+        self.context = LiftContext(ring.space)
 
     @property
     def known_steps(self) -> int:
@@ -42,9 +42,9 @@ class RingRun(Run):
         play = self.play(last)
         for number in range(first, last + 1):
             update, event = play[number], self._event(play, number)
-            token = VertexState(self.setting.measure(update.result))
+            token = VertexState(self.context.measure(update.result))
             states = [token if v == update.colour - 1 else VertexState() for v in vertices]
-            yield Step(number, (event,), states, self.setting)
+            yield Step(number, (event,), states, self.context)
 
     def origin(self, step: int, vertex: int) -> Origin:
         updates = self.play(step)[1:]
@@ -63,7 +63,7 @@ class RingRun(Run):
 
     def _event(self, play: list[Update], number: int) -> events.Event:
         if number == 0:
-            return events.PlayBegun(self.setting)
+            return events.PlayBegun(self.context)
         source, target = play[number - 1].colour - 1, play[number].colour - 1
         edges = [(source, target)] if number > 1 else []
-        return events.Moved(self.setting, play[number], vertices=[target], edges=edges)
+        return events.Moved(self.context, play[number], vertices=[target], edges=edges)

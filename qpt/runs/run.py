@@ -18,10 +18,10 @@ from qpt.names import check_choice
 from qpt.runs.choices import Choice
 from qpt.runs.events import Event
 from qpt.runs.goals import LIFTED, NEVER, WON, Goal, Milestones, Searched, nearest
-from qpt.runs.measures import Holding, Measure, MeasureSpace
+from qpt.runs.measures import Bucket, Measure, MeasureSpace
 from qpt.runs.pumps import Pump
-from qpt.runs.standings import Standing
 from qpt.runs.trace import Lift
+from qpt.runs.vertex_reports import VertexReport
 from qpt.runtime.watch import Watch
 from qpt.witnesses.witness import Update
 
@@ -55,7 +55,7 @@ class Step(NamedTuple):
     states: list[VertexState]
     """After the events, for each vertex that was asked for."""
     space: MeasureSpace | None = None
-    holdings: Sequence[Holding] | None = None
+    buckets: Sequence[Bucket] | None = None
     """Of the whole game, lowest first, if only a part was asked for and the run can tell."""
 
 
@@ -126,8 +126,8 @@ class Run(abc.ABC):
                 return focus
         return [self.game.start_index]
 
-    def standing(self, step: int, vertex: int) -> Standing:
-        return Standing(vertex)
+    def vertex_report(self, step: int, vertex: int) -> VertexReport:
+        return VertexReport(vertex)
 
     def search(self, goal: Goal, step: int, is_forward: bool, seconds: float = inf) -> Searched:
         """The next step after a known one, or the last before it, at which a goal is met.

@@ -17,8 +17,8 @@ from qpt.runs.choices import Choice, Pick, Reorder
 from qpt.runs.goals import Searched
 from qpt.runtime.arrays import Array, Record
 from qpt.solvers.lifting.iteration import UNLIMITED, Checkpoint, Iteration
-from qpt.solvers.lifting.lookout import ANY_VERTEX, new_lookout
-from qpt.solvers.lifting.measure import ProgressMeasure, Prospect
+from qpt.solvers.lifting.lift_search import ANY_VERTEX, new_lift_search
+from qpt.solvers.lifting.measure import LiftPreview, ProgressMeasure
 from qpt.solvers.lifting.orders import STEP, VERTEX, WITNESSES
 from qpt.solvers.lifting.storage import WINS
 from qpt.witnesses.encoding import WON
@@ -45,7 +45,7 @@ class SeekableIteration:
         self.choices: tuple[Choice, ...] = ()
         self.is_complete = False
         self.order, self._seed = order, seed
-        self._lookout = new_lookout(len(game))
+        self._lift_search = new_lift_search(len(game))
         self._cursor = self._new_cursor()
         # A checkpoint is taken before any choice at its step. The frontier is the furthest known.
         self._frontier = self._cursor.checkpoint()
@@ -105,19 +105,19 @@ class SeekableIteration:
     def rows_of(self, step: int) -> Array:
         return self.rows(step - 1, 1, step)
 
-    def prospect_in(self, row: list[int]) -> Prospect:
+    def preview_in(self, row: list[int]) -> LiftPreview:
         """The lift that a row records."""
         _, vertex, via = row[:WITNESSES]
         words = self.space.words
         old = self.space.unpack(tuple(row[WITNESSES : WITNESSES + words]))
         given = tuple(row[WITNESSES + words : WITNESSES + 2 * words])
         update = self.space.au(given, int(self.game.max_colours[vertex]))
-        return Prospect(vertex, not self.game.owners[vertex], old, via, update)
+        return LiftPreview(vertex, not self.game.owners[vertex], old, via, update)
 
     def search(
-        self, traits: int, vertex: int | None, step: int, is_forward: bool, seconds: float
+        self, flags: int, vertex: int | None, step: int, is_forward: bool, seconds: float
     ) -> Searched:
-        """As `Run.search`, for a lift with one of these traits. It replays a stretch at a time."""
+        """As `Run.search`, for a lift with one of these flags. It replays a stretch at a time."""
         deadline = time.perf_counter() + seconds
         while True:
             kept = [*self._checkpoints, self._frontier]
@@ -126,25 +126,27 @@ class SeekableIteration:
                 return Searched(step, is_exhausted=True)
             place = bisect.bisect_right(kept, behind, key=lambda own: own.steps)
             if place == len(kept):
-                with self._looking(traits, vertex, stops=True) as search:
+                with self._looking(flags, vertex, stops=True) as search:
                     self.extend(step)
-                found, step = int(search["sighted"]), self.known_steps
+                found, step = int(search["last_match"]), self.known_steps
             else:
                 start, end = kept[place - 1 : place + 1]
                 first, last = (step, end.steps) if is_forward else (start.steps, behind + 1)
                 found, step = 0, last if is_forward else first + 1
-                if _may_differ(start, end, traits, vertex):
+                if _may_differ(start, end, flags, vertex):
                     self.seek(first)
-                    with self._looking(traits, vertex, stops=is_forward) as search:
-                        while self._cursor.steps < last and not (is_forward and search["sighted"]):
+                    with self._looking(flags, vertex, stops=is_forward) as search:
+                        while self._cursor.steps < last and not (
+                            is_forward and search["last_match"]
+                        ):
                             self._advance(last, UNLIMITED)
-                    found = int(search["sighted"])
+                    found = int(search["last_match"])
             if found or time.perf_counter() > deadline:
                 return Searched(found or step, is_found=found > 0)
 
     def last_lifts(self) -> tuple[Array, Array]:
         """By vertex: the last known step that lifts it, or 0, and whether it is won by then."""
-        return self._lookout.last_lifts, self._frontier.heads == WON
+        return self._lift_search.last_lifts, self._frontier.heads == WON
 
     def lifts_behind(
         self,
@@ -152,12 +154,12 @@ class SeekableIteration:
         vertex: int,
         most: int = _MOST_RETRACED,
         most_rows: int = _MOST_ROWS_SEARCHED,
-    ) -> list[Prospect]:
+    ) -> list[LiftPreview]:
         """The lift that wrote a vertex's witness, the one that wrote what that read, and so on.
 
         They end with a lift that read a blank witness, unless that lies too far back.
         """
-        lifts: list[Prospect] = []
+        lifts: list[LiftPreview] = []
         witness, blank = self.seek(step)[vertex], self.space.unpack(self.space.blank)
         reach, searched = 16, 0
         while witness != blank and len(lifts) < most and searched < most_rows:
@@ -168,7 +170,7 @@ class SeekableIteration:
                 found = np.flatnonzero((rows[:, VERTEX] == vertex) & (rows[:, STEP] <= step))
                 if not len(found):
                     break
-                lifts.append(self.prospect_in(rows[found[-1]].tolist()))
+                lifts.append(self.preview_in(rows[found[-1]].tolist()))
                 vertex, witness = lifts[-1].via, lifts[-1].update.given
                 step = int(rows[found[-1], STEP]) - 1
             step = first
@@ -211,24 +213,24 @@ class SeekableIteration:
         self._checkpoints = [kept for kept in self._checkpoints if kept.steps <= choice.step]
         self._nearby, self._slice_lifts = self._frontier, _LIFTS_AFTER_A_CHOICE
         # Every order ends in the same witnesses, so what was lifted later will be lifted again.
-        last_lifts = self._lookout.last_lifts
-        self._lookout = new_lookout(len(self.game))
-        self._lookout.last_lifts[:] = np.where(last_lifts <= choice.step, last_lifts, 0)
+        last_lifts = self._lift_search.last_lifts
+        self._lift_search = new_lift_search(len(self.game))
+        self._lift_search.last_lifts[:] = np.where(last_lifts <= choice.step, last_lifts, 0)
         self._cursor = self._new_cursor()
 
     def _new_cursor(self) -> Iteration:
         measure = ProgressMeasure.plain(self.game, self.space)
-        return Iteration(measure, self.order, self._seed, self._lookout)
+        return Iteration(measure, self.order, self._seed, self._lift_search)
 
     @contextlib.contextmanager
-    def _looking(self, traits: int, vertex: int | None, *, stops: bool) -> Iterator[Record]:
-        search = self._lookout.search
-        search["traits"], search["vertex"] = traits, ANY_VERTEX if vertex is None else vertex
-        search["stops"], search["sighted"] = stops, 0
+    def _looking(self, flags: int, vertex: int | None, *, stops: bool) -> Iterator[Record]:
+        search = self._lift_search.query
+        search["flags"], search["vertex"] = flags, ANY_VERTEX if vertex is None else vertex
+        search["stops"], search["last_match"] = stops, 0
         try:
             yield search
         finally:
-            search["traits"], search["stops"] = 0, False
+            search["flags"], search["stops"] = 0, False
 
     def _advance_to(self, step: int) -> None:
         while self._cursor.steps < step:
@@ -257,10 +259,10 @@ class SeekableIteration:
             self._spacing *= 2
 
 
-def _may_differ(start: Checkpoint, end: Checkpoint, traits: int, vertex: int | None) -> bool:
+def _may_differ(start: Checkpoint, end: Checkpoint, flags: int, vertex: int | None) -> bool:
     """Witnesses only rise, so what is the same at both ends was not lifted in between."""
     own = slice(None) if vertex is None else slice(vertex, vertex + 1)
-    if traits == WINS:
+    if flags == WINS:
         return not np.array_equal(start.heads[own] == WON, end.heads[own] == WON)
     return vertex is None or not (
         start.heads[vertex] == end.heads[vertex] and (start.tails[own] == end.tails[own]).all()

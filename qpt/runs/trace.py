@@ -99,6 +99,6 @@ def all_lifts(iteration: SeekableIteration) -> Iterator[Lift]:
 
 
 def lift_in(iteration: SeekableIteration, row: list[int]) -> Lift:
-    vertex, _, old, via, update = iteration.prospect_in(row)
+    vertex, _, old, via, update = iteration.preview_in(row)
     game = iteration.game
     return Lift(row[STEP], game.id(vertex), game.id(via), old, update.result, update)

@@ -39,13 +39,13 @@ class TupleSpace(MeasureSpace):
         self.start_again()
         self.measure = functools.lru_cache(_REMEMBERED)(self._measure)
         self.top = Measure((1,), "⊤", player.opponent, (), 1)
-        self._heights: dict[tuple[int, ...], float] = {}
+        self._levels: dict[tuple[int, ...], float] = {}
         self._least = tuple(self.tuples.rows[0].tolist())
         if (self.size or 0) <= _MOST_LISTED:
             rows = [self._least]
             while not rows[-1][0]:
                 rows.append(self._progress(rows[-1], len(self.colours), is_odd=True))
-            self._heights = {row: place / (len(rows) - 1) for place, row in enumerate(rows)}
+            self._levels = {row: place / (len(rows) - 1) for place, row in enumerate(rows)}
         self.bottom = self.measure(self._least)
 
     @abc.abstractmethod
@@ -57,7 +57,7 @@ class TupleSpace(MeasureSpace):
 
     @property
     def listed(self) -> Sequence[Measure]:
-        return list(map(self.measure, self._heights))
+        return list(map(self.measure, self._levels))
 
     def of(self, vertex: int) -> Measure:
         return self.measure(tuple(self.tuples.rows[vertex].tolist()))
@@ -86,9 +86,9 @@ class TupleSpace(MeasureSpace):
         risen = next(
             (place for place, own in enumerate(row) if own != self._least[place]), len(row)
         )
-        height = self._heights.get(row, (len(row) - risen) / len(row))
+        level = self._levels.get(row, (len(row) - risen) / len(row))
         key = tuple(own / self._unit for own in row)
-        return Measure(key, ",".join(map(str, entries)), None, entries, round(height, 2))
+        return Measure(key, ",".join(map(str, entries)), None, entries, round(level, 2))
 
 
 class SmallSpace(TupleSpace):

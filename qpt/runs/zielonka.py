@@ -11,7 +11,7 @@ from qpt.games.vertex import Player
 from qpt.runs.events import Event
 from qpt.runs.recorded import Latest, RecordedRun
 from qpt.runs.run import Step, VertexState
-from qpt.runs.standings import Standing
+from qpt.runs.vertex_reports import VertexReport
 from qpt.runtime.arrays import Array
 from qpt.solvers import log, zielonka
 
@@ -77,7 +77,7 @@ class Returned(Event):
 
 
 @dataclasses.dataclass(frozen=True)
-class InCall(Standing):
+class InCall(VertexReport):
     call: Call
     is_member: bool
     leaning: Player | None
@@ -140,9 +140,9 @@ class ZielonkaRun(RecordedRun):
                 self._decide(len(self._places), settled, winners)
         return np.array([own.row == own.call.row and not own.layer for own in self._places], bool)
 
-    def standing(self, step: int, vertex: int) -> Standing:
-        if not step or type(own := super().standing(step, vertex)) is not Standing:
-            return own if step else Standing(vertex)
+    def vertex_report(self, step: int, vertex: int) -> VertexReport:
+        if not step or type(own := super().vertex_report(step, vertex)) is not VertexReport:
+            return own if step else VertexReport(vertex)
         place, (state,) = self._places[step - 1], self._step(step, [vertex]).states
         attractor = self._attractor(place.row)
         layers = attractor.layers[

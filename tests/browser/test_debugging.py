@@ -91,7 +91,7 @@ def test_which_components_odd_wins_and_why(opened, corpus):
     tab.sees("Running until any vertex is won: step")
     tab.click("Stop")
     tab.press("Escape", "ArrowRight")
-    tab.click("Step the batch run instead")
+    tab.click("Step the default solver instead")
     tab.is_at(0, 4)
 
 

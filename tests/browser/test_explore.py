@@ -149,7 +149,7 @@ def test_a_big_game_steps_while_it_is_computed(new_tab, tmp_path):
         tab.sees("Around e377: 12 of")
 
 
-def test_the_batch_run_never_shows_a_small_bound_as_won(tab):
+def test_the_default_solver_never_shows_a_small_bound_as_won(tab):
     tab.open().choose("Options", "no preprocessing")
     tab.sees("These are the steps of qpt solve")
     total = int(tab.page.locator(".step-counter").inner_text().split()[-1])

@@ -179,7 +179,7 @@ def test_a_step_that_comes_late_still_gets_its_remarks(tab):
     tab.sees("It inherits a witness that rose round the cycle")
 
 
-def test_the_batch_run_is_offered_once_the_plain_one_proves_long(tab):
+def test_the_default_solver_is_offered_once_the_plain_one_proves_long(tab):
     tab.open().is_at(0, 16)
     paused = {"total": 200, "complete": False, "paused": True}
     tab.page.route("**/explore/compute", lambda route: route.fulfill(json=paused))
@@ -188,10 +188,10 @@ def test_the_batch_run_is_offered_once_the_plain_one_proves_long(tab):
         lambda own: "remarks" in own.url and own.request.post_data_json["request"]["vertices"]
     ):
         tab.generate("ladder", 400)
-    expect(tab.page.get_by_text("Step the batch run instead")).to_have_count(0)
+    expect(tab.page.get_by_text("Step the default solver instead")).to_have_count(0)
     tab.page.unroute("**/explore/compute")
     tab.click("Compute more")
-    tab.sees("Step the batch run instead")
+    tab.sees("Step the default solver instead")
 
 
 def test_a_click_counts_though_an_answer_comes_while_the_button_is_down(tab):

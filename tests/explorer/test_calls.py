@@ -77,7 +77,7 @@ def test_every_step_of_a_logged_run_has_words(run):
             total = window["total"]
             assert all(len(frame["panel"]) >= 2 for frame in window["frames"])
             assert "won" not in window["levels"]
-            assert call(session, "standing", step=step, vertex=0)["panel"]
+            assert call(session, "vertex_report", step=step, vertex=0)["panel"]
             step = window["first"] + len(window["frames"]) + 50
 
 
@@ -162,7 +162,7 @@ def test_a_link_restores_a_screen_after_any_clicks(screen, seed):
     url = call(session, screen.replace("/act", "/share"), base="/")["panel"][1]["url"]
     other = Session(Visit(Bookmark.from_link(url.partition("link=")[2])))
     views = [call(own, screen, action={"do": "show"}) for own in (session, other)]
-    for part in ("head", "panel", "sheet", "under", "looks", "transport"):
+    for part in ("head", "panel", "article", "under", "looks", "transport"):
         assert views[0][part] == views[1][part]
 
 
@@ -184,7 +184,7 @@ def test_every_click_that_a_screen_offers_is_taken(screen, seed):
         offered += list(view["keys"].values())
         if view["transport"]:
             offered += [{"do": do} for do in ("forward", "forward", "back")]
-        everything = view["panel"] + view["head"] + view["sheet"]
+        everything = view["panel"] + view["head"] + view["article"]
         typed = [own["action"] for own in everything if own["kind"] in ("field", "scale")]
         action = rng.choice([*offered, {"do": "vertex", "vertex": rng.randrange(4)}])
         answer = call(

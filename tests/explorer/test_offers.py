@@ -8,7 +8,7 @@ import pytest
 import qpt
 import sample_games
 from explorer.view.scene import shortened
-from explorer.view.words.dispatch import standing_blocks, step_blocks
+from explorer.view.words.dispatch import report_blocks, step_blocks
 from qpt.games import as_indexed
 from qpt.runs import RunOptions, make_run
 from tests.support import definitions
@@ -63,7 +63,9 @@ def sentences(game, kind):
         if sentence := read_sentence(step_blocks(game, step.events)):
             yield sentence, step.events[0].before.vertex, steps[step.number - 1].states
         for vertex in range(len(game)):
-            if sentence := read_sentence(standing_blocks(run.standing(step.number, vertex), game)):
+            if sentence := read_sentence(
+                report_blocks(run.vertex_report(step.number, vertex), game)
+            ):
                 yield sentence, vertex, step.states
 
 

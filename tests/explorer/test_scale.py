@@ -64,14 +64,14 @@ def test_the_scale_follows_the_trace(game, order, reduced):
         qpt.trace(game, order=order, reduced=reduced),
     )
     scene, space = run_scene(run.game, run), qpt.WitnessSpace.of(game, reduced=reduced)
-    heights = [0] * len(game)
+    levels = [0] * len(game)
     for step, shown in enumerate(
         list(step_views(run.game, run, scene, 0, min(run.known_steps, 40)))
     ):
         assert shown.scale.items == scale_items(game, trace.witnesses(step))
         check_picture(shown.scale, space, len(game))
-        former, heights = heights, [marks.height for marks in shown.view.marks]
-        assert all(now >= before for now, before in zip(heights, former, strict=True))
+        former, levels = levels, [marks.level for marks in shown.view.marks]
+        assert all(now >= before for now, before in zip(levels, former, strict=True))
         if step and order == "queue":
             update = trace.lifts(step)[0].update
             way = [update.given] * (update.given != update.raised) + [update.raised, update.result]
@@ -94,7 +94,7 @@ def test_a_large_game_stands_whole_on_a_short_scale(family, n):
     assert space.size() > 10**9
 
 
-def test_a_part_of_a_batch_run_has_the_scale_of_the_whole():
+def test_a_part_of_a_default_run_has_the_scale_of_the_whole():
     run = whole_run(seeded_game(3, 60), run="batch-unprocessed")
     whole, part = (run_scene(run.game, run, own) for own in (None, [0]))
     items = [

@@ -66,9 +66,9 @@ def witnesses(phase):
 
 def check_lift(replay, number):
     vertex = replay.logged(number).vertex
-    prospect = replay.phase(number - 1).measure.prospect(vertex)
-    assert prospect.is_liftable
-    assert replay.phase(number).measure[vertex] == prospect.update.result
+    preview = replay.phase(number - 1).measure.preview(vertex)
+    assert preview.is_liftable
+    assert replay.phase(number).measure[vertex] == preview.update.result
 
 
 def check_jump(replay, number, least):

@@ -50,7 +50,7 @@ def test_a_run_can_be_entered_anywhere_and_ends_in_a_solution(kind, seed):
 
 
 @pytest.mark.parametrize("preprocess", [True, False])
-def test_the_batch_runs_events_add_up_to_the_solvers_work(preprocess):
+def test_the_default_solvers_events_add_up_to_the_solvers_work(preprocess):
     for game in (seeded_game(seed, max_vertices=30) for seed in range(30)):
         kind = "batch" if preprocess else "batch-unprocessed"
         happened = [s.events[0] for s in all_steps(make_run(as_indexed(game), RunOptions(kind)))]

@@ -33,7 +33,7 @@ def facts(run):
     found, last = set(), {}
     for number in range(1, run.known_steps + 1):
         event = run.step(number).events[0]
-        lifts = [event.before.prospect] if isinstance(event, events.Lifted) else []
+        lifts = [event.before.preview] if isinstance(event, events.Lifted) else []
         lifts += event.examples if isinstance(event, events.LiftedTogether) else []
         for vertex, _, _, _, update in lifts:
             kinds = [

@@ -171,7 +171,7 @@ export default class Explore extends Stepper {
     super.select(vertices);
     if (!vertices.length) return;
     const { step } = this.playhead;
-    const answer = await this.client.call("standing", { step, vertex: vertices.at(-1) });
+    const answer = await this.client.call("vertex_report", { step, vertex: vertices.at(-1) });
     if (!answer || this.selected !== vertices || step !== this.playhead.step) return;
     this.overlay ??= {
       step,

@@ -9,7 +9,7 @@ export class Views {
   head = element("div", "tabs");
   panel = element("div", "panel step-panel");
   controls = element("div", "controls essential");
-  sheet = element("div", "panel sheet");
+  article = element("div", "panel article");
   panes = new Panes();
   transport = new Transport((move) => this.move(move));
 
@@ -18,8 +18,8 @@ export class Views {
     const stage = (this.stage = new Stage(root));
     this.panel.ariaLive = "polite";
     stage.under.classList.add("panel");
-    this.sheet.hidden = true;
-    stage.canvas.before(this.sheet, this.panes.box);
+    this.article.hidden = true;
+    stage.canvas.before(this.article, this.panes.box);
     stage.closing.signal.addEventListener("abort", () => this.panes.close());
     stage.side.append(this.head, this.panel);
     stage.bar.append(...this.transport.controls, this.controls, ...stage.lastButtons);
@@ -39,11 +39,11 @@ export class Views {
     stage.card.close();
     stage.hint.textContent = view.hint;
     stage.setLegend(view.legend);
-    this.sheet.hidden = !view.sheet.length;
-    stage.legend.hidden = !this.sheet.hidden;
-    stage.canvas.hidden = !this.sheet.hidden || view.panes.length > 0;
+    this.article.hidden = !view.article.length;
+    stage.legend.hidden = !this.article.hidden;
+    stage.canvas.hidden = !this.article.hidden || view.panes.length > 0;
     stage.root.classList.toggle("sideless", !view.panel.length && view.panes.length > 0);
-    showBlocks(this.sheet, view.sheet, act);
+    showBlocks(this.article, view.article, act);
     showBlocks(this.head, view.head, act);
     showBlocks(stage.under, view.under, act);
     showBlocks(this.controls, view.controls, act);

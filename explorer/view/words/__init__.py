@@ -1,7 +1,7 @@
-"""The words for a run. Each kind of event and standing registers its own, in the modules here."""
+"""The words for a run. Each kind of event and report registers its own, in the modules here."""
 
 from explorer.view.words import (  # noqa: F401
-    batch,
+    default,
     improvement,
     meanings,
     plain,
@@ -16,8 +16,8 @@ from explorer.view.words.dispatch import (
     legend,
     measure_blocks,
     question_blocks,
+    report_blocks,
     scale_caption,
-    standing_blocks,
     step_blocks,
 )
 
@@ -27,7 +27,7 @@ __all__ = [
     "legend",
     "measure_blocks",
     "question_blocks",
+    "report_blocks",
     "scale_caption",
-    "standing_blocks",
     "step_blocks",
 ]

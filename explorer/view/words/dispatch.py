@@ -11,7 +11,7 @@ from explorer.view.scene import shortened
 from explorer.view.view import Legend
 from qpt.errors import InputError
 from qpt.games import IndexedGame, colour_of, named, parity
-from qpt.runs import Decided, Event, Lifted, MeasureSpace, Run, Standing, Won
+from qpt.runs import Decided, Event, Lifted, MeasureSpace, Run, VertexReport, Won
 
 
 @functools.singledispatch
@@ -44,12 +44,12 @@ def _decided(event: Decided, game: IndexedGame) -> list[Block]:
 
 
 @functools.singledispatch
-def standing_blocks(standing: Standing, game: IndexedGame) -> list[Block]:
-    heading = vertex_heading("", game, standing.vertex)
+def report_blocks(report: VertexReport, game: IndexedGame) -> list[Block]:
+    heading = vertex_heading("", game, report.vertex)
     return [heading, blocks.text("It is undecided, and not being worked on at this step.")]
 
 
-@standing_blocks.register
+@report_blocks.register
 def _won(won: Won, game: IndexedGame) -> list[Block]:
     link = blocks.link(f"step {won.since:,}", "step", step=won.since)
     said = blocks.text(blocks.player(won.winner), " wins it, as ", link, " found.")
@@ -57,7 +57,7 @@ def _won(won: Won, game: IndexedGame) -> list[Block]:
 
 
 @functools.singledispatch
-def lift_blocks(before: Standing, game: IndexedGame, verb: str) -> list[Block]:
+def lift_blocks(before: VertexReport, game: IndexedGame, verb: str) -> list[Block]:
     """A lift, worked out from how the vertex stood before it."""
     return [vertex_heading(verb, game, before.vertex)]
 
@@ -68,13 +68,13 @@ def _lifted(lift: Lifted, game: IndexedGame) -> list[Block]:
 
 
 @functools.singledispatch
-def question_blocks(before: Standing, game: IndexedGame) -> list[Block]:
+def question_blocks(before: VertexReport, game: IndexedGame) -> list[Block]:
     """A lift without its result, and a box for a guess."""
     raise InputError("this step cannot be predicted")
 
 
 @functools.singledispatch
-def guess_blocks(before: Standing, game: IndexedGame, typed: str) -> list[Block]:
+def guess_blocks(before: VertexReport, game: IndexedGame, typed: str) -> list[Block]:
     raise InputError("this step cannot be predicted")
 
 
@@ -85,7 +85,7 @@ def event_hops(event: Event, game: IndexedGame) -> list[Hop]:
 
 
 @functools.singledispatch
-def lift_hops(before: Standing, game: IndexedGame) -> list[Hop]:
+def lift_hops(before: VertexReport, game: IndexedGame) -> list[Hop]:
     return []
 
 

@@ -6,7 +6,7 @@ from explorer.view import blocks
 from explorer.view.blocks import Block, Span
 from explorer.view.markup import callout, paragraph, spans
 from explorer.view.view import Legend
-from explorer.view.words.dispatch import event_blocks, legend, more, standing_blocks, vertex_heading
+from explorer.view.words.dispatch import event_blocks, legend, more, report_blocks, vertex_heading
 from qpt import Player
 from qpt.games import IndexedGame, counted, listed, parity, path, top
 from qpt.runs import (
@@ -99,8 +99,8 @@ def _evaluated(event: Evaluated, game: IndexedGame) -> list[Block]:
     ]
 
 
-@standing_blocks.register
-def _standing(own: Valued, game: IndexedGame) -> list[Block]:
+@report_blocks.register
+def _report(own: Valued, game: IndexedGame) -> list[Block]:
     way, relevant = own.valuation
     said = spans("Its [valuation]: the play ends in {}", _cycle(own.valuation, game))
     said += spans(", which is good for {}.", game.favoured(way[-1]))

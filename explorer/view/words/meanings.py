@@ -9,17 +9,17 @@ from explorer.view.markup import aside, paragraph, spans
 from explorer.view.words.dispatch import measure_blocks, scale_caption
 from qpt import Update
 from qpt.games import counted
-from qpt.runs import Setting
+from qpt.runs import LiftContext
 from qpt.witnesses import Group
 
 _MOST_GROUPS_TOLD = 4
 
 
 @scale_caption.register
-def _caption(setting: Setting) -> list[Span]:
-    if setting.listed:
-        return spans("The [scale]: all {} witnesses, in [⊑ order|⊑].", len(setting.listed))
-    size = "" if setting.size is None else f" {large_number(setting.size)}"
+def _caption(context: LiftContext) -> list[Span]:
+    if context.listed:
+        return spans("The [scale]: all {} witnesses, in [⊑ order|⊑].", len(context.listed))
+    size = "" if context.size is None else f" {large_number(context.size)}"
     return spans("The [scale] of{} witnesses, in [⊑ order|⊑]; ⋯ skips some.", size)
 
 
@@ -32,17 +32,17 @@ def large_number(number: int) -> str:
 
 
 @measure_blocks.register
-def _meaning(setting: Setting, text: str) -> list[Block]:
-    bound, heading = setting.space.bound, blocks.heading(blocks.witness(text))
-    if text == setting.top.text:
-        return [heading, _top(setting)]
+def _meaning(context: LiftContext, text: str) -> list[Block]:
+    bound, heading = context.space.bound, blocks.heading(blocks.witness(text))
+    if text == context.top.text:
+        return [heading, _top(context)]
     if not re.fullmatch(r"(_|[0-9]{1,19})(,(_|[0-9]{1,19})){0,61}", text):
         return []
     entries = [(1 << i, own) for i, own in enumerate(reversed(text.split(",")))]
     groups = [(size, int(own)) for size, own in reversed(entries) if own != "_"]
     sizes = [size for size, colour in groups if colour % 2 == 0]
     total = f"{' + '.join(map(str, sizes))} = " * (len(sizes) > 1) + f"{sum(sizes):,}"
-    against = f"e = {bound:,}" if setting.phase is None else f"this phase’s bound, {bound:,},"
+    against = f"e = {bound:,}" if context.phase is None else f"this phase’s bound, {bound:,},"
     odd = " A group that ends in an odd colour does not count." * (len(sizes) < len(groups))
     return [
         heading,
@@ -50,22 +50,22 @@ def _meaning(setting: Setting, text: str) -> list[Block]:
         paragraph(
             "Its **value** is {}{}{}",
             blocks.strong(total),
-            f", and has to pass {against} to be {setting.top.text}.",
+            f", and has to pass {against} to be {context.top.text}.",
             odd,
         ),
     ]
 
 
-def _top(setting: Setting) -> Block:
-    if setting.phase is not None:
+def _top(context: LiftContext) -> Block:
+    if context.phase is not None:
         return paragraph(
             "The value has passed this phase’s small bound, {}. That proves nothing.",
-            setting.space.bound,
+            context.space.bound,
         )
     return paragraph(
         "The value has passed e = {}, the number of even vertices. So one of them was counted "
         "twice, and between the two visits lies a cycle whose highest colour is even.",
-        f"{setting.space.bound:,}",
+        f"{context.space.bound:,}",
     )
 
 
@@ -119,7 +119,7 @@ def dots(
 
 
 def raise_note(
-    setting: Setting, updates: Sequence[Update], groups: dict[int, Group]
+    context: LiftContext, updates: Sequence[Update], groups: dict[int, Group]
 ) -> list[Block]:
     """Where the dots are not the whole truth."""
     raises = [own for own in updates if own.raised != own.given]
@@ -135,6 +135,6 @@ def raise_note(
     return [
         aside(
             "{} raised the witness{} from {} to {}. {}",
-            *(setting.antagonist, how_often, last.given, last.raised, effect),
+            *(context.antagonist, how_often, last.given, last.raised, effect),
         )
     ]

@@ -19,7 +19,7 @@ RULES_IN_WORDS = {
 
 @event_blocks.register
 def _start(event: PlayBegun, game: IndexedGame) -> list[Block]:
-    space = event.setting.space
+    space = event.context.space
     return [
         paragraph(
             "The [witness] reads each colour that the token passes, and is `won` once its [value] "
@@ -32,4 +32,4 @@ def _start(event: PlayBegun, game: IndexedGame) -> list[Block]:
 
 @event_blocks.register
 def _move(event: Moved, game: IndexedGame) -> list[Block]:
-    return [update_chain(event.setting, event.update, ["The witness so far."])]
+    return [update_chain(event.context, event.update, ["The witness so far."])]

@@ -17,8 +17,8 @@ from explorer.view.words.dispatch import (
     measure_blocks,
     more,
     question_blocks,
+    report_blocks,
     scale_caption,
-    standing_blocks,
     vertex_heading,
 )
 from explorer.view.words.meanings import large_number
@@ -111,8 +111,8 @@ def _lift(before: TupleOffers, game: IndexedGame, verb: str) -> list[Block]:
     return [vertex_heading(verb, game, before.vertex), *_working(before, game)]
 
 
-@standing_blocks.register
-def _standing(own: TupleOffers, game: IndexedGame) -> list[Block]:
+@report_blocks.register
+def _report(own: TupleOffers, game: IndexedGame) -> list[Block]:
     heading = vertex_heading("", game, own.vertex)
     if own.old == own.space.top:
         return [heading, paragraph("It cannot be lifted: [⊤] is the top of the order.")]
@@ -256,14 +256,14 @@ def _working(own: TupleOffers, game: IndexedGame) -> list[Block]:
     return [*_choice(own, game), *chain, change]
 
 
-def _choice(standing: TupleOffers, game: IndexedGame) -> list[Block]:
-    if standing.successor_count == 1:
+def _choice(report: TupleOffers, game: IndexedGame) -> list[Block]:
+    if report.successor_count == 1:
         return []
-    is_long = len(standing.space.colours) > 3
-    told = list(dict.fromkeys([standing.via, *standing.offers]))[: 2 if is_long else None]
-    offers = {successor: _shown(standing.offers[successor][1]) for successor in told}
-    opening = spans("{} [offer|measure’s offer]: ", _rule(standing, game))
-    return [offers_sentence(opening, game, offers, standing.successor_count)]
+    is_long = len(report.space.colours) > 3
+    told = list(dict.fromkeys([report.via, *report.offers]))[: 2 if is_long else None]
+    offers = {successor: _shown(report.offers[successor][1]) for successor in told}
+    opening = spans("{} [offer|measure’s offer]: ", _rule(report, game))
+    return [offers_sentence(opening, game, offers, report.successor_count)]
 
 
 def _reading(own: TupleOffers) -> list[Span]:

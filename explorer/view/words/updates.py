@@ -8,46 +8,46 @@ from explorer.view.markup import callout, spans
 from explorer.view.scale import Hop
 from qpt import Rule, Update, Witness, WitnessSpace
 from qpt.games import parity
-from qpt.runs import Setting
+from qpt.runs import LiftContext
 
 SHORT = 4
 """A witness of more entries needs room of its own."""
 
 
-def shown(setting: Setting, witness: Witness, marked_position: int | None = None) -> Span:
-    return blocks.witness(setting.top.text if witness.won else witness, marked_position)
+def shown(context: LiftContext, witness: Witness, marked_position: int | None = None) -> Span:
+    return blocks.witness(context.top.text if witness.won else witness, marked_position)
 
 
-def update_chain(setting: Setting, update: Update, origin: Sequence[Span]) -> Block:
+def update_chain(context: LiftContext, update: Update, origin: Sequence[Span]) -> Block:
     """From the given witness, which `origin` describes, by any raise to the result."""
     rows = [(origin, update.given)]
     if update.raised != update.given:
-        rows.append((raise_spans(setting, update), update.raised))
+        rows.append((raise_spans(context, update), update.raised))
     reading = spans("**Read colour** {}. ", blocks.entry(update.colour))
-    rows.append(([*reading, *rule_spans(setting, update)], update.result))
-    return blocks.chain([(words, own, setting.measure(own).text) for words, own in rows])
+    rows.append(([*reading, *rule_spans(context, update)], update.result))
+    return blocks.chain([(words, own, context.measure(own).text) for words, own in rows])
 
 
-def update_hops(setting: Setting, update: Update, raising: str, reading: str) -> list[Hop]:
-    given, raised, result = map(setting.measure, (update.given, update.raised, update.result))
-    hops = [Hop(given, raised, raising, parity(setting.antagonist), True)] * (raised != given)
+def update_hops(context: LiftContext, update: Update, raising: str, reading: str) -> list[Hop]:
+    given, raised, result = map(context.measure, (update.given, update.raised, update.result))
+    hops = [Hop(given, raised, raising, parity(context.antagonist), True)] * (raised != given)
     return [*hops, Hop(raised, result, reading)]
 
 
-def raise_spans(setting: Setting, update: Update) -> list[Span]:
+def raise_spans(context: LiftContext, update: Update) -> list[Span]:
     return spans(
         "{} [raises|raise] it, to end lower: as it is, it would become {}.",
-        setting.antagonist,
-        shown(setting, setting.space.update(update.given, update.colour).result),
+        context.antagonist,
+        shown(context, context.space.update(update.given, update.colour).result),
     )
 
 
-def rule_spans(setting: Setting, update: Update) -> list[Span]:
+def rule_spans(context: LiftContext, update: Update) -> list[Span]:
     """In plain words, and then in the paper's."""
-    said = _rule_spans(update, setting.top.text)
+    said = _rule_spans(update, context.top.text)
     if update.result.won and not update.given.won:
-        bound = spans("[e] =") if setting.phase is None else ["the bound"]
-        said += [*spans(" The [value] now passes "), *bound, f" {setting.space.bound}."]
+        bound = spans("[e] =") if context.phase is None else ["the bound"]
+        said += [*spans(" The [value] now passes "), *bound, f" {context.space.bound}."]
     return said
 
 
@@ -87,25 +87,25 @@ def _rule_spans(update: Update, top: str) -> list[Span]:
 
 
 def comparison(
-    setting: Setting, first: Witness, second: Witness, names: tuple[str, str] = ("", "")
+    context: LiftContext, first: Witness, second: Witness, names: tuple[str, str] = ("", "")
 ) -> list[Block]:
     """The two with their sign between them, and the reason for it."""
     position = first.deciding_position(second)
     sign = "⊏" if first < second else "=" if first == second else "⊐"
-    line = (blocks.large if setting.space.length <= SHORT + 1 else blocks.text)(
+    line = (blocks.large if context.space.length <= SHORT + 1 else blocks.text)(
         {"kind": "small", "text": names[0] and f"{names[0]} "},
-        shown(setting, first, position),
+        shown(context, first, position),
         *(" ", {"kind": "term", "text": sign, "term": "⊑"}, " "),
-        shown(setting, second, position),
+        shown(context, second, position),
         {"kind": "small", "text": names[1] and f" {names[1]}"},
     )
-    return [line, blocks.aside(*order_spans(setting, *sorted((first, second))))]
+    return [line, blocks.aside(*order_spans(context, *sorted((first, second))))]
 
 
-def order_spans(setting: Setting, lower: Witness, higher: Witness) -> list[Span]:
+def order_spans(context: LiftContext, lower: Witness, higher: Witness) -> list[Span]:
     if (position := lower.deciding_position(higher)) is None:
         is_top = higher.won and not lower.won
-        return spans("{} is above every witness.", shown(setting, higher)) if is_top else []
+        return spans("{} is above every witness.", shown(context, higher)) if is_top else []
     below, above = (own.entries[-1 - position] for own in (lower, higher))
     return spans(
         "The first entry that differs decides: {} ≺ {}, as {}.",

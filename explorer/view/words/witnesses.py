@@ -11,7 +11,7 @@ from explorer.view.words.dispatch import (
     lift_hops,
     more,
     question_blocks,
-    standing_blocks,
+    report_blocks,
     vertex_heading,
 )
 from explorer.view.words.offers import offers_sentence
@@ -25,51 +25,51 @@ from explorer.view.words.updates import (
 )
 from qpt import Witness
 from qpt.games import IndexedGame
-from qpt.runs import Setting, WitnessOffers
+from qpt.runs import LiftContext, WitnessOffers
 
 
-def phase_title(setting: Setting) -> str:
-    return f"Phase {setting.phase:,}, for {setting.antagonist}, bound {setting.space.bound}"
+def phase_title(context: LiftContext) -> str:
+    return f"Phase {context.phase:,}, for {context.antagonist}, bound {context.space.bound}"
 
 
 @lift_blocks.register
 def _lift(before: WitnessOffers, game: IndexedGame, verb: str) -> list[Block]:
-    phase = [] if before.setting.phase is None else [blocks.aside(phase_title(before.setting))]
+    phase = [] if before.context.phase is None else [blocks.aside(phase_title(before.context))]
     return [_heading(verb, before, game), *_working(before, game), *phase]
 
 
-@standing_blocks.register
-def _standing(standing: WitnessOffers, game: IndexedGame) -> list[Block]:
-    heading, prospect = _heading("", standing, game), standing.prospect
-    if prospect.old.won:
-        top = standing.setting.top.text
+@report_blocks.register
+def _report(report: WitnessOffers, game: IndexedGame) -> list[Block]:
+    heading, preview = _heading("", report, game), report.preview
+    if preview.old.won:
+        top = report.context.top.text
         return [heading, blocks.text(f"It cannot be lifted: “{top}” is the top of the order.")]
     verdict = (
         callout("It can be [lifted|lift], like this:")
-        if prospect.is_liftable
+        if preview.is_liftable
         else callout("It cannot be [lifted|lift] now: the offer is no higher than what it holds.")
     )
-    return [heading, verdict, *_working(standing, game)]
+    return [heading, verdict, *_working(report, game)]
 
 
 @lift_hops.register
 def _hops(before: WitnessOffers, game: IndexedGame) -> list[Hop]:
-    setting, update = before.setting, before.prospect.update
-    given = f"the witness of {shortened(game.label(before.prospect.via))}"
+    context, update = before.context, before.preview.update
+    given = f"the witness of {shortened(game.label(before.preview.via))}"
     reading = (
         f"{given if update.raised == update.given else 'then it'} reads colour {update.colour}"
     )
-    return update_hops(setting, update, f"{setting.antagonist} raises {given}", reading)
+    return update_hops(context, update, f"{context.antagonist} raises {given}", reading)
 
 
 @question_blocks.register
 def _question(before: WitnessOffers, game: IndexedGame) -> list[Block]:
     return [
         _heading("Predict", before, game),
-        blocks.text("Its witness is ", blocks.witness(before.prospect.old), " now."),
+        blocks.text("Its witness is ", blocks.witness(before.preview.old), " now."),
         *_successors(before, game),
         blocks.field("New witness", "Check", "guess", takes_focus=True),
-        blocks.aside(f"Write it like {before.prospect.old}, or won. → shows the answer."),
+        blocks.aside(f"Write it like {before.preview.old}, or won. → shows the answer."),
     ]
 
 
@@ -83,55 +83,51 @@ def _guess(before: WitnessOffers, game: IndexedGame, typed: str) -> list[Block]:
         offerer = game.label(offered_by[guess])
         return f"Your guess is the offer of {offerer}, but {_rule(before, game)}."
 
-    return feedback_blocks(before.setting.space, before.prospect.update, typed, whose)
+    return feedback_blocks(before.context.space, before.preview.update, typed, whose)
 
 
-def _heading(verb: str, standing: WitnessOffers, game: IndexedGame) -> Block:
-    in_phase = f"{game.colours[standing.vertex]} (here {standing.prospect.update.colour})"
+def _heading(verb: str, report: WitnessOffers, game: IndexedGame) -> Block:
+    in_phase = f"{game.colours[report.vertex]} (here {report.preview.update.colour})"
     return vertex_heading(
-        verb, game, standing.vertex, "" if standing.setting.phase is None else in_phase
+        verb, game, report.vertex, "" if report.context.phase is None else in_phase
     )
 
 
-def _rule(standing: WitnessOffers, game: IndexedGame) -> str:
-    extreme = "highest" if standing.prospect.maximises else "lowest"
-    return f"{game.owner(standing.vertex)} takes the {extreme}"
+def _rule(report: WitnessOffers, game: IndexedGame) -> str:
+    extreme = "highest" if report.preview.maximises else "lowest"
+    return f"{game.owner(report.vertex)} takes the {extreme}"
 
 
-def _working(standing: WitnessOffers, game: IndexedGame) -> list[Block]:
-    setting, (_, _, old, via, update) = standing.setting, standing.prospect
+def _working(report: WitnessOffers, game: IndexedGame) -> list[Block]:
+    context, (_, _, old, via, update) = report.context, report.preview
     origin = spans("Start from the [witness] of {}.", blocks.strong(shortened(game.label(via))))
-    names = ("old", "new") if standing.prospect.is_liftable else ("held", "offered")
+    names = ("old", "new") if report.preview.is_liftable else ("held", "offered")
     return [
-        *_choice(standing, game),
-        update_chain(setting, update, origin),
-        *comparison(setting, old, update.result, names),
+        *_choice(report, game),
+        update_chain(context, update, origin),
+        *comparison(context, old, update.result, names),
     ]
 
 
-def _choice(standing: WitnessOffers, game: IndexedGame) -> list[Block]:
-    if standing.successor_count == 1:
+def _choice(report: WitnessOffers, game: IndexedGame) -> list[Block]:
+    if report.successor_count == 1:
         return []
-    is_long = standing.setting.space.length > SHORT
-    told = [standing.prospect.via, *standing.rivals][: 2 if is_long else None]
+    is_long = report.context.space.length > SHORT
+    told = [report.preview.via, *report.rivals][: 2 if is_long else None]
     offers = {
-        successor: shown(standing.setting, standing.offers[successor].result) for successor in told
+        successor: shown(report.context, report.offers[successor].result) for successor in told
     }
-    opening = spans("{} [offer]: ", _rule(standing, game))
-    return [offers_sentence(opening, game, offers, standing.successor_count)]
+    opening = spans("{} [offer]: ", _rule(report, game))
+    return [offers_sentence(opening, game, offers, report.successor_count)]
 
 
-def _successors(standing: WitnessOffers, game: IndexedGame) -> list[Block]:
+def _successors(report: WitnessOffers, game: IndexedGame) -> list[Block]:
     rows = (
-        [f"→ {shortened(game.label(successor))}", shown(standing.setting, offer.given)]
-        for successor, offer in standing.offers.items()
+        [f"→ {shortened(game.label(successor))}", shown(report.context, offer.given)]
+        for successor, offer in report.offers.items()
     )
     return [
-        *(
-            [paragraph("{} [offer].", _rule(standing, game))]
-            if standing.successor_count > 1
-            else []
-        ),
+        *([paragraph("{} [offer].", _rule(report, game))] if report.successor_count > 1 else []),
         blocks.table(["successor", "its witness"], rows),
-        *more(standing.successor_count - len(standing.offers), "successors"),
+        *more(report.successor_count - len(report.offers), "successors"),
     ]

@@ -6,7 +6,7 @@ from explorer.view import blocks
 from explorer.view.blocks import Block, Line, Span
 from explorer.view.markup import aside, callout, paragraph, spans
 from explorer.view.view import Legend
-from explorer.view.words.dispatch import event_blocks, legend, standing_blocks, vertex_heading
+from explorer.view.words.dispatch import event_blocks, legend, report_blocks, vertex_heading
 from qpt.games import IndexedGame, counted, listed, named, parity, their, top
 from qpt.runs import AttractorGrown, Call, Called, InCall, RecursionBegun, Returned, ZielonkaRun
 
@@ -202,8 +202,8 @@ def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
     ]
 
 
-@standing_blocks.register
-def _standing(own: InCall, game: IndexedGame) -> list[Block]:
+@report_blocks.register
+def _report(own: InCall, game: IndexedGame) -> list[Block]:
     call = own.call
     if not own.is_member:
         said = spans("It is outside the [subgame] of call {}.", call.number)

@@ -30,7 +30,7 @@ _MOST_SUCCESSORS = 5
 
 
 class Remark(NamedTuple):
-    """A sentence, and the step of the plain or the batch run, and the vertex, that it is about."""
+    """A sentence, with the run, the step and the vertex that it is about."""
 
     text: str
     run: str = ""
@@ -64,7 +64,7 @@ class Reasons:
         reason = self._decided_in_phases(vertex)
         apology = (
             f"The paper’s plain run has not settled this after {MOST_LIFTS:,} lifts, which is too "
-            "long to retrace. Here is the step at which the batch run of qpt decides it."
+            "long to retrace. Here is the step at which the default solver, qpt, decides it."
         )
         reason.opening.insert(0, Remark(apology))
         return reason
@@ -128,17 +128,17 @@ class Reasons:
         return reason
 
     def _stuck(self, vertex: int, measure: ProgressMeasure, won: str) -> Reason:
-        game, prospect, successors = self.game, measure.prospect(vertex), measure.successors(vertex)
+        game, preview, successors = self.game, measure.preview(vertex), measure.successors(vertex)
 
         def shown(witness: Witness) -> str:
             return won if witness.won else str(witness)
 
-        others = [s for s in successors if s != prospect.via][: _MOST_SUCCESSORS - 1]
+        others = [s for s in successors if s != preview.via][: _MOST_SUCCESSORS - 1]
         remarks = []
-        for successor in [prospect.via, *others]:
+        for successor in [preview.via, *others]:
             offer = measure.offer(vertex, successor).result
-            is_higher = offer > prospect.old
-            outcome = "higher, but not taken" if is_higher else f"not above {prospect.old}"
+            is_higher = offer > preview.old
+            outcome = "higher, but not taken" if is_higher else f"not above {preview.old}"
             remarks.append(
                 f"→ {game.label(successor)} has {shown(measure[successor])} and offers "
                 f"{shown(offer)}: {outcome}."
@@ -146,14 +146,14 @@ class Reasons:
         if len(successors) > 1:
             owner, extreme = (
                 game.owner(vertex),
-                "greatest" if prospect.maximises else "least",
+                "greatest" if preview.maximises else "least",
             )
             remarks.append(
                 f"{owner} moves here and takes the {extreme} of the {len(successors):,} offers, "
-                f"that of {game.label(prospect.via)}."
+                f"that of {game.label(preview.via)}."
             )
-        witnesses = {own: shown(measure[own]) for own in [vertex, prospect.via, *others]}
-        return Reason(list(map(Remark, remarks)), walk=[vertex, prospect.via], witnesses=witnesses)
+        witnesses = {own: shown(measure[own]) for own in [vertex, preview.via, *others]}
+        return Reason(list(map(Remark, remarks)), walk=[vertex, preview.via], witnesses=witnesses)
 
     def _mapping(self) -> list[Remark]:
         text = f"As the game is min-parity, witnesses hold {self.game.mirror} − c for colour c."

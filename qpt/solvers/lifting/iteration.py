@@ -10,7 +10,7 @@ from qpt.runtime.arrays import Array, Record, record
 from qpt.runtime.random_numbers import seed_state
 from qpt.runtime.watch import Watch
 from qpt.solvers.lifting import orders, worklist
-from qpt.solvers.lifting.lookout import Lookout, new_lookout
+from qpt.solvers.lifting.lift_search import LiftSearch, new_lift_search
 from qpt.solvers.lifting.measure import ProgressMeasure
 
 UNLIMITED = 2**62
@@ -27,9 +27,13 @@ class Checkpoint(NamedTuple):
 
 class Iteration:
     def __init__(
-        self, measure: ProgressMeasure, order: str, seed: int = 0, lookout: Lookout | None = None
+        self,
+        measure: ProgressMeasure,
+        order: str,
+        seed: int = 0,
+        lift_search: LiftSearch | None = None,
     ) -> None:
-        self.measure, self._lookout = measure, lookout or new_lookout()
+        self.measure, self._lift_search = measure, lift_search or new_lift_search()
         size, self._columns = len(measure.game), orders.WITNESSES + 3 * measure.space.words
         self._state = record(worklist.STATE)
         self._state["random"] = seed_state(seed)
@@ -91,7 +95,7 @@ class Iteration:
             game.predecessors,
             self._worklist,
             watch.control,
-            self._lookout,
+            self._lift_search,
             last_step,
             self.lifts + most_lifts,
             self._pending,

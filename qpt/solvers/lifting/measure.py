@@ -17,7 +17,7 @@ from qpt.witnesses.update_rules import UPDATE
 from qpt.witnesses.witness import Update, Witness
 
 
-class Prospect(NamedTuple):
+class LiftPreview(NamedTuple):
     """What lifting one vertex would do. Vertices are indices."""
 
     vertex: int
@@ -82,10 +82,10 @@ class ProgressMeasure:
         _find_liftable(self.lifting, self.game.successors, np.array(vertices, np.int64), found)
         return found
 
-    def prospect(self, vertex: int) -> Prospect:
+    def preview(self, vertex: int) -> LiftPreview:
         via = int(self.best_successors([vertex])[0])
         maximises = bool(self.lifting.nodes["maximises"][vertex])
-        return Prospect(vertex, maximises, self[vertex], via, self.offer(vertex, via))
+        return LiftPreview(vertex, maximises, self[vertex], via, self.offer(vertex, via))
 
 
 @compiled

@@ -20,7 +20,7 @@ MEMO = fields(
     # The answer.
     result=np.int64,
     raised=np.int64,
-    traits=np.int64,
+    flags=np.int64,
 )
 
 
@@ -35,19 +35,19 @@ def remembered_au(lifting: Lifting, successor: int, height: int) -> None:
     space, offer, given = lifting.space, lifting.offer, lifting.nodes[successor].head
     if given == WON:
         offer.head = offer.raised_head = WON
-        offer.traits = WINS | 1 << ALREADY_WON
+        offer.flags = WINS | 1 << ALREADY_WON
         return
     # The bits that are used are the same whether or not the products are cut to 64.
     mixed = int(given) * 0x2545F491 + int(space.generation << 26 | height) * 0x61C88647
     row = lifting.memo[mixed >> 18 & len(lifting.memo) - 1]
     if row.given == given and row.height == height and row.generation == space.generation:
-        offer.head, offer.raised_head, offer.traits = row.result, row.raised, row.traits
+        offer.head, offer.raised_head, offer.flags = row.result, row.raised, row.flags
         return
     tail = lifting.tails[successor]
     _packed_au(space, lifting.alphabet, lifting.update, given, tail, height, offer)
     if space.words == 1:  # A row has no room for tails.
         row.given, row.height, row.generation = given, height, space.generation
-        row.result, row.raised, row.traits = offer.head, offer.raised_head, offer.traits
+        row.result, row.raised, row.flags = offer.head, offer.raised_head, offer.flags
 
 
 @helper
@@ -65,6 +65,6 @@ def _packed_au(
     au(space, alphabet, update, height)
     offer.head, offer.raised_head = pack(space, update.result, 0), pack(space, update.raised, 0)
     is_raised = precedes(space, update.given, update.raised)
-    offer.traits = 1 << update.rule | RAISES * is_raised | WINS * (offer.head == WON)
+    offer.flags = 1 << update.rule | RAISES * is_raised | WINS * (offer.head == WON)
     for word in range(1, space.words):
         offer.tail[word - 1] = pack(space, update.result, word)

@@ -4,7 +4,7 @@ from qpt.runtime.arrays import Adjacency, Array, Record, Records
 from qpt.runtime.jit import compiled, helper, inlined
 from qpt.runtime.watch import spend
 from qpt.solvers.lifting.lift import best_successor, is_liftable_via, lift
-from qpt.solvers.lifting.lookout import Lookout, has_stopped, observe
+from qpt.solvers.lifting.lift_search import LiftSearch, has_stopped, observe
 from qpt.solvers.lifting.storage import Lifting, store
 from qpt.solvers.lifting.worklist import CONCURRENT, Worklist, take, wake_predecessors
 from qpt.witnesses.encoding import WON
@@ -21,13 +21,13 @@ def advance(
     predecessors: Adjacency,
     worklist: Worklist,
     control: Record,
-    lookout: Lookout,
+    lift_search: LiftSearch,
     last_step: int,
     last_lift: int,
     pending: Array,
     log: Array,
 ) -> None:
-    """Take steps until one of the two counts is reached, no vertex waits, or the lookout says so.
+    """Take steps until one of the two counts is reached, no vertex waits, or the search stops.
 
     A step lifts one vertex, or several concurrently: then all their lifts are planned, as rows of
     `pending`, before any is made. The log consists of such rows, so with a log every step is
@@ -38,19 +38,19 @@ def advance(
         batch = worklist.batch[: _fill_batch(worklist, nodes, control)]
         step = state.steps + 1
         if len(batch) > 1 or len(log):
-            lifts = _plan_lifts(lifting, successors, batch, step, pending, control, lookout)
+            lifts = _plan_lifts(lifting, successors, batch, step, pending, control, lift_search)
             _make_lifts(lifting, predecessors, worklist, pending[:lifts], log)
         else:
             vertex, lifts = batch[0], 0
             spend(control, 4 + successors.start[vertex + 1] - successors.start[vertex])
             if nodes[vertex].head != WON and lift(lifting, successors, vertex):
                 wake_predecessors(worklist, nodes, predecessors, vertex)
-                observe(lookout, step, vertex, lifting.offer.traits)
+                observe(lift_search, step, vertex, lifting.offer.flags)
                 lifts = 1
         state.steps += lifts > 0
         state.lifts += lifts
         control.work = state.lifts
-        if has_stopped(lookout):
+        if has_stopped(lift_search):
             break
 
 
@@ -74,7 +74,7 @@ def _plan_lifts(
     step: int,
     rows: Array,
     control: Record,
-    lookout: Lookout,
+    lift_search: LiftSearch,
 ) -> int:
     """`lift` without its store: write a row for each liftable vertex, and count them."""
     nodes, tails, offer, words = lifting.nodes, lifting.tails, lifting.offer, lifting.space.words
@@ -90,7 +90,7 @@ def _plan_lifts(
             _write_witness(row, _OLD, words, nodes[vertex].head, tails[vertex])
             _write_witness(row, _GIVEN, words, nodes[via].head, tails[via])
             _write_witness(row, _NEW, words, offer.head, offer.tail[:])
-            observe(lookout, step, vertex, offer.traits)
+            observe(lift_search, step, vertex, offer.flags)
             count += 1
     return count
 

@@ -30,13 +30,13 @@ OFFER = fields(
     head=np.int64,
     tail=(np.int64, (MAX_LENGTH,)),
     raised_head=np.int64,  # of the witness that the antagonist raised ι(s) to
-    traits=np.int64,
+    flags=np.int64,
 )
 """What a successor s *offers* a vertex v: au(ι(s), the colour of v)."""
 
 RAISES, WINS = 1 << 7, 1 << 8
-"""Traits: the antagonist raised ι(s); the offer is `won`. Each rule r has the trait 1 << r."""
-ANY_TRAIT = 2 * WINS - 1
+"""Flags: the antagonist raised ι(s); the offer is `won`. Each rule r has the flag 1 << r."""
+ANY_FLAG = 2 * WINS - 1
 
 
 class Lifting(NamedTuple):

@@ -17,8 +17,8 @@ _MOST_COLOURS_COUNTED = 5000
 _REMEMBERED = 20_000
 
 
-class Setting(MeasureSpace):
-    """Where witnesses are lifted: in the paper's algorithm, or in a phase of the batch run."""
+class LiftContext(MeasureSpace):
+    """Where witnesses are lifted: in the paper's algorithm, or in a phase of the default solver."""
 
     def __init__(
         self, space: WitnessSpace, antagonist: Player = Player.ODD, phase: int | None = None
@@ -54,10 +54,10 @@ class Setting(MeasureSpace):
     def _measure(self, witness: Witness) -> Measure:
         if witness.won:
             return self.top
-        height = round(self._height(witness), 2)
-        return Measure(sort_key(witness), str(witness), None, witness.entries, height)
+        level = round(self._level(witness), 2)
+        return Measure(sort_key(witness), str(witness), None, witness.entries, level)
 
-    def _height(self, witness: Witness) -> float:
+    def _level(self, witness: Witness) -> float:
         """In a large W the first entry that is not blank decides, which is like a logarithm."""
         if self._few:
             return self._few.index(witness) / (len(self._few) - 1)

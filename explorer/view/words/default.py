@@ -9,9 +9,8 @@ from qpt import Player
 from qpt.games import IndexedGame, colour_of, counted, named, parity, path, top
 from qpt.runs import (
     Attracted,
-    BatchBegun,
-    BatchEnded,
     CycleDecided,
+    DefaultRunBegun,
     GaveUp,
     Jumped,
     Leapt,
@@ -19,6 +18,7 @@ from qpt.runs import (
     PhaseBegun,
     PhaseEnded,
     Recoloured,
+    RunEnded,
     SelfLoopsDecided,
     Split,
 )
@@ -50,10 +50,10 @@ def _titled(title: str, *paragraphs: str) -> list[Block]:
 
 
 @event_blocks.register
-def _start(event: BatchBegun, game: IndexedGame) -> list[Block]:
+def _start(event: DefaultRunBegun, game: IndexedGame) -> list[Block]:
     return [
         *_titled(
-            "The batch run",
+            "The default solver",
             "These are the steps of qpt solve. It lifts witnesses in phases with small "
             "bounds, for both players in turn, and removes what each phase decides.",
             f"This game takes {counted(event.phase_count, 'phase')}.",
@@ -63,7 +63,7 @@ def _start(event: BatchBegun, game: IndexedGame) -> list[Block]:
 
 
 @event_blocks.register
-def _end(event: BatchEnded, game: IndexedGame) -> list[Block]:
+def _end(event: RunEnded, game: IndexedGame) -> list[Block]:
     cut = "The run goes on, but is too long to step any further."
     return [
         blocks.callout(blocks.strong(cut if event.is_cut_short else "Every vertex is decided."))
@@ -72,7 +72,7 @@ def _end(event: BatchEnded, game: IndexedGame) -> list[Block]:
 
 @event_blocks.register
 def _phase(event: PhaseBegun, game: IndexedGame) -> list[Block]:
-    player = event.setting.antagonist
+    player = event.context.antagonist
     where = f"Value iteration starts from blanks on {named(game, event.members)}."
     if event.centre is not None:
         where = (
@@ -81,10 +81,10 @@ def _phase(event: PhaseBegun, game: IndexedGame) -> list[Block]:
         )
     dual = ", and shifted by one: in the dual game Even takes Odd’s part"
     return _titled(
-        phase_title(event.setting),
+        phase_title(event.context),
         where,
         f"Whatever stays within the bound is {player}’s. A witness whose value passes "
-        f"{event.setting.space.bound} is only “over”: that is no win for {player.opponent}.",
+        f"{event.context.space.bound} is only “over”: that is no win for {player.opponent}.",
         f"Colours are compressed{dual if player == Player.EVEN else ''}. "
         "From near, each vertex shows its own colour → its colour here.",
     )
@@ -101,7 +101,7 @@ def _jump(event: Jumped, game: IndexedGame) -> list[Block]:
         *_titled(f"{title}: {counted(len(event.vertices), 'vertex')}", *paragraphs),
         blocks.table(["vertex", "old ⊏ new"], rows),
         *more(len(event.vertices) - len(rows), "vertices"),
-        blocks.aside(phase_title(event.setting)),
+        blocks.aside(phase_title(event.context)),
     ]
 
 
@@ -113,7 +113,7 @@ def _phase_end(event: PhaseEnded, game: IndexedGame) -> list[Block]:
         if event.vertices
         else "Every witness went over the bound. That proves nothing, and decides nothing."
     )
-    return _titled(f"Phase {event.setting.phase:,}: nothing is liftable", outcome)
+    return _titled(f"Phase {event.context.phase:,}: nothing is liftable", outcome)
 
 
 @event_blocks.register

@@ -4,8 +4,8 @@ import dataclasses
 from collections.abc import Sequence
 
 from qpt.games.vertex import Player
-from qpt.runs.setting import Setting
-from qpt.solvers.lifting.measure import ProgressMeasure, Prospect
+from qpt.runs.lift_context import LiftContext
+from qpt.solvers.lifting.measure import LiftPreview, ProgressMeasure
 from qpt.witnesses.witness import Update
 
 MOST_OFFERS = 5
@@ -13,7 +13,7 @@ _MOST_RIVALS = 2
 
 
 @dataclasses.dataclass(frozen=True)
-class Standing:
+class VertexReport:
     """As it is: the solver is not working on the vertex, and has not decided it."""
 
     vertex: int
@@ -30,50 +30,52 @@ class Standing:
 
 
 @dataclasses.dataclass(frozen=True)
-class Won(Standing):
+class Won(VertexReport):
     winner: Player
     since: int
     """The step that decided it."""
 
 
 @dataclasses.dataclass(frozen=True)
-class WitnessOffers(Standing):
+class WitnessOffers(VertexReport):
     """What the successors offer the vertex, and so what a lift would do."""
 
-    setting: Setting
-    prospect: Prospect
+    context: LiftContext
+    preview: LiftPreview
     offers: dict[int, Update]
     """By successor: the first few, with the one that counts among them."""
     successor_count: int
 
     @property
     def change(self) -> tuple[str, str]:
-        old, new = map(self.setting.measure, (self.prospect.old, self.prospect.update.result))
+        old, new = map(self.context.measure, (self.preview.old, self.preview.update.result))
         return old.text, new.text
 
     @property
     def rivals(self) -> list[int]:
         """The other successors with an offer here, the closest to winning first."""
-        others = self.offers.keys() - {self.prospect.via}
+        others = self.offers.keys() - {self.preview.via}
         ranked = sorted(others, key=lambda other: (self.offers[other].result, other))
-        return ranked[::-1] if self.prospect.maximises else ranked
+        return ranked[::-1] if self.preview.maximises else ranked
 
     @property
     def focus(self) -> Sequence[int]:
-        return list(dict.fromkeys([self.vertex, self.prospect.via, *self.rivals[:_MOST_RIVALS]]))
+        return list(dict.fromkeys([self.vertex, self.preview.via, *self.rivals[:_MOST_RIVALS]]))
 
     @classmethod
-    def of(cls, measure: ProgressMeasure, prospect: Prospect, setting: Setting) -> "WitnessOffers":
+    def of(
+        cls, measure: ProgressMeasure, preview: LiftPreview, context: LiftContext
+    ) -> "WitnessOffers":
         """`measure` may be from before or after the lift: only the vertex itself differs."""
-        vertex, space = prospect.vertex, measure.space
+        vertex, space = preview.vertex, measure.space
         successors = measure.successors(vertex)
         shown = successors[:MOST_OFFERS]
-        if prospect.via not in shown:
-            shown[-1] = prospect.via
+        if preview.via not in shown:
+            shown[-1] = preview.via
 
         def offer(successor: int) -> Update:
             if successor == vertex:
-                return space.au(space.pack(prospect.old.entries), prospect.update.colour)
+                return space.au(space.pack(preview.old.entries), preview.update.colour)
             return measure.offer(vertex, successor)
 
-        return cls(vertex, setting, prospect, {s: offer(s) for s in shown}, len(successors))
+        return cls(vertex, context, preview, {s: offer(s) for s in shown}, len(successors))
