@@ -22,7 +22,7 @@ def flip(original: SolvedGame, changed: SolvedGame, vertex: int) -> View:
     successors = game.successors.of(vertex)[:_MOST_EDGES]
     lasso = strategies.lasso(vertex)
     view = changed.excerpts.view(
-        game, [lasso.walk, *([vertex, s] for s in successors)], [lasso.top]
+        game, [lasso.walk, *([vertex, successor] for successor in successors)], [lasso.top]
     )
     mark_regions(view, strategies)
     flipped = np.flatnonzero(strategies.winners != original.strategies.winners)
@@ -32,13 +32,19 @@ def flip(original: SolvedGame, changed: SolvedGame, vertex: int) -> View:
     view.mark([vertex], is_selected=True)
     view.legend = [*REGIONS, ("current", "changed hands")]
 
-    own = game.vertex(vertex)
-    removals = (blocks.button(f"✕ {game.label(s)}", "remove_edge", vertex=s) for s in successors)
+    record = game.vertex(vertex)
+    removals = (
+        blocks.button(f"✕ {game.label(successor)}", "remove_edge", vertex=successor)
+        for successor in successors
+    )
     view.panel = [
         blocks.heading(f"What would flip {game.label(vertex)}?"),
-        blocks.field("Colour", "Set", "colour", str(own.colour)),
+        blocks.field("Colour", "Set", "colour", str(record.colour)),
         blocks.row(
-            [f"{own.owner} owns it.", blocks.button(f"Give it to {own.owner.opponent}", "owner")]
+            [
+                f"{record.owner} owns it.",
+                blocks.button(f"Give it to {record.owner.opponent}", "owner"),
+            ]
         ),
         blocks.row(
             ["Edges to", *removals]
@@ -51,10 +57,14 @@ def flip(original: SolvedGame, changed: SolvedGame, vertex: int) -> View:
         view.panel.append(blocks.aside("Change something, and see which vertices change hands."))
         return view
     gains = {player: flipped[strategies.winners[flipped] == player].tolist() for player in Player}
-    told = [f" {player} gains {named(game, won)}." for player, won in gains.items() if won]
+    gain_sentences = [
+        f" {player} gains {named(game, won)}." for player, won in gains.items() if won
+    ]
     verb = "changes" if len(flipped) == 1 else "change"
     view.panel += [
-        blocks.callout(blocks.strong(f"{counted(len(flipped), 'vertex')} {verb} hands."), *told),
+        blocks.callout(
+            blocks.strong(f"{counted(len(flipped), 'vertex')} {verb} hands."), *gain_sentences
+        ),
         blocks.row([blocks.button("Explore the changed game", "keep")]),
     ]
     view.keys = {"Ctrl+z": {"do": "undo"}}
@@ -87,10 +97,12 @@ def check(
     )
     if diagnosis.only_lacks_moves:
         proof = []
-    wrong = [game.index(own) for own in diagnosis.wrong_winners[:300]]
+    wrong = [game.index(number) for number in diagnosis.wrong_winners[:300]]
     focus = (proof or wrong or [vertex])[0]
     around = [[focus, successor] for successor in game.successors.of(focus)[:6]]
-    view = solved.excerpts.view(game, [proof or [focus], *around, *([own] for own in wrong[:4])])
+    view = solved.excerpts.view(
+        game, [proof or [focus], *around, *([other] for other in wrong[:4])]
+    )
     _mark_claim(view, solved, claim)
     view.mark(proof, ring="error")
     view.mark_path(solved.excerpts.shown(view, proof), "error")
@@ -106,7 +118,7 @@ def check(
     if diagnosis.verdict and claim.strategy != solved.strategies.solution.strategy:
         view.panel.append(blocks.text("Its moves differ from this solver’s, and they win as well."))
     if involved := list(dict.fromkeys(proof + wrong))[:_MOST_LINKS]:
-        labels = ((own, shortened(game.label(own))) for own in involved)
+        labels = ((other, shortened(game.label(other))) for other in involved)
         view.panel.append(
             blocks.row(["Explain", *(blocks.button(t, "why", vertex=v) for v, t in labels)])
         )
@@ -144,6 +156,6 @@ def _mark_claim(view: View, solved: SolvedGame, claim: Solution) -> None:
 
 
 def _show_ids(view: View, game: IndexedGame) -> None:
-    for own in view.scene.vertices:
-        if game.label(own) != str(game.id(own)):
-            view.mark([own], remark=f"id {game.id(own)}")
+    for vertex in view.scene.vertices:
+        if game.label(vertex) != str(game.id(vertex)):
+            view.mark([vertex], remark=f"id {game.id(vertex)}")

@@ -105,12 +105,12 @@ class ExplainScreen(SteppedScreen):
             self.tab = TABS[0]
             self._ask_about(visit.exploration.selected or 0)
         if visit.claim is not self.claim and visit.claim is not None:
-            own = self.solved
+            solved = self.solved
 
             def solve(game: IndexedGame) -> Solution:
-                return own.strategies.solution if game is own.game else budget.solve(game)
+                return solved.strategies.solution if game is solved.game else budget.solve(game)
 
-            self.diagnosis = diagnose(own.game, visit.claim, solve)
+            self.diagnosis = diagnose(solved.game, visit.claim, solve)
             self.claim, self.tab = visit.claim, "Check"
             self.record({"do": "tab", "tab": self.tab})
 

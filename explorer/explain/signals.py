@@ -35,7 +35,7 @@ _LONGEST_NOTE = 150
 
 def why(solved: SolvedGame, vertex: int, plan: Plan, chosen: int | None, position: int) -> View:
     """`chosen` is the step of the plan to show, if not the typical. `position` counts rounds."""
-    rows = ("".join(step_texts(plan, own)) for own in plan.steps[:_STEPS_A_PAGE])
+    rows = ("".join(step_texts(plan, step)) for step in plan.steps[:_STEPS_A_PAGE])
     size = _STEPS_A_PAGE if max(map(len, rows)) <= _LONGEST_SHORT_ROW else _WORDY_STEPS_A_PAGE
     size += len(plan.steps) == size + 1  # The pager would take that row's room.
     first = (chosen or 0) // size * size
@@ -82,7 +82,7 @@ def why(solved: SolvedGame, vertex: int, plan: Plan, chosen: int | None, positio
 
 def play(solved: SolvedGame, duel: SignalDuel, switched_on: set[int]) -> View:
     plan, played = duel.plan, duel.played
-    walk = [*(vertex for own in played for vertex in own.path), duel.state]
+    walk = [*(vertex for past in played for vertex in past.path), duel.state]
     view = _view_of(solved, plan, walk, [])
     view.mark_path(solved.excerpts.shown(view, walk), "current")
     view.mark([duel.state], ring="current", flag="token")
@@ -95,13 +95,13 @@ def play(solved: SolvedGame, duel: SignalDuel, switched_on: set[int]) -> View:
     names, number = plan.rounds.specification.signals, len(played) + 1
     switches = (
         blocks.button(
-            f"{printable(names[own])} = {int(now[own])}",
+            f"{printable(names[signal])} = {int(now[signal])}",
             "signal",
-            is_on=now[own],
+            is_on=now[signal],
             kind="signal",
-            signal=own,
+            signal=signal,
         )
-        for own in duel.signals
+        for signal in duel.signals
     )
     actions = [blocks.button(f"Play round {number}", "round", kind="primary")]
     actions += [
@@ -137,7 +137,9 @@ def _view_of(solved: SolvedGame, plan: Plan, walk: list[int], kept: list[int]) -
     paths = [walk]
     if _shows_all(solved, plan):
         reach = strategies.reach(plan.state).tolist()
-        paths = [[vertex, own] for vertex in reach for own in strategies.allowed.of(vertex)]
+        paths = [
+            [vertex, successor] for vertex in reach for successor in strategies.allowed.of(vertex)
+        ]
     view = solved.excerpts.view(solved.game, paths, kept, is_part=True)
     for vertex in plan.settled.intersection(view.scene.vertices):
         if plan.rounds.is_state(vertex):
@@ -150,16 +152,16 @@ def _view_of(solved: SolvedGame, plan: Plan, walk: list[int], kept: list[int]) -
 def _rows(plan: Plan, first: int, size: int) -> Iterator[list[Line]]:
     """What a row shares with the one above it is left blank."""
     above = None
-    for place, own in enumerate(plan.steps[first : first + size], first):
-        asked, answered = (cut(text, _LONGEST_CELL) for text in step_texts(plan, own))
-        end = fate(plan, own)
+    for place, step in enumerate(plan.steps[first : first + size], first):
+        first_move, reply = (cut(text, _LONGEST_CELL) for text in step_texts(plan, step))
+        end = fate(plan, step)
         yield [
-            "" if above and above.state == own.state else plan.game.label(own.state),
-            "" if above and above.ask == own.ask else asked,
-            blocks.button(answered, "page", kind="link signal", page=place),
-            blocks.player(plan.winner, end) if own.next_state in plan.settled else end,
+            "" if above and above.state == step.state else plan.game.label(step.state),
+            "" if above and above.ask == step.ask else first_move,
+            blocks.button(reply, "page", kind="link signal", page=place),
+            blocks.player(plan.winner, end) if step.next_state in plan.settled else end,
         ]
-        above = own
+        above = step
 
 
 def _situation(duel: SignalDuel) -> str:
@@ -177,7 +179,9 @@ def _settings(plan: Plan, values: Mapping[int, bool], signals: Sequence[int]) ->
     if len(signals) > _MOST_SPELT_OUT:
         return f"{only_on(plan, values, signals)} on"
     names = plan.rounds.specification.signals
-    return listed([f"{printable(names[own])} = {int(values.get(own, 0))}" for own in signals])
+    return listed(
+        [f"{printable(names[signal])} = {int(values.get(signal, 0))}" for signal in signals]
+    )
 
 
 def _outcome(duel: SignalDuel) -> list[Block]:

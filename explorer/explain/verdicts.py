@@ -38,7 +38,7 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
     game, strategies, excerpts = solved.game, solved.strategies, solved.excerpts
     reach, lasso = strategies.reach(vertex), strategies.lasso(vertex, top)
     tops = strategies.deciding_vertices(reach)[:_MOST_CYCLES]
-    walks = [lasso.walk, *(strategies.lasso(vertex, own).walk for own in tops)]
+    walks = [lasso.walk, *(strategies.lasso(vertex, cycle_top).walk for cycle_top in tops)]
     # Only where no walk is folded, or these edges would bring its hidden vertices back.
     near = reach.tolist() if len(reach) <= LONGEST_WHOLE_PATH else []
     escapes = [[v, s] for v in near for s in strategies.allowed.of(v)[:3]]
@@ -67,8 +67,10 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
     if vertex == game.start_index and (remark := first_vertex_sentence(game, strategies.solution)):
         rest.insert(0, remark)
     cycles = [
-        blocks.button(str(game.colours[own]), "cycle", vertex=own, is_on=own == lasso.top)
-        for own in tops
+        blocks.button(
+            str(game.colours[cycle_top]), "cycle", vertex=cycle_top, is_on=cycle_top == lasso.top
+        )
+        for cycle_top in tops
     ]
     here = game.vertex(lasso.walk[step])
     walking = (
@@ -115,7 +117,7 @@ def certificate_callout(solved: SolvedGame, vertex: int) -> Block:
 
 def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
     reason = solved.reason(vertex)
-    offers = [[reason.walk[-2], own] for own in list(reason.witnesses)[1:]]
+    offers = [[reason.walk[-2], successor] for successor in list(reason.witnesses)[1:]]
     # A chain of lifts goes round and round, so its distinct edges are what there is to draw.
     edges = [list(edge) for edge in dict.fromkeys(itertools.pairwise(reason.walk))]
     paths = [[vertex], *edges[:40]] if reason.lifts else [reason.walk or [vertex], *offers]
@@ -126,8 +128,8 @@ def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
     view.mark(
         {reason.walk[place] for place in reason.even_chain}, region=Player.EVEN, verdict="chain"
     )
-    for own, witness in reason.witnesses.items():
-        view.mark([own], text=witness)
+    for holder, witness in reason.witnesses.items():
+        view.mark([holder], text=witness)
     view.mark([vertex], is_selected=True)
     view.hint += " Click a step to see it on Explore."
     view.legend = [
@@ -145,7 +147,7 @@ def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
 def alternatives(solved: SolvedGame, vertex: int, chosen: int) -> View:
     game, strategies = solved.game, solved.strategies
     successors = game.successors.of(vertex)
-    others = [own for own in successors if own != strategies.moves[vertex]]
+    others = [successor for successor in successors if successor != strategies.moves[vertex]]
     if len(successors) == 1:
         view = solved.excerpts.view(game, [strategies.lasso(vertex).walk])
         mark_regions(view, strategies)
@@ -168,11 +170,13 @@ def alternatives(solved: SolvedGame, vertex: int, chosen: int) -> View:
     view.legend = [*REGIONS, ("current", "this move, and its answer")]
     rows = (
         [
-            blocks.link(f"→ {game.label(own)}", "page", page=place),
-            game.edge_label(vertex, own) if game.specification else str(game.colours[own]),
-            blocks.player(strategies.winner(own)),
+            blocks.link(f"→ {game.label(successor)}", "page", page=place),
+            game.edge_label(vertex, successor)
+            if game.specification
+            else str(game.colours[successor]),
+            blocks.player(strategies.winner(successor)),
         ]
-        for place, own in enumerate(listed, first)
+        for place, successor in enumerate(listed, first)
     )
     view.panel = [
         blocks.heading(f"But what if I go elsewhere from {game.label(vertex)}?"),

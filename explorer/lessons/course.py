@@ -57,8 +57,8 @@ class LessonScreen(Screen):
         return screen_of(self.visit, self.lesson.parts[self.number])
 
     def act(self, action: Json) -> str | None:
-        is_own = action.get("do") in ("part", "next", *_KEYS.values())
-        return super().act(action) if is_own else self.part.act(action)
+        is_navigation = action.get("do") in ("part", "next", *_KEYS.values())
+        return super().act(action) if is_navigation else self.part.act(action)
 
     def take(self, action: Json) -> str | None:
         """Each part has its own log, and moving between them is in none."""
@@ -98,8 +98,8 @@ class LessonScreen(Screen):
     def view(self) -> View:
         view, parts = self.part.view(), self.lesson.parts
         tabs = (
-            blocks.button(own.title, "part", part=place, is_on=place == self.number)
-            for place, own in enumerate(parts)
+            blocks.button(part.title, "part", part=place, is_on=place == self.number)
+            for place, part in enumerate(parts)
         )
         title = {"kind": "presented", "spans": [blocks.strong(self.heading)]}
         view.head = [title, blocks.row(tabs), *view.head]
@@ -131,14 +131,14 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
         return {"items": [{"text": ""}, sharing.menu()]}
 
     former = LESSONS[number - 2] if number > 1 else None
-    own: dict[str, object] = {
+    attributes: dict[str, object] = {
         "lesson": lesson,
         "heading": title,
         "former": former,
         "following": following,
     }
-    own["address"] = lesson.address
-    screen = type(lesson.address, (LessonScreen,), own)
+    attributes["address"] = lesson.address
+    screen = type(lesson.address, (LessonScreen,), attributes)
     return Page(
         lesson.address,
         title,

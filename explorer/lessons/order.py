@@ -45,8 +45,8 @@ class Entries(SmallSpacePart):
 
     def view(self) -> View:
         entries, line = list(_ENTRIES), list[Span]()
-        for rank, own in enumerate(entries):
-            line += [" ≺ " * bool(rank), blocks.entry(own) if rank < self.placed else "?"]
+        for rank, entry in enumerate(entries):
+            line += [" ≺ " * bool(rank), blocks.entry(entry) if rank < self.placed else "?"]
         buttons = (
             blocks.button(blocks.entry(entries[rank])["text"], "place", rank=rank, kind="choice")
             for rank in _SHUFFLED
@@ -59,7 +59,7 @@ class Entries(SmallSpacePart):
         ]
         panel = [
             blocks.heading("Which entry is better for Even?"),
-            *(blocks.text(own) for own in list(_ENTRIES.values())[: self.placed]),
+            *(blocks.text(reason) for reason in list(_ENTRIES.values())[: self.placed]),
             self._prompt(),
         ]
         return article_view(article, panel)
@@ -87,7 +87,7 @@ class Pairs(SmallSpacePart):
 
     @property
     def pair(self) -> list[Witness]:
-        return [self.space.witness(own) for own in _PAIRS[self.place]]
+        return [self.space.witness(written) for written in _PAIRS[self.place]]
 
     def on_choose(self, action: Json) -> None:
         self.chosen = within(action.get("side"), 0, 1)
@@ -107,8 +107,10 @@ class Pairs(SmallSpacePart):
     def view(self) -> View:
         pair = self.pair
         left, right = (
-            blocks.button(str(own), "choose", side=side, is_on=side == self.chosen, kind="choice")
-            for side, own in enumerate(pair)
+            blocks.button(
+                str(witness), "choose", side=side, is_on=side == self.chosen, kind="choice"
+            )
+            for side, witness in enumerate(pair)
         )
         article = [
             blocks.aside(f"Pair {self.place + 1} of {len(_PAIRS)}: click the higher witness"),
@@ -156,7 +158,7 @@ class WholeScale(SmallSpacePart):
         return True
 
     def view(self) -> View:
-        marks = {self.context.measure(own): [Token("▼", "count")] for own in self.picked}
+        marks = {self.context.measure(witness): [Token("▼", "count")] for witness in self.picked}
         scale = marked_scale(self.context, marks)._replace(caption=["lower ← ⊑ → higher"])
         panel = [
             blocks.heading("All witnesses in a row"),

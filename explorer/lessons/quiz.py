@@ -59,9 +59,13 @@ class Quiz(Part):
             paragraph(question.text),
             *(
                 blocks.row(
-                    [blocks.button(own, "answer", answer=i, is_on=i == chosen, kind="answer")]
+                    [
+                        blocks.button(
+                            label, "answer", answer=number, is_on=number == chosen, kind="answer"
+                        )
+                    ]
                 )
-                for i, own in enumerate(question.answers)
+                for number, label in enumerate(question.answers)
             ),
         ]
         if self.place in self.chosen:
@@ -70,8 +74,8 @@ class Quiz(Part):
             answer = (
                 "" if chosen == question.right else f"Answer: {question.answers[question.right]}. "
             )
-            said = [blocks.strong(verdict + answer), *spans(question.reason)]
-            article.append(blocks.callout(*said, tone="bad" if is_wrong else "good"))
+            feedback = [blocks.strong(verdict + answer), *spans(question.reason)]
+            article.append(blocks.callout(*feedback, tone="bad" if is_wrong else "good"))
             if self.place + 1 < count:
                 article.append(blocks.row([blocks.button("Next question", "question")]))
         return article_view(article, [blocks.heading("Check yourself"), paragraph(self.summary)])

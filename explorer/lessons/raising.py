@@ -27,7 +27,7 @@ class Curves(SmallSpacePart):
         self.picked = self.witnesses[within(action.get("x"), 0, len(self.witnesses) - 1)]
 
     def curve(self, name: str, update: Callable[[Witness, int], Update], *look: str) -> Series:
-        results = (update(own, self.colour).result for own in self.witnesses)
+        results = (update(witness, self.colour).result for witness in self.witnesses)
         return Series(name, list(enumerate(map(self.witnesses.index, results))), *look)
 
     def plot(self, *series: Series) -> Block:
@@ -44,8 +44,11 @@ class Dip(Curves):
 
     def overtaker(self) -> Witness | None:
         """A lower witness than the one picked, which does better."""
-        lower = (own for own in self.witnesses if self.picked and own < self.picked)
-        return next((own for own in lower if self._up(own) > self._up(self.picked or own)), None)
+        lower = (witness for witness in self.witnesses if self.picked and witness < self.picked)
+        return next(
+            (witness for witness in lower if self._up(witness) > self._up(self.picked or witness)),
+            None,
+        )
 
     def advance(self) -> bool:
         if self.overtaker():
@@ -103,8 +106,10 @@ class PlayOdd(SmallSpacePart):
 
     def view(self) -> View:
         best = self.space.antagonistic_update(_GIVEN, _COLOUR)
-        own = self.space.update(self.raised or best.given, _COLOUR)
-        update = Update(best.given, own.given, _COLOUR, own.rule, own.position, own.result)
+        reading = self.space.update(self.raised or best.given, _COLOUR)
+        update = Update(
+            best.given, reading.given, _COLOUR, reading.rule, reading.position, reading.result
+        )
         marks = {self.context.measure(best.given): [Token("Even", "round")]}
         hops = update_hops(self.context, update, "you raise", "colour 1 is read")
         panel = [
@@ -156,8 +161,8 @@ class Floor(Curves):
         up = self.curve("up", self.space.update, "edge", "dotted")
         au = self.curve("au", self.space.antagonistic_update, "odd", "thick")
         buttons = (
-            blocks.button(str(own), "colour", colour=own, is_on=own == self.colour)
-            for own in self.space.colours
+            blocks.button(str(colour), "colour", colour=colour, is_on=colour == self.colour)
+            for colour in self.space.colours
         )
         panel = [
             blocks.heading("With raises, nothing dips"),
@@ -209,15 +214,18 @@ class NoEscape(SmallSpacePart):
             context, {context.measure(self.witness): [Token("Even", "round")]}, hops
         )
         bands, column = [], 0
-        for band, own in itertools.groupby(self.space.truncate(own, x) for own in self.witnesses):
+        for band, members in itertools.groupby(
+            self.space.truncate(witness, x) for witness in self.witnesses
+        ):
             fill = "selected" if band == self.space.truncate(self.witness, x) else "card"
             bands.append(
-                Cell(len(scale.row_names), 1, column, width := len(list(own)), str(band), fill)
+                Cell(len(scale.row_names), 1, column, width := len(list(members)), str(band), fill)
             )
             column += width
         scale = scale._replace(row_names=[*scale.row_names, f"↓{x}"], cells=[*scale.cells, *bands])
         colours = [
-            blocks.button(str(own), "read", colour=own, kind="choice") for own in range(1, x + 1)
+            blocks.button(str(colour), "read", colour=colour, kind="choice")
+            for colour in range(1, x + 1)
         ]
         tops = (blocks.button(str(2 * n), "top", half=n, is_on=2 * n == x) for n in (1, 2))
         prompt = callout("Read colours, and try to fall back into an earlier band.")

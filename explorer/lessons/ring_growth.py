@@ -41,10 +41,10 @@ class Growth(Part):
             for place, (name, look) in enumerate(_LINES.items())
         ]
         x = Axis("n", [(n, "" if n % 2 else str(n)) for n in _SIZES])
-        y = Axis.of_powers("", math.ceil(max(own.points[-1][1] for own in series)))
+        y = Axis.of_powers("", math.ceil(max(line.points[-1][1] for line in series)))
         even_only = qpt.WitnessSpace(range(2, 2 * self.n + 1, 2), self.n).size() - 1
         names = ["witnesses with no odd entry", *list(_LINES)[:3]]
-        counts = (f"{own:,}" for own in (even_only, *_figures(self.n)[:3]))
+        counts = (f"{count:,}" for count in (even_only, *_figures(self.n)[:3]))
         panel = [
             blocks.heading("Why the ring makes it long"),
             paragraph(

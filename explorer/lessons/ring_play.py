@@ -176,8 +176,8 @@ class RingPlay(SteppedPart):
     def _settings(self) -> Iterator[Block]:
         yield size_buttons(self.ring.n)
         yield blocks.row(
-            blocks.button(label, "rules", rules=own, is_on=own == self.rules)
-            for own, label in RULES.items()
+            blocks.button(label, "rules", rules=rules, is_on=rules == self.rules)
+            for rules, label in RULES.items()
         )
 
     def _question(self, upcoming: Update) -> list[Block]:
@@ -200,11 +200,11 @@ class RingPlay(SteppedPart):
         elif self.is_user_odd:
             yield blocks.text(blocks.strong("Your move. "), "Which way lasts longer?")
             yield blocks.row(
-                blocks.button(_way(own), "vertex", vertex=own.colour - 1) for own, _ in options
+                blocks.button(_way(move), "vertex", vertex=move.colour - 1) for move, _ in options
             )
         else:
-            rows = [[_way(own).capitalize(), counted(left, "move")] for own, left in options]
-            chosen = next(i for i, (own, _) in enumerate(options) if own == upcoming)
+            rows = [[_way(move).capitalize(), counted(left, "move")] for move, left in options]
+            chosen = next(i for i, (move, _) in enumerate(options) if move == upcoming)
             yield blocks.table([f"Odd chooses at {now.colour}", "which leaves"], rows, chosen)
         again = [blocks.button("Try again", "again")] * (self.is_user_odd and now.result.won)
         if self.is_user_odd or not now.result.won:
@@ -235,18 +235,20 @@ class RingPlay(SteppedPart):
     def _climb(self) -> Scale:
         """The witnesses with no odd entry, around the one that the play has reached."""
         context, now, landmarks = self.run.context, self.now, _even_only(self.ring.n)
-        shown = {update.result.entries for update in self.run.play(self.step)[1:]}
+        visited = {update.result.entries for update in self.run.play(self.step)[1:]}
         below = bisect.bisect_left(landmarks, now.result)
         first = max(0, min(below - _MOST_LANDMARKS // 3, len(landmarks) - _MOST_LANDMARKS))
         marks = {
-            context.measure(own): [Token("✓" if own.entries in shown else "○", "count")]
-            for own in landmarks[first : first + _MOST_LANDMARKS]
+            context.measure(landmark): [Token("✓" if landmark.entries in visited else "○", "count")]
+            for landmark in landmarks[first : first + _MOST_LANDMARKS]
         }
         if self.step:
             marks.setdefault(context.measure(now.result), []).append(Token("●", "round", "lifted"))
         hops = update_hops(context, now, "", f"colour {now.colour}") if self.step else []
         seen = sum(
-            all(own is None or own % 2 == 0 for own in entries) for entries in shown if entries
+            all(entry is None or entry % 2 == 0 for entry in entries)
+            for entries in visited
+            if entries
         )
         caption = spans(
             "The [scale]. ○ marks the witnesses with no odd entry: the play has visited **✓** {} "

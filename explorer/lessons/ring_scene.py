@@ -24,7 +24,7 @@ def size_buttons(n: int) -> Block:
             blocks.button("−", "size", n=max(1, n - 1)),
             blocks.strong(f"n = {n}"),
             blocks.button("+", "size", n=min(LARGEST, n + 1)),
-            *(blocks.button(str(own), "size", n=own) for own in (3, 7, 16)),
+            *(blocks.button(str(size), "size", n=size) for size in (3, 7, 16)),
         ]
     )
 

@@ -47,7 +47,7 @@ class Scales(Part):
     def view(self) -> View:
         small, witnesses = _spaces(_COLOURS[self.place])
         rows = [
-            [str(count), *(large_number(own.size or 0) for own in _spaces(count))]
+            [str(count), *(large_number(space.size or 0) for space in _spaces(count))]
             for count in _COLOURS[: self.place + 1]
         ]
         buttons = (
@@ -73,7 +73,7 @@ class Scales(Part):
             Series(name, [(c, math.log10(_spaces(c)[kind].size or 1)) for c in _PLOTTED], *look)
             for kind, (name, look) in enumerate(_LINES.items())
         ]
-        x = Axis("colours", [(own, "" if own % 8 else str(own)) for own in _PLOTTED])
+        x = Axis("colours", [(count, "" if count % 8 else str(count)) for count in _PLOTTED])
         y = Axis.of_powers("length of the scale", math.ceil(series[0].points[-1][1]))
         colours, length = _COLOURS[self.place], len(witnesses.bottom.entries)
         counters = [{"kind": "entry paper", "text": str(_EACH)}] * len(small.bottom.entries)
@@ -136,7 +136,10 @@ class Race(Part, PairedScreen):
         view.head = [blocks.row(["n", *buttons])]
         view.hint = f"After {_LONGEST_WALK} steps, the → key skips to the end. Play shows them all."
         rows = [
-            [f"{own:,}" for own in (n, *self.rival_work(n), _work(self.family, n, "qpt-plain"))]
+            [
+                f"{number:,}"
+                for number in (n, *self.rival_work(n), _work(self.family, n, "qpt-plain"))
+            ]
             for n in self.sizes
         ]
         table = blocks.table(["n", *self.units, "lifts of witnesses"], rows, self.place)

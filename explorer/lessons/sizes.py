@@ -36,11 +36,16 @@ class Sizes(Part):
     def view(self) -> View:
         sizes = {count: _sizes(count, self.each) for count in _COLOURS}
         series = [
-            Series(name, [(c, math.log10(own[name])) for c, own in sizes.items()], colour, style)
+            Series(
+                name,
+                [(c, math.log10(by_name[name])) for c, by_name in sizes.items()],
+                colour,
+                style,
+            )
             for name, colour, style in ((_WHOLE, "current", "thick"), (_OLDER, "edge", "dashed"))
         ]
-        x = Axis("colours", [(own, "" if own % 5 else str(own)) for own in _COLOURS])
-        y = Axis.of_powers("size", math.ceil(max(own.points[-1][1] for own in series)))
+        x = Axis("colours", [(count, "" if count % 5 else str(count)) for count in _COLOURS])
+        y = Axis.of_powers("size", math.ceil(max(line.points[-1][1] for line in series)))
         names = {
             _REDUCED: spans("W with the [reductions|reduction]"),
             _BOUND: "the paper’s bound on that",

@@ -83,7 +83,9 @@ class Evaluations(Part):
         view.mark([here], ring="current", flag="token")
         view.legend = [("current", "the play"), ("dashed", "next moves")]
         view.hint = "Click a successor to move for either player. → makes a best move; ← undoes."
-        moves = (blocks.button(f"→ {game.label(own)}", "vertex", vertex=own) for own in choices)
+        moves = (
+            blocks.button(f"→ {game.label(choice)}", "vertex", vertex=choice) for choice in choices
+        )
         view.panel = [
             blocks.heading(self.heading),
             paragraph(self.story),
@@ -108,7 +110,7 @@ class Evaluations(Part):
         ]
         head = [
             "stop at",
-            *(self._name(*own) for own in self.games),
+            *(self._name(*kind) for kind in self.games),
         ]
         return blocks.table(head, rows, len(rows) - 1)
 
@@ -118,7 +120,9 @@ class Evaluations(Part):
         return f"{'←' if is_backward else '→'} {'au' if is_antagonistic else 'up'}"
 
     def _won(self) -> int:
-        return sum(any(own.won for own in column) for column in zip(*self.rows, strict=True))
+        return sum(
+            any(witness.won for witness in column) for column in zip(*self.rows, strict=True)
+        )
 
     def _verdict(self) -> Block:
         winner = self.strategies.winner(self.walk[0])

@@ -108,11 +108,11 @@ class TwoOrders(OnTheGame, SteppedPart):
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
-        self.runs, one = list(map(_whole_run, _ORDERS)), self.scene
-        nodes = [*one.nodes, *(node._replace(vertex=node.vertex + _SIZE) for node in one.nodes)]
-        edges = [*one.edges, *((a + _SIZE, b + _SIZE) for a, b in one.edges)]
-        points = np.append(one.points, one.points + _ONE_BELOW_THE_OTHER)
-        self.both = Scene(nodes, edges, points, one.box)
+        self.runs, scene = list(map(_whole_run, _ORDERS)), self.scene
+        nodes = [*scene.nodes, *(node._replace(vertex=node.vertex + _SIZE) for node in scene.nodes)]
+        edges = [*scene.edges, *((a + _SIZE, b + _SIZE) for a, b in scene.edges)]
+        points = np.append(scene.points, scene.points + _ONE_BELOW_THE_OTHER)
+        self.both = Scene(nodes, edges, points, scene.box)
 
     def total(self) -> int:
         return max(run.known_steps for run in self.runs)
@@ -161,13 +161,13 @@ class Ending(OnTheGame, SteppedPart):
         for vertex in range(_SIZE):
             # A little apart, or lines on one witness would hide each other.
             offset = (vertex - (_SIZE - 1) / 2) / 14
-            measures = (own.states[vertex].measure or levels[0] for own in steps)
-            points = [(at, levels.index(own) + offset) for at, own in enumerate(measures)]
+            measures = (step.states[vertex].measure or levels[0] for step in steps)
+            points = [(at, levels.index(measure) + offset) for at, measure in enumerate(measures)]
             is_lifted = vertex in steps[-1].events[0].vertices
             name = _INDEXED.label(vertex) * is_lifted
             series.append(Series(name, points, "current" if is_lifted else "edge", "stepped thick"))
         x = Axis("step", [(at, str(at)) for at in range(self.total() + 1)])
-        y = Axis.of_witnesses("the witness of each vertex", (own.text for own in levels))
+        y = Axis.of_witnesses("the witness of each vertex", (measure.text for measure in levels))
         prompt = callout("Press →, and look for a line that falls.")
         if self.step == self.total():
             prompt = callout(

@@ -73,7 +73,8 @@ class Reading(Part):
         is_full = witness.won or (witness.value == _BOUND and not self.is_free)
         is_open = not is_full and len(updates) < _MOST_COLOURS
         buttons = [
-            blocks.button(str(own), "append", colour=own, kind="choice") for own in self.buttons
+            blocks.button(str(colour), "append", colour=colour, kind="choice")
+            for colour in self.buttons
         ]
         again = blocks.button("Start again", "clear", kind="choice")
         article = [
@@ -93,7 +94,9 @@ class Reading(Part):
             panel.append(blocks.field("Any sequence", "Read", "sequence", typed))
         view = article_view(article, panel)
         view.controls = [blocks.row([blocks.button("Start again", "clear")])] * is_open
-        view.keys = {str(own): {"do": "append", "colour": own} for own in self.buttons if is_open}
+        view.keys = {
+            str(colour): {"do": "append", "colour": colour} for colour in self.buttons if is_open
+        }
         view.key_help = [(" ".join(map(str, self.buttons)), "read that colour")]
         return view
 

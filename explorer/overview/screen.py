@@ -68,7 +68,7 @@ class OverviewScreen(Screen):
     def on_find(self, action: Json) -> None:
         vertex, trail = self.game.find(text(action)), self.trail[:1]
         while inner := self._split(trail):
-            trail.append(next(own for own in inner if vertex in own.vertices))
+            trail.append(next(part for part in inner if vertex in part.vertices))
         self._enter(trail, vertex)
 
     def on_why(self, action: Json) -> str:
@@ -110,30 +110,30 @@ class OverviewScreen(Screen):
     def _heading(self) -> str:
         if len(self.trail) == 1:
             return f"The whole game, {counted(len(self.game), 'vertex')}"
-        own = parts.full_title(self.trail[-1])
-        return own[0].upper() + own[1:]
+        title = parts.full_title(self.trail[-1])
+        return title[0].upper() + title[1:]
 
     def _way_back(self) -> list[Block]:
         names = ["the whole game", *map(parts.title, self.trail[1:])][:-1]
         links = [blocks.link(name, "up", depth=depth) for depth, name in enumerate(names, 1)]
-        return [blocks.row(own for link in links[-3:] for own in (link, "›"))] if links else []
+        return [blocks.row(span for link in links[-3:] for span in (link, "›"))] if links else []
 
     def _about_parts(self) -> list[Block]:
         if self.parts[0].layers:
-            said = (
+            note = (
                 f"Layer 0 holds the {top(self.game)} colours of the winner’s cycles. From layer k "
                 "the winner can force the play there in k moves."
             )
         else:
-            said = "In a component every vertex can reach every other. Small ones are grouped."
+            note = "In a component every vertex can reach every other. Small ones are grouped."
         if not self.overview.strategies:
-            said += " The game was not solved in time, so there are no winners."
+            note += " The game was not solved in time, so there are no winners."
         head = [
             "part",
             "vertices",
             *["Even wins", "Odd wins", ""] * bool(self.overview.strategies),
         ]
-        return [blocks.table(head, self._rows()), blocks.aside(said), *self._about_the_start()]
+        return [blocks.table(head, self._rows()), blocks.aside(note), *self._about_the_start()]
 
     def _about_the_start(self) -> list[Block]:
         """Return remarks for the whole game's picture, which marks where the start is."""
@@ -167,16 +167,16 @@ class OverviewScreen(Screen):
 
     def _about(self, vertex: int) -> list[Block]:
         game, strategies = self.game, self.overview.strategies
-        said: list[Span] = [
+        sentences: list[Span] = [
             blocks.strong(f"Vertex {game.label(vertex)}"),
             f" is {game.owner(vertex)}’s, with colour {game.colours[vertex]}. ",
         ]
-        said += [blocks.player(strategies.winner(vertex)), " wins it."] if strategies else []
-        ways = [
+        sentences += [blocks.player(strategies.winner(vertex)), " wins it."] if strategies else []
+        buttons = [
             blocks.button("Why?", "why", vertex=vertex),
             blocks.button("Open it on Explore", "explore", vertex=vertex),
         ]
-        return [blocks.text(*said), blocks.row(ways)]
+        return [blocks.text(*sentences), blocks.row(buttons)]
 
     def _vertex(self, action: Json) -> int:
         return within(action.get("vertex"), 0, len(self.game) - 1)

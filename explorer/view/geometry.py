@@ -108,7 +108,7 @@ def place_labels(
     for source, target, shape, text in labelled:
         size = complex(0.55 * LABEL_SIZE * len(text), 1.2 * LABEL_SIZE)
         tried = np.array(
-            [label_point(points[source], points[target], shape, own, box) for own in _PLACES]
+            [label_point(points[source], points[target], shape, along, box) for along in _PLACES]
         )
         gaps, reach = tried[:, None] - centres, (sizes + size) / 2
         covered = np.maximum(reach.real - abs(gaps.real), 0) * np.maximum(

@@ -42,8 +42,8 @@ def completed(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> Arra
         near = [a + b - vertex for a, b in edges if vertex in (a, b) and is_known[a + b - vertex]]
         centre = points[near].mean() if near else points[is_known].mean()
         turns = (5 * far * np.exp(0.7j * far) for far in range(10_000))
-        spiral = (centre + complex(_ASPECT * own.real, own.imag) for own in turns)
-        free = (own for own in spiral if _room(points[is_known] - own, box).min() > 1.15)
+        spiral = (centre + complex(_ASPECT * turn.real, turn.imag) for turn in turns)
+        free = (point for point in spiral if _room(points[is_known] - point, box).min() > 1.15)
         points[vertex], is_known[vertex] = np.round(next(free, centre)), True
     return points
 
@@ -64,7 +64,9 @@ def top_down(size: int, edges: Sequence[tuple[int, int]], box: Box) -> Array:
         return lay_out(size, edges, box)
     points = np.zeros(size, complex)
     for depth, row in enumerate(rows):
-        row.sort(key=lambda own: np.mean(points.real[list(graph.predecessors(own))].tolist() or 0))
+        row.sort(
+            key=lambda vertex: np.mean(points.real[list(graph.predecessors(vertex))].tolist() or 0)
+        )
         across = (np.arange(len(row)) - (len(row) - 1) / 2) * (box.width + _GAP)
         points[row] = across + 1j * depth * (box.height + 1.2 * _GAP)
     return points
@@ -81,7 +83,7 @@ def winding(size: int, box: Box, gap: float) -> Array:
 
     return min(
         map(in_columns, range(size, 0, -1)),
-        key=lambda own: max(_room_needed(own, box), _CANVAS_WIDTH / 1.5),
+        key=lambda points: max(_room_needed(points, box), _CANVAS_WIDTH / 1.5),
     )
 
 
@@ -92,13 +94,15 @@ def wrapped(points: Array, box: Box) -> Array:
         width, placed, top = np.ptp(points.real) / count + 1, points.copy(), 0.0
         rows, across = np.divmod(points.real - points.real.min(), width)
         for row in np.unique(rows):
-            own = rows == row
-            down = points.imag[own] - points.imag[own].min() + top
-            placed[own] = (width - across[own] if row % 2 else across[own]) + 1j * down
+            is_in_row = rows == row
+            down = points.imag[is_in_row] - points.imag[is_in_row].min() + top
+            placed[is_in_row] = (
+                width - across[is_in_row] if row % 2 else across[is_in_row]
+            ) + 1j * down
             top = down.max() + box.height + 1.5 * _GAP
         return placed
 
-    best = min(map(in_rows, range(2, _MOST_ROWS + 1)), key=lambda own: _room_needed(own, box))
+    best = min(map(in_rows, range(2, _MOST_ROWS + 1)), key=lambda placed: _room_needed(placed, box))
     is_wanted = _room_needed(points, box) > max(1.25 * _room_needed(best, box), _CANVAS_WIDTH)
     return np.round(best) if is_wanted else points
 

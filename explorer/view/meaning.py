@@ -17,11 +17,11 @@ def measure_meaning(game: IndexedGame, run: Run, step: int, text: str, holder: i
     vertex = holder or 0
     state = run.step(step, [vertex])
     answer: Json = {"panel": measure_blocks(state.space, text)}
-    held = state.states[0].measure
+    measure = state.states[0].measure
     if (
         holder is None
-        or held is None
-        or held.text != text
+        or measure is None
+        or measure.text != text
         or not isinstance(state.space, LiftContext)
     ):
         return answer
@@ -40,18 +40,18 @@ def _behind(game: IndexedGame, context: LiftContext, origin: Origin) -> Json:
         ("", "" if is_whole else " → …") if origin.is_backward else ("" if is_whole else "… → ", "")
     )
     name = shortened(game.label(origin.vertices[-1]))
-    way = ", read from its far end:" if origin.is_backward else ":"
+    direction = ", read from its far end:" if origin.is_backward else ":"
     names = [game.label(vertex)[:5] for vertex in origin.vertices]
     return {
         "panel": [
             blocks.text(
                 f"Vertex {name} got it from the play ",
                 blocks.strong(path(game, play, 8).join(ends)),
-                way,
+                direction,
             ),
             dots(origin.updates, groups, names, _MOST_VISITS_SHOWN),
             *raise_note(context, origin.updates, groups),
         ],
         "play": play,
-        "dotted": [origin.vertices[visit] for own in groups.values() for visit in own.visits],
+        "dotted": [origin.vertices[visit] for group in groups.values() for visit in group.visits],
     }

@@ -41,8 +41,10 @@ def folded(game: IndexedGame, shown: Sequence[int], vertex: int) -> list[int]:
     """Without a vertex's neighbours, but for the first shown and those that others hang on."""
     near = set(np.intersect1d(_neighbours(game, vertex), shown).tolist()) - {vertex, shown[0]}
     others = list(set(shown) - near - {vertex})
-    loose = {own for own in near if not np.isin(others, _neighbours(game, own)).any()}
-    return [own for own in shown if own not in (loose or near)]
+    loose = {
+        neighbour for neighbour in near if not np.isin(others, _neighbours(game, neighbour)).any()
+    }
+    return [other for other in shown if other not in (loose or near)]
 
 
 def checked(game: IndexedGame, vertices: list[int]) -> list[int]:
@@ -50,7 +52,9 @@ def checked(game: IndexedGame, vertices: list[int]) -> list[int]:
     is_shown = np.zeros(len(game), np.bool_)
     is_shown[vertices] = True
     start, targets = game.successors
-    edges = sum(int(is_shown[targets[start[own] : start[own + 1]]].sum()) for own in vertices)
+    edges = sum(
+        int(is_shown[targets[start[vertex] : start[vertex + 1]]].sum()) for vertex in vertices
+    )
     if len(vertices) > MOST_VERTICES or edges > 2 * MOST_EDGES:
         raise LimitError("the canvas is full; fold some vertices first")
     return vertices

@@ -58,11 +58,11 @@ def whereabouts(overview: Overview, in_view: int, lifted: int | None) -> Json:
     return {
         "parts": [
             (
-                full_title(own),
-                len(own.vertices),
-                "low" if own.winner is None else f"{parity(own.winner)}-fill",
+                full_title(part),
+                len(part.vertices),
+                "low" if part.winner is None else f"{parity(part.winner)}-fill",
             )
-            for own in parts
+            for part in parts
         ],
         "inView": int(places[in_view]),
         "lifted": None if lifted is None else int(places[lifted]),

@@ -69,17 +69,17 @@ def step_views(
     before = next(steps) if first else None
     marker = _Marker(scene)
     for step in steps:
-        shown = _draw(game, marker, step, before)
-        shown.view.panel, shown.view.legend = step_blocks(game, step.events), legend(run)
+        drawn = _draw(game, marker, step, before)
+        drawn.view.panel, drawn.view.legend = step_blocks(game, step.events), legend(run)
         before = step
-        yield shown
+        yield drawn
 
 
 def still_view(game: IndexedGame, run: Run, scene: Scene, step: int) -> StepView:
     """The state after a step, with nothing of how it came about."""
-    shown = _draw(game, _Marker(scene), run.step(step, scene.vertices)._replace(events=()), None)
-    shown.view.legend = legend(run)
-    return shown
+    drawn = _draw(game, _Marker(scene), run.step(step, scene.vertices)._replace(events=()), None)
+    drawn.view.legend = legend(run)
+    return drawn
 
 
 class _Marker:
@@ -163,9 +163,9 @@ def _scale(
             former |= {scene.vertices[slot]: old} if old and len(changed) == 1 else {}
     passed, story = [], []
     for vertex, old in former.items():
-        passed = [own for own in buckets if old <= own.measure < lifted[vertex]]
+        passed = [bucket for bucket in buckets if old <= bucket.measure < lifted[vertex]]
         story = _overtaking(game, vertex, passed)
-    ranking = Ranking(buckets, lifted, former, {own.measure.text for own in passed})
+    ranking = Ranking(buckets, lifted, former, {bucket.measure.text for bucket in passed})
     hops = [hop for event in step.events for hop in event_hops(event, game)]
     is_partial = step.buckets is None and len(scene.nodes) < len(game)
     part = [" Only the vertices in view stand on it."] if is_partial else []
@@ -179,14 +179,16 @@ def _buckets(scene: Scene, step: Step) -> list[Bucket]:
         if measure := state.measure:
             holders.setdefault(measure.text, (measure, []))[1].append(vertex)
     return [
-        Bucket(measure, tuple(sorted(own)[:MOST_HOLDERS]), len(own))
-        for measure, own in sorted(holders.values())
+        Bucket(measure, tuple(sorted(vertices)[:MOST_HOLDERS]), len(vertices))
+        for measure, vertices in sorted(holders.values())
     ]
 
 
 def _overtaking(game: IndexedGame, mover: int, passed: Sequence[Bucket]) -> list[Span]:
-    total = sum(own.total for own in passed)
-    first = itertools.islice((vertex for own in passed for vertex in own.vertices), _MOST_NAMED)
+    total = sum(bucket.total for bucket in passed)
+    first = itertools.islice(
+        (vertex for bucket in passed for vertex in bucket.vertices), _MOST_NAMED
+    )
     names = [shortened(game.label(vertex)) for vertex in first]
     whom = listed(names[: _MOST_NAMED - (total > _MOST_NAMED)], total)
     return spans(" Vertex {} overtakes {}.", shortened(game.label(mover)), whom) if whom else []

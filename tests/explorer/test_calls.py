@@ -24,7 +24,9 @@ from qpt.runs.kinds import RUNS, RunOptions
 from tests.support.commands import qpt_command
 from tests.support.games import games, seeded_game, sparse_game
 
-CALLS = {f"{page.address}/{own.__name__}": own for page in PAGES for own in page.calls}
+CALLS = {
+    f"{page.address}/{function.__name__}": function for page in PAGES for function in page.calls
+}
 FIRST = sample_games.load("two_regions")
 SCREENS = [name for name in CALLS if name.endswith("/act")]
 
@@ -34,8 +36,8 @@ def session_on(game, **options):
 
 
 def send(session, name, message):
-    own = CALLS[name if "/" in name else f"explore/{name}"]
-    response = routes._respond(own, session, json.dumps(message).encode())
+    function = CALLS[name if "/" in name else f"explore/{name}"]
+    response = routes._respond(function, session, json.dumps(message).encode())
     assert response.status_code == 200, (name, message)
     return json.loads(response.headers.get("x-answer") or response.body)
 
@@ -61,8 +63,8 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
         looks, measures, liftable = zip(*cells.values(), strict=True)
         witnesses = list(trace.witnesses(step).values())
         assert [Look(*window["pool"][look]).text for look in looks] == list(map(str, witnesses))
-        heights = [window["levels"].index(own) for own in measures]
-        assert sorted(witnesses) == [witnesses[i] for i in np.argsort(heights)]
+        levels = [window["levels"].index(measure) for measure in measures]
+        assert sorted(witnesses) == [witnesses[i] for i in np.argsort(levels)]
         assert [v.id for v, can in zip(game, liftable, strict=True) if can] == trace.liftable(step)
 
 
@@ -140,7 +142,7 @@ def test_no_request_is_an_unexpected_error(name, request, run):
 
 def actions_in(view):
     if isinstance(view, dict) and view.get("kind") == "select":
-        yield from ({**view["action"], "text": own} for own in list(view["choices"])[::3])
+        yield from ({**view["action"], "text": choice} for choice in list(view["choices"])[::3])
     elif isinstance(view, dict) and "places" not in view:
         yield from [view] if "do" in view else actions_in(list(view.values()))
     elif isinstance(view, list):
@@ -154,14 +156,16 @@ def test_a_link_restores_a_screen_after_any_clicks(screen, seed):
     session, rng = session_on(FIRST), random.Random(seed)
     view = call(session, screen, action={"do": "show"})
     for _ in range(25):
-        offered = [own for own in actions_in(view) if own.get("n", 0) < 8]
-        offered = [own for own in offered if own["do"] not in ("explore", "certificate", "keep")]
+        offered = [action for action in actions_in(view) if action.get("n", 0) < 8]
+        offered = [
+            action for action in offered if action["do"] not in ("explore", "certificate", "keep")
+        ]
         offered += [{"do": "vertex", "vertex": rng.randrange(2)}, *view["keys"].values()]
         answer = call(session, screen, action={"text": "1", "x": 3, **rng.choice(offered)})
         view = view if "error" in answer or "page" in answer else answer
     url = call(session, screen.replace("/act", "/share"), base="/")["panel"][1]["url"]
     other = Session(Visit(Bookmark.from_link(url.partition("link=")[2])))
-    views = [call(own, screen, action={"do": "show"}) for own in (session, other)]
+    views = [call(visitor, screen, action={"do": "show"}) for visitor in (session, other)]
     for part in ("head", "panel", "article", "under", "looks", "transport"):
         assert views[0][part] == views[1][part]
 
@@ -180,12 +184,12 @@ def test_every_click_that_a_screen_offers_is_taken(screen, seed):
     view, panels = call(session, screen, action={"do": "show"}), set()
     for _ in range(40):
         panels.add(json.dumps([view["panel"], view.get("panes")]))
-        offered = [own for own in actions_in(view) if own.get("n", 0) < 8]
+        offered = [action for action in actions_in(view) if action.get("n", 0) < 8]
         offered += list(view["keys"].values())
         if view["transport"]:
             offered += [{"do": do} for do in ("forward", "forward", "back")]
         everything = view["panel"] + view["head"] + view["article"]
-        typed = [own["action"] for own in everything if own["kind"] in ("field", "scale")]
+        typed = [block["action"] for block in everything if block["kind"] in ("field", "scale")]
         action = rng.choice([*offered, {"do": "vertex", "vertex": rng.randrange(4)}])
         answer = call(
             session, screen, action={"text": rng.choice(["0", "1", "_,2"]), "x": 3, **action}
@@ -196,9 +200,9 @@ def test_every_click_that_a_screen_offers_is_taken(screen, seed):
         else:
             # A link to another page may have opened another game.
             view = call(session, screen, action={"do": "show"}) if "page" in answer else answer
-        for asked in [*witnesses_in(view), "Even ✓"][-3:]:
-            own = screen.replace("/act", "/meaning")
-            assert "panel" in call(session, own, text=asked, vertex=rng.choice([None, 0]))
+        for witness in [*witnesses_in(view), "Even ✓"][-3:]:
+            meaning = screen.replace("/act", "/meaning")
+            assert "panel" in call(session, meaning, text=witness, vertex=rng.choice([None, 0]))
     assert len(panels) > 1
 
 
@@ -262,7 +266,7 @@ def test_a_long_run_pauses_at_its_time_budget(monkeypatch):
     monkeypatch.setattr(budget, "SECONDS", 0.15)
     session = session_on(qpt.generate("ladder", 400))
     first, second, third = (call(session, "compute") for _ in range(3))
-    assert [own["paused"] for own in (first, second, third)] == [False, False, True]
+    assert [answer["paused"] for answer in (first, second, third)] == [False, False, True]
     assert call(session, "compute", resume=True)["total"] > third["total"] == second["total"]
 
 
@@ -279,16 +283,16 @@ def test_no_question_where_the_convention_changes_nothing():
 
 
 def test_a_won_vertex_is_said_to_have_risen_only_round_a_cycle_that_it_is_on():
-    said = set()
+    cases = set()
     for game in (seeded_game(seed, 12) for seed in range(40)):
         session = session_on(game)
         call(session, "compute")
-        for lift in (own for own in qpt.trace(game) if own.new.won):
+        for lift in (lift for lift in qpt.trace(game) if lift.new.won):
             for block in call(session, "remarks", step=lift.step)["panel"]:
                 words, cycle, _ = block["spans"]
-                is_on_it = [own.id for own in game].index(lift.vertex) in cycle["action"][
+                is_on_it = [vertex.id for vertex in game].index(lift.vertex) in cycle["action"][
                     "vertices"
                 ]
                 assert words.startswith("Its witness rose" if is_on_it else "It inherits")
-                said.add(is_on_it)
-    assert said == {False, True}
+                cases.add(is_on_it)
+    assert cases == {False, True}

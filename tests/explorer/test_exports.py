@@ -41,7 +41,7 @@ def needs(*programs):
 
 
 def svg_texts(source):
-    return [own.text for own in ElementTree.fromstring(source).iterfind(".//{*}text")]
+    return [element.text for element in ElementTree.fromstring(source).iterfind(".//{*}text")]
 
 
 @pytest.mark.parametrize("name", ["a.json", "a.graphml", "a.JSON.xz"])
@@ -203,8 +203,8 @@ def test_bad_requests_write_nothing(export, name, options):
     [
         *map(sample_games.load, sample_games.NAMES),
         *(
-            qpt.generate(*own)
-            for own in [("random", 60), ("steady", 200), ("ladder", 9), ("trap", 3)]
+            qpt.generate(family, n)
+            for family, n in [("random", 60), ("steady", 200), ("ladder", 9), ("trap", 3)]
         ),
         qpt.Game((v, 1, 0, [v]) for v in range(30)),
     ],

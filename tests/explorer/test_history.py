@@ -40,7 +40,7 @@ def liftable(visit):
 
 
 def replace_something(visit, rng):
-    ways = [
+    changes = [
         lambda: visit.open(as_indexed(seeded_game(rng.randrange(99), 8))),
         lambda: visit.follow(Bookmark(as_indexed(qpt.generate("ring", 2)), step=3), "explore"),
         lambda: menus.set_parity(visit, {"on": not visit.game.min_parity}),
@@ -48,15 +48,15 @@ def replace_something(visit, rng):
         lambda: explore_menus.start_over(visit, {}),
     ]
     if visit.exploration.run.takes_choices:
-        ways += [
+        changes += [
             lambda: explore_menus.set_order(visit, {"order": rng.choice(["stack", "random"])}),
             lambda: explore_menus.set_seed(visit, {"text": str(rng.randrange(9))}),
             lambda: explore_menus.set_reduced(visit, {"on": rng.random() < 0.5}),
         ]
         if vertices := liftable(visit):
             request = {"step": visit.exploration.step, "vertices": [rng.choice(vertices)]}
-            ways += [lambda: explore.lift(visit, request)] * 6
-    rng.choice(ways)()
+            changes += [lambda: explore.lift(visit, request)] * 6
+    rng.choice(changes)()
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -54,24 +54,36 @@ def changed(**fields):
 
 
 def test_a_version_1_link_opens_whole():
-    own = Exploration.at(Bookmark.from_link(VERSION_1))
+    exploration = Exploration.at(Bookmark.from_link(VERSION_1))
     vertices = [(3, 2, 0, (3, 8), "a", (1, 2)), (8, 1, 1, (3, 8), None, None)]
-    assert (list(own.game.vertices()), own.game.start, own.game.title) == (vertices, 8, "T")
-    assert own.options == RunOptions("plain", "random", 5, True)
-    assert (own.step, own.selected, own.final_options.order) == (2, 1, "stack")
-    assert own.choices == (Pick(0, (0,)), Reorder(1, "stack"))
+    assert (list(exploration.game.vertices()), exploration.game.start, exploration.game.title) == (
+        vertices,
+        8,
+        "T",
+    )
+    assert exploration.options == RunOptions("plain", "random", 5, True)
+    assert (exploration.step, exploration.selected, exploration.final_options.order) == (
+        2,
+        1,
+        "stack",
+    )
+    assert exploration.choices == (Pick(0, (0,)), Reorder(1, "stack"))
 
 
 def test_version_2_links_open_whole():
-    def shown(link, page):
+    def shown(link, address):
         visit = Visit(Bookmark.from_link(link))
-        act = next(own for own in PAGES if own.address == page).calls[0]
+        act = next(page for page in PAGES if page.address == address).calls[0]
         return visit, json.dumps(act(visit, {"action": {"do": "show"}}))
 
     visit, view = shown(VERSION_2, "explain")
-    own = visit.exploration
-    assert (own.game.title, own.options.order, own.step) == ("Odd’s raise", "stack", 3)
-    assert (own.selected, visit.is_predicting) == (1, True)
+    exploration = visit.exploration
+    assert (exploration.game.title, exploration.options.order, exploration.step) == (
+        "Odd’s raise",
+        "stack",
+        3,
+    )
+    assert (exploration.selected, visit.is_predicting) == (1, True)
     assert '"What if", "on": true' in view
     view = shown(VERSION_2_LESSON, "ring")[1]
     assert "n = 7" in view and '"step": 3' in view
@@ -124,19 +136,19 @@ def test_a_pasted_link_is_told_from_a_game(text, found):
 
 @given(games(), st.randoms(use_true_random=True))
 def test_a_link_restores_the_run(game, rng):
-    own = Exploration(as_indexed(game), RunOptions(order="random", seed=rng.randrange(99)))
+    exploration = Exploration(as_indexed(game), RunOptions(order="random", seed=rng.randrange(99)))
     for _ in range(4):
-        own.run.extend(10**9)
-        own.step = rng.randint(0, own.run.known_steps)
-        states = own.run.step(own.step, range(len(game))).states
+        exploration.run.extend(10**9)
+        exploration.step = rng.randint(0, exploration.run.known_steps)
+        states = exploration.run.step(exploration.step, range(len(game))).states
         liftable = [vertex for vertex, state in enumerate(states) if state.is_liftable]
         if liftable and rng.random() < 0.6:
-            own = own.choosing(Pick(own.step, (rng.choice(liftable),)))
+            exploration = exploration.choosing(Pick(exploration.step, (rng.choice(liftable),)))
         else:
-            own = own.reordered(rng.choice(["stack", "concurrent"]))
-    other = Exploration.at(Bookmark.from_link(own.bookmark().link()))
-    assert (other.game, other.step) == (as_indexed(game), own.step)
-    assert list(other.run.trace()) == list(own.run.trace())
+            exploration = exploration.reordered(rng.choice(["stack", "concurrent"]))
+    other = Exploration.at(Bookmark.from_link(exploration.bookmark().link()))
+    assert (other.game, other.step) == (as_indexed(game), exploration.step)
+    assert list(other.run.trace()) == list(exploration.run.trace())
 
 
 @pytest.mark.parametrize(

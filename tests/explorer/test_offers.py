@@ -123,8 +123,8 @@ def test_the_offers_are_those_of_the_papers_definition():
         for sentence, vertex, states in sentences(indexed, "plain"):
             offers = {}
             for successor in map(ids.index, game[ids[vertex]].successors):
-                held = parsed_witness(states[successor].measure.text)
-                offer = space.au(held, colours[vertex])
+                witness = parsed_witness(states[successor].measure.text)
+                offer = space.au(witness, colours[vertex])
                 offers[shortened(indexed.label(successor))] = definitions.text(offer)
             assert sentence.maximises == (sentence.owner == "Even")
             best = max if sentence.maximises else min

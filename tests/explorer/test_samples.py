@@ -52,10 +52,12 @@ def test_the_other_solvers_samples():
         return list(map(json.loads, events_as_json_lines(run)))
 
     def lifts_of(name, vertex):
-        return [own["new"] for own in events(name) if own.get("vertex") == vertex]
+        return [event["new"] for event in events(name) if event.get("vertex") == vertex]
 
-    assert [own["second"] for own in events("second_call") if "second" in own] == [0, 0, 1]
+    assert [event["second"] for event in events("second_call") if "second" in event] == [0, 0, 1]
     assert lifts_of("counters", 2) == ["0,1", "1,0", "1,2", "⊤"]
     assert lifts_of("few_bits", 2) == ["ε,0", "ε,ε", "ε,1", "1,ε", "⊤"]
-    moves = [own["event"] for own in events("switches") if own["event"] in ("switch", "respond")]
+    moves = [
+        event["event"] for event in events("switches") if event["event"] in ("switch", "respond")
+    ]
     assert moves[1:4] == ["switch", "respond", "switch"]

@@ -44,7 +44,8 @@ def check_picture(scale, space, total):
     shown = [(i, space.witness(text)) for i, text in enumerate(scale.columns) if text]
     for (left, lower), (right, higher) in itertools.pairwise(shown):
         following = min(
-            [own.raised for own in space.candidates(lower, space.colours[0])][1:] or [space.won]
+            [update.raised for update in space.candidates(lower, space.colours[0])][1:]
+            or [space.won]
         )
         assert lower < higher
         assert right - left == (1 if higher == following else 2)
@@ -74,11 +75,14 @@ def test_the_scale_follows_the_trace(game, order, reduced):
         assert all(now >= before for now, before in zip(levels, former, strict=True))
         if step and order == "queue":
             update = trace.lifts(step)[0].update
-            way = [update.given] * (update.given != update.raised) + [update.raised, update.result]
-            arrows = [
-                tuple(shown.scale.columns[end] for end in own[:2]) for own in shown.scale.arrows
+            stops = [update.given] * (update.given != update.raised) + [
+                update.raised,
+                update.result,
             ]
-            assert arrows == list(itertools.pairwise(map(str, way)))
+            arrows = [
+                tuple(shown.scale.columns[end] for end in arrow[:2]) for arrow in shown.scale.arrows
+            ]
+            assert arrows == list(itertools.pairwise(map(str, stops)))
 
 
 @pytest.mark.parametrize(("family", "n"), [("ladder", 100), ("steady", 3000), ("random", 700)])
@@ -96,13 +100,13 @@ def test_a_large_game_stands_whole_on_a_short_scale(family, n):
 
 def test_a_part_of_a_default_run_has_the_scale_of_the_whole():
     run = whole_run(seeded_game(3, 60), run="batch-unprocessed")
-    whole, part = (run_scene(run.game, run, own) for own in (None, [0]))
+    whole, part = (run_scene(run.game, run, vertices) for vertices in (None, [0]))
     items = [
-        [own.scale.items for own in step_views(run.game, run, scene, 0, run.known_steps)]
+        [drawn.scale.items for drawn in step_views(run.game, run, scene, 0, run.known_steps)]
         for scene in (whole, part)
     ]
     assert items[0] == items[1]
-    assert any(len(own) > 1 for own in items[0])
+    assert any(len(step_items) > 1 for step_items in items[0])
 
 
 @settings(max_examples=150)
@@ -111,40 +115,45 @@ def test_the_dots_are_i_witnesses_of_a_real_play(game, order, reduced, data):
     run = whole_run(game, order=order, reduced=reduced)
     step = data.draw(st.integers(0, min(run.known_steps, 150)))
     vertex = data.draw(st.integers(0, len(game) - 1))
-    held = list(qpt.trace(game, order=order, reduced=reduced).witnesses(step).values())[vertex]
+    expected = list(qpt.trace(game, order=order, reduced=reduced).witnesses(step).values())[vertex]
     origin, space = run.origin(step, vertex), qpt.WitnessSpace.of(game, reduced=reduced)
-    colours, witness = [int(run.game.max_colours[own]) for own in origin.vertices], space.blank
+    colours, witness = (
+        [int(run.game.max_colours[visited]) for visited in origin.vertices],
+        space.blank,
+    )
     for colour in colours:
         witness = space.antagonistic_update(witness, colour).result
-    assert witness == held
+    assert witness == expected
     assert origin.vertices[-1:] in ([vertex], [])
     assert all(a in run.game.successors.of(b) for a, b in itertools.pairwise(origin.vertices))
 
     groups = groups_after(origin.updates)
-    if held.won:
-        assert sum(2**i for i, own in groups.items() if own.colour % 2 == 0) > space.bound
+    if expected.won:
+        assert sum(2**i for i, group in groups.items() if group.colour % 2 == 0) > space.bound
     else:
-        entries = {i: own for i, own in enumerate(reversed(held.entries)) if own is not None}
-        assert {i: own.colour for i, own in groups.items()} == entries
-    is_raised = any(own.raised != own.given for own in origin.updates)
+        entries = {
+            i: entry for i, entry in enumerate(reversed(expected.entries)) if entry is not None
+        }
+        assert {i: group.colour for i, group in groups.items()} == entries
+    is_raised = any(update.raised != update.given for update in origin.updates)
     for i, (colour, visits, granted, earlier) in groups.items():
         assert (len(visits) + granted, earlier) == (2**i, 0)
         assert is_raised or not granted
-        assert all(colours[own] % 2 == 0 for own in visits[:-1])
+        assert all(colours[visit] % 2 == 0 for visit in visits[:-1])
         for a, b in itertools.pairwise(visits):
             assert max(colours[a : b + 1]) == max(colours[a], colours[b])
-        if visits and not held.won:
+        if visits and not expected.won:
             assert max(colours[visits[-1] :]) == colours[visits[-1]] == colour
 
 
 def test_a_meaning_says_what_a_raise_granted():
     run = whole_run(FIRST)
     answer = measure_meaning(run.game, run, 7, "3,1", 1)
-    said = words(answer["panel"])
-    assert "a group of 2, made of 1 even visit and one to colour 3, then one visit to" in said
-    assert "Its value is 0, and has to pass e = 2" in said
-    assert "Odd raised the witness from _,2 to 3,_." in said
-    (dots,) = (own for own in answer["panel"] if own["kind"] == "dots")
+    text = words(answer["panel"])
+    assert "a group of 2, made of 1 even visit and one to colour 3, then one visit to" in text
+    assert "Its value is 0, and has to pass e = 2" in text
+    assert "Odd raised the witness from _,2 to 3,_." in text
+    (dots,) = (block for block in answer["panel"] if block["kind"] == "dots")
     assert [(row["dots"], row["note"]) for row in dots["rows"]] == [([], "+ 2 granted"), ([1], "")]
     assert (answer["play"], answer["dotted"]) == ([1, 0], [1])
     assert "play" not in measure_meaning(run.game, run, 7, "4,1", 1)
@@ -157,7 +166,9 @@ def test_a_long_play_is_retraced_in_part_and_says_so():
     origin = run.origin(20_000, vertex)
     groups = groups_after(origin.updates)
     assert len(origin.updates) == 200
-    assert all(len(own.visits) + own.granted + own.earlier == 2**i for i, own in groups.items())
+    assert all(
+        len(group.visits) + group.granted + group.earlier == 2**i for i, group in groups.items()
+    )
     text = str(origin.updates[-1].result)
     assert "→ …, read from" in words(measure_meaning(run.game, run, 20_000, text, vertex)["panel"])
 
@@ -168,8 +179,8 @@ def test_the_scale_exports_as_a_picture():
     subject = Subject(run.game, run, 2, is_scale=True)
     scale = step_view(run.game, run, run_scene(run.game, run), 2).scale
     svg = ElementTree.fromstring(b"".join(content(subject, ".svg")))
-    texts = {own.text for own in svg.iterfind(".//{*}text")}
-    assert {*scale.columns, AWKWARD_NAME[:10], *(own.label for own in scale.arrows)} <= texts
+    texts = {element.text for element in svg.iterfind(".//{*}text")}
+    assert {*scale.columns, AWKWARD_NAME[:10], *(arrow.label for arrow in scale.arrows)} <= texts
     assert b"".join(content(subject, ".png")).startswith(b"\x89PNG")
     with pytest.raises(qpt.InputError, match=r"the scale is drawn as \.svg or \.png"):
         content(subject, ".dot")

@@ -56,11 +56,13 @@ def every_run():
 
 
 def test_every_event_has_words():
-    kinds = [own for own in vars(events).values() if isinstance(own, type)]
-    concrete = {own for own in kinds if issubclass(own, events.Event) and not own.__subclasses__()}
+    kinds = [kind for kind in vars(events).values() if isinstance(kind, type)]
+    concrete = {
+        kind for kind in kinds if issubclass(kind, events.Event) and not kind.__subclasses__()
+    }
     assert len(concrete) > 10
     fallback = event_blocks.dispatch(object)
-    assert [own for own in concrete if event_blocks.dispatch(own) is fallback] == []
+    assert [kind for kind in concrete if event_blocks.dispatch(kind) is fallback] == []
 
 
 def test_measures_are_ranked_by_their_order_and_not_their_text():
@@ -88,8 +90,10 @@ def test_a_picture_holds_exactly_the_texts_of_the_view(run):
         for node, look in zip(scene.nodes, view.looks(), strict=True):
             expected += [look.caption or node.caption(), look.text, *(b for b, _ in look.badges)]
         svg = ElementTree.fromstring(b"".join(content(Subject(run.game, run, step), ".svg")))
-        assert [own.text for own in svg.iterfind(".//{*}text")] == list(filter(None, expected))
-        strokes = {own.get("stroke") for own in svg.iterfind(".//{*}polyline")}
+        assert [element.text for element in svg.iterfind(".//{*}text")] == list(
+            filter(None, expected)
+        )
+        strokes = {element.get("stroke") for element in svg.iterfind(".//{*}polyline")}
         assert {PALETTE[look.colour].light for look in view.edge_looks().values()} <= strokes
 
 

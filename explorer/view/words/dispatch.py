@@ -25,9 +25,9 @@ def legend(run: Run) -> Legend:
     )
 
 
-def step_blocks(game: IndexedGame, happened: Sequence[Event]) -> list[Block]:
+def step_blocks(game: IndexedGame, events: Sequence[Event]) -> list[Block]:
     """The latest event on top: it is the news, such as that the run has ended."""
-    return [block for event in reversed(happened) for block in event_blocks(event, game)]
+    return [block for event in reversed(events) for block in event_blocks(event, game)]
 
 
 @functools.singledispatch
@@ -52,8 +52,8 @@ def report_blocks(report: VertexReport, game: IndexedGame) -> list[Block]:
 @report_blocks.register
 def _won(won: Won, game: IndexedGame) -> list[Block]:
     link = blocks.link(f"step {won.since:,}", "step", step=won.since)
-    said = blocks.text(blocks.player(won.winner), " wins it, as ", link, " found.")
-    return [vertex_heading("", game, won.vertex), said]
+    sentence = blocks.text(blocks.player(won.winner), " wins it, as ", link, " found.")
+    return [vertex_heading("", game, won.vertex), sentence]
 
 
 @functools.singledispatch

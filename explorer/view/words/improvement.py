@@ -20,7 +20,7 @@ from qpt.runs import (
     Valued,
 )
 
-_MOST_TOLD = 3
+_MOST_EXAMPLES = 3
 _MOST_EDGES_NAMED = 5
 
 
@@ -52,7 +52,7 @@ def _responded(event: Responded, game: IndexedGame) -> list[Block]:
     return [
         blocks.heading(*spans("{} answers", Player.ODD)),
         paragraph("He now moves {}.", _edges(game, event.edges)),
-        *(_preference(own, game) for own in event.examples[:_MOST_TOLD]),
+        *(_preference(example, game) for example in event.examples[:_MOST_EXAMPLES]),
         paragraph(
             "That is his best answer to Even’s [strategy]: no other move gives him a better "
             "[valuation]."
@@ -84,7 +84,7 @@ def _evaluated(event: Evaluated, game: IndexedGame) -> list[Block]:
                 top(game),
             ),
         ]
-    told, count = event.examples[:_MOST_TOLD], len(event.edges)
+    examples, count = event.examples[:_MOST_EXAMPLES], len(event.edges)
     return [
         blocks.heading(
             f"{title}{count:,} ",
@@ -94,46 +94,51 @@ def _evaluated(event: Evaluated, game: IndexedGame) -> list[Block]:
                 else spans("[improving edge]")
             ),
         ),
-        *(_preference(own, game) for own in told),
-        *more(count - len(told), "improving edges"),
+        *(_preference(example, game) for example in examples),
+        *more(count - len(examples), "improving edges"),
     ]
 
 
 @report_blocks.register
-def _report(own: Valued, game: IndexedGame) -> list[Block]:
-    way, relevant = own.valuation
-    said = spans("Its [valuation]: the play ends in {}", _cycle(own.valuation, game))
-    said += spans(", which is good for {}.", game.favoured(way[-1]))
-    peak = game.colours[way[-1]]
-    if len(way) > 1:
-        said += spans(" It gets there in {}: {}.", counted(len(way) - 1, "move"), path(game, way))
+def _report(report: Valued, game: IndexedGame) -> list[Block]:
+    walk, relevant = report.valuation
+    sentences = spans("Its [valuation]: the play ends in {}", _cycle(report.valuation, game))
+    sentences += spans(", which is good for {}.", game.favoured(walk[-1]))
+    peak = game.colours[walk[-1]]
+    if len(walk) > 1:
+        sentences += spans(
+            " It gets there in {}: {}.", counted(len(walk) - 1, "move"), path(game, walk)
+        )
         colours = listed([str(game.colours[vertex]) for vertex in relevant[:4]], len(relevant))
-        said.append(
+        sentences.append(
             f" On the way it passes colours that outrank {peak}: {colours}."
             if relevant
             else f" No colour on the way outranks {peak}."
         )
-    none = paragraph("{} has no [improving edge] here.", game.owner(own.vertex))
-    choices = [_preference(choice, game) for choice in own.choices] or [none]
-    return [vertex_heading("", game, own.vertex), blocks.text(*said), *choices]
+    none = paragraph("{} has no [improving edge] here.", game.owner(report.vertex))
+    choices = [_preference(choice, game) for choice in report.choices] or [none]
+    return [vertex_heading("", game, report.vertex), blocks.text(*sentences), *choices]
 
 
-def _preference(own: Preference, game: IndexedGame) -> Block:
-    better, kept, owner = own.better.way, own.kept.way, game.owner(own.vertex)
+def _preference(preference: Preference, game: IndexedGame) -> Block:
+    better, kept, owner = preference.better.way, preference.kept.way, game.owner(preference.vertex)
     reason: list[Span]
     if better[-1] != kept[-1]:
-        reason = [f"it ends in {_cycle(own.better, game)}, not {_cycle(own.kept, game, '')}."]
+        better_cycle = _cycle(preference.better, game)
+        kept_cycle = _cycle(preference.kept, game, "")
+        reason = [f"it ends in {better_cycle}, not {kept_cycle}."]
         favoured = game.favoured(better[-1])
         if game.colours[better[-1]] != game.colours[kept[-1]] and favoured != owner:
             reason += spans(" {} loses both, and prefers to lose by the weaker colour.", owner)
         if game.colours[better[-1]] == game.colours[kept[-1]]:
             reason.append(" Of equal colours, the later vertex counts as the stronger.")
-    elif own.deciding == own.vertex:
-        colour = game.colours[own.vertex]
+    elif preference.deciding == preference.vertex:
+        colour = game.colours[preference.vertex]
         reason = [f"it comes back here, so it would close a cycle of colour {colour}."]
-    elif own.deciding is not None:
-        verb, colour = "passes" if own.deciding in better else "avoids", game.colours[own.deciding]
-        which = f"{parity(game.favoured(own.deciding))} colour {colour}"
+    elif preference.deciding is not None:
+        verb = "passes" if preference.deciding in better else "avoids"
+        colour = game.colours[preference.deciding]
+        which = f"{parity(game.favoured(preference.deciding))} colour {colour}"
         reason = [f"the cycle is the same, but the way there {verb} the {which}."]
     else:
         wish = "wins it, so a shorter" if len(better) < len(kept) else "loses it, so a longer"
@@ -142,7 +147,7 @@ def _preference(own: Preference, game: IndexedGame) -> Block:
             *(counted(len(better), "move"), len(kept), owner, wish),
         )
     return blocks.text(
-        blocks.player(owner, _edges(game, [(own.vertex, better[0])])),
+        blocks.player(owner, _edges(game, [(preference.vertex, better[0])])),
         f" beats the move to {game.label(kept[0])}: ",
         *reason,
     )

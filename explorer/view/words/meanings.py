@@ -12,7 +12,7 @@ from qpt.games import counted
 from qpt.runs import LiftContext
 from qpt.witnesses import Group
 
-_MOST_GROUPS_TOLD = 4
+_MOST_GROUPS_LISTED = 4
 
 
 @scale_caption.register
@@ -38,8 +38,8 @@ def _meaning(context: LiftContext, text: str) -> list[Block]:
         return [heading, _top(context)]
     if not re.fullmatch(r"(_|[0-9]{1,19})(,(_|[0-9]{1,19})){0,61}", text):
         return []
-    entries = [(1 << i, own) for i, own in enumerate(reversed(text.split(",")))]
-    groups = [(size, int(own)) for size, own in reversed(entries) if own != "_"]
+    entries = [(1 << i, entry) for i, entry in enumerate(reversed(text.split(",")))]
+    groups = [(size, int(entry)) for size, entry in reversed(entries) if entry != "_"]
     sizes = [size for size, colour in groups if colour % 2 == 0]
     total = f"{' + '.join(map(str, sizes))} = " * (len(sizes) > 1) + f"{sum(sizes):,}"
     against = f"e = {bound:,}" if context.phase is None else f"this phase’s bound, {bound:,},"
@@ -72,8 +72,8 @@ def _top(context: LiftContext) -> Block:
 def _groups_sentence(groups: Sequence[tuple[int, int]]) -> Block:
     if not groups:
         return blocks.text("Every entry is blank: nothing has been counted.")
-    said: list[Span] = ["It stands for "]
-    for place, (size, colour) in enumerate(groups[:_MOST_GROUPS_TOLD]):
+    sentence: list[Span] = ["It stands for "]
+    for place, (size, colour) in enumerate(groups[:_MOST_GROUPS_LISTED]):
         visits = counted(size - colour % 2, "even visit")
         if size == 1:
             words = "one visit to colour "
@@ -81,10 +81,10 @@ def _groups_sentence(groups: Sequence[tuple[int, int]]) -> Block:
             words = f"a group of {size:,}, made of {visits} and one to colour "
         else:
             words = f"a group of {visits} that ends in colour "
-        said += [", then " * bool(place), words, blocks.entry(colour)]
-    rest = len(groups) - _MOST_GROUPS_TOLD
+        sentence += [", then " * bool(place), words, blocks.entry(colour)]
+    rest = len(groups) - _MOST_GROUPS_LISTED
     more = f", then {counted(rest, 'more group')}" if rest > 0 else ""
-    return blocks.text(*said, f"{more}. No colour read after a group is higher than its last.")
+    return blocks.text(*sentence, f"{more}. No colour read after a group is higher than its last.")
 
 
 def dots(
@@ -112,9 +112,11 @@ def dots(
 
     return {
         "kind": "dots",
-        "names": [names[own] if own is not None else "" for own in columns] if names else [],
-        "colours": ["⋯" if own is None else blocks.entry(updates[own].colour) for own in columns],
-        "rows": [row(*own) for own in groups.items()],
+        "names": [names[visit] if visit is not None else "" for visit in columns] if names else [],
+        "colours": [
+            "⋯" if visit is None else blocks.entry(updates[visit].colour) for visit in columns
+        ],
+        "rows": [row(position, group) for position, group in groups.items()],
     }
 
 
@@ -122,7 +124,7 @@ def raise_note(
     context: LiftContext, updates: Sequence[Update], groups: dict[int, Group]
 ) -> list[Block]:
     """Where the dots are not the whole truth."""
-    raises = [own for own in updates if own.raised != own.given]
+    raises = [update for update in updates if update.raised != update.given]
     if not raises:
         return []
     last, granted = raises[-1], sum(group.granted for group in groups.values())

@@ -18,12 +18,12 @@ def offers_sentence(
     via, *rivals = offers
     tied = [rival for rival in rivals if offers[rival] == offers[via]]
     worse = [rival for rival in rivals if rival not in tied]
-    said = list(opening)
+    sentence = list(opening)
     for lead, group in (("", [via]), (", tied with ", tied), (", against ", worse)):
         for place, successor in enumerate(group):
             name = shortened(game.label(successor))
-            said += [", " if place else lead, offers[successor], f" from {name}"]
+            sentence += [", " if place else lead, offers[successor], f" from {name}"]
     unnamed = successor_count - len(offers)
     if unnamed:
-        said.append(f"; {unnamed:,} more {'offers' if unnamed == 1 else 'offer'} no better")
-    return blocks.text(*said, ".")
+        sentence.append(f"; {unnamed:,} more {'offers' if unnamed == 1 else 'offer'} no better")
+    return blocks.text(*sentence, ".")

@@ -58,8 +58,8 @@ def _together(event: LiftedTogether, game: IndexedGame) -> list[Block]:
 
 @event_blocks.register
 def _end(event: FixedPointReached, game: IndexedGame) -> list[Block]:
-    said = spans("[Fixed point.|fixed point]")
+    sentences = spans("[Fixed point.|fixed point]")
     for player, region in event.regions.items():
         where = named(game, region, 3) if all(event.regions.values()) else "everywhere"
-        said += spans(" {} wins {}{}.", player, where, _WHY[player]) if region else []
-    return [blocks.callout(*said)]
+        sentences += spans(" {} wins {}{}.", player, where, _WHY[player]) if region else []
+    return [blocks.callout(*sentences)]

@@ -28,7 +28,7 @@ from qpt.games import IndexedGame, counted, listed, parity
 from qpt.runs import Measure, PassBegun, PassEnded, SuccinctSpace, TupleOffers, TupleRun, TupleSpace
 
 _MOST_ALIGNED = 7
-_MOST_COUNTERS_TOLD = 4
+_MOST_COUNTERS_LISTED = 4
 
 
 @legend.register
@@ -112,16 +112,16 @@ def _lift(before: TupleOffers, game: IndexedGame, verb: str) -> list[Block]:
 
 
 @report_blocks.register
-def _report(own: TupleOffers, game: IndexedGame) -> list[Block]:
-    heading = vertex_heading("", game, own.vertex)
-    if own.old == own.space.top:
+def _report(report: TupleOffers, game: IndexedGame) -> list[Block]:
+    heading = vertex_heading("", game, report.vertex)
+    if report.old == report.space.top:
         return [heading, paragraph("It cannot be lifted: [⊤] is the top of the order.")]
     verdict = (
         callout("It can be [lifted|measure’s lift], like this:")
-        if own.offers[own.via][1] > own.old
+        if report.offers[report.via][1] > report.old
         else callout("It cannot be [lifted|measure’s lift] now: the offer is no higher.")
     )
-    return [heading, verdict, *_working(own, game)]
+    return [heading, verdict, *_working(report, game)]
 
 
 @lift_hops.register
@@ -133,13 +133,13 @@ def _hops(before: TupleOffers, game: IndexedGame) -> list[Hop]:
 @question_blocks.register
 def _question(before: TupleOffers, game: IndexedGame) -> list[Block]:
     rows = (
-        [f"→ {shortened(game.label(successor))}", _shown(held)]
-        for successor, (held, _) in before.offers.items()
+        [f"→ {shortened(game.label(successor))}", _measure_span(measure)]
+        for successor, (measure, _) in before.offers.items()
     )
     empty = ", e for ε" * isinstance(before.space, SuccinctSpace)
     return [
         vertex_heading("Predict", game, before.vertex),
-        paragraph("Its [measure] is {} now. {}", _shown(before.old), _limits(before.space)),
+        paragraph("Its [measure] is {} now. {}", _measure_span(before.old), _limits(before.space)),
         *[paragraph("{} [offer|measure’s offer].", _rule(before, game))]
         * (before.successor_count > 1),
         blocks.table(["successor", "its measure"], rows),
@@ -158,47 +158,48 @@ def _guess(before: TupleOffers, game: IndexedGame, typed: str) -> list[Block]:
     if not re.fullmatch(rf"⊤|([0-9]+|ε)(,([0-9]+|ε)){{{count - 1}}}", guess):
         raise InputError(f"write {counted(count, 'counter')}, like {before.old.text}, or T for ⊤")
     if guess == new.text:
-        return [blocks.callout("✓ Right: ", _shown(new), tone="good")]
+        return [blocks.callout("✓ Right: ", _measure_span(new), tone="good")]
     reason = "Your guess is the measure before the colour is read." * (guess == given.text)
     for successor, (_, offer) in before.offers.items():
         if offer.text == guess:
             reason = f"That is the offer of {game.label(successor)}, but {_rule(before, game)}."
-    return [callout("✗ You said {}; it is {}. {}", guess, _shown(new), reason, tone="bad")]
+    return [callout("✗ You said {}; it is {}. {}", guess, _measure_span(new), reason, tone="bad")]
 
 
 @measure_blocks.register
 def _meaning(space: TupleSpace, text: str) -> list[Block]:
     heading, opponent = blocks.heading(blocks.witness(text)), space.player.opponent
     if text == space.top.text:
-        said = "No counter had room to rise: {} can force a cycle whose top colour is {}."
-        return [heading, blocks.text(said.format(opponent, parity(opponent)))]
+        sentence = "No counter had room to rise: {} can force a cycle whose top colour is {}."
+        return [heading, blocks.text(sentence.format(opponent, parity(opponent)))]
     entries = text.split(",")
     if len(entries) != len(space.colours):
         return [] if space.colours else [heading, blocks.text("There is no colour to count.")]
     pairs = list(zip(entries, space.colours, strict=True))
     if isinstance(space, SuccinctSpace):
-        told = [f"{own} for colour {colour}" for own, colour in pairs if own != "ε"]
+        phrases = [f"{entry} for colour {colour}" for entry, colour in pairs if entry != "ε"]
         return [
             heading,
             paragraph(
                 "Its [strings|string]: {}. They count no visits; only their order matters. {}",
-                listed(told + ["ε for the rest"] * (0 < len(told) < len(pairs))) or "all are ε",
+                listed(phrases + ["ε for the rest"] * (0 < len(phrases) < len(pairs)))
+                or "all are ε",
                 _limits(space),
             ),
         ]
-    told = [
-        f"{counted(int(own), 'visit')} to colour {c}"
-        for own, c in pairs
-        if own.strip("0").isdecimal()
+    phrases = [
+        f"{counted(int(entry), 'visit')} to colour {colour}"
+        for entry, colour in pairs
+        if entry.strip("0").isdecimal()
     ]
-    visits = listed(told[:_MOST_COUNTERS_TOLD], len(told))
+    visits = listed(phrases[:_MOST_COUNTERS_LISTED], len(phrases))
     counted_so_far = (
         paragraph(
             "From here {} can force the equal of {}, with no stronger colour between them. A "
             "counter that is full carries into the one on its left.",
             *(opponent, visits),
         )
-        if told
+        if phrases
         else paragraph("Nothing is known that {} can force.", opponent)
     )
     return [heading, counted_so_far, aside("{}", _limits(space))]
@@ -208,33 +209,39 @@ def _limits(space: TupleSpace) -> str:
     if isinstance(space, SuccinctSpace):
         return f"A measure has at most {counted(space.bits, 'bit')}."
     limits = [
-        f"{own} for colour {colour}"
-        for colour, own in zip(space.colours, space.limits, strict=False)
+        f"{limit} for colour {colour}"
+        for colour, limit in zip(space.colours, space.limits, strict=False)
     ]
-    told = listed(limits[:_MOST_COUNTERS_TOLD], len(limits))
-    return f"A counter goes up to the number of vertices with its colour: {told}." if told else ""
+    listing = listed(limits[:_MOST_COUNTERS_LISTED], len(limits))
+    return (
+        f"A counter goes up to the number of vertices with its colour: {listing}."
+        if listing
+        else ""
+    )
 
 
-def _shown(measure: Measure) -> Span:
+def _measure_span(measure: Measure) -> Span:
     return blocks.witness(measure.text)
 
 
-def _rule(own: TupleOffers, game: IndexedGame) -> str:
-    owner = game.owner(own.vertex)
-    return f"{owner} takes the {'lowest' if owner == own.space.player else 'highest'}"
+def _rule(report: TupleOffers, game: IndexedGame) -> str:
+    owner = game.owner(report.vertex)
+    return f"{owner} takes the {'lowest' if owner == report.space.player else 'highest'}"
 
 
-def _working(own: TupleOffers, game: IndexedGame) -> list[Block]:
-    space, (given, new) = own.space, own.offers[own.via]
+def _working(report: TupleOffers, game: IndexedGame) -> list[Block]:
+    space, (given, new) = report.space, report.offers[report.via]
     rows = [
         (
-            spans("Start from the [measure] of {}.", blocks.strong(shortened(game.label(own.via)))),
+            spans(
+                "Start from the [measure] of {}.", blocks.strong(shortened(game.label(report.via)))
+            ),
             given,
         ),
-        (spans("**Read colour** {}. ", int(game.colours[own.vertex])) + _reading(own), new),
+        (spans("**Read colour** {}. ", int(game.colours[report.vertex])) + _reading(report), new),
     ]
     if len(space.colours) > _MOST_ALIGNED:
-        chain = [blocks.text(*words, " ", _shown(measure)) for words, measure in rows]
+        chain = [blocks.text(*words, " ", _measure_span(measure)) for words, measure in rows]
     else:
         cells = [
             (
@@ -246,33 +253,33 @@ def _working(own: TupleOffers, game: IndexedGame) -> list[Block]:
         ]
         fill = f"{parity(space.player.opponent)}-fill"
         chain = [blocks.aligned(space.entry_names, cells, "measure", fill)]
-    sign = "<" if own.old < new else "=" if own.old == new else ">"
-    names = ("old", "new") if own.old < new else ("held", "offered")
-    change = (blocks.large if len(space.colours) <= _MOST_COUNTERS_TOLD else blocks.text)(
+    sign = "<" if report.old < new else "=" if report.old == new else ">"
+    names = ("old", "new") if report.old < new else ("held", "offered")
+    change = (blocks.large if len(space.colours) <= _MOST_COUNTERS_LISTED else blocks.text)(
         {"kind": "small", "text": f"{names[0]} "},
-        *(_shown(own.old), f" {sign} ", _shown(new)),
+        *(_measure_span(report.old), f" {sign} ", _measure_span(new)),
         {"kind": "small", "text": f" {names[1]}"},
     )
-    return [*_choice(own, game), *chain, change]
+    return [*_choice(report, game), *chain, change]
 
 
 def _choice(report: TupleOffers, game: IndexedGame) -> list[Block]:
     if report.successor_count == 1:
         return []
     is_long = len(report.space.colours) > 3
-    told = list(dict.fromkeys([report.via, *report.offers]))[: 2 if is_long else None]
-    offers = {successor: _shown(report.offers[successor][1]) for successor in told}
+    successors = list(dict.fromkeys([report.via, *report.offers]))[: 2 if is_long else None]
+    offers = {successor: _measure_span(report.offers[successor][1]) for successor in successors}
     opening = spans("{} [offer|measure’s offer]: ", _rule(report, game))
     return [offers_sentence(opening, game, offers, report.successor_count)]
 
 
-def _reading(own: TupleOffers) -> list[Span]:
-    space, (given, new) = own.space, own.offers[own.via]
+def _reading(report: TupleOffers) -> list[Span]:
+    space, (given, new) = report.space, report.offers[report.via]
     if given == space.top:
         return spans("No colour changes [⊤].")
-    weaker = space.entry_names[own.length : len(space.colours)]
+    weaker = space.entry_names[report.length : len(space.colours)]
     resetting = f"the counters of weaker colours ({listed(weaker[:3], len(weaker))})"
-    if not own.is_counted:
+    if not report.is_counted:
         effect = f"only resets {resetting}" if weaker else "changes nothing"
         return [f"It is {parity(space.player)}, so it {effect}."]
     is_small = not isinstance(space, SuccinctSpace)
@@ -283,9 +290,9 @@ def _reading(own: TupleOffers) -> list[Span]:
     pairs = enumerate(zip(given.entries, new.entries, strict=True))
     risen = next(place for place, (before, now) in pairs if before != now)
     rising = ["rises by 1"] if is_small else spans("goes to the next [string] that fits")
-    if risen == own.length - 1:
+    if risen == report.length - 1:
         return ["Its counter ", *rising, f", and {resetting} start again." if weaker else "."]
-    limit = f", at one visit for each vertex of its colour ({given.entries[own.length - 1]})"
+    limit = f", at one visit for each vertex of its colour ({given.entries[report.length - 1]})"
     return [
         f"Its counter is full{limit * is_small}. So it carries: {space.entry_names[risen]} ",
         *rising,

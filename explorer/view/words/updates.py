@@ -25,7 +25,9 @@ def update_chain(context: LiftContext, update: Update, origin: Sequence[Span]) -
         rows.append((raise_spans(context, update), update.raised))
     reading = spans("**Read colour** {}. ", blocks.entry(update.colour))
     rows.append(([*reading, *rule_spans(context, update)], update.result))
-    return blocks.chain([(words, own, context.measure(own).text) for words, own in rows])
+    return blocks.chain(
+        [(words, witness, context.measure(witness).text) for words, witness in rows]
+    )
 
 
 def update_hops(context: LiftContext, update: Update, raising: str, reading: str) -> list[Hop]:
@@ -44,11 +46,11 @@ def raise_spans(context: LiftContext, update: Update) -> list[Span]:
 
 def rule_spans(context: LiftContext, update: Update) -> list[Span]:
     """In plain words, and then in the paper's."""
-    said = _rule_spans(update, context.top.text)
+    sentences = _rule_spans(update, context.top.text)
     if update.result.won and not update.given.won:
         bound = spans("[e] =") if context.phase is None else ["the bound"]
-        said += [*spans(" The [value] now passes "), *bound, f" {context.space.bound}."]
-    return said
+        sentences += [*spans(" The [value] now passes "), *bound, f" {context.space.bound}."]
+    return sentences
 
 
 def _rule_spans(update: Update, top: str) -> list[Span]:
@@ -106,7 +108,7 @@ def order_spans(context: LiftContext, lower: Witness, higher: Witness) -> list[S
     if (position := lower.deciding_position(higher)) is None:
         is_top = higher.won and not lower.won
         return spans("{} is above every witness.", shown(context, higher)) if is_top else []
-    below, above = (own.entries[-1 - position] for own in (lower, higher))
+    below, above = (witness.entries[-1 - position] for witness in (lower, higher))
     return spans(
         "The first entry that differs decides: {} ≺ {}, as {}.",
         *map(blocks.entry, (below, above)),
@@ -143,5 +145,5 @@ def feedback_blocks(
         reason = f"The value passes {space.bound} here."
     else:
         reason = others(guess) or "They first differ at the marked entry."
-    both = (blocks.witness(own, position) for own in (guess, update.result))
+    both = (blocks.witness(witness, position) for witness in (guess, update.result))
     return [callout("✗ You said {}; it is {}. {}", *both, reason, tone="bad")]

@@ -113,9 +113,10 @@ def _choice(report: WitnessOffers, game: IndexedGame) -> list[Block]:
     if report.successor_count == 1:
         return []
     is_long = report.context.space.length > SHORT
-    told = [report.preview.via, *report.rivals][: 2 if is_long else None]
+    successors = [report.preview.via, *report.rivals][: 2 if is_long else None]
     offers = {
-        successor: shown(report.context, report.offers[successor].result) for successor in told
+        successor: shown(report.context, report.offers[successor].result)
+        for successor in successors
     }
     opening = spans("{} [offer]: ", _rule(report, game))
     return [offers_sentence(opening, game, offers, report.successor_count)]

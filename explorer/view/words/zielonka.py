@@ -59,17 +59,17 @@ def _called(event: Called, game: IndexedGame) -> list[Block]:
         )
     where = _some(game, event.vertices)
     colours = sorted(
-        {int(game.colours[own]) for own in event.vertices}, reverse=not game.min_parity
+        {int(game.colours[vertex]) for vertex in event.vertices}, reverse=not game.min_parity
     )
-    said = spans("The {} [colour] here is {}, at {}.", top(game), call.colour, where)
+    sentences = spans("The {} [colour] here is {}, at {}.", top(game), call.colour, where)
     if len(colours) > 1:
-        said = spans(
+        sentences = spans(
             "The {} [colours|colour] here are {}, at {}. No {} one lies between them, so they "
             "count as one.",
             *(top(game), listed(list(map(str, colours[:3])), len(colours)), where),
             parity(call.player.opponent),
         )
-    said += spans(
+    sentences += spans(
         " That is {}, so {} wants to come back there for ever.", parity(call.player), call.player
     )
     if not event.is_attractor:
@@ -82,32 +82,34 @@ def _called(event: Called, game: IndexedGame) -> list[Block]:
     else:
         rest = paragraph("There is no other vertex.")
     heading = blocks.heading(f"Call {call.number:,}, on {counted(call.size, 'vertex')}")
-    return [heading, blocks.text(*origin), blocks.text(*said), rest, *_stack(call)]
+    return [heading, blocks.text(*origin), blocks.text(*sentences), rest, *_stack(call)]
 
 
 @event_blocks.register
 def _grown(event: AttractorGrown, game: IndexedGame) -> list[Block]:
     player, call = event.player, event.call
     goal = f"colour {call.colour}" if player == call.player else f"what {player} has won"
-    said = [
+    panel = [
         blocks.heading(
             *spans("Call {}: {}’s [attractor], layer {}", f"{call.number:,}", player, event.layer)
         ),
         paragraph("{} can force the play to {} in {}.", player, goal, counted(event.layer, "move")),
     ]
-    if own := [vertex for vertex in event.vertices if game.owner(vertex) == player]:
-        said.append(paragraph("At {}, {} chooses, and can move into it.", _some(game, own), player))
+    if chosen := [vertex for vertex in event.vertices if game.owner(vertex) == player]:
+        panel.append(
+            paragraph("At {}, {} chooses, and can move into it.", _some(game, chosen), player)
+        )
     if forced := [vertex for vertex in event.vertices if game.owner(vertex) != player]:
-        said.append(
+        panel.append(
             paragraph(
                 "At {}, {} chooses, but every move in the [subgame] goes into it.",
                 *(_some(game, forced), player.opponent),
             )
         )
     if event.is_last:
-        said.append(_complete(event))
+        panel.append(_complete(event))
     is_over = player != call.player and not event.left
-    return [*said, *_stack(call, "returns" if is_over else "running")]
+    return [*panel, *_stack(call, "returns" if is_over else "running")]
 
 
 def _complete(event: AttractorGrown) -> Block:
@@ -152,8 +154,8 @@ def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
     call, player = event.call, event.call.player
     opponent = player.opponent
     if event.escape:
-        source, target = (_some(game, [own]) for own in event.escape)
-        way = (
+        source, target = (_some(game, [vertex]) for vertex in event.escape)
+        move = (
             spans("{} can move to {}", opponent, target)
             if game.owner(event.escape[0]) == opponent
             else spans("{} has no move but into them, such as to {}", player, target)
@@ -173,7 +175,7 @@ def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
                     player,
                     call.colour,
                 ),
-                *way,
+                *move,
                 *spans(
                     ". So {} wins {} too, and all that relied on it is in doubt.", opponent, source
                 ),
@@ -203,28 +205,32 @@ def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
 
 
 @report_blocks.register
-def _report(own: InCall, game: IndexedGame) -> list[Block]:
-    call = own.call
-    if not own.is_member:
-        said = spans("It is outside the [subgame] of call {}.", call.number)
+def _report(report: InCall, game: IndexedGame) -> list[Block]:
+    call = report.call
+    if not report.is_member:
+        sentences = spans("It is outside the [subgame] of call {}.", call.number)
     else:
-        said = spans("It is in the [subgame] of call {}", call.number)
-        said += spans(", in layer {} of the [attractor].", own.layer) if own.layer else ["."]
-    if own.leaning is not None:
-        said += spans(" For now it counts as {}’s. A second call may undo that.", own.leaning)
-    return [vertex_heading("", game, own.vertex), blocks.text(*said), *_stack(call)]
+        sentences = spans("It is in the [subgame] of call {}", call.number)
+        sentences += (
+            spans(", in layer {} of the [attractor].", report.layer) if report.layer else ["."]
+        )
+    if report.leaning is not None:
+        sentences += spans(
+            " For now it counts as {}’s. A second call may undo that.", report.leaning
+        )
+    return [vertex_heading("", game, report.vertex), blocks.text(*sentences), *_stack(call)]
 
 
 def _stack(call: Call, state: str = "running") -> list[Block]:
     rows: list[list[Line]] = []
-    own: Call | None = call
-    while own and len(rows) < _MOST_CALLS_SHOWN:
-        colour = blocks.player(own.player, str(own.colour))
-        rows.append([f"call {own.number:,}", f"{own.size:,}", colour, state])
-        state = f"waits for call {own.number:,}"
-        own = own.caller
+    current: Call | None = call
+    while current and len(rows) < _MOST_CALLS_SHOWN:
+        colour = blocks.player(current.player, str(current.colour))
+        rows.append([f"call {current.number:,}", f"{current.size:,}", colour, state])
+        state = f"waits for call {current.number:,}"
+        current = current.caller
     table = blocks.table(["the stack", "vertices", "top", ""], rows, 0)
-    return [table, *([aside("… on {} more.", f"{own.depth + 1:,}")] if own else [])]
+    return [table, *([aside("… on {} more.", f"{current.depth + 1:,}")] if current else [])]
 
 
 def _some(game: IndexedGame, vertices: Sequence[int]) -> Span:
