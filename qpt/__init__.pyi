@@ -7,7 +7,8 @@ from .games.game import Game
 from .games.generators import generate
 from .games.solution import Solution
 from .games.vertex import Player, Vertex
-from .runs.trace import Lift, Trace, trace
+from .runs.interface.lift import Lift
+from .runs.plain.trace import Trace, trace
 from .runtime.watch import Progress
 from .showing import show
 from .solvers import solve

@@ -22,7 +22,7 @@ from explorer.web.exploration import Exploration
 from qpt.errors import collected_warnings
 from qpt.formats.game_files import game_text
 from qpt.games.game import as_indexed
-from qpt.runs.choices import Pick, Reorder
+from qpt.runs.interface.choices import Pick, Reorder
 from tests.support.sources import ROOT
 from tests.support.specifications import ECHO_LATER, FORETELL
 

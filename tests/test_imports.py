@@ -24,6 +24,7 @@ LAYERS = {
         {""},
         {"cli"},
     ],
+    "qpt.runs": [{"interface"}, {"plain", "default", "rivals", "ring"}, {"kinds", "text"}, {""}],
     "explorer": [
         {""},
         {"view"},
@@ -44,22 +45,24 @@ def within(name, package):
 
 
 def used_by(package):
-    return {own for name, imports in IMPORTS.items() if within(name, package) for own in imports}
+    return {used for name, imports in IMPORTS.items() if within(name, package) for used in imports}
 
 
-def part(name):
-    return f"{name}.".split(".")[1]
+def part(name, package="qpt"):
+    """Return the module or subpackage of `package` that holds the module `name`."""
+    return f"{name}.".removeprefix(f"{package}.").split(".")[0]
 
 
 @pytest.mark.parametrize("package", LAYERS)
 def test_imports_go_one_way(package):
-    row = {own: number for number, members in enumerate(LAYERS[package]) for own in members}
+    row = {member: number for number, members in enumerate(LAYERS[package]) for member in members}
     backwards = [
-        (name, own)
+        (name, used)
         for name, imports in IMPORTS.items()
-        for own in imports
-        if within(name, package) and within(own, package) and part(own) != part(name)
-        if row[part(own)] >= row[part(name)]
+        for used in imports
+        if within(name, package) and within(used, package)
+        if part(used, package) != part(name, package)
+        if row[part(used, package)] >= row[part(name, package)]
     ]
     assert backwards == []
 
@@ -69,26 +72,28 @@ def test_no_modules_import_each_other():
 
 
 def test_the_explorer_uses_a_short_interface():
-    used = sorted(own for own in used_by("explorer") if within(own, "qpt"))
+    used = sorted(name for name in used_by("explorer") if within(name, "qpt"))
     assert len(used) <= MOST_INTERFACE_MODULES, used
-    assert [own for own in used if own.count(".") > 1] == []
+    assert [name for name in used if name.count(".") > 1] == []
     for module in map(importlib.import_module, used):
         assert all(hasattr(module, name) for name in getattr(module, "__all__", ()))
 
 
 def test_the_library_knows_no_user_interface():
     assert "explorer.notebook" in IMPORTS["qpt.showing"]
-    used = {own.split(".")[0] for own in used_by("qpt") - {"explorer.notebook"}}
+    used = {name.split(".")[0] for name in used_by("qpt") - {"explorer.notebook"}}
     assert [n for n in IMPORTS if "explorer.notebook" in IMPORTS[n]] == ["qpt.showing"]
     assert not used & {"explorer", "streamlit", "pyvis", "altair", "sample_games"}
 
 
 def test_views_and_their_drawing_know_no_streamlit():
     used = used_by("explorer.view") | used_by("explorer.render")
-    assert not [own for own in used if within(own, "streamlit")]
+    assert not [name for name in used if within(name, "streamlit")]
 
 
 def test_the_verifier_shares_no_code_with_the_solvers():
-    own = "qpt.analysis.verification"
-    used = {name for name in used_by(own) if within(name, "qpt") and not within(name, own)}
+    verifier = "qpt.analysis.verification"
+    used = {
+        name for name in used_by(verifier) if within(name, "qpt") and not within(name, verifier)
+    }
     assert set(map(part, used)) == {"games", "runtime"}

@@ -33,7 +33,8 @@ def trace(file: str, reading: Reading, solver: str | None, as_json: bool, **opti
     """Print the lifts of the paper's algorithm, or what any solver does."""
     import qpt
     from qpt.games.game import as_indexed
-    from qpt.runs import event_lines, kinds, lift_lines
+    from qpt.runs import kinds
+    from qpt.runs.text import event_lines, lift_lines
 
     game = read_game(file, reading)
     if solver is None:

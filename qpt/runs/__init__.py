@@ -1,4 +1,8 @@
-"""Runs: the one way to step through what a solver did."""
+"""Runs: the one way to step through what a solver did.
+
+`interface/` defines `Run` and its events. `plain/`, `default/`, `rivals/` and `ring.py` implement
+it, `kinds.py` lists the runs by name, and `text/` prints them.
+"""
 
 import lazy_loader
 

@@ -8,13 +8,13 @@ from typing import NamedTuple, TypeAlias
 from qpt.errors import InputError
 from qpt.games.indexed import IndexedGame
 from qpt.names import STEPPED_SOLVERS, check_choice
-from qpt.runs.default import DefaultRun
-from qpt.runs.improvement import ImprovementRun
-from qpt.runs.plain import PlainRun
-from qpt.runs.progress_measures import SmallRun, SuccinctRun
-from qpt.runs.run import Run, Timer, untimed
-from qpt.runs.seeking import SeekableIteration
-from qpt.runs.zielonka import ZielonkaRun
+from qpt.runs.default.run import DefaultRun
+from qpt.runs.interface.run import Run, Timer, untimed
+from qpt.runs.plain.run import PlainRun
+from qpt.runs.plain.seeking import SeekableIteration
+from qpt.runs.rivals.improvement import ImprovementRun
+from qpt.runs.rivals.progress_measures import SmallRun, SuccinctRun
+from qpt.runs.rivals.zielonka import ZielonkaRun
 from qpt.solvers.log import MOST_ROWS
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from qpt.errors import InputError
 from qpt.games.generators.constructions import ring as ring_game
-from qpt.runs import events
-from qpt.runs.choices import Choice, Pick
-from qpt.runs.lift_context import LiftContext
-from qpt.runs.run import Origin, Run, Step, VertexState
+from qpt.runs.interface import events
+from qpt.runs.interface.choices import Choice, Pick
+from qpt.runs.interface.lift_context import LiftContext
+from qpt.runs.interface.run import Origin, Run, Step, VertexState
 from qpt.witnesses.ring import Ring
 from qpt.witnesses.witness import Update
 

@@ -16,7 +16,7 @@ from explorer.web.screen import Screen
 from explorer.web.visit import PAGES_OF_THE_GAME, Visit
 from qpt.errors import collected_warnings
 from qpt.games.game import as_indexed
-from qpt.runs.choices import Pick
+from qpt.runs.interface.choices import Pick
 from tests.support.games import seeded_game
 
 

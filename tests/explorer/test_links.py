@@ -17,7 +17,7 @@ from explorer.web.sharing import link_in
 from explorer.web.visit import Visit
 from qpt.games.game import as_indexed
 from qpt.names import FAMILIES
-from qpt.runs.choices import Pick, Reorder
+from qpt.runs.interface.choices import Pick, Reorder
 from qpt.runs.kinds import RunOptions
 from sample_games import editions
 from tests.support.games import games

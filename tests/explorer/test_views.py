@@ -14,11 +14,11 @@ from explorer.view.palette import PALETTE
 from explorer.view.steps import run_scene, step_view, step_views
 from explorer.view.words.dispatch import event_blocks
 from qpt.games.game import as_indexed
-from qpt.runs import events
+from qpt.runs.interface import events
+from qpt.runs.interface.measures import Measure
+from qpt.runs.interface.run import Run, Step, VertexState
 from qpt.runs.kinds import RUNS, RunOptions, make_run
-from qpt.runs.measures import Measure
 from qpt.runs.ring import RingRun
-from qpt.runs.run import Run, Step, VertexState
 from qpt.witnesses.ring import Ring
 
 GAME = as_indexed(sample_games.load("two_regions"))

@@ -9,7 +9,7 @@ import pytest
 import qpt
 from qpt.games.game import as_indexed
 from qpt.games.solution import as_arrays
-from qpt.runs.replay import Replay
+from qpt.runs.default.replay import Replay
 from qpt.runtime.watch import Watch
 from qpt.solvers import log
 from qpt.solvers.phases import driver

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 import qpt
 from qpt.games.game import as_indexed
-from qpt.runs import events
-from qpt.runs.choices import Pick
+from qpt.runs.interface import events
+from qpt.runs.interface.choices import Pick
 from qpt.runs.kinds import RUNS, RunOptions, make_run
 from qpt.runs.ring import RingRun
 from qpt.witnesses.ring import Ring

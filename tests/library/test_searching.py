@@ -6,10 +6,11 @@ import pytest
 
 import qpt
 from qpt.games.game import as_indexed
-from qpt.runs import events, seeking
-from qpt.runs.choices import Pick, Reorder
-from qpt.runs.goals import NEVER, Goal
+from qpt.runs.interface import events
+from qpt.runs.interface.choices import Pick, Reorder
+from qpt.runs.interface.goals import NEVER, Goal
 from qpt.runs.kinds import RunOptions, make_run
+from qpt.runs.plain import seeking
 from tests.support.games import seeded_game
 
 OPTIONS = [

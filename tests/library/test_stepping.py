@@ -8,10 +8,10 @@ import pytest
 
 import qpt
 from qpt.games.game import as_indexed
-from qpt.runs import improvement, zielonka
-from qpt.runs.event_lines import events_as_json_lines
 from qpt.runs.kinds import RUNS, RunOptions, make_run, options_for
-from qpt.runs.tuple_spaces import SmallSpace, SuccinctSpace
+from qpt.runs.rivals import improvement, zielonka
+from qpt.runs.rivals.tuple_spaces import SmallSpace, SuccinctSpace
+from qpt.runs.text.event_lines import events_as_json_lines
 from tests.support.commands import json_lines, qpt_command
 from tests.support.games import seeded_game
 

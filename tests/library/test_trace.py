@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 import qpt
 from qpt.games.game import as_indexed
 from qpt.names import ORDERS
-from qpt.runs.goals import Goal
+from qpt.runs.interface.goals import Goal
 from qpt.runs.kinds import RunOptions, make_run
 from qpt.witnesses.packed_space import PackedSpace
 from tests.support import definitions

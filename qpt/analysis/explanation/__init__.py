@@ -16,7 +16,7 @@ from qpt.games.game import Game, as_game, as_indexed
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, realizability
 from qpt.games.vertex import Player
-from qpt.runs.trace import Lift
+from qpt.runs.interface.lift import Lift
 from qpt.solvers import change_of_solver, solve_promptly
 
 if TYPE_CHECKING:

@@ -12,10 +12,11 @@ from qpt.games.game import as_game
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, listed, named, parity, path, top
 from qpt.games.vertex import Player
-from qpt.runs.goals import NEVER
-from qpt.runs.replay import Replay
-from qpt.runs.seeking import SeekableIteration
-from qpt.runs.trace import Lift, lift_in
+from qpt.runs.default.replay import Replay
+from qpt.runs.interface.goals import NEVER
+from qpt.runs.interface.lift import Lift
+from qpt.runs.plain.seeking import SeekableIteration
+from qpt.runs.plain.trace import lift_in
 from qpt.runtime.arrays import Array
 from qpt.runtime.watch import Watch
 from qpt.solvers import log

@@ -13,8 +13,8 @@ import numpy as np
 from qpt.errors import InputError, check_type
 from qpt.games.indexed import IndexedGame
 from qpt.names import ORDERS, check_choice
-from qpt.runs.choices import Choice, Pick, Reorder
-from qpt.runs.goals import Searched
+from qpt.runs.interface.choices import Choice, Pick, Reorder
+from qpt.runs.interface.goals import Searched
 from qpt.runtime.arrays import Array, Record
 from qpt.solvers.lifting.iteration import UNLIMITED, Checkpoint, Iteration
 from qpt.solvers.lifting.lift_search import ANY_VERTEX, new_lift_search

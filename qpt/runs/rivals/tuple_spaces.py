@@ -10,7 +10,7 @@ import numpy as np
 
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
-from qpt.runs.measures import Measure, MeasureSpace
+from qpt.runs.interface.measures import Measure, MeasureSpace
 from qpt.runtime.watch import Watch
 from qpt.solvers import small_progress_measures, succinct
 from qpt.solvers.tuple_measures import new_tuples

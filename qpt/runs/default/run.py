@@ -7,8 +7,9 @@ import numpy as np
 
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
-from qpt.runs import events
-from qpt.runs.goals import (
+from qpt.runs.default.replay import Phase, Replay
+from qpt.runs.interface import events
+from qpt.runs.interface.goals import (
     LIFTED,
     OFFER_FLAGS,
     RAISED_IN_PHASE,
@@ -19,11 +20,10 @@ from qpt.runs.goals import (
     nearest,
     rule_goals,
 )
-from qpt.runs.histogram import MOST_VERTICES, Histogram
-from qpt.runs.lift_context import LiftContext
-from qpt.runs.replay import Phase, Replay
-from qpt.runs.run import Run, Step, Timer, VertexState, untimed
-from qpt.runs.vertex_reports import VertexReport, WitnessOffers, Won
+from qpt.runs.interface.histogram import MOST_VERTICES, Histogram
+from qpt.runs.interface.lift_context import LiftContext
+from qpt.runs.interface.run import Run, Step, Timer, VertexState, untimed
+from qpt.runs.interface.vertex_reports import VertexReport, WitnessOffers, Won
 from qpt.solvers import log
 from qpt.solvers.lifting.measure import LiftPreview
 from qpt.solvers.log import MOST_ROWS

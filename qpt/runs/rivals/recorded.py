@@ -8,10 +8,10 @@ import numpy as np
 
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
-from qpt.runs import events
-from qpt.runs.goals import NEVER, WON, Milestones
-from qpt.runs.run import Run, Step, Timer, VertexState, untimed
-from qpt.runs.vertex_reports import VertexReport, Won
+from qpt.runs.interface import events
+from qpt.runs.interface.goals import NEVER, WON, Milestones
+from qpt.runs.interface.run import Run, Step, Timer, VertexState, untimed
+from qpt.runs.interface.vertex_reports import VertexReport, Won
 from qpt.runtime.arrays import Array
 from qpt.runtime.watch import Watch
 from qpt.solvers import Options, Outcome

@@ -7,9 +7,9 @@ from math import inf
 import numpy as np
 
 from qpt.games.vertex import Player
-from qpt.runs import events
-from qpt.runs.choices import Choice, Pick
-from qpt.runs.goals import (
+from qpt.runs.interface import events
+from qpt.runs.interface.choices import Choice, Pick
+from qpt.runs.interface.goals import (
     FINAL,
     LIFTED,
     NEVER,
@@ -22,13 +22,14 @@ from qpt.runs.goals import (
     nearest,
     rule_goals,
 )
-from qpt.runs.histogram import MOST_VERTICES, Histogram
-from qpt.runs.lift_context import LiftContext
-from qpt.runs.pumps import Pump, pump_at
-from qpt.runs.run import Origin, Run, Step, Timer, VertexState, untimed
-from qpt.runs.seeking import SeekableIteration
-from qpt.runs.trace import Lift, all_lifts
-from qpt.runs.vertex_reports import VertexReport, WitnessOffers
+from qpt.runs.interface.histogram import MOST_VERTICES, Histogram
+from qpt.runs.interface.lift import Lift
+from qpt.runs.interface.lift_context import LiftContext
+from qpt.runs.interface.run import Origin, Pump, Run, Step, Timer, VertexState, untimed
+from qpt.runs.interface.vertex_reports import VertexReport, WitnessOffers
+from qpt.runs.plain.pumps import pump_at
+from qpt.runs.plain.seeking import SeekableIteration
+from qpt.runs.plain.trace import all_lifts
 from qpt.solvers import Outcome
 from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.lifting.orders import VERTEX, VIA

@@ -8,13 +8,13 @@ from typing import Any, TypeAlias
 
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import parity
-from qpt.runs import events
-from qpt.runs.goals import NEVER
-from qpt.runs.improvement import Evaluated, Responded, Switched
-from qpt.runs.lift_lines import lift_fields
-from qpt.runs.progress_measures import PassBegun
-from qpt.runs.run import Run
-from qpt.runs.zielonka import AttractorGrown, Called, Returned
+from qpt.runs.interface import events
+from qpt.runs.interface.goals import NEVER
+from qpt.runs.interface.run import Run
+from qpt.runs.rivals.improvement import Evaluated, Responded, Switched
+from qpt.runs.rivals.progress_measures import PassBegun
+from qpt.runs.rivals.zielonka import AttractorGrown, Called, Returned
+from qpt.runs.text.lift_lines import lift_fields
 
 Fields: TypeAlias = dict[str, Any]
 

@@ -3,34 +3,21 @@
 from __future__ import annotations
 
 import copy
-import dataclasses
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from qpt.errors import InputError
 from qpt.games.game import Game, as_indexed
-from qpt.runs.choices import Choice, Pick, Reorder
-from qpt.runs.seeking import SeekableIteration
+from qpt.runs.interface.choices import Choice, Pick, Reorder
+from qpt.runs.interface.lift import Lift
+from qpt.runs.plain.seeking import SeekableIteration
 from qpt.solvers.lifting.iteration import UNLIMITED
 from qpt.solvers.lifting.orders import STEP
 from qpt.witnesses.space import WitnessSpace
-from qpt.witnesses.witness import Update, Witness
+from qpt.witnesses.witness import Witness
 
 _LIFTS_AT_ONCE = 4096
-
-
-@dataclasses.dataclass(frozen=True)
-class Lift:
-    """`vertex` rose from `old` by `update`, the antagonistic update of the witness of `via`."""
-
-    step: int
-    """From 1. The lifts of one concurrent round share a step."""
-    vertex: int
-    via: int
-    old: Witness
-    new: Witness
-    update: Update
 
 
 def trace(game: Game, *, order: str = "queue", seed: int = 0, reduced: bool = False) -> Trace:

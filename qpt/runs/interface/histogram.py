@@ -4,8 +4,8 @@ import bisect
 import collections
 from collections.abc import Iterable, Sequence
 
-from qpt.runs.lift_context import LiftContext
-from qpt.runs.measures import MOST_HOLDERS, Bucket
+from qpt.runs.interface.lift_context import LiftContext
+from qpt.runs.interface.measures import MOST_HOLDERS, Bucket
 from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.witnesses.packed_space import Packed
 

@@ -15,13 +15,12 @@ from qpt.errors import InputError
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
 from qpt.names import check_choice
-from qpt.runs.choices import Choice
-from qpt.runs.events import Event
-from qpt.runs.goals import LIFTED, NEVER, WON, Goal, Milestones, Searched, nearest
-from qpt.runs.measures import Bucket, Measure, MeasureSpace
-from qpt.runs.pumps import Pump
-from qpt.runs.trace import Lift
-from qpt.runs.vertex_reports import VertexReport
+from qpt.runs.interface.choices import Choice
+from qpt.runs.interface.events import Event
+from qpt.runs.interface.goals import LIFTED, NEVER, WON, Goal, Milestones, Searched, nearest
+from qpt.runs.interface.lift import Lift
+from qpt.runs.interface.measures import Bucket, Measure, MeasureSpace
+from qpt.runs.interface.vertex_reports import VertexReport
 from qpt.runtime.watch import Watch
 from qpt.witnesses.witness import Update
 
@@ -66,6 +65,21 @@ class Origin(NamedTuple):
     updates: list[Update]
     is_backward: bool
     """Whether they were read against the edges, so that the play starts at the last."""
+
+
+class Pump(NamedTuple):
+    """A Pump is a cycle whose witnesses rise because each vertex keeps reading the next one's."""
+
+    cycles: list[list[int]]
+    """The cycles that the witness came round, each along its edges. Several share vertices."""
+    is_winning: bool
+    """Whether the step took its vertex to `won`. The one cycle is then Even's."""
+    lifts: int = 0
+    """How often the cycles' vertices will be lifted before one reads a witness from outside."""
+    last_step: int = 0
+    """The step of the last of those lifts."""
+    is_counted: bool = True
+    """False if time ran out while counting, so that there may be more lifts."""
 
 
 class Run(abc.ABC):

@@ -7,7 +7,7 @@ from typing import cast
 import numpy as np
 
 from qpt.games.vertex import Player
-from qpt.runs.measures import Measure, MeasureSpace
+from qpt.runs.interface.measures import Measure, MeasureSpace
 from qpt.witnesses.packed_space import PackedSpace
 from qpt.witnesses.space import WitnessSpace
 from qpt.witnesses.witness import Witness, sort_key

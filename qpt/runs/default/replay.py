@@ -8,7 +8,7 @@ import numpy as np
 
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
-from qpt.runs.goals import NEVER, Searched, nearest
+from qpt.runs.interface.goals import NEVER, Searched, nearest
 from qpt.runtime.arrays import Array, Records
 from qpt.runtime.jit import compiled
 from qpt.runtime.watch import Watch

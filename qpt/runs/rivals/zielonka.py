@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from qpt.games.vertex import Player
-from qpt.runs.events import Event
-from qpt.runs.recorded import Latest, RecordedRun
-from qpt.runs.run import Step, VertexState
-from qpt.runs.vertex_reports import VertexReport
+from qpt.runs.interface.events import Event
+from qpt.runs.interface.run import Step, VertexState
+from qpt.runs.interface.vertex_reports import VertexReport
+from qpt.runs.rivals.recorded import Latest, RecordedRun
 from qpt.runtime.arrays import Array
 from qpt.solvers import log, zielonka
 

@@ -8,13 +8,13 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from qpt.games.vertex import Player
-from qpt.runs import events
-from qpt.runs.goals import LIFTED, WON, Goal, Milestones, Searched, nearest
-from qpt.runs.measures import Measure
-from qpt.runs.recorded import RecordedRun
-from qpt.runs.run import Step, VertexState
-from qpt.runs.tuple_spaces import SmallSpace, SuccinctSpace, TupleSpace
-from qpt.runs.vertex_reports import MOST_OFFERS, VertexReport
+from qpt.runs.interface import events
+from qpt.runs.interface.goals import LIFTED, WON, Goal, Milestones, Searched, nearest
+from qpt.runs.interface.measures import Measure
+from qpt.runs.interface.run import Step, VertexState
+from qpt.runs.interface.vertex_reports import MOST_OFFERS, VertexReport
+from qpt.runs.rivals.recorded import RecordedRun
+from qpt.runs.rivals.tuple_spaces import SmallSpace, SuccinctSpace, TupleSpace
 from qpt.runtime.arrays import Array
 from qpt.solvers import log, small_progress_measures, succinct
 from qpt.solvers.tuple_measures import choose_moves

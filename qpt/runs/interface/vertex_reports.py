@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Sequence
 
 from qpt.games.vertex import Player
-from qpt.runs.lift_context import LiftContext
+from qpt.runs.interface.lift_context import LiftContext
 from qpt.solvers.lifting.measure import LiftPreview, ProgressMeasure
 from qpt.witnesses.witness import Update
 

@@ -3,29 +3,16 @@
 import itertools
 import time
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 import numpy as np
 
 from qpt.games.vertex import Player
-from qpt.runs.seeking import SeekableIteration
+from qpt.runs.interface.run import Pump
+from qpt.runs.plain.seeking import SeekableIteration
 from qpt.solvers.lifting.orders import STEP, VERTEX, VIA
 
 _LIFTS_RETRACED, _ROWS_RETRACED = 60, 10_000
 _FIRST_SLICE, _LARGEST_SLICE = 256, 65_536
-
-
-class Pump(NamedTuple):
-    cycles: list[list[int]]
-    """Those that the witness came round, each along its edges. Several share vertices."""
-    is_winning: bool
-    """Whether the step took its vertex to `won`. The one cycle is then Even's."""
-    lifts: int = 0
-    """How often their vertices are lifted from here on, before one reads a witness from outside."""
-    last_step: int = 0
-    """Of those lifts."""
-    is_counted: bool = True
-    """False if time was up first, so that there may be more."""
 
 
 def pump_at(iteration: SeekableIteration, step: int, seconds: float) -> Pump | None:

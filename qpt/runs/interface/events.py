@@ -4,9 +4,9 @@ import dataclasses
 from collections.abc import Sequence
 
 from qpt.games.vertex import Player
-from qpt.runs.lift_context import LiftContext
-from qpt.runs.measures import Measure
-from qpt.runs.vertex_reports import VertexReport
+from qpt.runs.interface.lift_context import LiftContext
+from qpt.runs.interface.measures import Measure
+from qpt.runs.interface.vertex_reports import VertexReport
 from qpt.solvers.lifting.measure import LiftPreview
 from qpt.witnesses.witness import Update
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from qpt.formats.csv_lines import csv_line
 from qpt.games.indexed import IndexedGame
-from qpt.runs.trace import Lift
+from qpt.runs.interface.lift import Lift
 
 COLUMNS = (
     *("step", "vertex", "name", "colour", "old", "new"),

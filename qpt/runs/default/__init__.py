@@ -1,0 +1,1 @@
+"""The run of the default solver, `qpt`, replayed from the solver's log."""
