@@ -4,27 +4,24 @@ import { listenForKeys } from "./keys.js";
 import { STEP_KEYS } from "./transport.js";
 import { Views } from "./views.js";
 
-/** A fixed list of views, a step each, which needs no server. */
-export class Slides extends Views {
-  /**
-   * @param {HTMLElement} root
-   * @param {any[]} views the first with its scene, which the others share
-   */
-  constructor(root, views) {
-    super(root);
-    this.views = views;
-    offerKeys(this.stage.closing.signal, () => STEP_KEYS);
-    listenForKeys(this.stage.closing.signal, (name) => this.transport.keys[name]);
-    this.move(0);
+/**
+ * Show a fixed list of views, one for each step. This needs no server.
+ * @param {HTMLElement} root
+ * @param {Parameters<Views["draw"]>[0][]} slides the first has the scene, which the others share
+ */
+export function showSlides(root, slides) {
+  const views = new Views(root, showSlide);
+  const { stage, transport } = views;
+
+  /** @param {import("./transport.js").Move} move */
+  function showSlide(move) {
+    const last = slides.length - 1;
+    const targets = { first: 0, back: transport.step - 1, forward: transport.step + 1, last };
+    const step = typeof move === "number" ? move : targets[move];
+    views.draw(slides[clamp(step, 0, last)], () => {});
   }
 
-  /** @type {Views["move"]} */
-  move(move) {
-    const [{ step }, last] = [this.transport, this.views.length - 1];
-    const targets = { first: 0, back: step - 1, forward: step + 1, last };
-    this.draw(
-      this.views[clamp(typeof move === "number" ? move : targets[move], 0, last)],
-      () => {},
-    );
-  }
+  offerKeys(stage.closing.signal, () => STEP_KEYS);
+  listenForKeys(stage.closing.signal, (name) => transport.keys[name]);
+  showSlide("first");
 }

@@ -1,12 +1,12 @@
 // The entry point of an exported run, and of a notebook's cell.
 
 import { element } from "./dom.js";
-import { Slides } from "./slides.js";
+import { showSlides } from "./slides.js";
 import { Stepper } from "./stepper.js";
 
 const root = document.body.appendChild(element("main", "qpt"));
 root.classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
 root.style.cssText = "height: 100vh; border: 0; border-radius: 0";
 const data = JSON.parse(document.getElementById("run")?.textContent ?? "");
-if (data.views) new Slides(root, data.views);
+if (data.views) showSlides(root, data.views);
 else new Stepper(root).open(data);

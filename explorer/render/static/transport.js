@@ -1,6 +1,8 @@
 import { button, element, setPressed } from "./dom.js";
 import { RunChartView } from "./run-chart.js";
 
+/** @typedef {"first" | "back" | "forward" | "last" | number} Move a number is a step */
+
 const SPEEDS = [0.5, 1, 2, 5, 20];
 const ICONS = {
   first: "M3 3h2v10H3zM13 3v10L6 8z",
@@ -23,9 +25,7 @@ export class Transport {
   isComplete = true;
   timer = 0;
 
-  /**
-   * @param {(move: "first" | "back" | "forward" | "last" | number) => void} onMove
-   */
+  /** @param {(move: Move) => void} onMove */
   constructor(onMove) {
     this.onMove = onMove;
     /** @type {(move: keyof typeof ICONS) => () => void} */

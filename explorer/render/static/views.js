@@ -4,17 +4,20 @@ import { Panes } from "./panes.js";
 import { Stage } from "./stage.js";
 import { Transport } from "./transport.js";
 
-/** Shows the views that Python has drawn. Where they come from is for a subclass to say. */
+/** A Views shows the views that Python has drawn, one at a time, on a stage of its own. */
 export class Views {
   head = element("div", "tabs");
   panel = element("div", "panel step-panel");
   controls = element("div", "controls essential");
   article = element("div", "panel article");
   panes = new Panes();
-  transport = new Transport((move) => this.move(move));
 
-  /** @param {HTMLElement} root */
-  constructor(root) {
+  /**
+   * @param {HTMLElement} root
+   * @param {(move: import("./transport.js").Move) => void} [onMove] is told of the transport's moves
+   */
+  constructor(root, onMove = (move) => this.move(move)) {
+    this.transport = new Transport(onMove);
     const stage = (this.stage = new Stage(root));
     this.panel.ariaLive = "polite";
     stage.under.classList.add("panel");
