@@ -18,6 +18,7 @@ _MOST_LINKS = 8
 
 
 def flip(original: SolvedGame, changed: SolvedGame, vertex: int) -> View:
+    """Return the Flip tab: controls that change a vertex, and which winners that changes."""
     game, strategies = changed.game, changed.strategies
     successors = game.successors.of(vertex)[:_MOST_EDGES]
     lasso = strategies.lasso(vertex)
@@ -74,6 +75,7 @@ def flip(original: SolvedGame, changed: SolvedGame, vertex: int) -> View:
 def check(
     solved: SolvedGame, claim: Solution | None, diagnosis: Diagnosis | None, vertex: int
 ) -> View:
+    """Return the Check tab: someone's solution, with the counterexample if it is wrong."""
     game = solved.game
     if claim is None or diagnosis is None:
         view = solved.excerpts.view(game, [solved.strategies.lasso(vertex).walk])
@@ -89,45 +91,49 @@ def check(
         ]
         return view
 
-    edges = [(game.index(a), game.index(b)) for a, b in diagnosis.verdict.edges]
-    proof = (
-        [*(a for a, _ in edges), edges[-1][1]]
-        if edges
-        else list(map(game.index, diagnosis.verdict.vertices))
-    )
-    if diagnosis.only_lacks_moves:
-        proof = []
+    counterexample = _counterexample(game, diagnosis)
     wrong = [game.index(number) for number in diagnosis.wrong_winners[:300]]
-    focus = (proof or wrong or [vertex])[0]
+    focus = (counterexample or wrong or [vertex])[0]
     around = [[focus, successor] for successor in game.successors.of(focus)[:6]]
     view = solved.excerpts.view(
-        game, [proof or [focus], *around, *([other] for other in wrong[:4])]
+        game, [counterexample or [focus], *around, *([other] for other in wrong[:4])]
     )
     _mark_claim(view, solved, claim)
-    view.mark(proof, ring="error")
-    view.mark_path(solved.excerpts.shown(view, proof), "error")
-    view.legend = [
-        ("even", "claimed for Even"),
-        ("odd", "claimed for Odd"),
-        *[("error", "the counterexample")] * bool(proof),
-    ]
+    view.mark(counterexample, ring="error")
+    view.mark_path(solved.excerpts.visible(view, counterexample), "error")
+    view.legend = [("even", "claimed for Even"), ("odd", "claimed for Odd")]
+    if counterexample:
+        view.legend = [*view.legend, ("error", "the counterexample")]
     view.hint = view.hint or "This shows the regions and moves that the file claims."
     first, *rest = (sentence.worded(_namer(game)) for sentence in diagnosis.unworded)
     tone = "good" if diagnosis.verdict else "plain" if diagnosis.only_lacks_moves else "bad"
     view.panel = [blocks.callout(first, tone=tone), *map(blocks.text, rest)]
     if diagnosis.verdict and claim.strategy != solved.strategies.solution.strategy:
         view.panel.append(blocks.text("Its moves differ from this solver’s, and they win as well."))
-    if involved := list(dict.fromkeys(proof + wrong))[:_MOST_LINKS]:
-        labels = ((other, shortened(game.label(other))) for other in involved)
-        view.panel.append(
-            blocks.row(["Explain", *(blocks.button(t, "why", vertex=v) for v, t in labels)])
+    if involved := list(dict.fromkeys(counterexample + wrong))[:_MOST_LINKS]:
+        buttons = (
+            blocks.button(shortened(game.label(other)), "why", vertex=other) for other in involved
         )
+        view.panel.append(blocks.row(["Explain", *buttons]))
     _show_ids(view, game)
     return view
 
 
+def _counterexample(game: IndexedGame, diagnosis: Diagnosis) -> list[int]:
+    """Return the path, or else the vertices, that show the solution to be wrong."""
+    if diagnosis.only_lacks_moves:
+        return []
+    edges = diagnosis.verdict.edges
+    if not edges:
+        return list(map(game.index, diagnosis.verdict.vertices))
+    return [*(game.index(source) for source, _ in edges), game.index(edges[-1][1])]
+
+
 def _namer(game: IndexedGame) -> Callable[[int], str]:
-    """Names as on the graph. A first mention adds the id, which finds the line in the file."""
+    """Return a function from an id to the vertex's name on the graph.
+
+    A first mention adds the id, so that the reader can find the line in the file.
+    """
     mentioned: set[int] = set()
 
     def name(number: int) -> str:
@@ -142,6 +148,7 @@ def _namer(game: IndexedGame) -> Callable[[int], str]:
 
 
 def _mark_claim(view: View, solved: SolvedGame, claim: Solution) -> None:
+    """Mark the winners and moves that the solution claims, and flag the wrong winners."""
     game, (ids, winners, moves) = solved.game, as_arrays(claim)
     for vertex in view.scene.vertices:
         row = ids.searchsorted(game.id(vertex))
@@ -156,6 +163,7 @@ def _mark_claim(view: View, solved: SolvedGame, claim: Solution) -> None:
 
 
 def _show_ids(view: View, game: IndexedGame) -> None:
+    """Add its id to each vertex that is shown by a name."""
     for vertex in view.scene.vertices:
         if game.label(vertex) != str(game.id(vertex)):
             view.mark([vertex], remark=f"id {game.id(vertex)}")

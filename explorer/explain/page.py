@@ -53,6 +53,7 @@ def menu_bar(visit: Visit, request: Json) -> Json:
 
 
 def take_away(visit: Visit, request: Json) -> Download:
+    """Return the explanation or the certificate of the current vertex, as a file."""
     check_choice(request.get("extension"), _FILES, "a file to take away")
     screen, extension = screen_of(visit, ExplainScreen), request["extension"]
     if extension == ".txt":

@@ -25,6 +25,8 @@ _MOST_UNDOS = 100
 
 
 class ExplainScreen(SteppedScreen):
+    """The screen answers questions about `vertex`, with a tab for each question."""
+
     follows_current_game = True
     address = "explain"
     top: int | None
@@ -32,7 +34,7 @@ class ExplainScreen(SteppedScreen):
     cited: int | None
     """The vertex that a link has selected in Explore, which is no new question."""
     plan: Plan | None
-    """If the vertex is a state of a specification, or the start of one with parts."""
+    """The winner's plan, if the vertex is a specification's state, or the start of its parts."""
     chosen: int | None
     """The step of that plan whose play is shown, if not the typical one."""
 
@@ -71,14 +73,16 @@ class ExplainScreen(SteppedScreen):
         return view
 
     def meaning(self, text: str, vertex: int | None) -> Json:
-        """In the run, and at the step, that the Algorithm tab cites."""
+        """Explain a witness by the run and the step that the Algorithm tab cites."""
         if self.tab != "Algorithm":
             return super().meaning(text, vertex)
         reason, name, step = self.solved.reason(self.vertex), "plain", 0
         for remark in reason.opening:
-            name, step = (remark.run, remark.step) if remark.run else (name, step)
+            if remark.run:
+                name, step = remark.run, remark.step
         for lift, lifted in zip(reason.lifts, reason.walk, strict=False):
-            step, vertex = (lift.step, lifted) if str(lift.new) == text else (step, vertex)
+            if str(lift.new) == text:
+                step, vertex = lift.step, lifted
         if name not in self.runs:
             self.runs[name] = make_run(self.game, RunOptions(name), budget.timed)
         holder = None if vertex is None else within(vertex, 0, len(self.game) - 1)
@@ -86,20 +90,18 @@ class ExplainScreen(SteppedScreen):
 
     def total(self) -> int:
         if self.plan:
-            return len(
-                self.plan.word(self.plan.typical if self.chosen is None else self.chosen).rounds
-            )
+            shown_step = self.plan.typical if self.chosen is None else self.chosen
+            return len(self.plan.word(shown_step).rounds)
         return len(self.solved.strategies.lasso(self.vertex, self.top).walk) - 1
 
     def record(self, action: Json) -> None:
-        """A new question has written the log itself."""
-        if action["do"] not in ("find", "why", "vertex") or (self.tab, action["do"]) == (
-            "Play",
-            "vertex",
-        ):
+        """Log an action, unless it asks about another vertex: `_ask_about` has logged that."""
+        is_move = self.tab == "Play" and action["do"] == "vertex"
+        if is_move or action["do"] not in ("find", "why", "vertex"):
             super().record(action)
 
     def on_show(self, action: Json) -> None:
+        """Catch up with a vertex selected on another page, or a newly opened solution."""
         visit = self.visit
         if visit.exploration.selected not in (None, self.vertex, self.cited):
             self.tab = TABS[0]
@@ -160,6 +162,7 @@ class ExplainScreen(SteppedScreen):
         self.switched_on: set[int] = set()
 
     def on_explore(self, action: Json) -> str:
+        """Open Explore at a step that the Algorithm tab cites."""
         check_choice(action.get("run"), RUNS, "a run")
         step, self.cited = within(action.get("step"), 0, 2**53), self._vertex(action)
         cited = Bookmark(self.game, RunOptions(action["run"]), (), step, self.cited)
@@ -167,6 +170,7 @@ class ExplainScreen(SteppedScreen):
         return "explore"
 
     def on_certificate(self, action: Json) -> str:
+        """Open the certificate on Explore, and keep the way back to the whole game."""
         whole = dataclasses.replace(self.visit.snapshot(), whole=None)
         self.visit.open(self.solved.certificate(self.vertex))
         self.visit.whole = whole
@@ -184,7 +188,8 @@ class ExplainScreen(SteppedScreen):
 
     def on_remove_edge(self, action: Json) -> None:
         target = self.game.id(self._vertex(action))
-        kept = tuple(s for s in self._latest().vertex(self.vertex).successors if s != target)
+        successors = self._latest().vertex(self.vertex).successors
+        kept = tuple(successor for successor in successors if successor != target)
         if not kept:
             raise InputError("a vertex needs an edge out; add another before you remove this one")
         self._change(successors=kept)
@@ -193,13 +198,16 @@ class ExplainScreen(SteppedScreen):
         del self.changed[-1:]
 
     def on_keep(self, action: Json) -> str:
+        """Make the game that the Flip tab has changed the current game."""
         self.visit.open(self._latest())
         return "explore"
 
     def _latest(self) -> IndexedGame:
+        """Return the game with all the changes made on the Flip tab."""
         return (self.changed[-1] if self.changed else self.solved).game
 
     def _change(self, **fields: object) -> None:
+        """Replace these fields of the vertex, and solve the changed game."""
         game = self._latest()
         vertex = game.vertex(self.vertex)._replace(**fields)  # type: ignore[arg-type]
         kept = min(_MOST_UNDOS, budget.copies_allowed(game))
@@ -213,10 +221,14 @@ class ExplainScreen(SteppedScreen):
         self._ask_about(vertex)
 
     def _ask_about(self, vertex: int) -> None:
+        """Start every tab afresh for this vertex."""
         self.vertex, self.step, self.page = vertex, 0, 0
         self.top = self.cited = self.chosen = None
         self.solved.ask_about(vertex)
-        asking: list[Json] = [{"do": "why", "vertex": vertex}, {"do": "tab", "tab": self.tab}]
-        self.log = [*(self.log if self.changed else []), *asking[: 1 + (self.tab != TABS[0])]]
+        # A link needs the earlier actions only to repeat the Flip tab's changes.
+        earlier = self.log if self.changed else []
+        self.log = [*earlier, {"do": "why", "vertex": vertex}]
+        if self.tab != TABS[0]:
+            self.log.append({"do": "tab", "tab": self.tab})
         self.plan = Plan.at(self.solved.rounds, self.solved.strategies, vertex)
         self.on_again({})

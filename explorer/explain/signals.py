@@ -9,6 +9,7 @@ from explorer.view.blocks import Block, Line
 from explorer.view.scene import cut
 from explorer.view.timing import timing_diagram
 from explorer.view.view import View
+from qpt import Player
 from qpt.analysis import (
     Plan,
     SignalDuel,
@@ -34,25 +35,24 @@ _LONGEST_NOTE = 150
 
 
 def why(solved: SolvedGame, vertex: int, plan: Plan, chosen: int | None, position: int) -> View:
-    """`chosen` is the step of the plan to show, if not the typical. `position` counts rounds."""
-    rows = ("".join(step_texts(plan, step)) for step in plan.steps[:_STEPS_A_PAGE])
-    size = _STEPS_A_PAGE if max(map(len, rows)) <= _LONGEST_SHORT_ROW else _WORDY_STEPS_A_PAGE
-    size += len(plan.steps) == size + 1  # The pager would take that row's room.
+    """Return the Why tab: the winner's plan as a table, and one play as a timing diagram.
+
+    `chosen` is the step of the plan whose play is shown, or None for the typical play. `position`
+    is the number of rounds that the token has gone.
+    """
+    size = _steps_a_page(plan)
     first = (chosen or 0) // size * size
     chosen = plan.typical if chosen is None else chosen
     game, word = solved.game, plan.word(chosen)
     lasso, played = plan.lasso(word), word.rounds
     view = _view_of(solved, plan, lasso.walk, [lasso.top, lasso.cycle[0]])
-    shown = solved.excerpts.shown
-    view.mark_path(shown(view, lasso.walk), "current")
+    view.mark_path(solved.excerpts.visible(view, lasso.walk), "current")
     view.mark([lasso.top], remark="" if lasso.top in plan.settled else "top colour")
     if position:
         view.mark([played[position - 1].next_state], ring="current", flag="token")
     view.set_steps(position, len(played))
-    view.legend = [
-        ("current", "the play below" if _shows_all(solved, plan) else "only the play below"),
-        *[("folded", "folded path")] * bool(solved.excerpts.folds),
-    ]
+    play_label = "the play below" if _shows_all(solved, plan) else "only the play below"
+    view.legend = [("current", play_label), *solved.excerpts.legend()]
 
     values = list(map(plan.rounds.values, played))
     current = position - 1 if position else None
@@ -81,10 +81,11 @@ def why(solved: SolvedGame, vertex: int, plan: Plan, chosen: int | None, positio
 
 
 def play(solved: SolvedGame, duel: SignalDuel, switched_on: set[int]) -> View:
+    """Return the Play tab, where the user sets the loser's signals round by round."""
     plan, played = duel.plan, duel.played
     walk = [*(vertex for past in played for vertex in past.path), duel.state]
     view = _view_of(solved, plan, walk, [])
-    view.mark_path(solved.excerpts.shown(view, walk), "current")
+    view.mark_path(solved.excerpts.visible(view, walk), "current")
     view.mark([duel.state], ring="current", flag="token")
     view.legend = [("current", "the play")]
     now = {**duel.asked, **{signal: signal in switched_on for signal in duel.signals}}
@@ -104,14 +105,12 @@ def play(solved: SolvedGame, duel: SignalDuel, switched_on: set[int]) -> View:
         for signal in duel.signals
     )
     actions = [blocks.button(f"Play round {number}", "round", kind="primary")]
-    actions += [
-        blocks.button("Take back", "take_back"),
-        blocks.button("Start again", "again"),
-    ] * bool(played)
-    goal = "meet" if plan.winner else "break"
+    if played:
+        actions += [blocks.button("Take back", "take_back"), blocks.button("Start again", "again")]
+    goal = "meet" if duel.user == Player.EVEN else "break"
     view.panel = [
         blocks.heading(f"You are the {role(duel.user)}. Try to {goal} {plan.subject}."),
-        blocks.text(_situation(duel), " Click your signals to set them:" * bool(duel.signals)),
+        blocks.text(_situation(duel), " Click your signals to set them:" if duel.signals else ""),
         blocks.row(switches),
         blocks.row(actions),
         *_outcome(duel),
@@ -122,17 +121,26 @@ def play(solved: SolvedGame, duel: SignalDuel, switched_on: set[int]) -> View:
     return view
 
 
+def _steps_a_page(plan: Plan) -> int:
+    """Return how many rows of the plan's table fit on a page."""
+    rows = ("".join(step_texts(plan, step)) for step in plan.steps[:_STEPS_A_PAGE])
+    size = _STEPS_A_PAGE if max(map(len, rows)) <= _LONGEST_SHORT_ROW else _WORDY_STEPS_A_PAGE
+    # One more row takes no more room than the pager would.
+    return size + 1 if len(plan.steps) == size + 1 else size
+
+
 def _unused_signals(plan: Plan) -> list[Block]:
     sentence = unused_sentence(plan)
     return [blocks.aside(sentence)] if sentence else []
 
 
 def _shows_all(solved: SolvedGame, plan: Plan) -> bool:
+    """Return whether the plan is small enough to be drawn whole."""
     return max(len(plan.steps), len(solved.strategies.reach(plan.state))) <= _MOST_SHOWN_WHOLE
 
 
 def _view_of(solved: SolvedGame, plan: Plan, walk: list[int], kept: list[int]) -> View:
-    """All that the plan allows if that is little, so that it stays put. Otherwise the walk."""
+    """Return a view of a small plan whole, so that it stays put, and else of the walk."""
     strategies = solved.strategies
     paths = [walk]
     if _shows_all(solved, plan):
@@ -143,14 +151,15 @@ def _view_of(solved: SolvedGame, plan: Plan, walk: list[int], kept: list[int]) -
     view = solved.excerpts.view(solved.game, paths, kept, is_part=True)
     for vertex in plan.settled.intersection(view.scene.vertices):
         if plan.rounds.is_state(vertex):
-            view.mark([vertex], region=plan.winner, text="violated" if plan.winner else "met")
+            outcome = "met" if plan.winner == Player.EVEN else "violated"
+            view.mark([vertex], region=plan.winner, text=outcome)
     view.mark([plan.state], is_selected=True)
     view.hint = rules_sentence(plan)
     return view
 
 
 def _rows(plan: Plan, first: int, size: int) -> Iterator[list[Line]]:
-    """What a row shares with the one above it is left blank."""
+    """Yield a page of the plan's table. What a row shares with the one above is left blank."""
     above = None
     for place, step in enumerate(plan.steps[first : first + size], first):
         first_move, reply = (cut(text, _LONGEST_CELL) for text in step_texts(plan, step))
@@ -165,7 +174,7 @@ def _rows(plan: Plan, first: int, size: int) -> Iterator[list[Line]]:
 
 
 def _situation(duel: SignalDuel) -> str:
-    """What the computer has just set."""
+    """Return the sentence that says which signals the computer has just set."""
     plan = duel.plan
     computer, signals = role(plan.winner), plan.signals_of(plan.winner)
     if duel.asked:
@@ -176,6 +185,7 @@ def _situation(duel: SignalDuel) -> str:
 
 
 def _settings(plan: Plan, values: Mapping[int, bool], signals: Sequence[int]) -> str:
+    """Return a phrase for the values of these signals. Of many, it names those that are on."""
     if len(signals) > _MOST_SPELT_OUT:
         return f"{only_on(plan, values, signals)} on"
     names = plan.rounds.specification.signals

@@ -16,6 +16,8 @@ from qpt.games import IndexedGame
 
 
 class SolvedGame:
+    """A SolvedGame holds a game and its strategies, and caches the last answers about it."""
+
     def __init__(self, game: IndexedGame) -> None:
         self.game = game
         self.strategies = self._found = Strategies(game, budget.solve(game))
@@ -30,6 +32,7 @@ class SolvedGame:
         self.strategies = with_small_certificate(self._found, vertex)
 
     def text(self, vertex: int) -> str:
+        """Return what `qpt explain` prints for this vertex."""
         return explain_with(self.strategies, self._reasons, vertex).text + "\n"
 
     @functools.cached_property

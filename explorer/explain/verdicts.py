@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from explorer.explain.solved_game import SolvedGame
 from explorer.view import blocks
-from explorer.view.blocks import Block
+from explorer.view.blocks import Block, Line
 from explorer.view.duel import duel_blocks, mark_duel
 from explorer.view.excerpts import LONGEST_WHOLE_PATH
 from explorer.view.regions import mark_regions
@@ -35,13 +35,18 @@ _MOVES_A_PAGE = 8
 
 
 def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View:
+    """Return the Why tab: the winner's strategy, and a typical play with a token on it.
+
+    The play ends in the cycle whose top colour is at `top`, or in the nearest cycle. The token has
+    made `step` moves.
+    """
     game, strategies, excerpts = solved.game, solved.strategies, solved.excerpts
     reach, lasso = strategies.reach(vertex), strategies.lasso(vertex, top)
     tops = strategies.deciding_vertices(reach)[:_MOST_CYCLES]
     walks = [lasso.walk, *(strategies.lasso(vertex, cycle_top).walk for cycle_top in tops)]
     # Only where no walk is folded, or these edges would bring its hidden vertices back.
     near = reach.tolist() if len(reach) <= LONGEST_WHOLE_PATH else []
-    escapes = [[v, s] for v in near for s in strategies.allowed.of(v)[:3]]
+    escapes = [[source, target] for source in near for target in strategies.allowed.of(source)[:3]]
     view = excerpts.view(game, [*walks, *escapes], [*tops, lasso.top, lasso.cycle[0]])
     if view.hint and len(view.scene.nodes) < len(reach):
         shown = f"{len(view.scene.nodes)} of the {len(reach):,} vertices"
@@ -49,15 +54,11 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
     mark_regions(view, strategies)
     _dim_outside(view, strategies, set(reach.tolist()))
     view.mark(tops, verdict="decides")
-    token = excerpts.shown(view, lasso.walk[: step + 1])
+    token = excerpts.visible(view, lasso.walk[: step + 1])
     view.mark_path(token, "current")
     view.mark([vertex], is_selected=True)
     view.mark(token[-1:] if step else [], ring="current", flag="token")
-    view.legend = [
-        *REGIONS,
-        ("current", "the typical play"),
-        *([("folded", "folded path")] * bool(excerpts.folds)),
-    ]
+    view.legend = [*REGIONS, ("current", "the typical play"), *excerpts.legend()]
     view.set_steps(step, len(lasso.walk) - 1)
 
     answer = realizability(game, vertex, strategies.winner(vertex))
@@ -90,16 +91,18 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
     return view
 
 
-def part_buttons(solved: SolvedGame, shown: int | None) -> list[Block]:
-    """Return a row of ways to a specification's parts. Of many, it prefers those that fail."""
+def part_buttons(solved: SolvedGame, current_part: int | None) -> list[Block]:
+    """Return a row of buttons for a specification's parts, preferring those that fail."""
     verdicts = part_verdicts(solved.game, solved.strategies.solution)
-    listed = sorted(verdicts, key=lambda verdict: (verdict.part != shown, verdict.realizable))
+    listed = sorted(
+        verdicts, key=lambda verdict: (verdict.part != current_part, verdict.realizable)
+    )
     buttons = [
         blocks.button(
             f"Part {number} {'can be met' if is_realizable else 'fails'}",
             "why",
             vertex=solved.game.index(start),
-            is_on=number == shown,
+            is_on=number == current_part,
         )
         for number, start, is_realizable in sorted(listed[:_MOST_PARTS])
     ]
@@ -116,6 +119,7 @@ def certificate_callout(solved: SolvedGame, vertex: int) -> Block:
 
 
 def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
+    """Return the Algorithm tab: the lifts that carried a vertex to won, or why it is stuck."""
     reason = solved.reason(vertex)
     offers = [[reason.walk[-2], successor] for successor in list(reason.witnesses)[1:]]
     # A chain of lifts goes round and round, so its distinct edges are what there is to draw.
@@ -123,7 +127,7 @@ def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
     paths = [[vertex], *edges[:40]] if reason.lifts else [reason.walk or [vertex], *offers]
     view = solved.excerpts.view(solved.game, paths, list(reason.witnesses))
     view.mark_path(
-        reason.walk if reason.lifts else solved.excerpts.shown(view, reason.walk), "current"
+        reason.walk if reason.lifts else solved.excerpts.visible(view, reason.walk), "current"
     )
     view.mark(
         {reason.walk[place] for place in reason.even_chain}, region=Player.EVEN, verdict="chain"
@@ -132,10 +136,9 @@ def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
         view.mark([holder], text=witness)
     view.mark([vertex], is_selected=True)
     view.hint += " Click a step to see it on Explore."
-    view.legend = [
-        ("current", "what the witness rests on"),
-        *([("even", "in the even chain")] * bool(reason.lifts)),
-    ]
+    view.legend = [("current", "what the witness rests on")]
+    if reason.lifts:
+        view.legend = [*view.legend, ("even", "in the even chain")]
     view.panel = [
         *map(_remark, reason.opening),
         *_lift_table(solved, reason, page),
@@ -145,6 +148,7 @@ def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
 
 
 def alternatives(solved: SolvedGame, vertex: int, chosen: int) -> View:
+    """Return the What if tab: the other moves from a vertex, and the `chosen` one's play."""
     game, strategies = solved.game, solved.strategies
     successors = game.successors.of(vertex)
     others = [successor for successor in successors if successor != strategies.moves[vertex]]
@@ -164,7 +168,7 @@ def alternatives(solved: SolvedGame, vertex: int, chosen: int) -> View:
     walk = [vertex, *lasso.walk]
     view = solved.excerpts.view(game, [walk], [others[chosen], lasso.top, lasso.cycle[0]])
     mark_regions(view, strategies)
-    view.mark_path(solved.excerpts.shown(view, walk), "current")
+    view.mark_path(solved.excerpts.visible(view, walk), "current")
     view.mark([lasso.top], verdict="decides")
     view.mark([vertex], is_selected=True)
     view.legend = [*REGIONS, ("current", "this move, and its answer")]
@@ -192,6 +196,7 @@ def alternatives(solved: SolvedGame, vertex: int, chosen: int) -> View:
 
 
 def duel(solved: SolvedGame, play: Duel) -> View:
+    """Return the Play tab, where the user plays against the winner's strategy."""
     here, lasso = play.walk[-1], play.outcome
     choices = [[here, choice] for choice in play.choices[:8]]
     deciding = [lasso.top] if lasso else []
@@ -205,9 +210,11 @@ def duel(solved: SolvedGame, play: Duel) -> View:
 
 
 def _dim_outside(view: View, strategies: Strategies, reach: set[int]) -> None:
+    """Dim the vertices and edges that the winner's strategy never lets the play reach."""
     vertices = view.scene.vertices
     view.mark((vertex for vertex in vertices if vertex not in reach), is_dim=True)
-    for source, target in ((vertices[a], vertices[b]) for a, b in view.scene.edges):
+    for source_slot, target_slot in view.scene.edges:
+        source, target = vertices[source_slot], vertices[target_slot]
         is_folded = target not in strategies.game.successors.of(source)
         if source not in reach or not (is_folded or target in strategies.allowed.of(source)):
             view.mark_edges([(source, target)], "dim")
@@ -223,24 +230,19 @@ def _remark(remark: Remark) -> Block:
 
 
 def _lift_table(solved: SolvedGame, reason: Reason, page: int) -> Iterator[Block]:
+    """Yield a page of the lifts behind a won vertex. A star marks the even chain."""
     total, chain = len(reason.lifts), set(reason.even_chain)
     size = total if total <= _MOST_LIFTS_UNPAGED else _LIFTS_A_PAGE
     first = page * size
-    rows = [
-        [
-            blocks.link(
-                f"step {lift.step:,}",
-                "explore",
-                run="plain",
-                step=lift.step,
-                vertex=reason.walk[place],
-            ),
-            f"{solved.game.label(reason.walk[place])} ({solved.game.colours[reason.walk[place]]})"
-            + (" *" if place in chain else ""),
-            blocks.witness(lift.new),
-        ]
-        for place, lift in enumerate(reason.lifts[first : first + size], first)
-    ]
+    game, rows = solved.game, list[list[Line]]()
+    for place, lift in enumerate(reason.lifts[first : first + size], first):
+        vertex, star = reason.walk[place], " *" if place in chain else ""
+        link = blocks.link(
+            f"step {lift.step:,}", "explore", run="plain", step=lift.step, vertex=vertex
+        )
+        rows.append(
+            [link, f"{game.label(vertex)} ({game.colours[vertex]}){star}", blocks.witness(lift.new)]
+        )
     if rows:
         yield blocks.table(["lift", "vertex", "gets"], rows)
         stars = len(chain.intersection(range(first, first + size)))
@@ -248,10 +250,13 @@ def _lift_table(solved: SolvedGame, reason: Reason, page: int) -> Iterator[Block
 
 
 def pager(first: int, size: int, total: int, unit: int, note: str = "") -> list[Block]:
-    """Buttons for the rows before and after. A page action counts in `unit` rows."""
-    ways = [("Previous", first - size), ("Next", first + size)]
+    """Return Previous and Next for a table that shows `size` of `total` rows from `first` on.
+
+    The buttons' action counts pages in steps of `unit` rows.
+    """
+    targets = [("Previous", first - size), ("Next", first + size)]
     buttons = [
-        blocks.button(label, "page", page=row // unit) for label, row in ways if 0 <= row < total
+        blocks.button(label, "page", page=row // unit) for label, row in targets if 0 <= row < total
     ]
     where = f"{first + 1:,} to {min(first + size, total):,} of {total:,}{note}"
     return [blocks.row([where, *buttons])] if buttons else []

@@ -31,6 +31,8 @@ _GAME = as_indexed(
 
 
 class Play(Part):
+    """The user plays Even on a small game, and can then see who wins where."""
+
     title = "Play"
 
     def __init__(self, visit: Visit) -> None:
@@ -50,8 +52,10 @@ class Play(Part):
         self.shows_solution = not self.shows_solution
 
     def advance(self) -> bool:
-        was_hidden, self.shows_solution = not self.shows_solution, True
-        return was_hidden
+        if self.shows_solution:
+            return False
+        self.shows_solution = True
+        return True
 
     def view(self) -> View:
         view = View(self.scene, hint="The number in brackets is the vertex’s colour.")

@@ -43,14 +43,14 @@ _WITHIN_A_PART = {"onward": "advance", "undo": "retreat"}
 
 
 class LessonScreen(Screen):
-    """Shows one part, and hands it every action that is not about moving between parts."""
+    """The screen shows one part, and hands it every action but those that change the part."""
 
     lesson: Lesson
     heading: str
     former: Lesson | None
     following: Lesson | None
     number = 0
-    """Of the part."""
+    """The index of the part that is shown."""
 
     @property
     def part(self) -> Part:
@@ -61,7 +61,7 @@ class LessonScreen(Screen):
         return super().act(action) if is_navigation else self.part.act(action)
 
     def take(self, action: Json) -> str | None:
-        """Each part has its own log, and moving between them is in none."""
+        """Act, and log the action in its part's log. A change of part is not logged."""
         part, page, do = self.part, self.act(action), action.get("do")
         if do in _WITHIN_A_PART:
             part.record({"do": _WITHIN_A_PART[do]})
@@ -70,7 +70,8 @@ class LessonScreen(Screen):
         return page
 
     def actions_so_far(self) -> list[Json]:
-        return [{"do": "part", "part": self.number}] * (self.number > 0) + self.part.log
+        opening: list[Json] = [{"do": "part", "part": self.number}] if self.number else []
+        return [*opening, *self.part.log]
 
     def meaning(self, text: str, vertex: int | None) -> Json:
         return self.part.meaning(text, vertex)
@@ -79,15 +80,18 @@ class LessonScreen(Screen):
         self.number = within(action.get("part"), 0, len(self.lesson.parts) - 1)
 
     def on_next(self, action: Json) -> str | None:
+        """Go to the next part, or after the last to the next lesson."""
         if self.number + 1 == len(self.lesson.parts):
             return self.following.address if self.following else "explore"
         self.number += 1
         return None
 
     def on_onward(self, action: Json) -> str | None:
+        """Answer →: step within the part, or else go to the next part."""
         return None if self.part.advance() else self.on_next(action)
 
     def on_undo(self, action: Json) -> str | None:
+        """Answer ←: step back within the part, or else go to the part before."""
         if self.part.retreat():
             return None
         if self.number == 0:
@@ -112,6 +116,7 @@ class LessonScreen(Screen):
 
 
 def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
+    """Return the page of the lesson with this number, which counts from 1."""
     title = f"Lesson {number}: {lesson.title}"
 
     def show(session: Session) -> None:
@@ -131,13 +136,14 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
         return {"items": [{"text": ""}, sharing.menu()]}
 
     former = LESSONS[number - 2] if number > 1 else None
+    # A visit keeps one screen of each class, so each lesson needs a class to itself.
     attributes: dict[str, object] = {
+        "address": lesson.address,
         "lesson": lesson,
         "heading": title,
         "former": former,
         "following": following,
     }
-    attributes["address"] = lesson.address
     screen = type(lesson.address, (LessonScreen,), attributes)
     return Page(
         lesson.address,

@@ -17,16 +17,25 @@ _NO_GRAPH = Scene([], [], np.zeros(0, complex), Box(0, 0))
 
 
 class Part(Screen):
+    """A Part is one screen of a lesson. A subclass gives `title` and `view`.
+
+    It may add `on_…` methods for its buttons, and `advance` and `retreat` for → and ←.
+    """
+
     title: str
     """A word or two, for its tab."""
     context: LiftContext | None = None
-    """That of the witnesses which it shows."""
+    """The space of the witnesses that it shows, so that a reader can ask what one means."""
 
     def advance(self) -> bool:
-        """What → does, so that a clicker can give the whole class. False goes to the next part."""
+        """Take the part's next step, for →. Return False if there is none, to leave the part.
+
+        With this a clicker alone can give the whole class.
+        """
         return False
 
     def retreat(self) -> bool:
+        """Take a step back, for ←. Return False if there is none, to leave the part."""
         return False
 
     def on_advance(self, action: Json) -> None:
@@ -40,6 +49,8 @@ class Part(Screen):
 
 
 class SteppedPart(Part, SteppedScreen):
+    """A SteppedPart has numbered steps, which → and ← go through."""
+
     def advance(self) -> bool:
         has_more = self.step < self.total()
         self.on_forward({})
@@ -52,11 +63,13 @@ class SteppedPart(Part, SteppedScreen):
 
 
 def article_view(article: Sequence[Block], panel: Sequence[Block]) -> View:
-    """With a picture in place of the graph."""
+    """Return a view that shows `article` in place of a graph."""
     return View(_NO_GRAPH, list(panel), article=list(article))
 
 
 class Lesson(NamedTuple):
+    """A Lesson is a page at `/address`. Links store the order of its parts."""
+
     address: str
     title: str
     parts: Sequence[type[Part]]

@@ -25,28 +25,35 @@ _PAIRS = (("2,_", "_,4"), ("4,3", "4,1"), ("3,1", "_,4"), ("3,2", "1,_"))
 
 
 class Entries(SmallSpacePart):
+    """The user puts the five entries in order, from the worst for Even to the best."""
+
     title = "Entries"
     placed = 0
     is_wrong = False
 
     def on_place(self, action: Json) -> None:
         self.is_wrong = within(action.get("rank"), 0, len(_ENTRIES) - 1) != self.placed
-        self.placed += not self.is_wrong
+        if not self.is_wrong:
+            self.placed += 1
 
     def advance(self) -> bool:
-        has_more, self.is_wrong = self.placed < len(_ENTRIES), False
-        self.placed += has_more
-        return has_more
+        self.is_wrong = False
+        if self.placed == len(_ENTRIES):
+            return False
+        self.placed += 1
+        return True
 
     def retreat(self) -> bool:
-        has_more, self.is_wrong = self.placed > 0, False
-        self.placed -= has_more
-        return has_more
+        self.is_wrong = False
+        if self.placed == 0:
+            return False
+        self.placed -= 1
+        return True
 
     def view(self) -> View:
         entries, line = list(_ENTRIES), list[Span]()
         for rank, entry in enumerate(entries):
-            line += [" ≺ " * bool(rank), blocks.entry(entry) if rank < self.placed else "?"]
+            line += [" ≺ " if rank else "", blocks.entry(entry) if rank < self.placed else "?"]
         buttons = (
             blocks.button(blocks.entry(entries[rank])["text"], "place", rank=rank, kind="choice")
             for rank in _SHUFFLED
@@ -76,29 +83,31 @@ class Entries(SmallSpacePart):
             return blocks.callout(f"Another is worse. {hint}", tone="bad")
         return callout(
             "An [entry] is a blank or a colour. Click the one that is worst for Even{}.",
-            " of those left" * bool(self.placed),
+            " of those left" if self.placed else "",
         )
 
 
 class Pairs(SmallSpacePart):
+    """The user picks the higher witness of each pair."""
+
     title = "Witnesses"
-    place = 0
+    pair_index = 0
     chosen: int | None = None
 
     @property
     def pair(self) -> list[Witness]:
-        return [self.space.witness(written) for written in _PAIRS[self.place]]
+        return [self.space.witness(written) for written in _PAIRS[self.pair_index]]
 
     def on_choose(self, action: Json) -> None:
         self.chosen = within(action.get("side"), 0, 1)
 
     def on_pair(self, action: Json) -> None:
-        self.place, self.chosen = (self.place + 1) % len(_PAIRS), None
+        self.pair_index, self.chosen = (self.pair_index + 1) % len(_PAIRS), None
 
     def advance(self) -> bool:
         if self.chosen is None:
             self.chosen = self.pair.index(max(self.pair))
-        elif self.place + 1 < len(_PAIRS):
+        elif self.pair_index + 1 < len(_PAIRS):
             self.on_pair({})
         else:
             return False
@@ -113,7 +122,7 @@ class Pairs(SmallSpacePart):
             for side, witness in enumerate(pair)
         )
         article = [
-            blocks.aside(f"Pair {self.place + 1} of {len(_PAIRS)}: click the higher witness"),
+            blocks.aside(f"Pair {self.pair_index + 1} of {len(_PAIRS)}: click the higher witness"),
             blocks.row([left, "or", right]),
         ]
         panel = [
@@ -145,6 +154,8 @@ class Pairs(SmallSpacePart):
 
 
 class WholeScale(SmallSpacePart):
+    """The user picks two witnesses on the scale, and sees them compared."""
+
     title = "Scale"
     picked: tuple[Witness, ...] = ()
 

@@ -5,7 +5,7 @@ from typing import LiteralString, NamedTuple
 
 from explorer.lessons.lesson import Part, article_view
 from explorer.view import blocks
-from explorer.view.blocks import Json
+from explorer.view.blocks import Block, Json
 from explorer.view.markup import paragraph, spans
 from explorer.view.view import View
 from explorer.web.request import within
@@ -13,6 +13,8 @@ from explorer.web.visit import Visit
 
 
 class Question(NamedTuple):
+    """A Question has several answers, of which the one at the index `right` is right."""
+
     text: LiteralString
     answers: Sequence[str]
     right: int
@@ -20,6 +22,8 @@ class Question(NamedTuple):
 
 
 class Quiz(Part):
+    """A Quiz asks its `questions` one at a time, beside the lesson's `summary`."""
+
     title = "Check"
     summary: LiteralString
     """What the lesson has shown."""
@@ -28,54 +32,56 @@ class Quiz(Part):
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
         self.chosen: dict[int, int | None] = {}
-        """By question. None where → has shown the answer."""
-        self.place = 0
+        """The answer given to each question so far, or None where → has shown the right one."""
+        self.question_index = 0
 
     def on_answer(self, action: Json) -> None:
-        count = len(self.questions[self.place].answers)
-        self.chosen[self.place] = within(action.get("answer"), 0, count - 1)
+        count = len(self.questions[self.question_index].answers)
+        self.chosen[self.question_index] = within(action.get("answer"), 0, count - 1)
 
     def on_question(self, action: Json) -> None:
-        self.place = min(self.place + 1, len(self.questions) - 1)
+        self.question_index = min(self.question_index + 1, len(self.questions) - 1)
 
     def advance(self) -> bool:
-        if self.place not in self.chosen:
-            self.chosen[self.place] = None
-        elif self.place + 1 < len(self.questions):
-            self.place += 1
+        if self.question_index not in self.chosen:
+            self.chosen[self.question_index] = None
+        elif self.question_index + 1 < len(self.questions):
+            self.question_index += 1
         else:
             return False
         return True
 
     def retreat(self) -> bool:
-        has_more, self.place = self.place > 0, max(self.place - 1, 0)
-        return has_more
+        if self.question_index == 0:
+            return False
+        self.question_index -= 1
+        return True
 
     def view(self) -> View:
-        question, count = self.questions[self.place], len(self.questions)
-        chosen = self.chosen.get(self.place)
+        question, count = self.questions[self.question_index], len(self.questions)
+        chosen = self.chosen.get(self.question_index)
         article = [
-            blocks.aside(f"Question {self.place + 1} of {count}"),
+            blocks.aside(f"Question {self.question_index + 1} of {count}"),
             paragraph(question.text),
-            *(
-                blocks.row(
-                    [
-                        blocks.button(
-                            label, "answer", answer=number, is_on=number == chosen, kind="answer"
-                        )
-                    ]
-                )
-                for number, label in enumerate(question.answers)
-            ),
         ]
-        if self.place in self.chosen:
-            is_wrong = chosen not in (None, question.right)
-            verdict = "✓ Right. " if chosen == question.right else "✗ No. " * is_wrong
-            answer = (
-                "" if chosen == question.right else f"Answer: {question.answers[question.right]}. "
+        for number, label in enumerate(question.answers):
+            button = blocks.button(
+                label, "answer", answer=number, is_on=number == chosen, kind="answer"
             )
-            feedback = [blocks.strong(verdict + answer), *spans(question.reason)]
-            article.append(blocks.callout(*feedback, tone="bad" if is_wrong else "good"))
-            if self.place + 1 < count:
+            article.append(blocks.row([button]))
+        if self.question_index in self.chosen:
+            article.append(_feedback(question, chosen))
+            if self.question_index + 1 < count:
                 article.append(blocks.row([blocks.button("Next question", "question")]))
         return article_view(article, [blocks.heading("Check yourself"), paragraph(self.summary)])
+
+
+def _feedback(question: Question, chosen: int | None) -> Block:
+    answer = f"Answer: {question.answers[question.right]}. "
+    if chosen is None:
+        verdict, tone = answer, "good"
+    elif chosen == question.right:
+        verdict, tone = "✓ Right. ", "good"
+    else:
+        verdict, tone = f"✗ No. {answer}", "bad"
+    return blocks.callout(blocks.strong(verdict), *spans(question.reason), tone=tone)

@@ -10,7 +10,7 @@ from explorer.view import blocks
 from explorer.view.blocks import Block, Json
 from explorer.view.markup import aside, callout, paragraph
 from explorer.view.plot import Axis, Series, plot
-from explorer.view.scale import Cell, Token, marked_scale
+from explorer.view.scale import Cell, Scale, Token, marked_scale
 from explorer.view.view import View
 from explorer.view.words.updates import update_chain, update_hops
 from explorer.web.request import text, within
@@ -20,6 +20,8 @@ _GIVEN, _COLOUR = "_,2", 1
 
 
 class Curves(SmallSpacePart):
+    """A Curves part plots the result of reading `colour` against the witness that reads it."""
+
     colour = _COLOUR
     picked: Witness | None = None
 
@@ -27,6 +29,7 @@ class Curves(SmallSpacePart):
         self.picked = self.witnesses[within(action.get("x"), 0, len(self.witnesses) - 1)]
 
     def curve(self, name: str, update: Callable[[Witness, int], Update], *look: str) -> Series:
+        """Return the line that an update makes. `look` is its colour and its style."""
         results = (update(witness, self.colour).result for witness in self.witnesses)
         return Series(name, list(enumerate(map(self.witnesses.index, results))), *look)
 
@@ -40,15 +43,18 @@ class Curves(SmallSpacePart):
 
 
 class Dip(Curves):
+    """The user looks for a witness that `up` turns into less than a lower witness becomes."""
+
     title = "A dip"
 
     def overtaker(self) -> Witness | None:
-        """A lower witness than the one picked, which does better."""
-        lower = (witness for witness in self.witnesses if self.picked and witness < self.picked)
-        return next(
-            (witness for witness in lower if self._up(witness) > self._up(self.picked or witness)),
-            None,
-        )
+        """Return a witness that is below the picked one and yet ends above it, if any is."""
+        if self.picked is None:
+            return None
+        for witness in self.witnesses:
+            if witness < self.picked and self._up(witness) > self._up(self.picked):
+                return witness
+        return None
 
     def advance(self) -> bool:
         if self.overtaker():
@@ -91,6 +97,8 @@ class Dip(Curves):
 
 
 class PlayOdd(SmallSpacePart):
+    """The user, as Odd, looks for the raise that leaves Even least."""
+
     title = "Raise"
     raised: Witness | None = None
 
@@ -101,8 +109,10 @@ class PlayOdd(SmallSpacePart):
 
     def advance(self) -> bool:
         best = self.space.antagonistic_update(_GIVEN, _COLOUR).raised
-        has_more, self.raised = self.raised != best, best
-        return has_more
+        if self.raised == best:
+            return False
+        self.raised = best
+        return True
 
     def view(self) -> View:
         best = self.space.antagonistic_update(_GIVEN, _COLOUR)
@@ -141,21 +151,27 @@ class PlayOdd(SmallSpacePart):
                     best.given,
                 ),
                 paragraph(
-                    "Now she gets {}.{}", update.result, " You can do better." * bool(self.raised)
+                    "Now she gets {}.{}",
+                    update.result,
+                    " You can do better." if self.raised else "",
                 ),
             ]
         return article_view([marked_scale(self.context, marks, hops).block("pick")], panel)
 
 
 class Floor(Curves):
+    """The user compares the curves of `up` and `au`, for each colour."""
+
     title = "No dip"
 
     def on_colour(self, action: Json) -> None:
         self.colour = within(action.get("colour"), 1, 4)
 
     def advance(self) -> bool:
-        has_more, self.picked = self.picked is None, self.picked or self.space.witness(_GIVEN)
-        return has_more
+        if self.picked is not None:
+            return False
+        self.picked = self.space.witness(_GIVEN)
+        return True
 
     def view(self) -> View:
         up = self.curve("up", self.space.update, "edge", "dotted")
@@ -182,8 +198,11 @@ class Floor(Curves):
 
 
 class NoEscape(SmallSpacePart):
+    """The user reads colours up to an even one, and finds that `au` never loses ground."""
+
     title = "No escape"
-    x = 4
+    top_colour = 4
+    """The cycle's highest colour, which the paper and the screen call x."""
     updates: tuple[Update, ...] = ()
 
     @property
@@ -191,43 +210,41 @@ class NoEscape(SmallSpacePart):
         return self.updates[-1].result if self.updates else self.space.blank
 
     def on_read(self, action: Json) -> None:
-        colour = within(action.get("colour"), 1, self.x)
+        colour = within(action.get("colour"), 1, self.top_colour)
         self.updates = (*self.updates[-99:], self.space.antagonistic_update(self.witness, colour))
 
     def on_top(self, action: Json) -> None:
-        self.x, self.updates = 2 * within(action.get("half"), 1, 2), ()
+        self.top_colour, self.updates = 2 * within(action.get("half"), 1, 2), ()
 
     def advance(self) -> bool:
-        if has_more := not self.witness.won:
-            self.on_read({"colour": self.x - len(self.updates) % 2})
-        return has_more
+        if self.witness.won:
+            return False
+        # The even colour and the odd one below it take turns.
+        is_odd_turn = len(self.updates) % 2 == 1
+        self.on_read({"colour": self.top_colour - 1 if is_odd_turn else self.top_colour})
+        return True
 
     def retreat(self) -> bool:
-        has_more, self.updates = bool(self.updates), self.updates[:-1]
-        return has_more
+        if not self.updates:
+            return False
+        self.updates = self.updates[:-1]
+        return True
 
     def view(self) -> View:
-        x, context = self.x, self.context
+        x, context = self.top_colour, self.context
         last = self.updates[-1] if self.updates else None
         hops = update_hops(context, last, "Odd raises", f"colour {last.colour}") if last else []
         scale = marked_scale(
             context, {context.measure(self.witness): [Token("Even", "round")]}, hops
         )
-        bands, column = [], 0
-        for band, members in itertools.groupby(
-            self.space.truncate(witness, x) for witness in self.witnesses
-        ):
-            fill = "selected" if band == self.space.truncate(self.witness, x) else "card"
-            bands.append(
-                Cell(len(scale.row_names), 1, column, width := len(list(members)), str(band), fill)
-            )
-            column += width
-        scale = scale._replace(row_names=[*scale.row_names, f"↓{x}"], cells=[*scale.cells, *bands])
+        scale = self._with_bands(scale)
         colours = [
             blocks.button(str(colour), "read", colour=colour, kind="choice")
             for colour in range(1, x + 1)
         ]
-        tops = (blocks.button(str(2 * n), "top", half=n, is_on=2 * n == x) for n in (1, 2))
+        tops = (
+            blocks.button(str(2 * half), "top", half=half, is_on=2 * half == x) for half in (1, 2)
+        )
         prompt = callout("Read colours, and try to fall back into an earlier band.")
         if self.witness.won:
             prompt = callout(
@@ -250,6 +267,17 @@ class NoEscape(SmallSpacePart):
             ),
         ]
         return article_view([blocks.row(["Read colour", *colours]), scale.block()], panel)
+
+    def _with_bands(self, scale: Scale) -> Scale:
+        """Return the scale with one more row, which groups the witnesses by their ↓x."""
+        row, column, cells = len(scale.row_names), 0, list(scale.cells)
+        current = self.space.truncate(self.witness, self.top_colour)
+        bands = [self.space.truncate(witness, self.top_colour) for witness in self.witnesses]
+        for band, members in itertools.groupby(bands):
+            width, fill = len(list(members)), "selected" if band == current else "card"
+            cells.append(Cell(row, 1, column, width, str(band), fill))
+            column += width
+        return scale._replace(row_names=[*scale.row_names, f"↓{self.top_colour}"], cells=cells)
 
 
 class Check(Quiz):

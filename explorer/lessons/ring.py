@@ -24,6 +24,8 @@ from qpt.runs import RunOptions, make_run
 
 
 class Lifts(SteppedPart):
+    """The user steps through value iteration on the ring."""
+
     title = "Lifts"
 
     def __init__(self, visit: Visit) -> None:
@@ -48,10 +50,10 @@ class Lifts(SteppedPart):
         return measure_meaning(self.run.game, self.run, self.step, text, holder)
 
     def view(self) -> View:
-        shown = step_view(self.run.game, self.run, self.scene, self.step)
-        view = shown.view
-        view.marks, view.under = ring_marks(self.scene), [shown.scale.block()]
-        view.mark(shown.changed, ring="current")
+        drawn = step_view(self.run.game, self.run, self.scene, self.step)
+        view = drawn.view
+        view.marks, view.under = ring_marks(self.scene), [drawn.scale.block()]
+        view.mark(drawn.changed, ring="current")
         view.hint = "Value iteration on the same ring. Watch how small the steps on the scale are."
         view.legend = [("current", "just lifted"), *PARITIES]
         view.set_steps(self.step, self.total())

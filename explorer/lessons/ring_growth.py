@@ -25,12 +25,16 @@ _LINES = {
 
 
 class Growth(Part):
+    """The user picks a size on a chart of how the plays and the lifts grow."""
+
     title = "Growth"
     n = 8
 
     def advance(self) -> bool:
-        has_more, self.n = self.n < 16, max(self.n, 16)
-        return has_more
+        if self.n >= 16:
+            return False
+        self.n = 16
+        return True
 
     def on_size(self, action: Json) -> None:
         self.n = within(action.get("x"), _SIZES[0], _SIZES[-1])
@@ -40,8 +44,8 @@ class Growth(Part):
             Series(name, [(n, math.log10(_figures(n)[place])) for n in _SIZES], *look)
             for place, (name, look) in enumerate(_LINES.items())
         ]
-        x = Axis("n", [(n, "" if n % 2 else str(n)) for n in _SIZES])
-        y = Axis.of_powers("", math.ceil(max(line.points[-1][1] for line in series)))
+        x_axis = Axis("n", [(n, "" if n % 2 else str(n)) for n in _SIZES])
+        y_axis = Axis.of_powers("", math.ceil(max(line.points[-1][1] for line in series)))
         even_only = qpt.WitnessSpace(range(2, 2 * self.n + 1, 2), self.n).size() - 1
         names = ["witnesses with no odd entry", *list(_LINES)[:3]]
         counts = (f"{count:,}" for count in (even_only, *_figures(self.n)[:3]))
@@ -63,12 +67,12 @@ class Growth(Part):
                 "2ⁿ starts low, but ends steepest."
             ),
         ]
-        return article_view([plot(x, y, series, marker=self.n, do="size")], panel)
+        return article_view([plot(x_axis, y_axis, series, marker=self.n, do="size")], panel)
 
 
 @functools.cache
 def _figures(n: int) -> tuple[int, ...]:
-    """In the order of `_LINES`."""
+    """Return the values of the `_LINES` for the ring of this size, in their order."""
 
     def longest(rules: Rules) -> int:
         ring = Ring(n, rules)

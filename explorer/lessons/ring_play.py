@@ -3,7 +3,7 @@
 import bisect
 import functools
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from explorer.lessons.lesson import SteppedPart
 from explorer.lessons.ring_scene import LARGEST, PARITIES, ring_marks, ring_scene, size_buttons
@@ -27,7 +27,6 @@ from qpt.witnesses import Ring, Rules
 RULES = {"calude": "Calude’s rules", "paper": "Lesson 2’s rules"}
 
 _MOST_LANDMARKS = 13
-_TAKE_OVER = ("Take over as Odd", "Watch Odd’s longest play")
 
 
 class RingPlay(SteppedPart):
@@ -36,6 +35,7 @@ class RingPlay(SteppedPart):
     title = "Odd stalls"
     run: RingRun
     reached: int | None
+    """The last step of the user's play, or None while the user only watches."""
     feedback: list[Block]
 
     def __init__(self, visit: Visit) -> None:
@@ -49,6 +49,7 @@ class RingPlay(SteppedPart):
 
     @property
     def now(self) -> Update:
+        """Return the update that the current step made."""
         return self.run.play(self.step)[-1]
 
     def total(self) -> int:
@@ -66,7 +67,7 @@ class RingPlay(SteppedPart):
         self._begin(self.ring.n, action["rules"])
 
     def on_take_over(self, action: Json) -> None:
-        """From the current step on; handing back restores the longest play."""
+        """Let the user move from the current step on, or go back to Odd's longest play."""
         if self.is_user_odd:
             self._begin(self.ring.n, self.rules)
         else:
@@ -160,7 +161,7 @@ class RingPlay(SteppedPart):
         self.go_to(0)
 
     def _next(self) -> Update | None:
-        """The next update, unless the play is over or the user has to choose."""
+        """Return the next update, or None if the play is over or the user has to choose."""
         is_settled = self.step < self.total() or len(self.ring.options(self.now)) == 1
         return self.run.play(self.step + 1)[-1] if is_settled else None
 
@@ -190,6 +191,7 @@ class RingPlay(SteppedPart):
         ]
 
     def _outlook(self, now: Update, upcoming: Update | None) -> Iterator[Block]:
+        """Yield what comes next: the forced move, Odd's choice, or the score at the end."""
         options = self.ring.options(now)
         if now.result.won:
             yield self._score()
@@ -200,26 +202,35 @@ class RingPlay(SteppedPart):
         elif self.is_user_odd:
             yield blocks.text(blocks.strong("Your move. "), "Which way lasts longer?")
             yield blocks.row(
-                blocks.button(_way(move), "vertex", vertex=move.colour - 1) for move, _ in options
+                blocks.button(_direction(move), "vertex", vertex=move.colour - 1)
+                for move, _ in options
             )
         else:
-            rows = [[_way(move).capitalize(), counted(left, "move")] for move, left in options]
-            chosen = next(i for i, (move, _) in enumerate(options) if move == upcoming)
+            rows = [
+                [_direction(move).capitalize(), counted(left, "move")] for move, left in options
+            ]
+            chosen = next(row for row, (move, _) in enumerate(options) if move == upcoming)
             yield blocks.table([f"Odd chooses at {now.colour}", "which leaves"], rows, chosen)
-        again = [blocks.button("Try again", "again")] * (self.is_user_odd and now.result.won)
-        if self.is_user_odd or not now.result.won:
-            yield blocks.row([*again, blocks.button(_TAKE_OVER[self.is_user_odd], "take_over")])
-        else:
+        watch = blocks.button("Watch Odd’s longest play", "take_over")
+        if self.is_user_odd and now.result.won:
+            yield blocks.row([blocks.button("Try again", "again"), watch])
+        elif self.is_user_odd:
+            yield blocks.row([watch])
+        elif now.result.won:
             yield blocks.row([blocks.button("Try it yourself, as Odd", "again")])
+        else:
+            yield blocks.row([blocks.button("Take over as Odd", "take_over")])
 
     def _score(self) -> Block:
+        """Return how long the play lasted, and where the user first fell behind the longest."""
         moves, best = self.step, self.longest
         if not self.is_user_odd:
-            return blocks.callout(
+            result = (
                 f"Odd has lasted {moves:,} moves on {2 * self.ring.n} vertices. No play is longer."
-                + " He made the witness visit every one with no odd entry."
-                * (self.rules == "calude")
             )
+            if self.rules == "calude":
+                result += " He made the witness visit every one with no odd entry."
+            return blocks.callout(result)
         slips = (
             (before, made)
             for before, made in itertools.pairwise(self.run.play(moves))
@@ -228,12 +239,12 @@ class RingPlay(SteppedPart):
         remark = " That is the best possible."
         if slip := next(slips, None):
             where = f"at {slip[0].colour} with {slip[0].result}"
-            remark = f" You first lost ground {where}, by going {_way(slip[1])}."
+            remark = f" You first lost ground {where}, by going {_direction(slip[1])}."
         score = blocks.strong(f"You lasted {moves:,} of {best:,} moves ({100 * moves // best}%).")
         return blocks.callout(score, remark, tone="good" if moves == best else "bad")
 
     def _climb(self) -> Scale:
-        """The witnesses with no odd entry, around the one that the play has reached."""
+        """Return the scale near the play's witness, marked where a witness has no odd entry."""
         context, now, landmarks = self.run.context, self.now, _even_only(self.ring.n)
         visited = {update.result.entries for update in self.run.play(self.step)[1:]}
         below = bisect.bisect_left(landmarks, now.result)
@@ -245,24 +256,25 @@ class RingPlay(SteppedPart):
         if self.step:
             marks.setdefault(context.measure(now.result), []).append(Token("●", "round", "lifted"))
         hops = update_hops(context, now, "", f"colour {now.colour}") if self.step else []
-        seen = sum(
-            all(entry is None or entry % 2 == 0 for entry in entries)
-            for entries in visited
-            if entries
-        )
+        visited_landmarks = [entries for entries in visited if entries and not _has_odd(entries)]
         caption = spans(
             "The [scale]. ○ marks the witnesses with no odd entry: the play has visited **✓** {} "
             "of {}.",
-            f"{seen:,}",
+            f"{len(visited_landmarks):,}",
             f"{len(landmarks):,}",
         )
         return marked_scale(context, marks, hops)._replace(caption=caption)
 
 
-def _way(update: Update) -> str:
+def _has_odd(entries: Iterable[int | None]) -> bool:
+    return any(entry is not None and entry % 2 == 1 for entry in entries)
+
+
+def _direction(update: Update) -> str:
     return "back to 1" if update.colour == 1 else f"on to {update.colour}"
 
 
 @functools.lru_cache(LARGEST)
 def _even_only(n: int) -> list[Witness]:
+    """Return, in order, the ring's witnesses that have no odd entry, without `won`."""
     return list(WitnessSpace(range(2, 2 * n + 1, 2), n))[:-1]

@@ -30,12 +30,12 @@ def size_buttons(n: int) -> Block:
 
 
 def ring_marks(scene: Scene) -> list[Marks]:
-    """The vertices are too small for a witness, which the scale shows."""
+    """Return marks with only a name and a tint. The vertices are too small for a witness."""
     return [Marks(node.name, tint=blocks.entry_tone(node.colour)) for node in scene.nodes]
 
 
 def _points(n: int, spacing: float) -> Array:
-    """Evenly spaced on an ellipse, clockwise from the left."""
+    """Return 2n points, evenly spaced on an ellipse, clockwise from the left."""
     angles = np.linspace(0, math.tau, 2000)
     outline = -2.3 * np.cos(angles) - 1j * np.sin(angles)
     lengths = np.append(0, np.cumsum(abs(np.diff(outline))))
@@ -45,6 +45,7 @@ def _points(n: int, spacing: float) -> Array:
 
 
 def ring_game(n: int) -> IndexedGame:
+    """Return the ring with positions that leave room for witnesses, as Explore needs."""
     points = _points(n, 170)
     return as_indexed(qpt.generate("ring", n)).replace(
         start=1, positions=np.stack([points.real, points.imag], axis=1)
@@ -52,5 +53,6 @@ def ring_game(n: int) -> IndexedGame:
 
 
 def ring_scene(n: int) -> Scene:
+    """Return the ring's scene for the lesson, whose vertices are small."""
     whole = scene_of(ring_game(n).replace(start=None))
     return Scene(whole.nodes, whole.edges, _points(n, 100 if n < 8 else 76), Box(46, 46))

@@ -20,7 +20,7 @@ from qpt.games import as_indexed, vertex_count
 from qpt.runs import LiftContext, MeasureSpace, RunOptions, SmallSpace
 
 _COLOURS = (2, 4, 8, 16, 32, 40)
-_EACH = 4
+_VERTICES_A_COLOUR = 4
 _PLOTTED = range(2, _COLOURS[-1] + 1, 2)
 _LINES = {"small progress measures": ("edge", "thick dashed"), "witnesses": ("current", "thick")}
 _LONGEST_WALK = 3
@@ -28,6 +28,8 @@ _LONGEST_WALK = 3
 
 
 class Scales(Part):
+    """The user adds colours, and compares the numbers of measures and of witnesses."""
+
     title = "Scales"
     place = 0
 
@@ -35,14 +37,16 @@ class Scales(Part):
         self.place = within(action.get("place"), 0, len(_COLOURS) - 1)
 
     def advance(self) -> bool:
-        has_more = self.place + 1 < len(_COLOURS)
-        self.place += has_more
-        return has_more
+        if self.place == len(_COLOURS) - 1:
+            return False
+        self.place += 1
+        return True
 
     def retreat(self) -> bool:
-        has_more = self.place > 0
-        self.place -= has_more
-        return has_more
+        if self.place == 0:
+            return False
+        self.place -= 1
+        return True
 
     def view(self) -> View:
         small, witnesses = _spaces(_COLOURS[self.place])
@@ -66,39 +70,49 @@ class Scales(Part):
             aside(
                 "There are {} vertices of each colour. A witness gains an [entry] only when the "
                 "game doubles, so in the end its scale is far shorter.",
-                _EACH,
+                _VERTICES_A_COLOUR,
             ),
         ]
         series = [
-            Series(name, [(c, math.log10(_spaces(c)[kind].size or 1)) for c in _PLOTTED], *look)
+            Series(
+                name,
+                [(count, math.log10(_spaces(count)[kind].size or 1)) for count in _PLOTTED],
+                *look,
+            )
             for kind, (name, look) in enumerate(_LINES.items())
         ]
-        x = Axis("colours", [(count, "" if count % 8 else str(count)) for count in _PLOTTED])
-        y = Axis.of_powers("length of the scale", math.ceil(series[0].points[-1][1]))
+        x_axis = Axis("colours", [(count, "" if count % 8 else str(count)) for count in _PLOTTED])
+        y_axis = Axis.of_powers("length of the scale", math.ceil(series[0].points[-1][1]))
         colours, length = _COLOURS[self.place], len(witnesses.bottom.entries)
-        counters = [{"kind": "entry paper", "text": str(_EACH)}] * len(small.bottom.entries)
+        counters = [{"kind": "entry paper", "text": str(_VERTICES_A_COLOUR)}] * len(
+            small.bottom.entries
+        )
         article = [
             blocks.row(["A measure", *counters]),
             blocks.row(["A witness", blocks.entry(colours), *[blocks.entry(None)] * (length - 1)]),
-            plot(x, y, series, marker=colours),
+            plot(x_axis, y_axis, series, marker=colours),
         ]
         return article_view(article, panel)
 
 
 @functools.cache
 def _spaces(colours: int) -> tuple[MeasureSpace, MeasureSpace]:
-    game = qpt.Game((v, 1 + v // _EACH, 0, [0]) for v in range(colours * _EACH))
+    """Return the small progress measures and the witnesses of a game with this many colours."""
+    game = qpt.Game(
+        (vertex, 1 + vertex // _VERTICES_A_COLOUR, 0, [0])
+        for vertex in range(colours * _VERTICES_A_COLOUR)
+    )
     return SmallSpace(as_indexed(game), qpt.Player.EVEN), LiftContext(qpt.WitnessSpace.of(game))
 
 
 class Race(Part, PairedScreen):
-    """The paper's algorithm beside a rival, on a family of games."""
+    """A Race steps the paper's algorithm beside a rival, on a family of games."""
 
     family: str
     rival: str
     units: tuple[str, ...]
     sizes: tuple[int, ...]
-    """In the table. The first three can be stepped."""
+    """The values of n in the table. The first three can be stepped."""
     heading: str
     story: LiteralString
     moral: LiteralString
@@ -144,13 +158,15 @@ class Race(Part, PairedScreen):
         ]
         table = blocks.table(["n", *self.units, "lifts of witnesses"], rows, self.place)
         view.panel = [
-            *(blocks.heading(self.heading), paragraph(self.story)),
-            *(table, callout(self.moral)),
+            blocks.heading(self.heading),
+            paragraph(self.story),
+            table,
+            callout(self.moral),
         ]
         return view
 
     def rival_work(self, n: int) -> list[int]:
-        """In each of its units."""
+        """Return the rival's work on the game of size n, in each of the `units`."""
         return [_work(self.family, n, self.rival)]
 
 

@@ -19,33 +19,38 @@ from qpt.witnesses import (
 )
 
 _COLOURS = range(2, 41)
-_EACH = (1, 10, 100)
+_VERTICES_A_COLOUR = (1, 10, 100)
 _WHOLE, _REDUCED, _BOUND, _OLDER = "W", "W, reduced", "its bound", "small progress measures"
 
 
 class Sizes(Part):
+    """The user picks a number of colours on a chart of the size of W."""
+
     title = "Size"
-    colours, each = 15, 10
+    colours = 15
+    vertices_a_colour = 10
 
     def on_colours(self, action: Json) -> None:
         self.colours = within(action.get("x"), _COLOURS[0], _COLOURS[-1])
 
     def on_each(self, action: Json) -> None:
-        self.each = within(action.get("each"), _EACH[0], _EACH[-1])
+        self.vertices_a_colour = within(
+            action.get("each"), _VERTICES_A_COLOUR[0], _VERTICES_A_COLOUR[-1]
+        )
 
     def view(self) -> View:
-        sizes = {count: _sizes(count, self.each) for count in _COLOURS}
+        sizes = {count: _sizes(count, self.vertices_a_colour) for count in _COLOURS}
         series = [
             Series(
                 name,
-                [(c, math.log10(by_name[name])) for c, by_name in sizes.items()],
+                [(count, math.log10(by_name[name])) for count, by_name in sizes.items()],
                 colour,
                 style,
             )
             for name, colour, style in ((_WHOLE, "current", "thick"), (_OLDER, "edge", "dashed"))
         ]
-        x = Axis("colours", [(count, "" if count % 5 else str(count)) for count in _COLOURS])
-        y = Axis.of_powers("size", math.ceil(max(line.points[-1][1] for line in series)))
+        x_axis = Axis("colours", [(count, "" if count % 5 else str(count)) for count in _COLOURS])
+        y_axis = Axis.of_powers("size", math.ceil(max(line.points[-1][1] for line in series)))
         names = {
             _REDUCED: spans("W with the [reductions|reduction]"),
             _BOUND: "the paper’s bound on that",
@@ -54,7 +59,10 @@ class Sizes(Part):
             [names.get(name, name), large_number(size)]
             for name, size in sizes[self.colours].items()
         ]
-        buttons = (blocks.button(str(n), "each", each=n, is_on=n == self.each) for n in _EACH)
+        buttons = (
+            blocks.button(str(n), "each", each=n, is_on=n == self.vertices_a_colour)
+            for n in _VERTICES_A_COLOUR
+        )
         panel = [
             blocks.heading("How long is the scale?"),
             paragraph(
@@ -66,15 +74,18 @@ class Sizes(Part):
             blocks.table([f"with {self.colours} colours", "size"], rows),
             aside("Small progress measures are an older solver’s scale. Its size is exponential."),
         ]
-        return article_view([plot(x, y, series, marker=self.colours, do="colours")], panel)
+        return article_view(
+            [plot(x_axis, y_axis, series, marker=self.colours, do="colours")], panel
+        )
 
 
 @functools.lru_cache(200)
-def _sizes(count: int, each: int) -> dict[str, int]:
-    colours, bound = range(1, count + 1), count // 2 * each
+def _sizes(count: int, vertices_a_colour: int) -> dict[str, int]:
+    """Return the size of each space, by its name, for a game with `count` colours."""
+    colours, bound = range(1, count + 1), count // 2 * vertices_a_colour
     return {
         _WHOLE: witness_count(colours, bound, False, False, False),
         _REDUCED: witness_count(colours, bound, True, True, True),
         _BOUND: papers_bound((bound + 1).bit_length(), len(relevant_colours(colours))),
-        _OLDER: small_progress_measure_count([each] * ((count + 1) // 2)),
+        _OLDER: small_progress_measure_count([vertices_a_colour] * ((count + 1) // 2)),
     }

@@ -7,6 +7,8 @@ from qpt.runs import LiftContext
 
 
 class SmallSpacePart(Part):
+    """A SmallSpacePart works with the witnesses for the colours 1 to 4 and e = 2."""
+
     context: LiftContext
 
     def __init__(self, visit: Visit) -> None:

@@ -1,6 +1,6 @@
 """Lesson: one play on the current game, evaluated in all four update games."""
 
-from typing import LiteralString
+from typing import LiteralString, NamedTuple
 
 from explorer.lessons.lesson import Lesson, Part
 from explorer.lessons.quiz import Question, Quiz
@@ -12,7 +12,7 @@ from explorer.view.view import View
 from explorer.web import budget
 from explorer.web.request import text, within
 from explorer.web.visit import Visit
-from qpt import InputError, LimitError, Witness, WitnessSpace
+from qpt import InputError, LimitError, Player, Witness, WitnessSpace
 from qpt.analysis import Strategies
 from qpt.games import as_game, path
 from qpt.runs import LiftContext
@@ -24,12 +24,20 @@ _MOST_BUTTONS = 8
 _SHOWN_BY_ARROW = 12
 
 
+class UpdateGame(NamedTuple):
+    """An UpdateGame is one way to read a play's colours into a witness."""
+
+    is_backward: bool
+    has_raises: bool
+
+
 class Evaluations(Part):
+    """The user makes a play on the current game, and sees its witness in each of `games`."""
+
     follows_current_game = True
     heading: str
     story: LiteralString
-    games: tuple[tuple[bool, bool], ...]
-    """For each, whether it reads backward, and whether Odd may raise."""
+    games: tuple[UpdateGame, ...]
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
@@ -39,7 +47,7 @@ class Evaluations(Part):
         self.context, self.excerpts = LiftContext(self.space), Excerpts()
         self.walk: list[int] = []
         self.rows: list[list[Witness]] = []
-        """The evaluations of each beginning of the play."""
+        """For each vertex of the walk, the witness in each game if the play stops there."""
         self._go(self.game.start_index)
 
     def on_vertex(self, action: Json) -> None:
@@ -59,9 +67,10 @@ class Evaluations(Part):
         del self.walk[kept:], self.rows[kept:]
 
     def advance(self) -> bool:
-        if has_more := self._won() < len(self.games) and len(self.walk) < _SHOWN_BY_ARROW:
-            self.on_forward({})
-        return has_more
+        if self._games_won() == len(self.games) or len(self.walk) >= _SHOWN_BY_ARROW:
+            return False
+        self.on_forward({})
+        return True
 
     def retreat(self) -> bool:
         has_more = len(self.walk) > 1
@@ -106,30 +115,30 @@ class Evaluations(Part):
     def _table(self) -> Block:
         game, recent = self.game, list(zip(self.walk, self.rows, strict=True))[-_ROWS:]
         rows = [
-            [f"{game.label(v)} ({game.colours[v]})", *map(blocks.witness, row)] for v, row in recent
+            [f"{game.label(vertex)} ({game.colours[vertex]})", *map(blocks.witness, row)]
+            for vertex, row in recent
         ]
-        head = [
-            "stop at",
-            *(self._name(*kind) for kind in self.games),
-        ]
+        head = ["stop at", *map(self._name, self.games)]
         return blocks.table(head, rows, len(rows) - 1)
 
-    def _name(self, is_backward: bool, is_antagonistic: bool) -> str:
-        if not any(raises for _, raises in self.games):
+    def _name(self, update_game: UpdateGame) -> str:
+        is_backward, has_raises = update_game
+        if not any(other.has_raises for other in self.games):
             return "read backward" if is_backward else "read forward"
-        return f"{'←' if is_backward else '→'} {'au' if is_antagonistic else 'up'}"
+        return f"{'←' if is_backward else '→'} {'au' if has_raises else 'up'}"
 
-    def _won(self) -> int:
+    def _games_won(self) -> int:
+        """Return the number of games in which the play has reached `won` at some point."""
         return sum(
             any(witness.won for witness in column) for column in zip(*self.rows, strict=True)
         )
 
     def _verdict(self) -> Block:
         winner = self.strategies.winner(self.walk[0])
-        outlook = "can force won in each" if winner == 0 else "cannot force won in any"
+        outlook = "can force won in each" if winner == Player.EVEN else "cannot force won in any"
         return blocks.callout(
             blocks.strong(
-                f"This play has reached won in {self._won()} of {len(self.games)} games. "
+                f"This play has reached won in {self._games_won()} of {len(self.games)} games. "
             ),
             f"{winner} wins the parity game from {self.game.label(self.walk[0])}, "
             f"so Even {outlook}.",
@@ -144,14 +153,13 @@ class Evaluations(Part):
             raise LimitError(f"a play here has at most {_LONGEST_PLAY:,} moves")
         self.walk.append(vertex)
         colours = self.game.max_colours[self.walk].tolist()
-        self.rows.append(
-            [
-                read_colours(self.space, colours[::-1] if backward else colours, antagonistic)[
-                    -1
-                ].result
-                for backward, antagonistic in self.games
-            ]
-        )
+        row = []
+        for is_backward, has_raises in self.games:
+            updates = read_colours(
+                self.space, colours[::-1] if is_backward else colours, has_raises
+            )
+            row.append(updates[-1].result)
+        self.rows.append(row)
 
 
 class Directions(Evaluations):
@@ -161,7 +169,10 @@ class Directions(Evaluations):
         "`won`. The colours can be read from the start on, or from the end back. The solver "
         "reads backward, so that a vertex can build on its successor’s witness. Make some moves."
     )
-    games = ((False, False), (True, False))
+    games = (
+        UpdateGame(is_backward=False, has_raises=False),
+        UpdateGame(is_backward=True, has_raises=False),
+    )
 
 
 class AllFour(Evaluations):
@@ -170,7 +181,12 @@ class AllFour(Evaluations):
         "Reading forward (→) or backward (←), with [up] or with [au], makes four games. All have "
         "the parity game’s winner. The solver uses the last."
     )
-    games = ((False, False), (False, True), (True, False), (True, True))
+    games = (
+        UpdateGame(is_backward=False, has_raises=False),
+        UpdateGame(is_backward=False, has_raises=True),
+        UpdateGame(is_backward=True, has_raises=False),
+        UpdateGame(is_backward=True, has_raises=True),
+    )
 
 
 class Check(Quiz):

@@ -32,6 +32,8 @@ _INDEXED = as_indexed(_GAME)
 _ORDERS = ("queue", "stack")
 _SIZE = len(_GAME)
 _ONE_BELOW_THE_OTHER = 170j
+_WON_AND_STUCK = (0, 2)
+"""A vertex of each kind, for → to show."""
 
 
 def _whole_run(order: str = _ORDERS[0]) -> Run:
@@ -41,6 +43,8 @@ def _whole_run(order: str = _ORDERS[0]) -> Run:
 
 
 class OnTheGame(Part):
+    """An OnTheGame part shows a run on this lesson's game of four vertices."""
+
     step = 0
     context: LiftContext
 
@@ -54,14 +58,17 @@ class OnTheGame(Part):
         return measure_meaning(_INDEXED, self.run, self.step, text, holder)
 
 
-def _with_its_scale(shown: StepView) -> View:
-    shown.view.under = [shown.scale.block()]
-    return shown.view
+def _with_its_scale(drawn: StepView) -> View:
+    drawn.view.under = [drawn.scale.block()]
+    return drawn.view
 
 
 class ByHand(OnTheGame, SteppedPart):
+    """The user chooses which vertex to lift next."""
+
     title = "Lift"
     refused: int | None = None
+    """The vertex that was just clicked, if it could not be lifted."""
 
     def total(self) -> int:
         return self.run.known_steps
@@ -104,13 +111,18 @@ class ByHand(OnTheGame, SteppedPart):
 
 
 class TwoOrders(OnTheGame, SteppedPart):
+    """The user steps through the game in two orders at once."""
+
     title = "Any order"
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
         self.runs, scene = list(map(_whole_run, _ORDERS)), self.scene
         nodes = [*scene.nodes, *(node._replace(vertex=node.vertex + _SIZE) for node in scene.nodes)]
-        edges = [*scene.edges, *((a + _SIZE, b + _SIZE) for a, b in scene.edges)]
+        edges = [
+            *scene.edges,
+            *((source + _SIZE, target + _SIZE) for source, target in scene.edges),
+        ]
         points = np.append(scene.points, scene.points + _ONE_BELOW_THE_OTHER)
         self.both = Scene(nodes, edges, points, scene.box)
 
@@ -126,8 +138,8 @@ class TwoOrders(OnTheGame, SteppedPart):
         )
         for side, run in enumerate(self.runs):
             draw = step_view if self.step <= run.known_steps else still_view
-            shown = draw(_INDEXED, run, self.scene, min(self.step, run.known_steps))
-            view.include(shown.view, side * _SIZE)
+            drawn = draw(_INDEXED, run, self.scene, min(self.step, run.known_steps))
+            view.include(drawn.view, side * _SIZE)
         view.set_steps(self.step, self.total())
         prompt = callout("Press → for one lift in each, until both stop.")
         if self.step == self.total():
@@ -149,6 +161,8 @@ class TwoOrders(OnTheGame, SteppedPart):
 
 
 class Ending(OnTheGame, SteppedPart):
+    """The user steps through a chart of each vertex's witness, on which no line falls."""
+
     title = "The end"
 
     def total(self) -> int:
@@ -162,12 +176,16 @@ class Ending(OnTheGame, SteppedPart):
             # A little apart, or lines on one witness would hide each other.
             offset = (vertex - (_SIZE - 1) / 2) / 14
             measures = (step.states[vertex].measure or levels[0] for step in steps)
-            points = [(at, levels.index(measure) + offset) for at, measure in enumerate(measures)]
+            points = [
+                (number, levels.index(measure) + offset) for number, measure in enumerate(measures)
+            ]
             is_lifted = vertex in steps[-1].events[0].vertices
-            name = _INDEXED.label(vertex) * is_lifted
+            name = _INDEXED.label(vertex) if is_lifted else ""
             series.append(Series(name, points, "current" if is_lifted else "edge", "stepped thick"))
-        x = Axis("step", [(at, str(at)) for at in range(self.total() + 1)])
-        y = Axis.of_witnesses("the witness of each vertex", (measure.text for measure in levels))
+        x_axis = Axis("step", [(number, str(number)) for number in range(self.total() + 1)])
+        y_axis = Axis.of_witnesses(
+            "the witness of each vertex", (measure.text for measure in levels)
+        )
         prompt = callout("Press →, and look for a line that falls.")
         if self.step == self.total():
             prompt = callout(
@@ -181,34 +199,38 @@ class Ending(OnTheGame, SteppedPart):
             paragraph("Each line is one vertex of the same game, climbing the scale."),
             prompt,
         ]
-        view = article_view([plot(x, y, series, marker=self.step)], panel)
+        view = article_view([plot(x_axis, y_axis, series, marker=self.step)], panel)
         view.set_steps(self.step, self.total())
         return view
 
 
 class Winners(OnTheGame):
+    """The user clicks vertices at the fixed point, to read why each has its winner."""
+
     title = "Winners"
-    asked: tuple[int, ...] = ()
+    clicked: tuple[int, ...] = ()
+    """The last two vertices that were clicked."""
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
         self.step = self.run.known_steps
 
     def on_vertex(self, action: Json) -> None:
-        self.asked = (*self.asked[-1:], within(action.get("vertex"), 0, _SIZE - 1))
+        self.clicked = (*self.clicked[-1:], within(action.get("vertex"), 0, _SIZE - 1))
 
     def advance(self) -> bool:
-        has_more = len(self.asked) < 2
-        self.asked += (2 * len(self.asked),) * has_more
-        return has_more
+        if len(self.clicked) == len(_WON_AND_STUCK):
+            return False
+        self.clicked += (_WON_AND_STUCK[len(self.clicked)],)
+        return True
 
     def view(self) -> View:
         view = _with_its_scale(still_view(_INDEXED, self.run, self.scene, self.step))
-        view.mark(self.asked[-1:], is_selected=True)
+        view.mark(self.clicked[-1:], is_selected=True)
         view.legend = [("even", "Even wins"), ("odd", "Odd wins"), ("move", "strategy")]
         view.panel = [
             blocks.heading("Won, or stuck"),
-            *(self._reason(self.asked[-1]) if self.asked else ()),
+            *(self._reason(self.clicked[-1]) if self.clicked else ()),
             callout("Click a vertex that is `won`, and one that is not."),
         ]
         return view

@@ -43,14 +43,15 @@ class Reading(Part):
         self.on_clear({})
 
     @abc.abstractmethod
-    def is_done(self) -> bool: ...
+    def is_done(self) -> bool:
+        """Return whether the colours read so far fulfil the task."""
 
     def on_append(self, action: Json) -> None:
         self._read([*self.colours, within(action.get("colour"), 0, 9)])
 
     def on_sequence(self, action: Json) -> None:
         words = re.findall(r"[^\s,;]+", text(action))
-        self._read([whole_number(word, f"colour {i}") for i, word in enumerate(words, 1)])
+        self._read([whole_number(word, f"colour {number}") for number, word in enumerate(words, 1)])
 
     def on_clear(self, action: Json) -> None:
         self._read(list(self.opening))
@@ -65,7 +66,7 @@ class Reading(Part):
 
     def retreat(self) -> bool:
         has_more = len(self.colours) > len(self.opening)
-        self._read(self.colours[: len(self.colours) - has_more])
+        self._read(self.colours[:-1] if has_more else self.colours)
         return has_more
 
     def view(self) -> View:
@@ -93,14 +94,14 @@ class Reading(Part):
             typed = ", ".join(map(str, self.colours))
             panel.append(blocks.field("Any sequence", "Read", "sequence", typed))
         view = article_view(article, panel)
-        view.controls = [blocks.row([blocks.button("Start again", "clear")])] * is_open
-        view.keys = {
-            str(colour): {"do": "append", "colour": colour} for colour in self.buttons if is_open
-        }
+        if is_open:
+            view.controls = [blocks.row([blocks.button("Start again", "clear")])]
+            view.keys = {str(colour): {"do": "append", "colour": colour} for colour in self.buttons}
         view.key_help = [(" ".join(map(str, self.buttons)), "read that colour")]
         return view
 
     def _read(self, colours: list[int]) -> None:
+        """Make the witness of these colours afresh. Colours after `won` are dropped."""
         if len(colours) > _MOST_COLOURS:
             raise LimitError(f"a sequence here has at most {_MOST_COLOURS} colours")
         space = WitnessSpace(colours or [0], _BOUND)

@@ -20,10 +20,12 @@ _MOST_DRAWN = 24
 
 
 class OverviewScreen(Screen):
+    """The screen shows the last part of `trail`: as its `parts`, or else as its vertices."""
+
     follows_current_game = True
     address = "overview"
     vertex: int | None
-    """The one that was chosen, once the parts are small enough to show their vertices."""
+    """The selected vertex, once the parts are small enough to show their vertices."""
 
     def __init__(self, visit: Visit) -> None:
         super().__init__(visit)
@@ -35,16 +37,19 @@ class OverviewScreen(Screen):
         view = View(self._drawn.scene)
         view.include(self._drawn, 0)
         view.legend, view.hint = self._drawn.legend, self._drawn.hint
-        view.panel = [*self._way_back(), blocks.heading(self._heading())]
+        view.panel = [*self._breadcrumbs(), blocks.heading(self._heading())]
         if self.parts:
             view.panel += self._about_parts()
         elif self.vertex is not None:
             view.mark([self.vertex], is_selected=True)
             view.panel += self._about(self.vertex)
-        ways = [("Components", False), ("Regions and layers", True)]
-        tabs = (blocks.button(n, "split", is_on=self.by_layers == on, on=on) for n, on in ways)
         view.head = [blocks.field("Vertex (id or name)", "Find", "find")]
-        view.head += [blocks.row(tabs)] if self.overview.strategies else []
+        if self.overview.strategies:
+            tabs = [
+                blocks.button("Components", "split", is_on=not self.by_layers, on=False),
+                blocks.button("Regions and layers", "split", is_on=self.by_layers, on=True),
+            ]
+            view.head.append(blocks.row(tabs))
         view.keys = {"Backspace": {"do": "up", "depth": max(len(self.trail) - 1, 1)}}
         view.key_help = [("Backspace", "leave this part")]
         return view
@@ -58,10 +63,10 @@ class OverviewScreen(Screen):
         self._enter(self.trail[: within(action.get("depth"), 1, 2**31)])
 
     def on_vertex(self, action: Json) -> None:
+        """Go inside the box that was clicked, or select the vertex."""
         if self.parts:
-            self._enter(
-                [*self.trail, self.parts[within(action.get("vertex"), 0, len(self.parts) - 1)]]
-            )
+            index = within(action.get("vertex"), 0, len(self.parts) - 1)
+            self._enter([*self.trail, self.parts[index]])
         else:
             self.vertex = self._vertex(action)
 
@@ -80,13 +85,14 @@ class OverviewScreen(Screen):
         return "explore"
 
     def _split(self, trail: list[Part]) -> list[Part]:
-        """None, if the last is to be shown by its vertices."""
+        """Return the parts inside the trail's last part, or none if its vertices are drawn."""
         if len(trail) > 1 and len(trail[-1].vertices) <= _MOST_DRAWN:
             return []
         inner = self.overview.split(trail[-1], by_layers=self.by_layers)
         return inner if len(inner) > 1 or len(trail) == 1 else []
 
     def _enter(self, trail: list[Part], vertex: int | None = None) -> None:
+        """Show the trail's last part. If its vertices are drawn, select `vertex` or the first."""
         self.trail, self.parts, self.vertex = trail, self._split(trail), vertex
         if self.parts:
             self._drawn = parts.parts_view(self.overview, self.parts)
@@ -113,7 +119,7 @@ class OverviewScreen(Screen):
         title = parts.full_title(self.trail[-1])
         return title[0].upper() + title[1:]
 
-    def _way_back(self) -> list[Block]:
+    def _breadcrumbs(self) -> list[Block]:
         names = ["the whole game", *map(parts.title, self.trail[1:])][:-1]
         links = [blocks.link(name, "up", depth=depth) for depth, name in enumerate(names, 1)]
         return [blocks.row(span for link in links[-3:] for span in (link, "›"))] if links else []
@@ -128,11 +134,9 @@ class OverviewScreen(Screen):
             note = "In a component every vertex can reach every other. Small ones are grouped."
         if not self.overview.strategies:
             note += " The game was not solved in time, so there are no winners."
-        head = [
-            "part",
-            "vertices",
-            *["Even wins", "Odd wins", ""] * bool(self.overview.strategies),
-        ]
+        head = ["part", "vertices"]
+        if self.overview.strategies:
+            head += ["Even wins", "Odd wins", ""]
         return [blocks.table(head, self._rows()), blocks.aside(note), *self._about_the_start()]
 
     def _about_the_start(self) -> list[Block]:
@@ -171,7 +175,8 @@ class OverviewScreen(Screen):
             blocks.strong(f"Vertex {game.label(vertex)}"),
             f" is {game.owner(vertex)}’s, with colour {game.colours[vertex]}. ",
         ]
-        sentences += [blocks.player(strategies.winner(vertex)), " wins it."] if strategies else []
+        if strategies:
+            sentences += [blocks.player(strategies.winner(vertex)), " wins it."]
         buttons = [
             blocks.button("Why?", "why", vertex=vertex),
             blocks.button("Open it on Explore", "explore", vertex=vertex),

@@ -10,6 +10,7 @@ _MOST_BUTTONS = 12
 
 
 def mark_duel(view: View, duel: Duel) -> None:
+    """Mark the play so far, the user's choices, and the cycle once it has closed."""
     view.mark_path(duel.walk, "current")
     view.mark(duel.choices, ring="dashed")
     view.mark(duel.walk[-1:], ring="current", flag="token")
@@ -20,12 +21,13 @@ def mark_duel(view: View, duel: Duel) -> None:
 
 
 def duel_blocks(duel: Duel) -> list[Block]:
+    """Return the play so far, with buttons for the next move or else the result."""
     game, lasso = duel.game, duel.outcome
     so_far = blocks.text(blocks.strong("The play: "), path(game, duel.walk, 14))
     if lasso is None:
         moves = [
-            blocks.button(f"→ {game.label(s)}", "vertex", vertex=s)
-            for s in duel.choices[:_MOST_BUTTONS]
+            blocks.button(f"→ {game.label(successor)}", "vertex", vertex=successor)
+            for successor in duel.choices[:_MOST_BUTTONS]
         ]
         prompt = f"Your move at {game.label(duel.walk[-1])}. Click a successor:"
         return [so_far, blocks.text(prompt), blocks.row(moves)]

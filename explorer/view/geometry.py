@@ -17,17 +17,19 @@ _MOST_VERTICES_TO_AVOID = 60
 
 
 class Box(NamedTuple):
-    """The size of every vertex of a scene. Even's are fully rounded, Odd's have corners."""
+    """A Box is the size of a scene's vertices. Even's are fully rounded; Odd's have corners."""
 
     width: float
     height: float
 
     @classmethod
     def for_text(cls, characters: int) -> "Box":
+        """Return a box that is wide enough for a text of this length."""
         width = 10.4 * min(characters, 16) + 22
         return cls(80, 80) if width <= 85 else cls(round(width), 68)
 
     def holds(self, offset: complex, is_round: bool) -> bool:
+        """Return whether the point at this offset from the centre lies inside the shape."""
         x, y = abs(offset.real), abs(offset.imag)
         if is_round:
             return math.hypot(max(x - (self.width - self.height) / 2, 0), y) <= self.height / 2
@@ -35,12 +37,13 @@ class Box(NamedTuple):
 
 
 def control_point(source: complex, target: complex, bend: float) -> complex:
-    """The middle point of vis-network's quadratic curve of this roundness."""
+    """Return the middle point of vis-network's quadratic curve with this bend."""
     rotation = complex(math.cos(bend * math.pi / 2), -math.sin(bend * math.pi / 2))
     return source + (target - source) * rotation * (1 + abs(bend)) / 2
 
 
 def curve(source: complex, target: complex, bend: float, samples: int) -> Array:
+    """Return `samples` points along a bent edge, from its source to its target."""
     along = np.linspace(0, 1, samples)
     middle = control_point(source, target, bend)
     points: Array = (1 - along) ** 2 * source + 2 * along * (1 - along) * middle + along**2 * target
@@ -48,13 +51,14 @@ def curve(source: complex, target: complex, bend: float, samples: int) -> Array:
 
 
 def loop_centre(vertex: complex, angle: float, box: Box) -> complex:
+    """Return the centre of a self-loop that leaves the vertex at this angle."""
     return vertex + complex(
         (box.width / 2 + 8) * math.cos(angle), (box.height / 2 + 8) * math.sin(angle)
     )
 
 
 def route(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> list[float]:
-    """For each edge its bend, which avoids other vertices; for a self-loop its freest angle."""
+    """Return each edge's shape: a bend that avoids other vertices, or a self-loop's angle."""
     present = set(edges)
     neighbours: list[list[int]] = [[] for _ in points]
     for source, target in edges:
@@ -80,6 +84,8 @@ def route(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> list[flo
 
 
 def _freest_angle(taken: Array) -> float:
+    """Return the side of a vertex that is furthest from the angles of its other edges."""
+
     def room(angle: float) -> float:
         gaps = abs((taken - angle + math.pi) % math.tau - math.pi)
         return min(float(gaps.min(initial=math.pi)), 1.2)
@@ -89,7 +95,10 @@ def _freest_angle(taken: Array) -> float:
 
 
 def label_point(source: complex, target: complex, shape: float, along: float, box: Box) -> complex:
-    """`along` runs from 0 at the source to 1 at the target. A self-loop has its label beyond it."""
+    """Return where an edge's label stands.
+
+    `along` runs from 0 at the source to 1 at the target. A self-loop has its label beyond it.
+    """
     if source == target:
         outward = complex(2.6 * math.cos(shape), 1.6 * math.sin(shape))
         return loop_centre(source, shape, box) + LOOP_RADIUS * outward
@@ -100,9 +109,10 @@ def label_point(source: complex, target: complex, shape: float, along: float, bo
 def place_labels(
     points: Array, labelled: Sequence[tuple[int, int, float, str]], box: Box
 ) -> list[float]:
-    """How far along its edge each label covers least of the vertices and of the labels before it.
+    """Return how far along its edge each label should stand.
 
-    An edge is given as its ends, its shape and its text.
+    Each covers as little as it can of the vertices and of the labels before it. An edge is given as
+    its two ends, its shape and its text.
     """
     centres, sizes, places = points, np.full(len(points), complex(*box)), []
     for source, target, shape, text in labelled:
@@ -111,9 +121,9 @@ def place_labels(
             [label_point(points[source], points[target], shape, along, box) for along in _PLACES]
         )
         gaps, reach = tried[:, None] - centres, (sizes + size) / 2
-        covered = np.maximum(reach.real - abs(gaps.real), 0) * np.maximum(
-            reach.imag - abs(gaps.imag), 0
-        )
+        covered_across = np.maximum(reach.real - abs(gaps.real), 0)
+        covered_down = np.maximum(reach.imag - abs(gaps.imag), 0)
+        covered = covered_across * covered_down
         best = int(covered.sum(axis=1).argmin())
         centres, sizes = np.append(centres, tried[best]), np.append(sizes, size)
         places.append(_PLACES[best])

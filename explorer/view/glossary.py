@@ -1,4 +1,4 @@
-"""The terms that explain themselves wherever they stand. Each uses only plain words and others."""
+"""The terms that a reader can point at. Each is explained in everyday words and other terms."""
 
 GLOSSARY = {
     "colour": "The number in brackets on a vertex. Even wins an endless play if the highest "

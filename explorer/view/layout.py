@@ -17,6 +17,7 @@ _MOST_ROWS = 5
 
 
 def lay_out(size: int, edges: Sequence[tuple[int, int]], box: Box, kind: str = "force") -> Array:
+    """Return a point for each vertex, by one of the `LAYOUTS`."""
     graph: nx.Graph[int] = nx.empty_graph(size)
     graph.add_edges_from((source, target) for source, target in edges if source != target)
     if kind == "circle" or size < 3:
@@ -28,7 +29,7 @@ def lay_out(size: int, edges: Sequence[tuple[int, int]], box: Box, kind: str = "
 
 
 def completed(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> Array:
-    """Keep the known points, and find room for those that are NaN."""
+    """Return the points, with a free place near its neighbours for each one that is NaN."""
     is_known = ~np.isnan(points)
     if not is_known.any() or len(np.unique(points[is_known])) < is_known.sum() / 2:
         return lay_out(len(points), edges, box)
@@ -39,41 +40,53 @@ def completed(points: Array, edges: Sequence[tuple[int, int]], box: Box) -> Arra
     if (typical_gap := np.median(gaps.min(axis=1))) < box.height / 2:
         points *= (box.width + 2 * _GAP) / max(typical_gap, 1e-6)
     for vertex in np.flatnonzero(~is_known).tolist():
-        near = [a + b - vertex for a, b in edges if vertex in (a, b) and is_known[a + b - vertex]]
+        near = [target for source, target in edges if source == vertex and is_known[target]]
+        near += [source for source, target in edges if target == vertex and is_known[source]]
         centre = points[near].mean() if near else points[is_known].mean()
-        turns = (5 * far * np.exp(0.7j * far) for far in range(10_000))
-        spiral = (centre + complex(_ASPECT * turn.real, turn.imag) for turn in turns)
-        free = (point for point in spiral if _room(points[is_known] - point, box).min() > 1.15)
-        points[vertex], is_known[vertex] = np.round(next(free, centre)), True
+        points[vertex] = np.round(_free_point(centre, points[is_known], box))
+        is_known[vertex] = True
     return points
 
 
+def _free_point(centre: complex, taken: Array, box: Box) -> complex:
+    """Return the first point on a spiral round `centre` that is clear of all taken points."""
+    for distance in range(10_000):
+        offset = 5 * distance * np.exp(0.7j * distance)
+        point = centre + complex(_ASPECT * offset.real, offset.imag)
+        if _room(taken - point, box).min() > 1.15:
+            return point
+    return centre
+
+
 def _room(offsets: Array, box: Box) -> Array:
-    """At 1, two vertices have just the usual gap between them."""
+    """Return the room at each offset between two vertices. 1 is just the usual gap."""
     across, down = abs(offsets.real) / (box.width + _GAP), abs(offsets.imag) / (box.height + _GAP)
     room: Array = np.maximum(across, down)
     return room
 
 
 def top_down(size: int, edges: Sequence[tuple[int, int]], box: Box) -> Array:
-    """Rows by depth, with all edges downwards, if there are no cycles and that is compact."""
+    """Lay out a small acyclic graph in rows, with all edges downwards. Others get `lay_out`."""
     graph: nx.DiGraph[int] = nx.empty_graph(size, nx.DiGraph)
     graph.add_edges_from(edges)
     rows = list(nx.topological_generations(graph)) if nx.is_directed_acyclic_graph(graph) else []
     if not 0 < len(rows) <= _MOST_ROWS or max(map(len, rows)) > _MOST_ROWS - 1:
         return lay_out(size, edges, box)
     points = np.zeros(size, complex)
+
+    def mean_of_parents(vertex: int) -> float:
+        parents = list(graph.predecessors(vertex))
+        return float(points.real[parents].mean()) if parents else 0
+
     for depth, row in enumerate(rows):
-        row.sort(
-            key=lambda vertex: np.mean(points.real[list(graph.predecessors(vertex))].tolist() or 0)
-        )
+        row.sort(key=mean_of_parents)
         across = (np.arange(len(row)) - (len(row) - 1) / 2) * (box.width + _GAP)
         points[row] = across + 1j * depth * (box.height + 1.2 * _GAP)
     return points
 
 
 def winding(size: int, box: Box, gap: float) -> Array:
-    """For one path: rows that run forth and back, as many as show it largest."""
+    """Lay out one path in rows that run forth and back, as many as show it largest."""
 
     def in_columns(count: int) -> Array:
         rows, places = np.divmod(np.arange(size), count)
@@ -88,7 +101,7 @@ def winding(size: int, box: Box, gap: float) -> Array:
 
 
 def wrapped(points: Array, box: Box) -> Array:
-    """A long, thin layout cut into rows, if that shows it larger. Every other row runs back."""
+    """Cut a long, thin layout into rows, if that shows it larger. Every other row runs back."""
 
     def in_rows(count: int) -> Array:
         width, placed, top = np.ptp(points.real) / count + 1, points.copy(), 0.0
@@ -108,13 +121,13 @@ def wrapped(points: Array, box: Box) -> Array:
 
 
 def _room_needed(points: Array, box: Box) -> float:
-    """The width of a canvas that shows these at full size."""
+    """Return the width of a canvas that shows these points at full size."""
     across, down = np.ptp(points.real) + box.width, np.ptp(points.imag) + box.height
     return float(max(across, _CANVAS_ASPECT * down))
 
 
 def _circle(size: int, box: Box) -> Array:
-    """An ellipse, as screens are wide, that starts on the left."""
+    """Return points on an ellipse, because screens are wide. The first is on the left."""
     angles = math.pi + math.tau * np.arange(size) / size
     points: Array = 1.5 * np.cos(angles) + 1j * np.sin(angles)
     steps = np.diff(points, append=points[:1]) if size > 1 else np.ones(1, complex)
@@ -124,23 +137,24 @@ def _circle(size: int, box: Box) -> Array:
 
 
 def _layered(graph: "nx.Graph[int]", box: Box) -> Array:
-    """Columns by distance from the first vertex, each in the order of its neighbours' rows."""
+    """Return columns by distance from the first vertex, each sorted by its neighbours' rows."""
     points = np.zeros(len(graph), complex)
     roots = [min(component) for component in nx.connected_components(graph)]
     for column, layer in enumerate(nx.bfs_layers(graph, roots)):
-        rows = {v: np.mean([points[u].imag for u in graph[v]] or [0]) for v in layer}
-        for row, vertex in enumerate(sorted(layer, key=lambda v: float(rows[v]))):
+        rows = {vertex: np.mean(points.imag[list(graph[vertex])].tolist() or 0) for vertex in layer}
+        for row, vertex in enumerate(sorted(layer, key=lambda member: float(rows[member]))):
             down = (row - (len(layer) - 1) / 2) * (box.height + 60)
             points[vertex] = complex(column * (box.width + 100), down)
     return points
 
 
 def _stress(graph: "nx.Graph[int]", box: Box) -> Array:
-    """Stress majorisation: NetworkX's equivalent, Kamada–Kawai, would need SciPy."""
+    """Return a force layout, by stress majorisation. NetworkX's Kamada–Kawai needs SciPy."""
     size = len(graph)
     distances = nx.floyd_warshall_numpy(graph, nodelist=range(size))
     distances[np.isinf(distances)] = distances[np.isfinite(distances)].max() + 1
     weights = np.divide(1, distances**2, out=np.zeros_like(distances), where=distances > 0)
+    # Start from classical scaling, with a nudge so that no two points coincide.
     centred = np.eye(size) - 1 / size
     axes = np.linalg.eigh(centred @ distances**2 @ centred)[1]
     points = axes[:, 0] + 1j * axes[:, 1] + 0.02 * np.exp(2.4j * np.arange(size))
@@ -148,6 +162,7 @@ def _stress(graph: "nx.Graph[int]", box: Box) -> Array:
         offsets = points[:, None] - points
         wanted = points + distances * offsets / np.maximum(abs(offsets), 1e-9)
         points = (points + (weights * wanted).sum(axis=1) / weights.sum(axis=1)) / 2
+    # Turn the longest axis level, and stretch it towards the shape of a screen.
     points -= points.mean()
     points *= np.exp(-0.5j * np.angle((points**2).sum()))
     stretch = np.clip(_ASPECT * np.ptp(points.imag) / np.ptp(points.real), 1, 1.5)
@@ -155,7 +170,7 @@ def _stress(graph: "nx.Graph[int]", box: Box) -> Array:
 
 
 def separated(points: Array, box: Box, widths: Array | None = None) -> Array:
-    """Pushed apart until none overlap. Some may have `widths` beyond the box's."""
+    """Return the points, pushed apart until none overlap. `widths` may exceed the box's."""
     halves = np.maximum(np.zeros(len(points)) if widths is None else widths, box.width) / 2
     across = halves[:, None] + halves + _GAP
     for _ in range(300):

@@ -13,7 +13,11 @@ _MOST_VISITS_SHOWN = 8
 
 
 def measure_meaning(game: IndexedGame, run: Run, step: int, text: str, holder: int | None) -> Json:
-    """If `holder` holds it, with the play behind it, and what the graph should light up."""
+    """Return a panel that explains the measure with this text.
+
+    If the vertex `holder` holds that witness at this step, the answer also has the play that the
+    witness came from, and the vertices that the graph should light up.
+    """
     vertex = holder or 0
     state = run.step(step, [vertex])
     answer: Json = {"panel": measure_blocks(state.space, text)}
@@ -28,17 +32,18 @@ def measure_meaning(game: IndexedGame, run: Run, step: int, text: str, holder: i
     origin = run.origin(step, vertex)
     if origin is None or not origin.updates:
         return answer
-    behind = _behind(game, state.space, origin)
-    return behind | {"panel": [*answer["panel"], *behind["panel"]]}
+    from_play = _origin_answer(game, state.space, origin)
+    return from_play | {"panel": [*answer["panel"], *from_play["panel"]]}
 
 
-def _behind(game: IndexedGame, context: LiftContext, origin: Origin) -> Json:
+def _origin_answer(game: IndexedGame, context: LiftContext, origin: Origin) -> Json:
+    """Return the panel, the play and the counted vertices that show how a witness arose."""
     groups = groups_after(origin.updates)
     play = origin.vertices[::-1] if origin.is_backward else origin.vertices
-    is_whole = origin.updates[0].given == context.space.blank
-    ends = (
-        ("", "" if is_whole else " → …") if origin.is_backward else ("" if is_whole else "… → ", "")
-    )
+    play_text = path(game, play, 8)
+    if origin.updates[0].given != context.space.blank:
+        # Only the colours that were read last are known.
+        play_text = f"{play_text} → …" if origin.is_backward else f"… → {play_text}"
     name = shortened(game.label(origin.vertices[-1]))
     direction = ", read from its far end:" if origin.is_backward else ":"
     names = [game.label(vertex)[:5] for vertex in origin.vertices]
@@ -46,7 +51,7 @@ def _behind(game: IndexedGame, context: LiftContext, origin: Origin) -> Json:
         "panel": [
             blocks.text(
                 f"Vertex {name} got it from the play ",
-                blocks.strong(path(game, play, 8).join(ends)),
+                blocks.strong(play_text),
                 direction,
             ),
             dots(origin.updates, groups, names, _MOST_VISITS_SHOWN),

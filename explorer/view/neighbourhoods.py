@@ -14,31 +14,38 @@ _UNFOLDED_AT_ONCE = 16
 
 
 def neighbourhood(game: IndexedGame, focus: Sequence[int], size: int) -> list[int]:
-    """The focus and the vertices nearest to it, successors before predecessors."""
+    """Return the focus and the vertices nearest to it, successors before predecessors."""
     found, edges = dict.fromkeys(focus), 0
     queue = list(found)
     for vertex in queue:
-        for (start, targets), share in ((game.successors, 2), (game.predecessors, 3)):
-            near = targets[start[vertex] : start[vertex + 1]][: size // share]
-            for neighbour in near.tolist():
+        # One vertex may bring only a share of the neighbourhood.
+        for (start, targets), most in (
+            (game.successors, size // 2),
+            (game.predecessors, size // 3),
+        ):
+            for neighbour in targets[start[vertex] : start[vertex + 1]][:most].tolist():
                 if len(found) >= size or edges > MOST_EDGES:
                     return queue
                 if neighbour not in found:
                     found[neighbour] = None
                     queue.append(neighbour)
-                    edges += min(len(found), int(np.diff(game.successors.start[neighbour:][:2])[0]))
+                    edges += min(len(found), _out_degree(game, neighbour))
     return queue
 
 
 def unfolded(game: IndexedGame, shown: Sequence[int], vertex: int) -> list[int]:
-    """With some more of a vertex's neighbours, successors first."""
+    """Return the shown vertices and some more of a vertex's neighbours, successors first."""
     near = _neighbours(game, vertex)
     new = dict.fromkeys(near[~np.isin(near, shown)][: 2 * _UNFOLDED_AT_ONCE].tolist())
     return checked(game, [*shown, *list(new)[:_UNFOLDED_AT_ONCE]])
 
 
 def folded(game: IndexedGame, shown: Sequence[int], vertex: int) -> list[int]:
-    """Without a vertex's neighbours, but for the first shown and those that others hang on."""
+    """Return the shown vertices without a vertex's neighbours.
+
+    The first shown vertex stays. So do neighbours that link to other shown vertices, unless then
+    nothing would be folded.
+    """
     near = set(np.intersect1d(_neighbours(game, vertex), shown).tolist()) - {vertex, shown[0]}
     others = list(set(shown) - near - {vertex})
     loose = {
@@ -48,7 +55,7 @@ def folded(game: IndexedGame, shown: Sequence[int], vertex: int) -> list[int]:
 
 
 def checked(game: IndexedGame, vertices: list[int]) -> list[int]:
-    """These, if the canvas can hold them."""
+    """Return the vertices unchanged, or raise a LimitError if the canvas cannot hold them."""
     is_shown = np.zeros(len(game), np.bool_)
     is_shown[vertices] = True
     start, targets = game.successors
@@ -58,6 +65,11 @@ def checked(game: IndexedGame, vertices: list[int]) -> list[int]:
     if len(vertices) > MOST_VERTICES or edges > 2 * MOST_EDGES:
         raise LimitError("the canvas is full; fold some vertices first")
     return vertices
+
+
+def _out_degree(game: IndexedGame, vertex: int) -> int:
+    start = game.successors.start
+    return int(start[vertex + 1] - start[vertex])
 
 
 def _neighbours(game: IndexedGame, vertex: int) -> Array:

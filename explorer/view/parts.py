@@ -19,7 +19,7 @@ _BOX = Box(220, 72)
 
 
 def title(part: Part) -> str:
-    """What kind of part it is."""
+    """Return a few words for what kind of part it is."""
     if part.layers is None:
         if part.components == 1:
             return "component"
@@ -29,20 +29,25 @@ def title(part: Part) -> str:
 
 
 def full_title(part: Part) -> str:
+    """Return the part's title with its size, and for layers their winner."""
     size = counted(len(part.vertices), "vertex")
     whose = f"{part.winner}’s " if part.layers else ""
     return f"{whose}{title(part)}, {size}"
 
 
 def parts_view(overview: Overview, parts: Sequence[Part]) -> View:
-    """Its vertices are the places of the parts."""
+    """Return a view with a box for each part. A box's "vertex" is its index in `parts`."""
     links, start = overview.links(parts), overview.game.start_index
     nodes = [
         Node(place, title(part), 0, _NEITHER_PLAYER, start in part.vertices)
         for place, part in enumerate(parts)
     ]
     if parts[0].layers:
-        links = [(a, b) for a, b in links if a == b + 1 and parts[a].winner == parts[b].winner]
+        links = [
+            (upper, lower)
+            for upper, lower in links
+            if upper == lower + 1 and parts[upper].winner == parts[lower].winner
+        ]
         points = _in_rows(parts)
     else:
         points = top_down(len(parts), links, _BOX)
@@ -53,7 +58,7 @@ def parts_view(overview: Overview, parts: Sequence[Part]) -> View:
 
 
 def whereabouts(overview: Overview, in_view: int, lifted: int | None) -> Json:
-    """For the small map of a game that is shown in part."""
+    """Return the small map of a game that is shown in part, and where two vertices lie on it."""
     parts, places = overview.first_parts
     return {
         "parts": [
@@ -83,7 +88,7 @@ def _winners(part: Part) -> str:
 
 
 def _in_rows(parts: Sequence[Part]) -> Array:
-    """A column a player, with layer 0 at the bottom."""
+    """Return points in a column for each player, with layer 0 at the bottom."""
     points = []
     for player in Player:
         count = sum(part.winner == player for part in parts)

@@ -29,7 +29,7 @@ _MOST_NAMED = 4
 
 @dataclasses.dataclass
 class StepView:
-    """A view, with the scale and with what the timeline draws. Vertices are slots."""
+    """A StepView holds a step's view, its scale and what the timeline draws. Vertices are slots."""
 
     view: View
     scale: Scale
@@ -50,13 +50,17 @@ class StepView:
 def run_scene(
     game: IndexedGame, run: Run, vertices: Sequence[int] | None = None, former: Scene | None = None
 ) -> Scene:
-    """With room for the run's measures. `game` is the run's, perhaps with other positions."""
+    """Return a scene whose vertices have room for the run's measures.
+
+    `game` is the run's game, perhaps with other positions.
+    """
     vertices = range(len(game)) if vertices is None else vertices
     read_as = [state.colour for state in run.step(0, vertices).states]
     return scene_of(game, vertices, second_line=run.measure_width, read_as=read_as, former=former)
 
 
 def step_view(game: IndexedGame, run: Run, scene: Scene, step: int) -> StepView:
+    """Return the view of one step, and compute the run that far if need be."""
     run.step(step)
     return next(step_views(game, run, scene, step, step))
 
@@ -64,7 +68,7 @@ def step_view(game: IndexedGame, run: Run, scene: Scene, step: int) -> StepView:
 def step_views(
     game: IndexedGame, run: Run, scene: Scene, first: int, last: int
 ) -> Iterator[StepView]:
-    """At least the first; fewer than asked for if the steps are very large."""
+    """Yield the views of the steps `first` to `last`. Very large steps may end it early."""
     steps = run.steps(max(first - 1, 0), last, scene.vertices)
     before = next(steps) if first else None
     marker = _Marker(scene)
@@ -76,14 +80,14 @@ def step_views(
 
 
 def still_view(game: IndexedGame, run: Run, scene: Scene, step: int) -> StepView:
-    """The state after a step, with nothing of how it came about."""
+    """Return the view of the state after a step, with nothing of how that came about."""
     drawn = _draw(game, _Marker(scene), run.step(step, scene.vertices)._replace(events=()), None)
     drawn.view.legend = legend(run)
     return drawn
 
 
 class _Marker:
-    """Marks by slot. A step changes few vertices, so those of the others are kept."""
+    """A _Marker turns states into marks. It remembers them, as a step changes few vertices."""
 
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
@@ -99,9 +103,11 @@ class _Marker:
 
 def _marks(node: Node, state: VertexState) -> Marks:
     measure = state.measure or Measure((), "")
+    caption = "" if state.colour == node.read_as else node._replace(read_as=state.colour).caption()
+    note = state.note if state.winner is None else ""
     return Marks(
-        "" if state.colour == node.read_as else node._replace(read_as=state.colour).caption(),
-        measure.text or state.note * (state.winner is None),
+        caption,
+        measure.text or note,
         measure.level,
         region=measure.proves,
         ring="dashed" if state.is_liftable else None,
@@ -110,6 +116,7 @@ def _marks(node: Node, state: VertexState) -> Marks:
 
 
 def _draw(game: IndexedGame, marker: _Marker, step: Step, before: Step | None) -> StepView:
+    """Return a step's view without its panel and legend. `before` is the step before it."""
     scene, measures = marker.scene, [state.measure for state in step.states]
     view = View(scene)
     view.marks = marker.marks(step.states)
@@ -151,6 +158,7 @@ def _draw(game: IndexedGame, marker: _Marker, step: Step, before: Step | None) -
 def _scale(
     game: IndexedGame, scene: Scene, step: Step, before: Step | None, changed: list[int]
 ) -> Scale:
+    """Return the step's scale, on which the vertices in the `changed` slots have just moved."""
     buckets = step.buckets or _buckets(scene, step)
     if not buckets:
         return Scale(["No vertex has a measure at this step, so the scale is empty."])
@@ -160,7 +168,8 @@ def _scale(
         old, new = before.states[slot].measure if before else None, step.states[slot].measure
         if new and old != new:
             lifted[scene.vertices[slot]] = new
-            former |= {scene.vertices[slot]: old} if old and len(changed) == 1 else {}
+            if old and len(changed) == 1:
+                former[scene.vertices[slot]] = old
     passed, story = [], []
     for vertex, old in former.items():
         passed = [bucket for bucket in buckets if old <= bucket.measure < lifted[vertex]]
@@ -174,6 +183,7 @@ def _scale(
 
 
 def _buckets(scene: Scene, step: Step) -> list[Bucket]:
+    """Return the scene's vertices grouped by their measures, lowest first."""
     holders: dict[str, tuple[Measure, list[int]]] = {}
     for vertex, state in zip(scene.vertices, step.states, strict=True):
         if measure := state.measure:
@@ -185,10 +195,13 @@ def _buckets(scene: Scene, step: Step) -> list[Bucket]:
 
 
 def _overtaking(game: IndexedGame, mover: int, passed: Sequence[Bucket]) -> list[Span]:
+    """Return the sentence that names the vertices which a lifted vertex has passed."""
     total = sum(bucket.total for bucket in passed)
     first = itertools.islice(
         (vertex for bucket in passed for vertex in bucket.vertices), _MOST_NAMED
     )
     names = [shortened(game.label(vertex)) for vertex in first]
-    whom = listed(names[: _MOST_NAMED - (total > _MOST_NAMED)], total)
+    if total > _MOST_NAMED:
+        names = names[: _MOST_NAMED - 1]  # "and 2 more" takes the last place.
+    whom = listed(names, total)
     return spans(" Vertex {} overtakes {}.", shortened(game.label(mover)), whom) if whom else []

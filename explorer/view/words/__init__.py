@@ -1,4 +1,4 @@
-"""The words for a run. Each kind of event and report registers its own, in the modules here."""
+"""The words for a run. The modules here register them, for each kind of event and report."""
 
 from explorer.view.words import (  # noqa: F401
     default,

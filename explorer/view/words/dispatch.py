@@ -1,4 +1,4 @@
-"""What there are words for. A module beside this one registers them for its own types."""
+"""The questions that a page can ask about a run. The modules beside this one register answers."""
 
 import functools
 from collections.abc import Sequence
@@ -16,6 +16,7 @@ from qpt.runs import Decided, Event, Lifted, MeasureSpace, Run, VertexReport, Wo
 
 @functools.singledispatch
 def legend(run: Run) -> Legend:
+    """Return the legend under a run's graph."""
     return (
         ("height", "height on the scale"),
         ("current", "just lifted"),
@@ -26,12 +27,13 @@ def legend(run: Run) -> Legend:
 
 
 def step_blocks(game: IndexedGame, events: Sequence[Event]) -> list[Block]:
-    """The latest event on top: it is the news, such as that the run has ended."""
+    """Return a step's panel. The latest event, such as the end of the run, is on top."""
     return [block for event in reversed(events) for block in event_blocks(event, game)]
 
 
 @functools.singledispatch
 def event_blocks(event: Event, game: IndexedGame) -> list[Block]:
+    """Return the words for one event. Every type of event must register them."""
     raise TypeError(f"no words are registered for {type(event).__name__}")
 
 
@@ -45,6 +47,7 @@ def _decided(event: Decided, game: IndexedGame) -> list[Block]:
 
 @functools.singledispatch
 def report_blocks(report: VertexReport, game: IndexedGame) -> list[Block]:
+    """Return the panel for a vertex that the user has selected."""
     heading = vertex_heading("", game, report.vertex)
     return [heading, blocks.text("It is undecided, and not being worked on at this step.")]
 
@@ -58,7 +61,7 @@ def _won(won: Won, game: IndexedGame) -> list[Block]:
 
 @functools.singledispatch
 def lift_blocks(before: VertexReport, game: IndexedGame, verb: str) -> list[Block]:
-    """A lift, worked out from how the vertex stood before it."""
+    """Return the working of a lift, from the report on its vertex just before it."""
     return [vertex_heading(verb, game, before.vertex)]
 
 
@@ -69,23 +72,25 @@ def _lifted(lift: Lifted, game: IndexedGame) -> list[Block]:
 
 @functools.singledispatch
 def question_blocks(before: VertexReport, game: IndexedGame) -> list[Block]:
-    """A lift without its result, and a box for a guess."""
+    """Return a lift without its result, and a box for the user's guess."""
     raise InputError("this step cannot be predicted")
 
 
 @functools.singledispatch
 def guess_blocks(before: VertexReport, game: IndexedGame, typed: str) -> list[Block]:
+    """Return feedback on the user's guess at the result of a lift."""
     raise InputError("this step cannot be predicted")
 
 
 @functools.singledispatch
 def event_hops(event: Event, game: IndexedGame) -> list[Hop]:
-    """The arrows on the scale."""
+    """Return the arrows that an event draws on the scale."""
     return []
 
 
 @functools.singledispatch
 def lift_hops(before: VertexReport, game: IndexedGame) -> list[Hop]:
+    """Return the arrows that a lift draws on the scale."""
     return []
 
 
@@ -96,12 +101,13 @@ def _lifted_hops(lift: Lifted, game: IndexedGame) -> list[Hop]:
 
 @functools.singledispatch
 def scale_caption(space: MeasureSpace | None) -> list[Span]:
+    """Return the caption of the scale of these measures."""
     return ["The measures, from low to high."]
 
 
 @functools.singledispatch
 def measure_blocks(space: MeasureSpace | None, text: str) -> list[Block]:
-    """What a measure means."""
+    """Return what the measure with this text means, or nothing if it is no measure."""
     return []
 
 
@@ -110,13 +116,15 @@ def lift_verb(is_by_hand: bool) -> str:
 
 
 def vertex_heading(verb: str, game: IndexedGame, vertex: int, colour: str = "") -> Block:
-    owner = game.owner(vertex)
+    """Return a heading such as "Lift vertex a: Even's, colour 2". `verb` may be empty."""
+    owner, opening = game.owner(vertex), f"{verb} vertex" if verb else "Vertex"
     return blocks.heading(
-        f"{f'{verb} vertex'.strip().capitalize()} {shortened(game.label(vertex))}: ",
+        f"{opening} {shortened(game.label(vertex))}: ",
         blocks.player(owner, f"{owner}’s"),
         *spans(", [colour] {}", colour or colour_of(game, vertex)),
     )
 
 
 def more(count: int, noun: str) -> list[Block]:
+    """Return a note that `count` more things are left out, or nothing if none are."""
     return [blocks.aside(f"… and {count:,} more {noun}.")] if count > 0 else []

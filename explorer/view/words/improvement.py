@@ -85,15 +85,9 @@ def _evaluated(event: Evaluated, game: IndexedGame) -> list[Block]:
             ),
         ]
     examples, count = event.examples[:_MOST_EXAMPLES], len(event.edges)
+    noun = spans("[improving edges|improving edge]" if count > 1 else "[improving edge]")
     return [
-        blocks.heading(
-            f"{title}{count:,} ",
-            *(
-                spans("[improving edges|improving edge]")
-                if count > 1
-                else spans("[improving edge]")
-            ),
-        ),
+        blocks.heading(f"{title}{count:,} ", *noun),
         *(_preference(example, game) for example in examples),
         *more(count - len(examples), "improving edges"),
     ]
@@ -121,6 +115,7 @@ def _report(report: Valued, game: IndexedGame) -> list[Block]:
 
 
 def _preference(preference: Preference, game: IndexedGame) -> Block:
+    """Return the sentence that says why a vertex's owner prefers one move to another."""
     better, kept, owner = preference.better.way, preference.kept.way, game.owner(preference.vertex)
     reason: list[Span]
     if better[-1] != kept[-1]:

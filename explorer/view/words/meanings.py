@@ -24,6 +24,7 @@ def _caption(context: LiftContext) -> list[Span]:
 
 
 def large_number(number: int) -> str:
+    """Return the number in full if it has up to 15 digits, and else like 1.8 × 10¹⁹."""
     digits = str(number)
     if len(digits) <= 15:
         return f"{number:,}"
@@ -38,12 +39,18 @@ def _meaning(context: LiftContext, text: str) -> list[Block]:
         return [heading, _top(context)]
     if not re.fullmatch(r"(_|[0-9]{1,19})(,(_|[0-9]{1,19})){0,61}", text):
         return []
-    entries = [(1 << i, entry) for i, entry in enumerate(reversed(text.split(",")))]
-    groups = [(size, int(entry)) for size, entry in reversed(entries) if entry != "_"]
+    groups = [
+        (2**position, int(entry))
+        for position, entry in enumerate(reversed(text.split(",")))
+        if entry != "_"
+    ]
+    groups.reverse()
     sizes = [size for size, colour in groups if colour % 2 == 0]
-    total = f"{' + '.join(map(str, sizes))} = " * (len(sizes) > 1) + f"{sum(sizes):,}"
+    total = f"{sum(sizes):,}"
+    if len(sizes) > 1:
+        total = f"{' + '.join(map(str, sizes))} = {total}"
     against = f"e = {bound:,}" if context.phase is None else f"this phase’s bound, {bound:,},"
-    odd = " A group that ends in an odd colour does not count." * (len(sizes) < len(groups))
+    odd = " A group that ends in an odd colour does not count." if len(sizes) < len(groups) else ""
     return [
         heading,
         _groups_sentence(groups),
@@ -70,18 +77,19 @@ def _top(context: LiftContext) -> Block:
 
 
 def _groups_sentence(groups: Sequence[tuple[int, int]]) -> Block:
+    """Return the sentence that lists a witness's groups, each given as (size, colour)."""
     if not groups:
         return blocks.text("Every entry is blank: nothing has been counted.")
     sentence: list[Span] = ["It stands for "]
     for place, (size, colour) in enumerate(groups[:_MOST_GROUPS_LISTED]):
-        visits = counted(size - colour % 2, "even visit")
+        visits = counted(size - 1 if colour % 2 else size, "even visit")
         if size == 1:
             words = "one visit to colour "
         elif colour % 2:
             words = f"a group of {size:,}, made of {visits} and one to colour "
         else:
             words = f"a group of {visits} that ends in colour "
-        sentence += [", then " * bool(place), words, blocks.entry(colour)]
+        sentence += [", then " if place else "", words, blocks.entry(colour)]
     rest = len(groups) - _MOST_GROUPS_LISTED
     more = f", then {counted(rest, 'more group')}" if rest > 0 else ""
     return blocks.text(*sentence, f"{more}. No colour read after a group is higher than its last.")
@@ -90,14 +98,19 @@ def _groups_sentence(groups: Sequence[tuple[int, int]]) -> Block:
 def dots(
     updates: Sequence[Update], groups: dict[int, Group], names: Sequence[str] = (), most: int = 40
 ) -> Block:
-    """The colours in the order read, with a row of dots for each group. `names` go above them."""
+    """Return a table of the colours in the order read, with a row of dots for each group.
+
+    `names` go above the colours. Of more than `most` visits, only the last ones with a dot are
+    shown.
+    """
     dotted = sorted(visit for group in groups.values() for visit in group.visits)
     visits = range(len(updates))
     shown = list(visits) if len(updates) <= most else dotted[-most:] or list(visits[-most:])
-    columns: list[int | None] = []
+    columns: list[int | None] = []  # None stands for visits that are left out.
     for former, visit in zip([-1, *shown], shown, strict=False):
         columns += [visit] if visit == former + 1 else [None, visit]
-    columns += [None] * (bool(shown) and shown[-1] < len(updates) - 1)
+    if shown and shown[-1] < len(updates) - 1:
+        columns.append(None)
 
     def row(position: int, group: Group) -> dict[str, object]:
         unseen = sum(visit < shown[0] for visit in group.visits) + group.earlier
@@ -123,7 +136,7 @@ def dots(
 def raise_note(
     context: LiftContext, updates: Sequence[Update], groups: dict[int, Group]
 ) -> list[Block]:
-    """Where the dots are not the whole truth."""
+    """Return a note on the raises among the updates, which the dots cannot show."""
     raises = [update for update in updates if update.raised != update.given]
     if not raises:
         return []

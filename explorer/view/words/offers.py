@@ -13,7 +13,7 @@ def offers_sentence(
 ) -> Block:
     """Name the offer that is taken, then those that equal it, then those that are worse.
 
-    `offers` has the successors to name, with the one that is taken first.
+    `offers` holds the successors to name, with the one that is taken first.
     """
     via, *rivals = offers
     tied = [rival for rival in rivals if offers[rival] == offers[via]]

@@ -1,4 +1,4 @@
-"""The words for the start and the end of the paper's algorithm, and for a concurrent lift."""
+"""The words for the start and the end of the paper's algorithm, and for a concurrent step."""
 
 from explorer.view import blocks
 from explorer.view.blocks import Block, Line
@@ -61,5 +61,6 @@ def _end(event: FixedPointReached, game: IndexedGame) -> list[Block]:
     sentences = spans("[Fixed point.|fixed point]")
     for player, region in event.regions.items():
         where = named(game, region, 3) if all(event.regions.values()) else "everywhere"
-        sentences += spans(" {} wins {}{}.", player, where, _WHY[player]) if region else []
+        if region:
+            sentences += spans(" {} wins {}{}.", player, where, _WHY[player])
     return [blocks.callout(*sentences)]

@@ -92,18 +92,17 @@ def _begun(event: PassBegun, game: IndexedGame) -> list[Block]:
 @event_blocks.register
 def _ended(event: PassEnded, game: IndexedGame) -> list[Block]:
     player = event.space.player
-    return [
+    panel = [
         blocks.heading(blocks.player(player, f"{player}’s"), " pass: nothing can be lifted"),
         paragraph(
             "Below [⊤], {} moves to the successor with the lowest [offer|measure’s offer]. Then no "
             "cycle has an {} top colour, or its counter would have kept rising.",
             *(player, parity(player.opponent)),
         ),
-        *(
-            [paragraph("At ⊤: {}. The second pass is next.", counted(event.left, "vertex"))]
-            * bool(event.left)
-        ),
     ]
+    if event.left:
+        panel.append(paragraph("At ⊤: {}. The second pass is next.", counted(event.left, "vertex")))
+    return panel
 
 
 @lift_blocks.register
@@ -136,12 +135,12 @@ def _question(before: TupleOffers, game: IndexedGame) -> list[Block]:
         [f"→ {shortened(game.label(successor))}", _measure_span(measure)]
         for successor, (measure, _) in before.offers.items()
     )
-    empty = ", e for ε" * isinstance(before.space, SuccinctSpace)
+    empty = ", e for ε" if isinstance(before.space, SuccinctSpace) else ""
+    rule = paragraph("{} [offer|measure’s offer].", _rule(before, game))
     return [
         vertex_heading("Predict", game, before.vertex),
         paragraph("Its [measure] is {} now. {}", _measure_span(before.old), _limits(before.space)),
-        *[paragraph("{} [offer|measure’s offer].", _rule(before, game))]
-        * (before.successor_count > 1),
+        *([rule] if before.successor_count > 1 else []),
         blocks.table(["successor", "its measure"], rows),
         *more(before.successor_count - len(before.offers), "successors"),
         blocks.field("New measure", "Check", "guess", takes_focus=True),
@@ -159,7 +158,7 @@ def _guess(before: TupleOffers, game: IndexedGame, typed: str) -> list[Block]:
         raise InputError(f"write {counted(count, 'counter')}, like {before.old.text}, or T for ⊤")
     if guess == new.text:
         return [blocks.callout("✓ Right: ", _measure_span(new), tone="good")]
-    reason = "Your guess is the measure before the colour is read." * (guess == given.text)
+    reason = "Your guess is the measure before the colour is read." if guess == given.text else ""
     for successor, (_, offer) in before.offers.items():
         if offer.text == guess:
             reason = f"That is the offer of {game.label(successor)}, but {_rule(before, game)}."
@@ -178,12 +177,13 @@ def _meaning(space: TupleSpace, text: str) -> list[Block]:
     pairs = list(zip(entries, space.colours, strict=True))
     if isinstance(space, SuccinctSpace):
         phrases = [f"{entry} for colour {colour}" for entry, colour in pairs if entry != "ε"]
+        if 0 < len(phrases) < len(pairs):
+            phrases.append("ε for the rest")
         return [
             heading,
             paragraph(
                 "Its [strings|string]: {}. They count no visits; only their order matters. {}",
-                listed(phrases + ["ε for the rest"] * (0 < len(phrases) < len(pairs)))
-                or "all are ε",
+                listed(phrases) or "all are ε",
                 _limits(space),
             ),
         ]
@@ -206,6 +206,7 @@ def _meaning(space: TupleSpace, text: str) -> list[Block]:
 
 
 def _limits(space: TupleSpace) -> str:
+    """Return the sentence that says how large a measure's counters can get."""
     if isinstance(space, SuccinctSpace):
         return f"A measure has at most {counted(space.bits, 'bit')}."
     limits = [
@@ -225,11 +226,13 @@ def _measure_span(measure: Measure) -> Span:
 
 
 def _rule(report: TupleOffers, game: IndexedGame) -> str:
+    """Return the start of a sentence, such as "Even takes the lowest"."""
     owner = game.owner(report.vertex)
     return f"{owner} takes the {'lowest' if owner == report.space.player else 'highest'}"
 
 
 def _working(report: TupleOffers, game: IndexedGame) -> list[Block]:
+    """Return the steps of a lift: choose an offer, read the colour, compare with the old."""
     space, (given, new) = report.space, report.offers[report.via]
     rows = [
         (
@@ -246,7 +249,7 @@ def _working(report: TupleOffers, game: IndexedGame) -> list[Block]:
         cells = [
             (
                 words,
-                [{"kind": "entry paper", "text": str(e)} for e in measure.entries],
+                [{"kind": "entry paper", "text": str(entry)} for entry in measure.entries],
                 measure.text,
             )
             for words, measure in rows
@@ -264,6 +267,7 @@ def _working(report: TupleOffers, game: IndexedGame) -> list[Block]:
 
 
 def _choice(report: TupleOffers, game: IndexedGame) -> list[Block]:
+    """Return the sentence that compares the offers, or nothing if there is only one."""
     if report.successor_count == 1:
         return []
     is_long = len(report.space.colours) > 3
@@ -274,6 +278,7 @@ def _choice(report: TupleOffers, game: IndexedGame) -> list[Block]:
 
 
 def _reading(report: TupleOffers) -> list[Span]:
+    """Return what reading the vertex's colour does to the chosen successor's measure."""
     space, (given, new) = report.space, report.offers[report.via]
     if given == space.top:
         return spans("No colour changes [⊤].")
@@ -292,9 +297,11 @@ def _reading(report: TupleOffers) -> list[Span]:
     rising = ["rises by 1"] if is_small else spans("goes to the next [string] that fits")
     if risen == report.length - 1:
         return ["Its counter ", *rising, f", and {resetting} start again." if weaker else "."]
-    limit = f", at one visit for each vertex of its colour ({given.entries[report.length - 1]})"
+    limit = ""
+    if is_small:
+        limit = f", at one visit for each vertex of its colour ({given.entries[report.length - 1]})"
     return [
-        f"Its counter is full{limit * is_small}. So it carries: {space.entry_names[risen]} ",
+        f"Its counter is full{limit}. So it carries: {space.entry_names[risen]} ",
         *rising,
         ", and all right of that start again.",
     ]

@@ -10,16 +10,22 @@ from qpt import Rule, Update, Witness, WitnessSpace
 from qpt.games import parity
 from qpt.runs import LiftContext
 
-SHORT = 4
+LONGEST_SHORT_WITNESS = 4
 """A witness of more entries needs room of its own."""
 
 
-def shown(context: LiftContext, witness: Witness, marked_position: int | None = None) -> Span:
+def witness_span(
+    context: LiftContext, witness: Witness, marked_position: int | None = None
+) -> Span:
+    """Return a witness as a span. In a phase, the top of the order is called "over"."""
     return blocks.witness(context.top.text if witness.won else witness, marked_position)
 
 
 def update_chain(context: LiftContext, update: Update, origin: Sequence[Span]) -> Block:
-    """From the given witness, which `origin` describes, by any raise to the result."""
+    """Return the rows of an update: the given witness, Odd's raise if any, and the result.
+
+    `origin` is the words beside the given witness.
+    """
     rows = [(origin, update.given)]
     if update.raised != update.given:
         rows.append((raise_spans(context, update), update.raised))
@@ -31,21 +37,25 @@ def update_chain(context: LiftContext, update: Update, origin: Sequence[Span]) -
 
 
 def update_hops(context: LiftContext, update: Update, raising: str, reading: str) -> list[Hop]:
+    """Return an update's arrows on the scale, labelled `raising` and `reading`."""
     given, raised, result = map(context.measure, (update.given, update.raised, update.result))
-    hops = [Hop(given, raised, raising, parity(context.antagonist), True)] * (raised != given)
-    return [*hops, Hop(raised, result, reading)]
+    read = Hop(raised, result, reading)
+    if raised == given:
+        return [read]
+    return [Hop(given, raised, raising, parity(context.antagonist), True), read]
 
 
 def raise_spans(context: LiftContext, update: Update) -> list[Span]:
+    """Return the sentence that says why the witness is raised."""
     return spans(
         "{} [raises|raise] it, to end lower: as it is, it would become {}.",
         context.antagonist,
-        shown(context, context.space.update(update.given, update.colour).result),
+        witness_span(context, context.space.update(update.given, update.colour).result),
     )
 
 
 def rule_spans(context: LiftContext, update: Update) -> list[Span]:
-    """In plain words, and then in the paper's."""
+    """Return what reading the colour does, in everyday words and by the paper's name."""
     sentences = _rule_spans(update, context.top.text)
     if update.result.won and not update.given.won:
         bound = spans("[e] =") if context.phase is None else ["the bound"]
@@ -74,7 +84,7 @@ def _rule_spans(update: Update, top: str) -> list[Span]:
                 "It replaces the lower {} in {}{} ([local rule] at {}).",
                 replaced or 0,
                 update.raised,
-                ", and clears all right of it" * bool(position),
+                ", and clears all right of it" if position else "",
                 entry,
             )
         case Rule.STALE:
@@ -91,23 +101,24 @@ def _rule_spans(update: Update, top: str) -> list[Span]:
 def comparison(
     context: LiftContext, first: Witness, second: Witness, names: tuple[str, str] = ("", "")
 ) -> list[Block]:
-    """The two with their sign between them, and the reason for it."""
+    """Return the two witnesses with ⊏, = or ⊐ between them, and the reason for that sign."""
     position = first.deciding_position(second)
     sign = "⊏" if first < second else "=" if first == second else "⊐"
-    line = (blocks.large if context.space.length <= SHORT + 1 else blocks.text)(
-        {"kind": "small", "text": names[0] and f"{names[0]} "},
-        shown(context, first, position),
+    line = (blocks.large if context.space.length <= LONGEST_SHORT_WITNESS + 1 else blocks.text)(
+        {"kind": "small", "text": f"{names[0]} " if names[0] else ""},
+        witness_span(context, first, position),
         *(" ", {"kind": "term", "text": sign, "term": "⊑"}, " "),
-        shown(context, second, position),
-        {"kind": "small", "text": names[1] and f" {names[1]}"},
+        witness_span(context, second, position),
+        {"kind": "small", "text": f" {names[1]}" if names[1] else ""},
     )
     return [line, blocks.aside(*order_spans(context, *sorted((first, second))))]
 
 
 def order_spans(context: LiftContext, lower: Witness, higher: Witness) -> list[Span]:
+    """Return why one witness is below another, or nothing if they are equal."""
     if (position := lower.deciding_position(higher)) is None:
         is_top = higher.won and not lower.won
-        return spans("{} is above every witness.", shown(context, higher)) if is_top else []
+        return spans("{} is above every witness.", witness_span(context, higher)) if is_top else []
     below, above = (witness.entries[-1 - position] for witness in (lower, higher))
     return spans(
         "The first entry that differs decides: {} ≺ {}, as {}.",
@@ -117,7 +128,7 @@ def order_spans(context: LiftContext, lower: Witness, higher: Witness) -> list[S
 
 
 def entry_rule(below: int | None, above: int) -> str:
-    """Why one entry is ≺ another."""
+    """Return the clause that says why one entry is ≺ another."""
     if below is None:
         return "a blank is lowest"
     if below % 2 != above % 2:
@@ -126,9 +137,15 @@ def entry_rule(below: int | None, above: int) -> str:
 
 
 def feedback_blocks(
-    space: WitnessSpace, update: Update, typed: str, others: Callable[[Witness], str] = lambda _: ""
+    space: WitnessSpace,
+    update: Update,
+    typed: str,
+    explain_guess: Callable[[Witness], str] = lambda _: "",
 ) -> list[Block]:
-    """Feedback on a guess at an update's result. `others` may name what a wrong guess was."""
+    """Return feedback on a guess at an update's result.
+
+    `explain_guess` may return a sentence on where a wrong guess comes from.
+    """
     guess = space.witness(typed)
     if guess == update.result:
         return [blocks.callout("✓ Right: ", blocks.witness(guess), tone="good")]
@@ -144,6 +161,6 @@ def feedback_blocks(
     elif update.result.won:
         reason = f"The value passes {space.bound} here."
     else:
-        reason = others(guess) or "They first differ at the marked entry."
+        reason = explain_guess(guess) or "They first differ at the marked entry."
     both = (blocks.witness(witness, position) for witness in (guess, update.result))
     return [callout("✗ You said {}; it is {}. {}", *both, reason, tone="bad")]

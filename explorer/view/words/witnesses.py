@@ -16,12 +16,12 @@ from explorer.view.words.dispatch import (
 )
 from explorer.view.words.offers import offers_sentence
 from explorer.view.words.updates import (
-    SHORT,
+    LONGEST_SHORT_WITNESS,
     comparison,
     feedback_blocks,
-    shown,
     update_chain,
     update_hops,
+    witness_span,
 )
 from qpt import Witness
 from qpt.games import IndexedGame
@@ -77,13 +77,13 @@ def _question(before: WitnessOffers, game: IndexedGame) -> list[Block]:
 def _guess(before: WitnessOffers, game: IndexedGame, typed: str) -> list[Block]:
     offered_by = {offer.result: successor for successor, offer in before.offers.items()}
 
-    def whose(guess: Witness) -> str:
+    def explain_guess(guess: Witness) -> str:
         if guess not in offered_by:
             return ""
         offerer = game.label(offered_by[guess])
         return f"Your guess is the offer of {offerer}, but {_rule(before, game)}."
 
-    return feedback_blocks(before.context.space, before.preview.update, typed, whose)
+    return feedback_blocks(before.context.space, before.preview.update, typed, explain_guess)
 
 
 def _heading(verb: str, report: WitnessOffers, game: IndexedGame) -> Block:
@@ -94,11 +94,13 @@ def _heading(verb: str, report: WitnessOffers, game: IndexedGame) -> Block:
 
 
 def _rule(report: WitnessOffers, game: IndexedGame) -> str:
+    """Return the start of a sentence, such as "Even takes the highest"."""
     extreme = "highest" if report.preview.maximises else "lowest"
     return f"{game.owner(report.vertex)} takes the {extreme}"
 
 
 def _working(report: WitnessOffers, game: IndexedGame) -> list[Block]:
+    """Return the steps of a lift: choose an offer, update it, compare with the old witness."""
     context, (_, _, old, via, update) = report.context, report.preview
     origin = spans("Start from the [witness] of {}.", blocks.strong(shortened(game.label(via))))
     names = ("old", "new") if report.preview.is_liftable else ("held", "offered")
@@ -110,12 +112,13 @@ def _working(report: WitnessOffers, game: IndexedGame) -> list[Block]:
 
 
 def _choice(report: WitnessOffers, game: IndexedGame) -> list[Block]:
+    """Return the sentence that compares the offers, or nothing if there is only one."""
     if report.successor_count == 1:
         return []
-    is_long = report.context.space.length > SHORT
+    is_long = report.context.space.length > LONGEST_SHORT_WITNESS
     successors = [report.preview.via, *report.rivals][: 2 if is_long else None]
     offers = {
-        successor: shown(report.context, report.offers[successor].result)
+        successor: witness_span(report.context, report.offers[successor].result)
         for successor in successors
     }
     opening = spans("{} [offer]: ", _rule(report, game))
@@ -123,8 +126,9 @@ def _choice(report: WitnessOffers, game: IndexedGame) -> list[Block]:
 
 
 def _successors(report: WitnessOffers, game: IndexedGame) -> list[Block]:
+    """Return a table of the successors' witnesses, from which to work out a lift."""
     rows = (
-        [f"→ {shortened(game.label(successor))}", shown(report.context, offer.given)]
+        [f"→ {shortened(game.label(successor))}", witness_span(report.context, offer.given)]
         for successor, offer in report.offers.items()
     )
     return [

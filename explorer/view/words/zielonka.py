@@ -7,6 +7,7 @@ from explorer.view.blocks import Block, Line, Span
 from explorer.view.markup import aside, callout, paragraph, spans
 from explorer.view.view import Legend
 from explorer.view.words.dispatch import event_blocks, legend, report_blocks, vertex_heading
+from qpt import Player
 from qpt.games import IndexedGame, counted, listed, named, parity, their, top
 from qpt.runs import AttractorGrown, Call, Called, InCall, RecursionBegun, Returned, ZielonkaRun
 
@@ -57,7 +58,7 @@ def _called(event: Called, game: IndexedGame) -> list[Block]:
             "Call {} makes it, and waits. Its [subgame] is what lies outside {}’s [attractor].",
             *(caller.number, caller.player),
         )
-    where = _some(game, event.vertices)
+    where = _named(game, event.vertices)
     colours = sorted(
         {int(game.colours[vertex]) for vertex in event.vertices}, reverse=not game.min_parity
     )
@@ -77,7 +78,7 @@ def _called(event: Called, game: IndexedGame) -> list[Block]:
     elif left := call.size - len(event.vertices):
         rest = paragraph(
             "From no other vertex can {} force that, so this is all of {} [attractor]. {}",
-            *(call.player, their(call.player), _handing_on(left)),
+            *(call.player, their(call.player), _new_call_sentence(left)),
         )
     else:
         rest = paragraph("There is no other vertex.")
@@ -97,26 +98,26 @@ def _grown(event: AttractorGrown, game: IndexedGame) -> list[Block]:
     ]
     if chosen := [vertex for vertex in event.vertices if game.owner(vertex) == player]:
         panel.append(
-            paragraph("At {}, {} chooses, and can move into it.", _some(game, chosen), player)
+            paragraph("At {}, {} chooses, and can move into it.", _named(game, chosen), player)
         )
     if forced := [vertex for vertex in event.vertices if game.owner(vertex) != player]:
         panel.append(
             paragraph(
                 "At {}, {} chooses, but every move in the [subgame] goes into it.",
-                *(_some(game, forced), player.opponent),
+                *(_named(game, forced), player.opponent),
             )
         )
     if event.is_last:
-        panel.append(_complete(event))
+        panel.append(_attractor_complete(event))
     is_over = player != call.player and not event.left
     return [*panel, *_stack(call, "returns" if is_over else "running")]
 
 
-def _complete(event: AttractorGrown) -> Block:
+def _attractor_complete(event: AttractorGrown) -> Block:
     if not event.left:
         return callout("That is the whole subgame. Nothing is left for another call.")
     if event.player == event.call.player:
-        return callout("Nothing more joins. {}", _handing_on(event.left))
+        return callout("Nothing more joins. {}", _new_call_sentence(event.left))
     return callout(
         "Nothing more joins. {} wins all this. The rest, {}, has lost what it led to, so a "
         "**second call** solves it afresh.",
@@ -124,7 +125,7 @@ def _complete(event: AttractorGrown) -> Block:
     )
 
 
-def _handing_on(left: int) -> str:
+def _new_call_sentence(left: int) -> str:
     return f"A new call solves the rest: {counted(left, 'vertex')}."
 
 
@@ -143,18 +144,19 @@ def _returned(event: Returned, game: IndexedGame) -> list[Block]:
         ]
     result: list[Span] = [f"Call {call.number + 1:,} has returned:"]
     for player, region in event.regions.items():
-        where = _some(game, region) if region else "nothing"
-        result += spans(" {} wins {}{}", player, where, "." if player else ";")
+        where = _named(game, region) if region else "nothing"
+        result += spans(" {} wins {}{}", player, where, ";" if player == Player.EVEN else ".")
     heading = blocks.heading(f"Back in call {call.number:,}")
     stack = _stack(call, "running" if event.escape else "returns")
     return [heading, blocks.text(*result), *_verdict(event, game), *stack]
 
 
 def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
+    """Return the words on whether the first inner call's answer makes a second call needed."""
     call, player = event.call, event.call.player
     opponent = player.opponent
     if event.escape:
-        source, target = (_some(game, [vertex]) for vertex in event.escape)
+        source, target = (_named(game, [vertex]) for vertex in event.escape)
         move = (
             spans("{} can move to {}", opponent, target)
             if game.owner(event.escape[0]) == opponent
@@ -185,7 +187,7 @@ def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
     if event.regions[opponent]:
         why = spans(
             " {} keeps those winnings, but cannot force the play there from {}.",
-            *(opponent, _some(game, event.attractor)),
+            *(opponent, _named(game, event.attractor)),
         )
     plays = spans("A play there keeps coming back to the [attractor]")
     if event.regions[player]:
@@ -222,6 +224,7 @@ def _report(report: InCall, game: IndexedGame) -> list[Block]:
 
 
 def _stack(call: Call, state: str = "running") -> list[Block]:
+    """Return a table of a call and the calls that wait for it. `state` is the top one's."""
     rows: list[list[Line]] = []
     current: Call | None = call
     while current and len(rows) < _MOST_CALLS_SHOWN:
@@ -233,5 +236,5 @@ def _stack(call: Call, state: str = "running") -> list[Block]:
     return [table, *([aside("… on {} more.", f"{current.depth + 1:,}")] if current else [])]
 
 
-def _some(game: IndexedGame, vertices: Sequence[int]) -> Span:
+def _named(game: IndexedGame, vertices: Sequence[int]) -> Span:
     return blocks.strong(named(game, vertices, _MOST_NAMED))
