@@ -4,6 +4,7 @@ import logging
 
 import streamlit as st
 
+from explorer.render.assets import static_files
 from explorer.shell.pages import PAGES, SECTIONS
 from explorer.view.palette import PALETTE
 from explorer.web import convention, recall, warm_up
@@ -12,26 +13,12 @@ from explorer.web.page import Page
 from explorer.web.routes import UNEXPECTED
 from qpt import LimitError, QptError
 
-_STYLE = """<style>
-[data-testid="stMainBlockContainer"] { padding: 3.4rem 1rem 0; }
-[data-testid="stHeader"], [data-testid="stToolbar"] { height: 3.1rem; min-height: 3.1rem; }
-[data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
-[data-testid="stStatusWidget"], .st-key-announce, .st-key-recall { display: none; }
-h3.lesson { margin: 0; padding: 0; font-size: 1.45rem; line-height: 2.5rem; white-space: nowrap; }
-[data-testid="stMarkdownContainer"] code { color: inherit; font-size: 1em; }
-[data-testid="stMarkdownContainer"] :is(td, th) { font-size: 1.1rem; }
-p.notice { margin: 0; padding: 0.5em 0.8em; border-radius: 8px; background: #f2c20038;
-  white-space: pre-line; }
-:has(> .st-key-notices):not(:has(.notice, .stSpinner, .question *)) { display: none; }
-.qpt-presenting:not(.qpt-navigating):has(.stage:not(.editor)) [data-testid="stHeader"]:not(:has(
-  [aria-expanded="true"])) { translate: 0 -100%; opacity: 0; }
-[data-stale="true"] { opacity: 1 !important; }
-</style>"""
+_STYLE_SHEET = static_files()["web/static/streamlit.css"]
 
 
 def show() -> None:
     st.set_page_config(page_title="qpt-explorer", page_icon=_ICON, layout="wide")
-    st.html(_STYLE)
+    st.html(_STYLE_SHEET)
     pages = st.session_state.pages = {page.address: _streamlit_page(page) for page in PAGES}
     menus = {section: [pages[page.address] for page in own] for section, own in SECTIONS.items()}
     st.navigation(menus, position="top").run()

@@ -1,25 +1,24 @@
-"""Mounting the JavaScript apps in a Streamlit page."""
+"""The Streamlit component through which the script reaches our JavaScript."""
 
 import functools
-from typing import Any
+from typing import Any, Literal
 
 import streamlit as st
 
-# Streamlit runs this from a blob, so it imports the real modules by their full address. Behind a
-# proxy only the address of Streamlit's own script tells the prefix.
+# Streamlit runs this from a blob, so the import needs a full address. Every page is directly
+# below the explorer's own address, so the page's address tells any prefix that a proxy adds.
 _LOADER = """export default async (component) => {
-    const own = document.querySelector('script[src*="static/js/"]').src;
-    const address = new URL("../../qpt/static/web/static/mount.js", own).href;
+    const address = new URL("qpt/static/web/static/mount.js", document.baseURI).href;
     return (await import(address)).mount(component);
 };"""
 
 
-def mount(role: str, key: str = "", **data: Any) -> Any:
-    """Give static/mount.js one of its roles. Returns anything that it has just told the page."""
+def mount(role: Literal["recall", "announce", "app"], key: str = "", **data: Any) -> object:
+    """Have static/mount.js play a role, and return the reply that it has just sent, if any."""
     mounted = _component()(
-        key=key or role, data={"role": role, **data}, on_told_change=lambda: None
+        key=key or role, data={"role": role, **data}, on_reply_change=lambda: None
     )
-    return mounted.told
+    return mounted.reply
 
 
 @functools.cache

@@ -20,9 +20,9 @@ def header() -> contextlib.AbstractContextManager[object]:
 def show_app(session: Session, page: str, module: str) -> None:
     """Mount the default export of a JavaScript module. It may ask for another page."""
     key = f"app {page} {module}"
-    told = component.mount("app", key, token=session.token, page=page, module=module)
-    if isinstance(told, dict) and told.get("page") in st.session_state.pages:
-        go_to(told["page"])
+    reply = component.mount("app", key, token=session.token, page=page, module=module)
+    if isinstance(reply, dict) and reply.get("page") in st.session_state.pages:
+        go_to(reply["page"])
 
 
 def show_screen(session: Session, page: str) -> None:

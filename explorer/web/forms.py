@@ -42,7 +42,7 @@ def submitting(
 
 @contextlib.contextmanager
 def form_menu(label: str, form: str, width: int) -> Iterator[None]:
-    """static/forms.js closes it, by its key, once Python has taken this form."""
+    """static/streamlit.js closes it, by its key, once Python has taken this form."""
     with st.popover(label), st.container(width=width, key=f"form-{form}"):
         yield
 

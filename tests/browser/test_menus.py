@@ -72,3 +72,28 @@ def test_only_the_keyboard_frames_the_page_and_never_through_the_menus(tab):
     menus, edge = pictures()
     assert menus == plain_menus
     assert edge != plain_edge
+
+
+def test_the_stage_fills_the_window_below_whatever_comes_and_goes(tab):
+    def stage_ends_at_the_windows_edge():
+        tab.page.wait_for_function(
+            """() => {
+                const { bottom } = document.querySelector(".stage").getBoundingClientRect();
+                return 8 <= innerHeight - bottom && innerHeight - bottom < 9;
+            }"""
+        )
+
+    tab.open().paste("0 2 0 1; 1 3 1 0;")
+    tab.sees("The file does not say max or min")
+    stage_ends_at_the_windows_edge()
+    tab.click("Keep max-parity")
+    expect(tab.page.get_by_text("The file does not say max or min")).to_be_hidden()
+    stage_ends_at_the_windows_edge()
+
+    tab.page.evaluate("document.documentElement.requestFullscreen = undefined")
+    tab.press("f")
+    expect(tab.page.locator(".stage")).to_have_css("position", "fixed")
+    tab.page.set_viewport_size({"width": 1366, "height": 600})
+    tab.painted()
+    tab.press("f")
+    stage_ends_at_the_windows_edge()

@@ -1,7 +1,7 @@
 import { emptyDraft, renumber } from "./drafting.js";
 import { saveDrawing } from "./drawings.js";
 import { keepSteps, stepsOf } from "./drawing-steps.js";
-import { remember } from "../../web/static/memory.js";
+import { updateMemory } from "../../web/static/memory.js";
 import { stepsChanged } from "../../web/static/undo.js";
 
 const MOST_UNDOS = 200;
@@ -123,7 +123,7 @@ export class DrawingSession {
     try {
       this.drawing = saveDrawing(this.draft, this.drawing);
       // The server may be unable to hear of it.
-      remember({ drawing: this.drawing.id });
+      updateMemory({ drawing: this.drawing.id });
       keepSteps(this.drawing, this.steps);
     } catch {
       this.listener.say("The browser’s storage is full or off: export this game to keep it.");

@@ -1,6 +1,6 @@
 const TAKES_TEXT = "input:not([type=range], [type=checkbox], [type=radio]), textarea, select";
-const OVERLAYS = "[data-testid=stPopoverBody], [role=dialog], [role=menu], [role=listbox]";
-const ARROW_WIDGETS = "[role=slider], [role=radiogroup], [role=tablist], .stSlider";
+const OVERLAYS = "[role=dialog], [role=menu], [role=listbox]";
+const ARROW_WIDGETS = "[role=slider], [role=radiogroup], [role=tablist]";
 /** @type {Record<string, string>} without and with Shift */
 const PUNCTUATION = {
   BracketLeft: "[{",

@@ -1,8 +1,9 @@
 // A tab's one line to Python. Calls go one at a time, in the order in which they were made.
 
 import { showAddress } from "./address-bar.js";
-import { remember } from "./memory.js";
-import { showOutage, watchStreamlit } from "./outage.js";
+import { updateMemory } from "./memory.js";
+import { showOutage } from "./outage.js";
+import { watchConnection } from "./streamlit.js";
 
 const RETRY_MILLISECONDS = 2000;
 
@@ -19,7 +20,7 @@ export class Connection {
   /** @type {Position | null} the last position that Python has */
   noted = null;
   /** Reruns the page, which gives a restarted server this tab's game again. */
-  onLost = () => {};
+  rerunScript = () => {};
   /** @type {Promise<unknown>} */
   last = Promise.resolve();
   retry = 0;
@@ -47,7 +48,7 @@ export class Connection {
   }
 
   /** @param {number} revision */
-  hear(revision) {
+  learnRevision(revision) {
     if (revision <= this.revision) return;
     this.revision = revision;
     this.listeners.forEach((listener) => listener());
@@ -71,17 +72,17 @@ export class Connection {
     this.retry = 0;
     if (current === this) showOutage(answer.isDown === true);
     if (answer.isDown || answer.isLost) {
-      if (answer.isLost) this.onLost();
+      if (answer.isLost) this.rerunScript();
       // Streamlit ignores a rerun until its own connection is back, so keep asking.
       this.retry = window.setTimeout(() => current === this && this.note(), RETRY_MILLISECONDS);
       return answer;
     }
     if (isNews) this.noted = position;
     if (answer.memory && current === this) {
-      remember(answer.memory);
+      updateMemory(answer.memory);
       showAddress(answer.address);
     }
-    if (answer.revision) this.hear(answer.revision);
+    if (answer.revision) this.learnRevision(answer.revision);
     if (wasDown) this.listeners.forEach((listener) => listener());
     return answer;
   }
@@ -91,7 +92,7 @@ export class Connection {
 let current;
 
 // So that an outage is noticed in a tab that makes no calls.
-watchStreamlit(() => void current?.note());
+watchConnection(() => void current?.note());
 
 /**
  * It outlives each page, so that one page's last call comes before the next one's first.

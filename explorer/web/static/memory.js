@@ -2,16 +2,29 @@
 
 const KEY = "qpt.tab.1";
 
-/** @param {object} news fields to set */
-export function remember(news) {
+/**
+ * The memory has the fields that Python sends with each answer, and the links that this tab has
+ * written into its address bar, the latest last.
+ * @typedef {{drawing?: string | null, written?: (string | null)[]}} Memory
+ */
+
+/**
+ * Set some fields of the tab's memory.
+ * @param {Memory} fields
+ */
+export function updateMemory(fields) {
   try {
-    sessionStorage.setItem(KEY, JSON.stringify({ ...recall(), ...news }));
+    sessionStorage.setItem(KEY, JSON.stringify({ ...readMemory(), ...fields }));
   } catch {
     // With storage switched off, a reload starts afresh.
   }
 }
 
-export function recall() {
+/**
+ * Return the tab's memory, which is empty in a new tab.
+ * @returns {Memory}
+ */
+export function readMemory() {
   try {
     return JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
   } catch {

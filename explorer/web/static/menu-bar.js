@@ -2,12 +2,11 @@ import { renderBlocks } from "../../render/static/blocks.js";
 import { element, replaceKeepingFocus } from "../../render/static/dom.js";
 import { Popup } from "../../render/static/popup.js";
 import { Toast } from "../../render/static/toast.js";
+import { BASE_URL } from "./address-bar.js";
 import { Client } from "./client.js";
 import { UndoButtons } from "./undo.js";
 
 const MARGIN = 8;
-/** With any prefix that a proxy adds. */
-const BASE = new URL("../../../../", import.meta.url).href;
 
 /**
  * @typedef {{label: string, panel: Block[], isDisabled: boolean, opens?: string}} MenuItem
@@ -128,7 +127,7 @@ class Menu {
     this.body.classList.toggle("from-right", !isOnTheLeft);
     if (!this.opens) return;
     this.fill([]);
-    this.fill((await this.call(this.opens, { base: BASE }))?.panel ?? []);
+    this.fill((await this.call(this.opens, { base: BASE_URL.href }))?.panel ?? []);
   }
 
   /**
@@ -150,7 +149,7 @@ class Menu {
    */
   async act(action) {
     this.body.ariaBusy = "true";
-    const answer = await this.call(action.do, { ...action, base: BASE });
+    const answer = await this.call(action.do, { ...action, base: BASE_URL.href });
     this.body.ariaBusy = null;
     if (answer?.file) save(answer.file, answer.fileName);
     else if (answer?.panel) this.fill(answer.panel);

@@ -1,153 +1,164 @@
-// The entry point. Streamlit calls `mount` again whenever the data or the theme changes.
+// The entry point: the JavaScript half of explorer/web/component.py.
 
 import { element } from "../../render/static/dom.js";
 import "../../render/static/key-list.js";
 import { openedLink } from "./address-bar.js";
 import { connectionFor } from "./connection.js";
-import { closeFinishedForm } from "./forms.js";
-import { recall } from "./memory.js";
-import "./sidebar.js";
+import { readMemory } from "./memory.js";
+import { closeFinishedForm, fillWindow, followTheme, isScriptRunning } from "./streamlit.js";
 
-const RETELL_MILLISECONDS = 2000;
-const RUNNING_SCRIPT = "[data-testid=stApp][data-test-script-state=running]";
-const LEAST_HEIGHT = 260;
+const RESEND_MILLISECONDS = 2000;
+const COMMON_ASSETS = [
+  "vis-network.min.js",
+  "palette.css",
+  "render/static/style.css",
+  "render/static/figures.css",
+  "render/static/searching.css",
+  "render/static/narrow.css",
+  "render/static/panes.css",
+  "web/static/page.css",
+];
 
-/** @typedef {{data: any, parentElement: HTMLElement, setTriggerValue(name: string, value: object): void}} Component */
+/**
+ * The script mounts the component in one of three roles.
+ * @typedef {{role: "recall"}} RecallData
+ * @typedef {{role: "announce", token: string, revision: number, formsDone: Record<string, number>}} AnnounceData
+ * @typedef {{role: "app", token: string, page: string, module: string}} AppData
+ */
 
-/** @type {WeakMap<Element, {token: string, refresh(): void, close(): void}>} */
-const mounted = new WeakMap();
-/** @type {Map<string, Promise<unknown>>} */
-const assets = new Map();
+/**
+ * Streamlit hands this to `mount`. Setting the trigger value reruns the script, which then reads it.
+ * @typedef {object} Component
+ * @property {RecallData | AnnounceData | AppData} data
+ * @property {HTMLElement} parentElement
+ * @property {(name: "reply", value: object) => void} setTriggerValue
+ */
+
+/** @typedef {{token: string, repaint(): void, close(): void}} MountedApp */
+
+/** @type {WeakMap<Element, MountedApp>} by the component's element */
+const mountedApps = new WeakMap();
+/** @type {Map<string, Promise<unknown>>} by path */
+const loadedAssets = new Map();
 /** @type {Promise<unknown>} */
 let lastMount = Promise.resolve();
-let retelling = 0;
+let resendTimer = 0;
 
-/** @param {Component} component */
+/**
+ * Play the role that the script has given a component. Streamlit calls this again whenever the
+ * data or the theme changes. For an app, the result is the function that closes it.
+ * @param {Component} component
+ */
 export function mount(component) {
-  const common = [
-    "vis-network.min.js",
-    "palette.css",
-    "render/static/style.css",
-    "render/static/figures.css",
-    "render/static/searching.css",
-    "render/static/narrow.css",
-    "render/static/panes.css",
-    "web/static/page.css",
-    "web/static/undo.css",
-  ].map(load);
-  if (component.data.role === "recall") return tellMemory(component);
-  if (component.data.role === "announce") return hearScript(component);
+  const { data } = component;
+  const assets = COMMON_ASSETS.map(loadAsset);
+  if (data.role === "recall") return sendMemory(component);
+  if (data.role === "announce") return onScriptEnd(component, data);
   // In the page's order, so that the menus do not wait for a long first call of the app below them.
-  const loading = Promise.all([import(address(component.data.module)), lastMount, ...common]);
+  const loading = Promise.all([import(urlOf(data.module)), lastMount, ...assets]);
   const mounting = loading.then(async ([{ default: App }]) => {
-    if (App.styles) await load(App.styles);
-    return mountApp(component, App);
+    if (App.styles) await loadAsset(App.styles);
+    return mountApp(component, data, App);
   });
   lastMount = mounting.catch(() => {});
   return mounting;
 }
 
-/** @param {Component} component */
-function tellMemory({ parentElement, setTriggerValue }) {
-  const tell = () => setTriggerValue("told", { ...recall(), opened: openedLink() });
-  // Around a restart of the server, Streamlit can drop a value. But telling reruns the page, which
+/**
+ * Send the script what this tab remembers, from which it makes a session.
+ * @param {Component} component
+ */
+function sendMemory({ parentElement, setTriggerValue }) {
+  const send = () => setTriggerValue("reply", { ...readMemory(), opened: openedLink() });
+  // Around a restart of the server, Streamlit can drop a value. But sending reruns the page, which
   // would undo a click, so only a question that has outlasted the script is answered again.
-  const isUnanswered = () => parentElement.isConnected && !document.querySelector(RUNNING_SCRIPT);
-  clearInterval(retelling);
-  retelling = window.setInterval(() => isUnanswered() && tell(), RETELL_MILLISECONDS);
-  tell();
+  clearInterval(resendTimer);
+  resendTimer = window.setInterval(() => {
+    if (parentElement.isConnected && !isScriptRunning()) send();
+  }, RESEND_MILLISECONDS);
+  send();
 }
 
-/** @param {Component} component */
-function hearScript({ data, parentElement, setTriggerValue }) {
+/**
+ * Catch up with whatever a run of the script has changed.
+ * @param {Component} component
+ * @param {AnnounceData} data
+ */
+function onScriptEnd({ parentElement, setTriggerValue }, { token, revision, formsDone }) {
   parentElement.classList.add("qpt");
   followTheme(parentElement);
-  clearInterval(retelling);
-  const connection = connectionFor(data.token);
-  connection.onLost = () => setTriggerValue("told", {});
-  closeFinishedForm(data.token, data.formsDone);
-  connection.hear(data.revision);
+  clearInterval(resendTimer);
+  const connection = connectionFor(token);
+  connection.rerunScript = () => setTriggerValue("reply", {});
+  closeFinishedForm(token, formsDone);
+  connection.learnRevision(revision);
   void connection.note();
 }
 
 /**
+ * Start an app, or repaint it if it is already running for this session.
  * @param {Component} component
+ * @param {AppData} data
  * @param {new (host: Host) => App} App
+ * @returns {() => void} closes the app
  */
-function mountApp({ data, parentElement, setTriggerValue }, App) {
-  let own = mounted.get(parentElement);
-  if (own && own.token === data.token) {
-    own.refresh();
-    return own.close;
+function mountApp({ parentElement, setTriggerValue }, { token, page }, App) {
+  const running = mountedApps.get(parentElement);
+  if (running?.token === token) {
+    running.repaint();
+    return running.close;
   }
-  own?.close();
+  running?.close();
+
   const root = parentElement.appendChild(element("div", "qpt"));
   followTheme(root);
-  const goTo = (/** @type {string} */ page) => setTriggerValue("told", { page });
-  const app = new App({ root, page: data.page, connection: connectionFor(data.token), goTo });
-  const fit = () => root.matches(".stage") && !isOverThePage(root) && fillWindow(root);
-  fit();
-  // A notice above the stage moves it without resizing the window.
-  const timer = setInterval(fit, 300);
-  addEventListener("resize", fit);
-  own = {
-    token: data.token,
-    refresh() {
-      followTheme(root);
-      app.repaint?.();
-    },
-    close() {
-      if (mounted.get(parentElement) !== own) return;
-      mounted.delete(parentElement);
-      clearInterval(timer);
-      removeEventListener("resize", fit);
-      app.close();
-      root.remove();
-    },
-  };
-  mounted.set(parentElement, own);
-  return own.close;
-}
+  const app = new App({
+    root,
+    page,
+    connection: connectionFor(token),
+    goTo: (nextPage) => setTriggerValue("reply", { page: nextPage }),
+  });
+  const closing = new AbortController();
+  if (root.matches(".stage")) fillWindow(root, closing.signal);
 
-/** @param {HTMLElement} root */
-function followTheme(root) {
-  const background = getComputedStyle(root).getPropertyValue("--st-background-color");
-  root.classList.toggle("dark", parseInt(background.trim().slice(1, 3), 16) < 128);
+  function repaint() {
+    followTheme(root);
+    app.repaint?.();
+  }
+
+  function close() {
+    if (closing.signal.aborted) return;
+    closing.abort();
+    mountedApps.delete(parentElement);
+    app.close();
+    root.remove();
+  }
+
+  mountedApps.set(parentElement, { token, repaint, close });
+  return close;
 }
 
 /**
- * As in Present, where its place says nothing of the room that it has afterwards.
- * @param {HTMLElement} root
+ * Return the URL of a static file.
+ * @param {string} path below the package `explorer`
  */
-function isOverThePage(root) {
-  return getComputedStyle(root).position === "fixed";
+function urlOf(path) {
+  return new URL(`../../${path}`, import.meta.url).href;
 }
 
 /**
- * Fills the window below whatever stands above.
- * @param {HTMLElement} root
+ * Add a style sheet or a classic script to the page, once, and resolve when it has loaded.
+ * @param {string} path
  */
-function fillWindow(root) {
-  const scrolled = root.closest("[data-testid=stMain]")?.scrollTop ?? 0;
-  const top = root.getBoundingClientRect().top + scrolled;
-  root.style.height = `${Math.max(LEAST_HEIGHT, Math.floor(innerHeight - top - 8))}px`;
-}
-
-/** @param {string} name a path below the package */
-function address(name) {
-  return new URL(`../../${name}`, import.meta.url).href;
-}
-
-/** @param {string} name of a style sheet or a classic script */
-function load(name) {
+function loadAsset(path) {
   const loading =
-    assets.get(name) ??
+    loadedAssets.get(path) ??
     new Promise((onload, onerror) => {
-      const asset = name.endsWith(".css")
-        ? Object.assign(element("link"), { rel: "stylesheet", href: address(name) })
-        : Object.assign(element("script"), { src: address(name) });
+      const asset = path.endsWith(".css")
+        ? Object.assign(element("link"), { rel: "stylesheet", href: urlOf(path) })
+        : Object.assign(element("script"), { src: urlOf(path) });
       document.head.append(Object.assign(asset, { onload, onerror }));
     });
-  assets.set(name, loading);
+  loadedAssets.set(path, loading);
   return loading;
 }

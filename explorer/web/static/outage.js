@@ -6,14 +6,11 @@ const WORDS = "The server does not answer. Drawings are still saved, and this ta
 
 const notice = Object.assign(element("p", "qpt-outage", WORDS), { role: "alert" });
 
-/** @param {boolean} isDown */
+/**
+ * Show the notice if the server is down, and remove it otherwise.
+ * @param {boolean} isDown
+ */
 export function showOutage(isDown) {
   if (!isDown) notice.remove();
   else if (!notice.isConnected) document.body.append(notice);
-}
-
-/** @param {() => void} listener told whenever Streamlit loses or finds its own connection */
-export function watchStreamlit(listener) {
-  const attributeFilter = ["data-test-connection-state"];
-  new MutationObserver(listener).observe(document.body, { attributeFilter, subtree: true });
 }

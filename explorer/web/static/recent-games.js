@@ -1,7 +1,7 @@
 import { renderBlocks } from "../../render/static/blocks.js";
 import { element } from "../../render/static/dom.js";
 import { Client } from "./client.js";
-import { closeOpenForm } from "./forms.js";
+import { closeOpenForm } from "./streamlit.js";
 
 /** The Game menu's list of the games that this tab has left, from explorer/web/undo.py. */
 export default class RecentGames {
