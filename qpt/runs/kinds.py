@@ -20,6 +20,8 @@ from qpt.solvers.log import MOST_ROWS
 
 @dataclasses.dataclass(frozen=True)
 class RunOptions:
+    """RunOptions name a run in `RUNS`, and hold the options of the paper's algorithm."""
+
     run: str = "plain"
     order: str = "queue"
     seed: int = 0
@@ -30,9 +32,11 @@ Maker: TypeAlias = Callable[[IndexedGame, RunOptions, Timer, int | None], Run]
 
 
 class RunKind(NamedTuple):
+    """A RunKind is one entry of the explorer's menu of runs."""
+
     title: str
     short_title: str
-    """Empty for the default."""
+    """Empty for the run that the explorer starts with."""
     make: Maker
     options: tuple[str, ...] = ()
     """The fields of `RunOptions` that it heeds."""
@@ -44,31 +48,38 @@ def _plain(game: IndexedGame, options: RunOptions, timer: Timer, _: int | None) 
     return PlainRun(SeekableIteration(game, options.order, options.seed, options.reduced), timer)
 
 
-def _logged(make: Callable[[IndexedGame, Timer, int | None], Run]) -> Maker:
+def without_options(make: Callable[[IndexedGame, Timer, int | None], Run]) -> Maker:
+    """Return a `Maker` for the class of a run that takes no `RunOptions`."""
     return lambda game, _, timer, most_rows: make(game, timer, most_rows)
 
 
 RUNS = {
     "plain": RunKind("The paper’s algorithm", "", _plain, ("order", "seed", "reduced"), "batch"),
     "batch": RunKind(
-        "The default solver, qpt", "default solver", _logged(partial(DefaultRun, preprocess=True))
+        "The default solver, qpt",
+        "default solver",
+        without_options(partial(DefaultRun, preprocess=True)),
     ),
     "batch-unprocessed": RunKind(
         "The default solver, no preprocessing",
         "default solver",
-        _logged(partial(DefaultRun, preprocess=False)),
+        without_options(partial(DefaultRun, preprocess=False)),
     ),
-    "zielonka": RunKind("Zielonka’s algorithm", "Zielonka", _logged(ZielonkaRun)),
-    "spm": RunKind("Small progress measures", "small measures", _logged(SmallRun)),
-    "succinct": RunKind("Succinct progress measures", "succinct measures", _logged(SuccinctRun)),
-    "strategy-improvement": RunKind("Strategy improvement", "improvement", _logged(ImprovementRun)),
+    "zielonka": RunKind("Zielonka’s algorithm", "Zielonka", without_options(ZielonkaRun)),
+    "spm": RunKind("Small progress measures", "small measures", without_options(SmallRun)),
+    "succinct": RunKind(
+        "Succinct progress measures", "succinct measures", without_options(SuccinctRun)
+    ),
+    "strategy-improvement": RunKind(
+        "Strategy improvement", "improvement", without_options(ImprovementRun)
+    ),
 }
 
 
 def options_for(
     solver: str, order: str = "queue", seed: int = 0, reduced: bool = False
 ) -> RunOptions:
-    """For the run that steps through a solver."""
+    """Return the options of the run that steps through a solver."""
     check_choice(solver, STEPPED_SOLVERS, "a solver that can be stepped")
     options = RunOptions(
         {"qpt": "batch", "qpt-plain": "plain"}.get(solver, solver), order, seed, reduced
@@ -84,5 +95,5 @@ def make_run(
     timer: Timer = untimed,
     most_rows: int | None = MOST_ROWS,
 ) -> Run:
-    """A run that needs more rows of log is cut short."""
+    """Return the run that `options` name. It is cut short after `most_rows` rows of log."""
     return RUNS[options.run].make(game, options, timer, most_rows)

@@ -13,7 +13,7 @@ from qpt.witnesses.witness import Update
 
 
 class RingRun(Run):
-    """Step k has read k vertices, and the last of them holds the witness.
+    """A RingRun is one play: step k has read k vertices, and the last of them holds the witness.
 
     After the `opening`, Odd stalls for as long as he can. The vertex of colour c has index c − 1.
     """
@@ -33,7 +33,7 @@ class RingRun(Run):
         return self._length
 
     def play(self, step: int) -> list[Update]:
-        """The update at each step up to this one. That of step 0 reads nothing."""
+        """Return the update of each step up to this one. That of step 0 reads nothing."""
         while len(self._play) <= step:
             self._play.append(self.ring.best_move(self._play[-1]))
         return self._play[: step + 1]
@@ -58,7 +58,10 @@ class RingRun(Run):
         if not moves:
             raise InputError(f"the token cannot move to {colour} now")
         branch = RingRun(self.ring, [*play[1:], *moves])
-        branch.choices = (*(own for own in self.choices if own.step < choice.step), choice)
+        branch.choices = (
+            *(earlier for earlier in self.choices if earlier.step < choice.step),
+            choice,
+        )
         return branch
 
     def _event(self, play: list[Update], number: int) -> events.Event:

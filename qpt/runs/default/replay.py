@@ -23,7 +23,7 @@ from qpt.witnesses.packed_space import PackedSpace
 
 
 class LoggedStep(NamedTuple):
-    """A row of `qpt.solvers.log` that begins a step, and the rows that detail it."""
+    """A LoggedStep is a row of `qpt.solvers.log` that begins a step, with its rows of details."""
 
     kind: int
     player: Player
@@ -33,6 +33,8 @@ class LoggedStep(NamedTuple):
 
 
 class Phase(NamedTuple):
+    """A Phase is one value iteration of the default solver, on `members` and under a bound."""
+
     first_step: int
     player: Player
     members: Array
@@ -40,7 +42,11 @@ class Phase(NamedTuple):
 
 
 class Replay:
-    """Steps count from 1. Vertices are indices. A run past `most_rows` is cut short."""
+    """A Replay solves a game with a log, and can then rebuild the witnesses at any step.
+
+    Steps count from 1, and vertices are indices. A run that needs more than `most_rows` rows of log
+    is cut short.
+    """
 
     def __init__(
         self,
@@ -51,11 +57,11 @@ class Replay:
         preprocess: bool = True,
     ) -> None:
         self.game = game
-        rows, self.is_whole = log.logged(
-            lambda own, kept: solve_in_phases(game, own.control, preprocess=preprocess, log=kept),
-            watch,
-            most_rows,
-        )
+
+        def solve(watch: Watch, kept: log.Log) -> object:
+            return solve_in_phases(game, watch.control, preprocess=preprocess, log=kept)
+
+        rows, self.is_whole = log.logged(solve, watch, most_rows)
         kinds = rows["kind"]
         is_idle = (kinds == log.ATTRACTOR) & (np.append(kinds[1:], 0) != log.GIVEN)
         is_idle |= (kinds == log.GIVE_UP) & (np.append(kinds[1:], 0) != log.JUMPED)
@@ -75,19 +81,20 @@ class Replay:
         self.winners[decisions["vertex"]] = decisions["player"]
         self.moves[decisions["vertex"]] = decisions["number"]
         self._flags = np.zeros(len(kinds), np.int16)
-        """Of each row that is a lift, once it has been replayed."""
+        """The flags of each row that is a lift, filled in as it is replayed."""
         self._phase: Phase | None = None
-        self._phase_is_at = 0
+        self._replayed_to = 0
 
     @property
     def phase_count(self) -> int:
         return len(self._phase_steps)
 
     def lifts_by(self, step: int) -> int:
+        """Return how many lifts have been made by a step."""
         return int(np.count_nonzero(self._kinds[:step] == log.LIFT))
 
     def phase_number(self, step: int) -> int:
-        """How many phases have begun by a step."""
+        """Return how many phases have begun by a step."""
         return bisect.bisect_right(self._phase_steps, step)
 
     def logged(self, step: int) -> LoggedStep:
@@ -96,27 +103,27 @@ class Replay:
         return LoggedStep(kind, Player(player), vertex, number, self._log[first + 1 : end])
 
     def phase(self, step: int) -> Phase | None:
-        """The phase that a step belongs to, if any, with its measure as it is after that step."""
+        """Return the phase of a step, if it has one, with the witnesses after that step."""
         number = self.phase_number(step)
         if not number or (number <= len(self._end_steps) and step > self._end_steps[number - 1]):
             return None
         first_step = self._phase_steps[number - 1]
-        if self._phase is None or self._phase.first_step != first_step or self._phase_is_at > step:
-            self._phase, self._phase_is_at = self._begin(first_step), first_step
-        rows = slice(self._starts[self._phase_is_at], self._starts[step])
+        if self._phase is None or self._phase.first_step != first_step or self._replayed_to > step:
+            self._phase, self._replayed_to = self._begin(first_step), first_step
+        rows = slice(self._starts[self._replayed_to], self._starts[step])
         _apply(self._phase.measure.lifting, self._log[rows], self._flags[rows])
-        self._phase_is_at = step
+        self._replayed_to = step
         return self._phase
 
     def order_of_deciding(self) -> Array:
-        """For each vertex, how many were decided before it."""
+        """Return for each vertex how many vertices were decided before it."""
         given = self._log["vertex"][self._log["kind"] == log.GIVEN]
         places = np.full(len(self.game), NEVER)
         places[given] = np.arange(len(given))
         return places
 
     def phase_spans(self) -> list[tuple[int, int, Player]]:
-        """The first and the last step of each phase, and its player."""
+        """Return the first step, the last step and the player of each phase."""
         players = map(
             Player, self._log["player"][self._starts[np.array(self._phase_steps, int) - 1]]
         )
@@ -125,22 +132,27 @@ class Replay:
         )
 
     def steps_lifting(self, vertex: int | None) -> Array:
-        """By a lift or in a jump."""
+        """Return the steps that raise a vertex, or any vertex, by a lift or in a jump."""
         rows = self._rows_of(vertex)
         return self._steps_of(rows[np.isin(self._log["kind"][rows], (log.LIFT, log.JUMPED))])
 
     def search(
         self, flags: int, vertex: int | None, step: int, is_forward: bool, seconds: float
     ) -> Searched:
-        """As `Run.search`, for a lift with one of these flags. It replays a phase at a time."""
+        """Search as `Run.search` does, for a lift with one of these flags.
+
+        This replays one phase at a time, and checks the time after each.
+        """
         deadline, spans = time.perf_counter() + seconds, self.phase_spans()
         for first, last, _ in spans if is_forward else reversed(spans):
-            if last <= step if is_forward else first >= step:
+            is_passed = last <= step if is_forward else first >= step
+            if is_passed:
                 continue
             self.phase(last)
             rows = np.arange(self._starts[first], self._starts[last])
             is_wanted = self._flags[rows] & flags > 0
-            is_wanted &= vertex is None or self._log["vertex"][rows] == vertex
+            if vertex is not None:
+                is_wanted &= self._log["vertex"][rows] == vertex
             if (found := nearest(self._steps_of(rows[is_wanted]), step, is_forward)).is_found:
                 return found
             if time.perf_counter() > deadline:
@@ -156,11 +168,12 @@ class Replay:
         return steps
 
     def _begin(self, first_step: int) -> Phase:
+        """Return the phase that begins at a step, with blank witnesses."""
         step = self.logged(first_step)
-        members, own_colours = step.details["vertex"], step.details["number"]
-        colours = np.full(len(self.game), own_colours[0])
-        colours[members] = own_colours
-        space = PackedSpace(own_colours, step.number, reduced=True)
+        members, member_colours = step.details["vertex"], step.details["number"]
+        colours = np.full(len(self.game), member_colours[0])
+        colours[members] = member_colours
+        space = PackedSpace(member_colours, step.number, reduced=True)
         measure = ProgressMeasure(self.game, space, colours, self.game.owners != step.player)
         measure.heads[:] = np.where(self.decided_at < first_step, DECIDED, WON)
         measure.heads[members] = 0
@@ -169,6 +182,7 @@ class Replay:
 
 @compiled
 def _apply(lifting: Lifting, rows: Records, flags: Array) -> None:
+    """Redo the lifts and jumps in these rows, and write each lift's flags into `flags`."""
     for place in range(len(rows)):
         row = rows[place]
         if row.kind == log.LIFT:

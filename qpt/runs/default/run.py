@@ -40,6 +40,8 @@ _MOST_JUMPS_SPELT_OUT = 6
 
 
 class DefaultRun(Run):
+    """A DefaultRun turns the rows of a `Replay` into events and vertex states."""
+
     measure_name = "witness"
     measure_width = 8
     goals = (LIFTED, WON, RAISED_IN_PHASE, *rule_goals(is_reduced=True))
@@ -65,16 +67,16 @@ class DefaultRun(Run):
     def steps(self, first: int, last: int, vertices: Sequence[int]) -> Iterator[Step]:
         histogram, is_part = None, 0 < len(vertices) < len(self.game)
         for number in range(first, last + 1):
-            happened = [self._event(number)]
+            step_events = [self._event(number)]
             if number == self.known_steps:
-                happened.append(events.RunEnded(not self.is_whole))
-            step = Step(number, tuple(happened), self._states(number, vertices))
+                step_events.append(events.RunEnded(not self.is_whole))
+            step = Step(number, tuple(step_events), self._states(number, vertices))
             if vertices and (phase := self._replay.phase(number)):
                 step = step._replace(space=(context := self._context(phase)))
                 if is_part and len(phase.members) <= MOST_VERTICES:
                     if histogram is None or histogram.context is not context:
                         histogram = Histogram(phase.measure, phase.members.tolist(), context)
-                    step = step._replace(buckets=histogram.after(happened[0].vertices))
+                    step = step._replace(buckets=histogram.after(step_events[0].vertices))
             yield step
 
     def work(self, step: int) -> int:
@@ -109,8 +111,8 @@ class DefaultRun(Run):
             liftable = measure.liftable(indices).tolist()
             for place in np.flatnonzero(np.isin(indices, phase.members)).tolist():
                 vertex = vertices[place]
-                own, colour = context.measure(measure[vertex]), int(measure.colours[vertex])
-                states[place] = VertexState(own, liftable[place], colour=colour)
+                witness, colour = context.measure(measure[vertex]), int(measure.colours[vertex])
+                states[place] = VertexState(witness, liftable[place], colour=colour)
         for place in np.flatnonzero(replay.decided_at[indices] <= number).tolist():
             winner, move = replay.winners[vertices[place]], int(replay.moves[vertices[place]])
             states[place] = states[place]._replace(
@@ -156,6 +158,7 @@ class DefaultRun(Run):
         return events.PhaseEnded(before.player, context, vertices=vertices)
 
     def _context(self, phase: Phase) -> LiftContext:
+        """Return the phase's context. The last one is kept, as making one is slow."""
         number, space = self._replay.phase_number(phase.first_step), phase.measure.space
         if self._last_context is None or self._last_context.phase != number:
             readable = WitnessSpace(space.colours, space.bound, reduced=True)

@@ -1,17 +1,20 @@
-"""What a user can do to a run. Each gives a new run, which follows the old one up to `step`."""
+"""The changes that a user can make to a run.
+
+Each gives a new run, which follows the old one up to `step`.
+"""
 
 from typing import NamedTuple, TypeAlias
 
 
 class Pick(NamedTuple):
-    """The next step is made at these vertices, by index: they are lifted, or moved to."""
+    """A Pick makes the step after `step` at these vertices: they are lifted, or moved to."""
 
     step: int
     vertices: tuple[int, ...]
 
 
 class Reorder(NamedTuple):
-    """The run goes on in another lift order."""
+    """A Reorder makes the run go on in another lift order after `step`."""
 
     step: int
     order: str

@@ -16,16 +16,20 @@ MOST_EXAMPLES = 8
 
 @dataclasses.dataclass(frozen=True)
 class Event:
-    """These fields are all that a picture needs. Those of a subclass are for the words."""
+    """An Event is one thing that happened in a step.
+
+    A picture needs only the two fields here. A subclass adds what the words about it need.
+    """
 
     _: dataclasses.KW_ONLY
     vertices: Sequence[int] = ()
-    """Those that it changed."""
+    """The vertices that it changed."""
     edges: Sequence[tuple[int, int]] = ()
-    """Those along which the change came."""
+    """The edges along which the change came."""
 
     @property
     def focus(self) -> Sequence[int]:
+        """Return the vertices that a view should centre on."""
         return self.edges[0] if self.edges else self.vertices[:1]
 
 
@@ -34,10 +38,12 @@ class Event:
 
 @dataclasses.dataclass(frozen=True)
 class Lifted(Event):
+    """One vertex was lifted. `before` reports on it as it was before the lift."""
+
     before: VertexReport
     is_by_hand: bool = False
     source: int | None = None
-    """The successor whose measure it read, if an earlier step wrote that."""
+    """The successor whose measure it read, if an earlier step wrote that measure."""
 
     @property
     def focus(self) -> Sequence[int]:
@@ -53,7 +59,7 @@ class Decided(Event):
 
 @dataclasses.dataclass(frozen=True)
 class Attracted(Decided):
-    pass
+    """The winner can force the play from the vertices to ones that are already won."""
 
 
 # The paper's algorithm
@@ -61,17 +67,23 @@ class Attracted(Decided):
 
 @dataclasses.dataclass(frozen=True)
 class IterationBegun(Event):
+    """The paper's value iteration starts, with every witness blank."""
+
     context: LiftContext
 
 
 @dataclasses.dataclass(frozen=True)
 class LiftedTogether(Event):
+    """Several vertices were lifted in one step, each from the witnesses before that step."""
+
     examples: Sequence[LiftPreview]
     is_by_hand: bool
 
 
 @dataclasses.dataclass(frozen=True)
 class FixedPointReached(Event):
+    """No vertex can be lifted any more, so the winning regions are known."""
+
     regions: dict[Player, list[int]]
 
 
@@ -80,16 +92,22 @@ class FixedPointReached(Event):
 
 @dataclasses.dataclass(frozen=True)
 class DefaultRunBegun(Event):
+    """The default solver starts."""
+
     phase_count: int
 
 
 @dataclasses.dataclass(frozen=True)
 class RunEnded(Event):
+    """The run has no more steps, either because the game is solved or because its log is full."""
+
     is_cut_short: bool
 
 
 @dataclasses.dataclass(frozen=True)
 class PhaseBegun(Event):
+    """The default solver starts to lift witnesses on `members`, under a bound."""
+
     context: LiftContext
     members: Sequence[int]
     centre: int | None
@@ -102,29 +120,33 @@ class PhaseBegun(Event):
 
 @dataclasses.dataclass(frozen=True)
 class Jumped(Event):
+    """The vertices of a cycle went at once to witnesses that many lifts would have led to."""
+
     context: LiftContext
     examples: Sequence[tuple[int, Measure, Measure]]
-    """A vertex, with its old measure and its new one."""
+    """The first few vertices, each with its old measure and its new one."""
 
 
 @dataclasses.dataclass(frozen=True)
 class Leapt(Jumped):
-    """Perhaps past the least fixed point."""
+    """The vertices were raised by a heuristic, perhaps past the least fixed point."""
 
 
 @dataclasses.dataclass(frozen=True)
 class GaveUp(Jumped):
-    """Its vertices go over the bound."""
+    """The phase stopped working on the vertices, and put their witnesses over the bound."""
 
 
 @dataclasses.dataclass(frozen=True)
 class PhaseEnded(Decided):
+    """The phase reached a fixed point. The vertices that stayed within its bound are decided."""
+
     context: LiftContext
 
 
 @dataclasses.dataclass(frozen=True)
 class SelfLoopsDecided(Decided):
-    pass
+    """Each of the vertices has only a self-loop, so its colour decides it."""
 
 
 @dataclasses.dataclass(frozen=True)
@@ -134,11 +156,16 @@ class CycleDecided(Decided):
 
 @dataclasses.dataclass(frozen=True)
 class OneParityLeft(Decided):
-    pass
+    """All the colours of the vertices have the winner's parity."""
 
 
 @dataclasses.dataclass(frozen=True)
 class Split(Event):
+    """The undecided vertices were split into strongly connected components.
+
+    `lowest` is the component that is solved first.
+    """
+
     component_count: int
     lowest: Sequence[int]
 
@@ -149,6 +176,8 @@ class Split(Event):
 
 @dataclasses.dataclass(frozen=True)
 class Recoloured(Event):
+    """The vertices took over a neighbour's colour, which changes no winner."""
+
     donor: int
     """The successor whose colour the first vertex takes."""
 
@@ -158,12 +187,14 @@ class Recoloured(Event):
 
 @dataclasses.dataclass(frozen=True)
 class PlayBegun(Event):
+    """The play starts, with a blank witness."""
+
     context: LiftContext
 
 
 @dataclasses.dataclass(frozen=True)
 class Moved(Event):
-    """The token has moved to the one vertex, and the witness has read its colour."""
+    """The token has moved to the event's one vertex, and the witness has read its colour."""
 
     context: LiftContext
     update: Update

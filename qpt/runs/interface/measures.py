@@ -10,47 +10,50 @@ Entry: TypeAlias = int | str | None
 
 
 class Measure(NamedTuple):
-    """Measures of one step compare as tuples, and are equal when their texts are."""
+    """A Measure is the value at one vertex, such as a witness.
+
+    The measures of one step compare as tuples, and are equal when their texts are.
+    """
 
     key: tuple[float, ...]
     text: str
     proves: Player | None = None
-    """Who wins a vertex that has reached it, if that follows."""
+    """The winner of any vertex with this measure, if the measure alone shows that."""
     entries: tuple[Entry, ...] = ()
-    """The most significant first. The top of the order has none."""
+    """Its components, the most significant first. The top of the order has none."""
     level: float = 0.0
-    """From 0 to 1. It never falls as the measure rises."""
+    """Its place on the scale, from 0 to 1. It never falls as the measure rises."""
 
 
 class MeasureSpace(abc.ABC):
-    """All the measures that a vertex could hold at a step."""
+    """A MeasureSpace is the ordered set of measures that a vertex could hold at a step."""
 
     bottom: Measure
     top: Measure
     entry_names: Sequence[str] = ()
-    """The most significant first. With none, entries are a witness's: numbered, and colours."""
+    """A name for each of a measure's entries. It is empty for witnesses, which number theirs."""
 
     @property
     def size(self) -> int | None:
-        """None if counting would take too long."""
+        """Return the number of measures, or None if counting would take too long."""
         return None
 
     @property
     def listed(self) -> Sequence[Measure]:
-        """All of them in order if they are few, and otherwise none."""
+        """Return all the measures in order if they are few, and otherwise none."""
         return ()
 
     @abc.abstractmethod
     def following(self, measure: Measure) -> Measure:
-        """The next one up, for any but the top."""
+        """Return the next higher measure. `measure` must not be the top."""
 
 
 class Bucket(NamedTuple):
-    """The vertices that hold one measure."""
+    """A Bucket holds the vertices that share one measure."""
 
     measure: Measure
     vertices: tuple[int, ...]
-    """The first `MOST_HOLDERS`, by index."""
+    """The first `MOST_HOLDERS` of the `total`, by index."""
     total: int
 
 

@@ -29,37 +29,42 @@ Timer: TypeAlias = Callable[[IndexedGame], AbstractContextManager[Watch]]
 
 
 def untimed(_: IndexedGame) -> AbstractContextManager[Watch]:
+    """Return a `Timer` context that sets no limit."""
     return nullcontext(Watch())
 
 
 class VertexState(NamedTuple):
+    """A VertexState is what a picture shows of one vertex after a step."""
+
     measure: Measure | None = None
     is_liftable: bool = False
     winner: Player | None = None
     move: int | None = None
     colour: int | None = None
-    """The colour that the solver reads, where it does not read the game's own."""
+    """The colour that the solver reads, if that is not the file's."""
     leaning: Player | None = None
-    """Whose the solver takes it to be for now."""
+    """The player who wins it as far as the solver knows now. That may still change."""
     note: str = ""
-    """A word or two, where it has no measure."""
+    """A word or two to show in place of a measure."""
     is_aside: bool = False
     """Whether it is outside the part of the game that the solver is working on."""
 
 
 class Step(NamedTuple):
+    """A Step is one press of →: its events, and the state that they leave."""
+
     number: int
     events: tuple[Event, ...]
     """What happened, in order. The first is what the step is about."""
     states: list[VertexState]
-    """After the events, for each vertex that was asked for."""
+    """The state after the events, for each vertex that was asked for."""
     space: MeasureSpace | None = None
     buckets: Sequence[Bucket] | None = None
-    """Of the whole game, lowest first, if only a part was asked for and the run can tell."""
+    """The whole game's vertices by measure, lowest first, if only a part was asked for."""
 
 
 class Origin(NamedTuple):
-    """The colours that were read into a witness, or the last of them, in the order read."""
+    """An Origin lists the updates that built a witness, or the last of them, in order."""
 
     vertices: list[int]
     updates: list[Update]
@@ -83,17 +88,17 @@ class Pump(NamedTuple):
 
 
 class Run(abc.ABC):
-    """What a compiled solver did on a game: lazy and seekable. Step 0 is the start.
+    """A Run records what a compiled solver did on a game. It is lazy and seekable.
 
-    A subclass gives `known_steps` and `steps`, and overrides the rest as far as it can do more.
+    Step 0 is the start. A subclass must give `known_steps` and `steps`, and may override the rest.
     Use a run from one thread at a time.
     """
 
     game: IndexedGame
     measure_name = ""
-    """What it calls its measures, if it has any."""
+    """The solver's word for a measure, such as "witness". It is empty if the solver has none."""
     unit = "lifts"
-    """Of its work."""
+    """The unit that `work` counts in."""
     measure_width = 0
     """Room to keep for the text of a measure, in characters."""
     choices: tuple[Choice, ...] = ()
@@ -103,50 +108,56 @@ class Run(abc.ABC):
     is_whole = True
     """False if the solver went on past the last step that can be stepped."""
     goals: tuple[str, ...] = ()
-    """What it can be searched for."""
+    """The kinds of `Goal` that `search` takes."""
 
     @property
     @abc.abstractmethod
-    def known_steps(self) -> int: ...
+    def known_steps(self) -> int:
+        """Return the number of the last step that has been computed so far."""
 
     @abc.abstractmethod
     def steps(self, first: int, last: int, vertices: Sequence[int]) -> Iterator[Step]:
-        """Known steps only. At least two, if asked for; not all, if they are very large.
+        """Yield the known steps from `first` to `last`, with the states of these vertices.
 
-        Ask the run nothing else until the last one that you want has been taken.
+        If the steps are very large it may stop early, but never before the second. Call no other
+        method of the run until you have taken the last step that you want.
         """
 
     @property
     def is_complete(self) -> bool:
+        """Return whether all steps have been computed."""
         return True
 
     def extend(self, step: int, seconds: float = inf) -> None:  # noqa: B027
-        """Compute beyond a step, for about this long at most."""
+        """Compute the run beyond `step`, but for no longer than about `seconds`."""
 
     def step(self, number: int, vertices: Sequence[int] = ()) -> Step:
+        """Return one step, and first compute the run that far if need be."""
         self.extend(number)
         if not 0 <= number <= self.known_steps:
             raise InputError(f"there is no step {number}: the run has {self.known_steps} steps")
         return next(self.steps(number, number, vertices))
 
     def work(self, step: int) -> int:
-        """How much of it has been done by a known step."""
+        """Return how much work has been done by a known step."""
         return step
 
     def focus(self, step: int) -> Sequence[int]:
-        """A vertex or two that this step, or the last one with any, is about."""
+        """Return the few vertices that this step is about, or else the latest step with any."""
         for number in range(step, 0, -1):
             if focus := self.step(number).events[0].focus:
                 return focus
         return [self.game.start_index]
 
     def vertex_report(self, step: int, vertex: int) -> VertexReport:
+        """Return what the solver knows of a vertex after a step."""
         return VertexReport(vertex)
 
     def search(self, goal: Goal, step: int, is_forward: bool, seconds: float = inf) -> Searched:
-        """The next step after a known one, or the last before it, at which a goal is met.
+        """Find the next step after a known one, or the last before it, that meets a goal.
 
-        It computes the run as far as it must. If time is up first, ask again from the answer.
+        This computes the run as far as it must. If time runs out first, search again from the step
+        in the result.
         """
         check_choice(goal.kind, self.goals, "what this run can be searched for")
         milestones = self.milestones()
@@ -157,34 +168,41 @@ class Run(abc.ABC):
         return nearest(steps if goal.vertex is None else steps[[goal.vertex]], step, is_forward)
 
     def milestones(self) -> Milestones:
+        """Return when each vertex is decided, as far as the run has been computed."""
         return Milestones(np.full(len(self.game), NEVER), np.zeros(len(self.game), np.int8))
 
     def history(self, vertex: int, step: int, count: int, seconds: float = inf) -> list[int]:
-        """Up to `count` steps that lift a vertex until a step, and as many after it."""
+        """Return up to `count` steps that lift a vertex by `step`, and as many after it."""
+        earlier = self._steps_lifting(vertex, step + 1, count, seconds / 2, is_forward=False)
+        later = self._steps_lifting(vertex, step, count, seconds / 2, is_forward=True)
+        return sorted(earlier + later)
+
+    def _steps_lifting(
+        self, vertex: int, step: int, count: int, seconds: float, *, is_forward: bool
+    ) -> list[int]:
+        deadline, result = time.perf_counter() + seconds, Searched(step)
         found: list[int] = []
-        for is_forward in (False, True):
-            deadline, left = time.perf_counter() + seconds / 2, count
-            at = Searched(step + (not is_forward))
-            while (
-                left and not at.is_exhausted and (time_left := deadline - time.perf_counter()) > 0
-            ):
-                at = self.search(Goal(LIFTED, vertex), at.step, is_forward, time_left)
-                found += [at.step] * at.is_found
-                left -= at.is_found
-        return sorted(found)
+        while len(found) < count and not result.is_exhausted:
+            time_left = deadline - time.perf_counter()
+            if time_left <= 0:
+                break
+            result = self.search(Goal(LIFTED, vertex), result.step, is_forward, time_left)
+            if result.is_found:
+                found.append(result.step)
+        return found
 
     def pump(self, step: int, seconds: float = inf) -> Pump | None:
-        """The cycle that the measure written at a step came round, if the run can tell."""
+        """Return the cycle that the measure written at a step came round, if the run can tell."""
         return None
 
     def origin(self, step: int, vertex: int) -> Origin | None:
-        """How a vertex came by its measure, if the run can retrace that."""
+        """Return how a vertex came by its measure, if the run can retrace that."""
         return None
 
     def choosing(self, choice: Choice) -> Run:
-        """For a run that `takes_choices`."""
+        """Return a new run that makes this choice. The run must have `takes_choices`."""
         raise InputError("this run makes its own choices")
 
     def trace(self) -> Iterator[Lift]:
-        """What `qpt trace` prints, for a run that `has_trace`."""
+        """Yield the lifts that `qpt trace` prints. The run must have `has_trace`."""
         raise InputError("this run has no trace")

@@ -1,4 +1,4 @@
-"""How one vertex stands after a step: what a run answers when it is asked about that vertex."""
+"""What a run answers when it is asked about one vertex after a step."""
 
 import dataclasses
 from collections.abc import Sequence
@@ -14,23 +14,28 @@ _MOST_RIVALS = 2
 
 @dataclasses.dataclass(frozen=True)
 class VertexReport:
-    """As it is: the solver is not working on the vertex, and has not decided it."""
+    """A VertexReport says what the solver knows of one vertex.
+
+    This base class says that the vertex is undecided, and that the solver is not working on it.
+    """
 
     vertex: int
 
     @property
     def focus(self) -> Sequence[int]:
-        """The vertex, and then the successors that matter most."""
+        """Return the vertex, and then the successors that matter most."""
         return [self.vertex]
 
     @property
     def change(self) -> tuple[str, str]:
-        """The text of its measure, and of the one that a lift would offer it."""
+        """Return the texts of the vertex's measure and of the one that a lift would offer."""
         return "", ""
 
 
 @dataclasses.dataclass(frozen=True)
 class Won(VertexReport):
+    """The vertex is decided."""
+
     winner: Player
     since: int
     """The step that decided it."""
@@ -38,12 +43,12 @@ class Won(VertexReport):
 
 @dataclasses.dataclass(frozen=True)
 class WitnessOffers(VertexReport):
-    """What the successors offer the vertex, and so what a lift would do."""
+    """The successors each offer the vertex a witness, and a lift would take one of them."""
 
     context: LiftContext
     preview: LiftPreview
     offers: dict[int, Update]
-    """By successor: the first few, with the one that counts among them."""
+    """The offers of the first few successors. The one that a lift would take is among them."""
     successor_count: int
 
     @property
@@ -53,7 +58,7 @@ class WitnessOffers(VertexReport):
 
     @property
     def rivals(self) -> list[int]:
-        """The other successors with an offer here, the closest to winning first."""
+        """Return the successors whose offers are not taken, the owner's favourite first."""
         others = self.offers.keys() - {self.preview.via}
         ranked = sorted(others, key=lambda other: (self.offers[other].result, other))
         return ranked[::-1] if self.preview.maximises else ranked
@@ -66,16 +71,19 @@ class WitnessOffers(VertexReport):
     def of(
         cls, measure: ProgressMeasure, preview: LiftPreview, context: LiftContext
     ) -> "WitnessOffers":
-        """`measure` may be from before or after the lift: only the vertex itself differs."""
+        """Return the report on the vertex of `preview`.
+
+        `measure` may be from before or after the lift, since only the vertex itself differs.
+        """
         vertex, space = preview.vertex, measure.space
         successors = measure.successors(vertex)
-        shown = successors[:MOST_OFFERS]
-        if preview.via not in shown:
-            shown[-1] = preview.via
+        reported = successors[:MOST_OFFERS]
+        if preview.via not in reported:
+            reported[-1] = preview.via
 
         def offer(successor: int) -> Update:
             if successor == vertex:
                 return space.au(space.pack(preview.old.entries), preview.update.colour)
             return measure.offer(vertex, successor)
 
-        return cls(vertex, context, preview, {s: offer(s) for s in shown}, len(successors))
+        return cls(vertex, context, preview, {s: offer(s) for s in reported}, len(successors))

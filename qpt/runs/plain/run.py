@@ -41,6 +41,8 @@ _WIDEST_MEASURE = 12
 
 
 class PlainRun(Run):
+    """A PlainRun turns the lifts of a `SeekableIteration` into events and vertex states."""
+
     measure_name = "witness"
     takes_choices = can_be_predicted = True
     has_trace = True
@@ -51,7 +53,7 @@ class PlainRun(Run):
         timer: Timer = untimed,
         context: LiftContext | None = None,
     ) -> None:
-        """A branch takes the `context` of its run, as counting the witnesses again is slow."""
+        """Pass a `context` to share it with another run, as counting the witnesses is slow."""
         space = iteration.space
         self.game, self.choices = iteration.game, iteration.choices
         self.goals = (LIFTED, WON, FINAL, RAISED, *rule_goals(space.reduced))
@@ -87,12 +89,12 @@ class PlainRun(Run):
         is_counted = 0 < len(vertices) < len(self.game) <= MOST_VERTICES
         histogram = Histogram(measure, range(len(self.game)), self._context) if is_counted else None
         for number in range(first, last + 1):
-            event = self._take(number, measure)
+            event = self._advance_over(number, measure)
             former, liftable, states = liftable, measure.liftable(indices), list(states)
             lifted = [places[vertex] for vertex in places.keys() & event.vertices]
             for place in [*lifted, *np.flatnonzero(liftable != former).tolist()]:
-                own = self._context.measure(measure[vertices[place]])
-                states[place] = VertexState(own, bool(liftable[place]), colour=colours[place])
+                witness = self._context.measure(measure[vertices[place]])
+                states[place] = VertexState(witness, bool(liftable[place]), colour=colours[place])
             buckets = histogram.after(event.vertices) if histogram else None
             step = Step(number, (event,), states, self._context, buckets)
             is_last = self.is_complete and number == self.known_steps
@@ -121,14 +123,15 @@ class PlainRun(Run):
     def milestones(self) -> Milestones:
         last_lifts, is_won = self._iteration.last_lifts()
         won_at, final_at = np.where(is_won, last_lifts, NEVER), last_lifts
-        return Milestones(won_at, ~is_won, final_at if self.is_complete else None)
+        winners = np.where(is_won, Player.EVEN, Player.ODD)
+        return Milestones(won_at, winners, final_at if self.is_complete else None)
 
     def pump(self, step: int, seconds: float = inf) -> Pump | None:
         return pump_at(self._iteration, step, seconds) if step else None
 
     def origin(self, step: int, vertex: int) -> Origin:
         lifts = self._iteration.lifts_behind(step, vertex)[::-1]
-        return Origin([own.vertex for own in lifts], [own.update for own in lifts], True)
+        return Origin([lift.vertex for lift in lifts], [lift.update for lift in lifts], True)
 
     def choosing(self, choice: Choice) -> Run:
         return PlainRun(self._iteration.choosing(choice), self._timer, self._context)
@@ -136,8 +139,8 @@ class PlainRun(Run):
     def trace(self) -> Iterator[Lift]:
         return all_lifts(self._iteration)
 
-    def _take(self, number: int, measure: ProgressMeasure) -> events.Event:
-        """Move the iteration, and with it `measure`, over one step."""
+    def _advance_over(self, number: int, measure: ProgressMeasure) -> events.Event:
+        """Move the iteration, and with it `measure`, over one step, and return its event."""
         if number == 0:
             return events.IterationBegun(self._context)
         rows = self._iteration.rows_of(number)
@@ -152,6 +155,7 @@ class PlainRun(Run):
         return events.Lifted(before, is_by_hand, source, vertices=vertices, edges=edges)
 
     def _with_winners(self, step: Step, vertices: Sequence[int]) -> Step:
+        """Return the last step with the winners, their moves and the closing event added."""
         winners, moves, _ = self._outcome
         regions = {player: np.flatnonzero(winners == player).tolist() for player in Player}
         states = [

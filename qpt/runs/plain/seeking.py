@@ -36,7 +36,11 @@ _MOST_CHECKPOINTS = 512
 
 
 class SeekableIteration:
-    """The paper's algorithm on one game. Vertices are indices. For one thread at a time."""
+    """A SeekableIteration is the paper's algorithm on one game, and can seek to any step.
+
+    One `Iteration`, the cursor, does all the lifting. To go back, it restores a checkpoint and
+    lifts forward again. Vertices are indices. Use it from one thread at a time.
+    """
 
     def __init__(
         self, game: IndexedGame, order: str = "queue", seed: int = 0, reduced: bool = False
@@ -51,7 +55,7 @@ class SeekableIteration:
         self._frontier = self._cursor.checkpoint()
         self._checkpoints = [self._frontier]
         self._nearby = self._frontier
-        """A little before the last far seek, as the checkpoints of a long run are far apart."""
+        """A checkpoint just before the last far seek, as those of a long run are far apart."""
         self._slice_lifts = _SLICE_LIFTS
         self._spacing = max(_SLICE_LIFTS, len(game))
 
@@ -76,7 +80,7 @@ class SeekableIteration:
                 return
 
     def seek(self, step: int) -> ProgressMeasure:
-        """ι after a step. It is this object's own, and changes with the next call."""
+        """Return ι after a step. It is not a copy, so the next call changes it."""
         check_type(step, (int, np.integer), "a whole number as the step")
         self.extend(step - 1)
         if not 0 <= step <= self.known_steps:
@@ -94,19 +98,24 @@ class SeekableIteration:
         return self._cursor.measure
 
     def lifts_by(self, step: int) -> int:
+        """Return how many lifts have been made by a step."""
         self.seek(step)
         return self._cursor.lifts
 
     def rows(self, after: int, most_lifts: int, last_step: int = UNLIMITED) -> Array:
-        """A row for each lift of some whole steps that follow a step. Empty only at the end."""
+        """Return a row for each lift of the next whole steps, up to about `most_lifts` lifts.
+
+        There are no rows only at the end of the run.
+        """
         self.seek(after)
         return self._advance(last_step, most_lifts, logged=True)
 
     def rows_of(self, step: int) -> Array:
+        """Return a row for each lift of one step."""
         return self.rows(step - 1, 1, step)
 
     def preview_in(self, row: list[int]) -> LiftPreview:
-        """The lift that a row records."""
+        """Return the lift that a row records."""
         _, vertex, via = row[:WITNESSES]
         words = self.space.words
         old = self.space.unpack(tuple(row[WITNESSES : WITNESSES + words]))
@@ -117,35 +126,46 @@ class SeekableIteration:
     def search(
         self, flags: int, vertex: int | None, step: int, is_forward: bool, seconds: float
     ) -> Searched:
-        """As `Run.search`, for a lift with one of these flags. It replays a stretch at a time."""
+        """Search as `Run.search` does, for a lift with one of these flags.
+
+        This replays from one checkpoint to the next, and checks the time after each such stretch.
+        """
         deadline = time.perf_counter() + seconds
         while True:
-            kept = [*self._checkpoints, self._frontier]
-            behind = step if is_forward else min(step - 2, self.known_steps - 1)
-            if behind < 0 or (behind >= self.known_steps and self.is_complete):
+            checkpoints = [*self._checkpoints, self._frontier]
+            # The step to be looked at first is the one after `previous`.
+            previous = step if is_forward else min(step - 2, self.known_steps - 1)
+            if previous < 0 or (previous >= self.known_steps and self.is_complete):
                 return Searched(step, is_exhausted=True)
-            place = bisect.bisect_right(kept, behind, key=lambda own: own.steps)
-            if place == len(kept):
-                with self._looking(flags, vertex, stops=True) as search:
+            place = bisect.bisect_right(checkpoints, previous, key=lambda kept: kept.steps)
+            if place == len(checkpoints):
+                with self._searching(flags, vertex, stops=True) as query:
                     self.extend(step)
-                found, step = int(search["last_match"]), self.known_steps
+                found, step = int(query["last_match"]), self.known_steps
             else:
-                start, end = kept[place - 1 : place + 1]
-                first, last = (step, end.steps) if is_forward else (start.steps, behind + 1)
-                found, step = 0, last if is_forward else first + 1
+                start, end = checkpoints[place - 1 : place + 1]
+                first, last = (step, end.steps) if is_forward else (start.steps, previous + 1)
+                found = 0
                 if _may_differ(start, end, flags, vertex):
-                    self.seek(first)
-                    with self._looking(flags, vertex, stops=is_forward) as search:
-                        while self._cursor.steps < last and not (
-                            is_forward and search["last_match"]
-                        ):
-                            self._advance(last, UNLIMITED)
-                    found = int(search["last_match"])
+                    found = self._search_between(first, last, flags, vertex, is_forward)
+                step = last if is_forward else first + 1
             if found or time.perf_counter() > deadline:
                 return Searched(found or step, is_found=found > 0)
 
+    def _search_between(
+        self, after: int, last: int, flags: int, vertex: int | None, is_forward: bool
+    ) -> int:
+        """Return the first matching step of a stretch, or going backward the last, or else 0."""
+        self.seek(after)
+        with self._searching(flags, vertex, stops=is_forward) as query:
+            while self._cursor.steps < last:
+                self._advance(last, UNLIMITED)
+                if is_forward and query["last_match"]:
+                    break
+        return int(query["last_match"])
+
     def last_lifts(self) -> tuple[Array, Array]:
-        """By vertex: the last known step that lifts it, or 0, and whether it is won by then."""
+        """Return for each vertex the last known step that lifts it, or 0, and whether it is won."""
         return self._lift_search.last_lifts, self._frontier.heads == WON
 
     def lifts_behind(
@@ -155,7 +175,7 @@ class SeekableIteration:
         most: int = _MOST_RETRACED,
         most_rows: int = _MOST_ROWS_SEARCHED,
     ) -> list[LiftPreview]:
-        """The lift that wrote a vertex's witness, the one that wrote what that read, and so on.
+        """Return the lift that wrote a vertex's witness, the lift that it read from, and so on.
 
         They end with a lift that read a blank witness, unless that lies too far back.
         """
@@ -177,6 +197,7 @@ class SeekableIteration:
         return lifts
 
     def choosing(self, choice: Choice) -> SeekableIteration:
+        """Return a new iteration that follows this one up to the choice, and makes it."""
         if isinstance(choice, Reorder):
             check_choice(choice.order, ORDERS, "a lift order")
         else:
@@ -193,6 +214,7 @@ class SeekableIteration:
         return np.concatenate(parts)
 
     def _checked(self, pick: Pick) -> Pick:
+        """Return the pick with its vertices sorted, or refuse it unless all are liftable."""
         vertices = tuple(sorted(set(pick.vertices)))
         if not vertices:
             raise InputError("choose at least one vertex to lift")
@@ -204,11 +226,12 @@ class SeekableIteration:
     def _branch_off(self, choice: Choice) -> None:
         """Forget all that comes after the choice's step, at which the cursor must stand."""
 
-        def stands(earlier: Choice) -> bool:
-            is_picked_in_it = isinstance(earlier, Reorder) and isinstance(choice, Pick)
-            return earlier.step < choice.step or (earlier.step == choice.step and is_picked_in_it)
+        def is_kept(earlier: Choice) -> bool:
+            if earlier.step == choice.step:
+                return isinstance(earlier, Reorder) and isinstance(choice, Pick)
+            return earlier.step < choice.step
 
-        self.choices = (*filter(stands, self.choices), choice)
+        self.choices = (*filter(is_kept, self.choices), choice)
         self._frontier, self.is_complete = self._cursor.checkpoint(), False
         self._checkpoints = [kept for kept in self._checkpoints if kept.steps <= choice.step]
         self._nearby, self._slice_lifts = self._frontier, _LIFTS_AFTER_A_CHOICE
@@ -223,14 +246,15 @@ class SeekableIteration:
         return Iteration(measure, self.order, self._seed, self._lift_search)
 
     @contextlib.contextmanager
-    def _looking(self, flags: int, vertex: int | None, *, stops: bool) -> Iterator[Record]:
-        search = self._lift_search.query
-        search["flags"], search["vertex"] = flags, ANY_VERTEX if vertex is None else vertex
-        search["stops"], search["last_match"] = stops, 0
+    def _searching(self, flags: int, vertex: int | None, *, stops: bool) -> Iterator[Record]:
+        """Make the cursor note matching lifts in the query, and stop at one if `stops`."""
+        query = self._lift_search.query
+        query["flags"], query["vertex"] = flags, ANY_VERTEX if vertex is None else vertex
+        query["stops"], query["last_match"] = stops, 0
         try:
-            yield search
+            yield query
         finally:
-            search["flags"], search["stops"] = 0, False
+            query["flags"], query["stops"] = 0, False
 
     def _advance_to(self, step: int) -> None:
         while self._cursor.steps < step:
@@ -252,6 +276,7 @@ class SeekableIteration:
             raise
 
     def _keep(self, checkpoint: Checkpoint) -> None:
+        """Add a checkpoint. If that makes too many, drop every other one."""
         self._checkpoints.append(checkpoint)
         size = len(self.game) * (8 * self.space.words + 5)
         if len(self._checkpoints) > max(4, min(_MOST_CHECKPOINTS, _CHECKPOINT_BYTES // size)):
@@ -260,10 +285,14 @@ class SeekableIteration:
 
 
 def _may_differ(start: Checkpoint, end: Checkpoint, flags: int, vertex: int | None) -> bool:
-    """Witnesses only rise, so what is the same at both ends was not lifted in between."""
-    own = slice(None) if vertex is None else slice(vertex, vertex + 1)
+    """Return whether a lift that the search wants can lie between two checkpoints.
+
+    Witnesses only rise, so one that is the same at both ends was not lifted in between.
+    """
+    vertices = slice(None) if vertex is None else slice(vertex, vertex + 1)
     if flags == WINS:
-        return not np.array_equal(start.heads[own] == WON, end.heads[own] == WON)
+        return not np.array_equal(start.heads[vertices] == WON, end.heads[vertices] == WON)
     return vertex is None or not (
-        start.heads[vertex] == end.heads[vertex] and (start.tails[own] == end.tails[own]).all()
+        start.heads[vertex] == end.heads[vertex]
+        and (start.tails[vertices] == end.tails[vertices]).all()
     )

@@ -19,16 +19,22 @@ from qpt.runtime.arrays import Array
 from qpt.solvers import log, small_progress_measures, succinct
 from qpt.solvers.tuple_measures import choose_moves
 
+_WIDEST_MEASURE = 12
+
 
 @dataclasses.dataclass(frozen=True)
 class PassBegun(events.Event):
+    """A pass begins, to find where the player of `space` wins."""
+
     space: TupleSpace
     size: int
-    """Of the part of the game that it works on."""
+    """The number of vertices that it works on."""
 
 
 @dataclasses.dataclass(frozen=True)
 class PassEnded(events.Event):
+    """The pass has reached its fixed point."""
+
     space: TupleSpace
     left: int
     """How many vertices have reached the top."""
@@ -36,6 +42,8 @@ class PassEnded(events.Event):
 
 @dataclasses.dataclass(frozen=True)
 class TupleOffers(VertexReport):
+    """The successors each offer the vertex a measure, and a lift would take that of `via`."""
+
     space: TupleSpace
     old: Measure
     via: int
@@ -61,127 +69,138 @@ class _Pass(NamedTuple):
     members: Array
     """The solver numbers the vertices of a pass by their places here."""
     first_step: int
-    """The one that begins it. Its lifts follow, and then one that ends it."""
+    """The step that begins the pass. Its lifts follow, and then one that ends it."""
     lifts: Array
+    """A row for each lift: the places of the vertex and of the successor that it read."""
+
+    def steps_lifting(self, vertex: int | None) -> Array:
+        """Return the steps of this pass that lift a vertex, or any vertex."""
+        steps: Array = self.first_step + 1 + np.arange(len(self.lifts))
+        if vertex is not None:
+            steps = steps[self.members[self.lifts[:, 0]] == vertex]
+        return steps
 
 
 class TupleRun(RecordedRun):
+    """A TupleRun has a step for each lift, and a step at each end of a pass."""
+
     measure_name = "measure"
     can_be_predicted = True
     goals = (LIFTED, WON)
     space_type: ClassVar[type[TupleSpace]]
 
-    def _read(self) -> Array:
+    def split_log(self) -> Array:
         ends = np.flatnonzero(self.rows["kind"] == log.FIXED_POINT).tolist()
         self._passes: list[_Pass] = []
-        self._moves, self._made = np.full(len(self.game), -1), [0, 0]
+        self._moves, self._lifts_replayed = np.full(len(self.game), -1), [0, 0]
         is_left, first = np.ones(len(self.game), np.bool_), 0
         is_work: list[bool] = []
-        for player, end in zip(
-            Player, ends if self.is_whole else [*ends, len(self.rows)], strict=False
-        ):
+        pass_ends = ends if self.is_whole else [*ends, len(self.rows)]
+        for player, end in zip(Player, pass_ends, strict=False):
             rows, members = self.rows[first:end], np.flatnonzero(is_left)
             if not len(members):
                 break
-            space = self.space_type(self.game.restricted(is_left) if player else self.game, player)
+            subgame = self.game if player == Player.EVEN else self.game.restricted(is_left)
+            space = self.space_type(subgame, player)
             lifts = np.stack([rows["vertex"], rows["number"]], axis=1)
-            own = _Pass(space, members, len(is_work), lifts)
-            self._passes.append(own)
+            pass_ = _Pass(space, members, len(is_work), lifts)
+            self._passes.append(pass_)
             is_work += [False, *[True] * len(lifts)]
             if end in ends:
-                won = self._finish(own)
-                self._decide(len(is_work), won, np.full(len(won), player))
+                won = self._finish(pass_)
+                self.decide(len(is_work), won, np.full(len(won), player))
                 is_work.append(False)
                 is_left[won], first = False, end + 1
-        self.measure_width = min(12, max(len(own.space.bottom.text) + 1 for own in self._passes))
+        widest = max(len(pass_.space.bottom.text) for pass_ in self._passes)
+        self.measure_width = min(widest + 1, _WIDEST_MEASURE)
         return np.array(is_work[1:], bool)
 
     def vertex_report(self, step: int, vertex: int) -> VertexReport:
-        own = self._pass_at(step)
-        if vertex not in own.members:
+        pass_ = self._replay_to(step)
+        if vertex not in pass_.members:
             return super().vertex_report(step, vertex)
-        place = own.members.searchsorted([vertex])
-        choose_moves(own.space.tuples, place)
-        return self._offers(own, int(place[0]), int(own.space.tuples.moves[place[0]]))
+        place = pass_.members.searchsorted([vertex])
+        choose_moves(pass_.space.tuples, place)
+        return self._offers(pass_, int(place[0]), int(pass_.space.tuples.moves[place[0]]))
 
     def search(self, goal: Goal, step: int, is_forward: bool, seconds: float = inf) -> Searched:
         if goal.kind != LIFTED:
             return super().search(goal, step, is_forward, seconds)
-        steps = [
-            own.first_step
-            + 1
-            + np.flatnonzero((own.members[own.lifts[:, 0]] == goal.vertex) | (goal.vertex is None))
-            for own in self._passes
-        ]
+        steps = [pass_.steps_lifting(goal.vertex) for pass_ in self._passes]
         return nearest(np.concatenate(steps), step, is_forward)
 
     def milestones(self) -> Milestones:
         spans = [
-            (own.first_step + 1, own.first_step + len(own.lifts), own.space.player)
-            for own in self._passes
+            (pass_.first_step + 1, pass_.first_step + len(pass_.lifts), pass_.space.player)
+            for pass_ in self._passes
         ]
         return super().milestones()._replace(phases=spans)
 
-    def _step(self, number: int, vertices: Sequence[int]) -> Step:
-        event, own = self._event(number), self._pass_at(number)
+    def step_without_decisions(self, number: int, vertices: Sequence[int]) -> Step:
+        event, pass_ = self._event(number), self._replay_to(number)
         states = [VertexState(is_aside=True)] * len(vertices)
-        places = own.members.searchsorted(vertices).clip(max=len(own.members) - 1)
-        choose_moves(own.space.tuples, places)
+        places = pass_.members.searchsorted(vertices).clip(max=len(pass_.members) - 1)
+        choose_moves(pass_.space.tuples, places)
         for slot, (vertex, place) in enumerate(zip(vertices, places.tolist(), strict=True)):
-            if own.members[place] == vertex:
-                held = own.space.of(place)
-                offered = own.space.offer(place, int(own.space.tuples.moves[place]))
-                states[slot] = VertexState(held, offered > held)
-            if self._decided_at[vertex] <= number and self._moves[vertex] >= 0:
+            if pass_.members[place] == vertex:
+                measure = pass_.space.of(place)
+                offered = pass_.space.offer(place, int(pass_.space.tuples.moves[place]))
+                states[slot] = VertexState(measure, offered > measure)
+            if self.decided_at[vertex] <= number and self._moves[vertex] >= 0:
                 states[slot] = states[slot]._replace(move=int(self._moves[vertex]))
-        return Step(number, (event,), states, own.space)
+        return Step(number, (event,), states, pass_.space)
 
     def _event(self, number: int) -> events.Event:
-        own = next(own for own in reversed(self._passes) if own.first_step <= number)
-        place = number - own.first_step - 1
+        pass_ = self._pass_of(number)
+        place = number - pass_.first_step - 1
         if place < 0:
-            return PassBegun(own.space, len(own.members))
-        if place == len(own.lifts):
+            return PassBegun(pass_.space, len(pass_.members))
+        if place == len(pass_.lifts):
             return PassEnded(
-                own.space, int(np.count_nonzero(self._decided_at[own.members] > number))
+                pass_.space, int(np.count_nonzero(self.decided_at[pass_.members] > number))
             )
-        offers = self._offers(self._pass_at(number - 1), *own.lifts[place].tolist())
-        source = None if offers.offers[offers.via][0] == own.space.bottom else offers.via
+        offers = self._offers(self._replay_to(number - 1), *pass_.lifts[place].tolist())
+        source = None if offers.offers[offers.via][0] == pass_.space.bottom else offers.via
         edge = offers.vertex, offers.via
         return events.Lifted(offers, source=source, vertices=edge[:1], edges=[edge])
 
-    def _offers(self, own: _Pass, place: int, via: int) -> TupleOffers:
-        space, successors = own.space, own.space.tuples.successors.of(place)
-        shown = dict.fromkeys([*successors[: MOST_OFFERS - 1], via])
+    def _offers(self, pass_: _Pass, place: int, via: int) -> TupleOffers:
+        space, successors = pass_.space, pass_.space.tuples.successors.of(place)
+        reported = dict.fromkeys([*successors[: MOST_OFFERS - 1], via])
         return TupleOffers(
-            int(own.members[place]),
+            int(pass_.members[place]),
             space,
             space.of(place),
-            int(own.members[via]),
-            {int(own.members[s]): (space.of(s), space.offer(place, s)) for s in shown},
+            int(pass_.members[via]),
+            {int(pass_.members[s]): (space.of(s), space.offer(place, s)) for s in reported},
             len(successors),
             int(space.tuples.lengths[place]),
             bool(space.tuples.is_odd[place]),
         )
 
-    def _pass_at(self, step: int) -> _Pass:
-        """With its measures as they are after that step."""
-        own = next(own for own in reversed(self._passes) if own.first_step <= step)
-        wanted, player = min(step - own.first_step, len(own.lifts)), own.space.player
-        if wanted < self._made[player]:
-            own.space.start_again()
-            self._made[player] = 0
-        own.space.solver.replay(own.space.tuples, own.lifts[self._made[player] : wanted])
-        self._made[player] = wanted
-        return own
+    def _pass_of(self, step: int) -> _Pass:
+        return next(pass_ for pass_ in reversed(self._passes) if pass_.first_step <= step)
 
-    def _finish(self, own: _Pass) -> Array:
-        """The vertices that stay below the top, whose moves it notes."""
-        tuples = self._pass_at(own.first_step + len(own.lifts)).space.tuples
+    def _replay_to(self, step: int) -> _Pass:
+        """Return the pass of a step, with its measures as they are after that step."""
+        pass_ = self._pass_of(step)
+        wanted, player = min(step - pass_.first_step, len(pass_.lifts)), pass_.space.player
+        if wanted < self._lifts_replayed[player]:
+            pass_.space.start_again()
+            self._lifts_replayed[player] = 0
+        pass_.space.solver.replay(
+            pass_.space.tuples, pass_.lifts[self._lifts_replayed[player] : wanted]
+        )
+        self._lifts_replayed[player] = wanted
+        return pass_
+
+    def _finish(self, pass_: _Pass) -> Array:
+        """Replay a whole pass. Return the vertices that its player wins, and keep their moves."""
+        tuples = self._replay_to(pass_.first_step + len(pass_.lifts)).space.tuples
         places = np.flatnonzero(tuples.rows[:-1, 0] == 0)
         choose_moves(tuples, places)
-        won: Array = own.members[places]
-        self._moves[won] = own.members[tuples.moves[places]]
+        won: Array = pass_.members[places]
+        self._moves[won] = pass_.members[tuples.moves[places]]
         return won
 
 

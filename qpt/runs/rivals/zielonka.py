@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,55 +12,58 @@ from qpt.games.vertex import Player
 from qpt.runs.interface.events import Event
 from qpt.runs.interface.run import Step, VertexState
 from qpt.runs.interface.vertex_reports import VertexReport
-from qpt.runs.rivals.recorded import Latest, RecordedRun
+from qpt.runs.rivals.recorded import LatestRows, RecordedRun
 from qpt.runtime.arrays import Array
 from qpt.solvers import log, zielonka
 
 _MOST_STEPS = 20_000
-"""Of a run that is cut short anyway."""
+"""The most steps to offer of a run whose log is cut short anyway."""
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
 class Call:
+    """A Call is one call of the recursion, on a subgame of `size` vertices."""
+
     number: int
-    """From 1, in the order in which they are made."""
+    """Counted from 1, in the order in which the calls are made."""
     player: Player
-    """Whom the top colour of its subgame favours."""
+    """The player whom the top colour of its subgame favours."""
     row: int
+    """Its row in the log. The next `size` rows list the subgame."""
     size: int
     caller: "Call | None"
     is_second: bool
     depth: int
     """How many calls stand under it on the stack."""
     colour: int
-    """The top one of its subgame, as the file has it."""
+    """The top colour of its subgame, as the file has it."""
 
 
 @dataclasses.dataclass(frozen=True)
 class RecursionBegun(Event):
-    pass
+    """Zielonka's algorithm starts."""
 
 
 @dataclasses.dataclass(frozen=True)
 class Called(Event):
-    """Its vertices are those of the top colours."""
+    """A call begins. The event's vertices are those with the top colours of its subgame."""
 
     call: Call
     subgame: Sequence[int]
     is_attractor: bool
-    """Whether they attract nothing more."""
+    """Whether those vertices attract no others."""
 
 
 @dataclasses.dataclass(frozen=True)
 class AttractorGrown(Event):
-    """By one layer, its vertices."""
+    """The player's attractor has grown by one layer, which is the event's vertices."""
 
     call: Call
     player: Player
     layer: int
     is_last: bool
     left: int
-    """How many vertices of the subgame lie outside it."""
+    """How many vertices of the subgame lie outside the attractor."""
 
 
 @dataclasses.dataclass(frozen=True)
@@ -68,7 +72,7 @@ class Returned(Event):
 
     call: Call
     regions: dict[Player, list[int]]
-    """In the subgame of that first call. Both are empty if there was none."""
+    """The winning regions in the subgame of that first call. Both are empty if there was none."""
     attractor: Sequence[int]
     escape: tuple[int, int] | None
     """If the opponent's region attracts more: an edge into it from the call's attractor."""
@@ -78,6 +82,8 @@ class Returned(Event):
 
 @dataclasses.dataclass(frozen=True)
 class InCall(VertexReport):
+    """The vertex is undecided while `call` runs, and may lie outside that call's subgame."""
+
     call: Call
     is_member: bool
     leaning: Player | None
@@ -85,17 +91,19 @@ class InCall(VertexReport):
 
 
 class _Attractor(NamedTuple):
+    """An _Attractor lists its vertices in the order found, with the layer and the move of each."""
+
     vertices: Array
     layers: Array
     moves: Array
 
 
 class _Place(NamedTuple):
-    """Of a step in the log."""
+    """A _Place says where a step is in the log."""
 
     call: Call
     row: int
-    """Of the call or the return that it belongs to."""
+    """The row of the call or the return that the step belongs to."""
     layer: int
 
 
@@ -104,18 +112,20 @@ class ZielonkaRun(RecordedRun):
     measure_width = 6
     solve = zielonka.solve
 
-    def _read(self) -> Array:
+    def split_log(self) -> Array:
         kinds = self.rows["kind"]
         starts = np.flatnonzero(np.isin(kinds, (log.CALLED, log.RETURN))).tolist()
-        ends = [*starts[1:], len(kinds)][: len(starts) - (not self.is_whole)]
-        self._ends = dict(zip(starts, ends, strict=False))
-        self._given = Latest(len(self.game), self.rows["vertex"], kinds == log.GIVEN)
-        self._moved = Latest(
+        if self.is_whole:
+            starts.append(len(kinds))
+        self._ends = dict(itertools.pairwise(starts))
+        """For the row of each call or return, the row at which its details end."""
+        self._given = LatestRows(len(self.game), self.rows["vertex"], kinds == log.GIVEN)
+        self._moved = LatestRows(
             len(self.game), self.rows["vertex"], np.isin(kinds, (log.GIVEN, log.MOVE))
         )
         self._attractor = functools.lru_cache(64)(self._attractor_at)
         self._places: list[_Place] = []
-        waiting: list[Call] = []
+        stack: list[Call] = []
         call, count = None, 0
         for row, end in self._ends.items():
             if len(self._places) > _MOST_STEPS and not self.is_whole:
@@ -127,23 +137,26 @@ class ZielonkaRun(RecordedRun):
                 colour = int(self.game.colours[members[self.game.max_colours[members].argmax()]])
                 depth = call.depth + 1 if call else 0
                 call = Call(count, Player(player), row, size, call, bool(is_second), depth, colour)
-                waiting.append(call)
+                stack.append(call)
             else:
-                call = waiting.pop()
+                call = stack.pop()
             attractor = self._attractor(row)
-            self._places += [
-                _Place(call, row, own) for own in range(attractor.layers.max(initial=0) + 1)
-            ]
-            if kind == log.RETURN and not waiting:
+            layer_count = attractor.layers.max(initial=0) + 1
+            self._places += [_Place(call, row, layer) for layer in range(layer_count)]
+            if kind == log.RETURN and not stack:
                 settled = attractor.vertices if number else self._subgame(call)
                 winners = self.rows["player"][self._given.before(end)[settled]]
-                self._decide(len(self._places), settled, winners)
-        return np.array([own.row == own.call.row and not own.layer for own in self._places], bool)
+                self.decide(len(self._places), settled, winners)
+        is_call = [place.row == place.call.row and place.layer == 0 for place in self._places]
+        return np.array(is_call, bool)
 
     def vertex_report(self, step: int, vertex: int) -> VertexReport:
-        if not step or type(own := super().vertex_report(step, vertex)) is not VertexReport:
-            return own if step else VertexReport(vertex)
-        place, (state,) = self._places[step - 1], self._step(step, [vertex]).states
+        if step == 0:
+            return VertexReport(vertex)
+        if self.decided_at[vertex] <= step:
+            return super().vertex_report(step, vertex)
+        place = self._places[step - 1]
+        (state,) = self._states(place, [vertex])
         attractor = self._attractor(place.row)
         layers = attractor.layers[
             (attractor.vertices == vertex) & (attractor.layers <= place.layer)
@@ -151,7 +164,7 @@ class ZielonkaRun(RecordedRun):
         layer = int(layers[0]) if len(layers) else None
         return InCall(vertex, place.call, not state.is_aside, state.leaning, layer)
 
-    def _step(self, number: int, vertices: Sequence[int]) -> Step:
+    def step_without_decisions(self, number: int, vertices: Sequence[int]) -> Step:
         if not number:
             return Step(0, (RecursionBegun(),), [VertexState()] * len(vertices))
         place = self._places[number - 1]
@@ -178,21 +191,22 @@ class ZielonkaRun(RecordedRun):
         rest = np.setdiff1d(subgame, top)
         winners = self.rows["player"][self._given.before(place.row)[rest]]
         regions = {player: rest[winners == player].tolist() for player in Player}
-        escape = None
-        if new:
-            first, lost = int(attractor.vertices[len(new)]), set(new)
-            escape = first, next(own for own in self.game.successors.of(first) if own in lost)
-        left, edges = (
-            call.size - len(attractor.vertices) if escape else 0,
-            [escape] if escape else [],
-        )
-        return Returned(call, regions, top.tolist(), escape, left, edges=edges)
+        if not new:
+            return Returned(call, regions, top.tolist(), escape=None, left=0, edges=[])
+        source, lost = int(attractor.vertices[len(new)]), set(new)
+        target = next(vertex for vertex in self.game.successors.of(source) if vertex in lost)
+        escape, left = (source, target), call.size - len(attractor.vertices)
+        return Returned(call, regions, top.tolist(), escape, left, edges=[escape])
 
     def _states(self, place: _Place, vertices: Sequence[int]) -> list[VertexState]:
         attractor, indices = self._attractor(place.row), np.array(vertices, int)
-        shown = attractor.layers <= place.layer
+        is_reached = attractor.layers <= place.layer
         layers = dict(
-            zip(attractor.vertices[shown].tolist(), attractor.layers[shown].tolist(), strict=True)
+            zip(
+                attractor.vertices[is_reached].tolist(),
+                attractor.layers[is_reached].tolist(),
+                strict=True,
+            )
         )
         # The rows of an attractor come last, and in the order of its layers.
         end = place.row + 1
@@ -206,9 +220,9 @@ class ZielonkaRun(RecordedRun):
         for vertex, is_member, row, move_row in zip(
             vertices, np.isin(indices, self._subgame(place.call)), given_at, moved_at, strict=True
         ):
-            is_held = row > place.call.row if is_member else row >= 0
-            move = int(self.rows["number"][move_row]) if is_held else -1
-            leaning = Player(self.rows["player"][row]) if is_held else None
+            has_leaning = row > place.call.row if is_member else row >= 0
+            move = int(self.rows["number"][move_row]) if has_leaning else -1
+            leaning = Player(self.rows["player"][row]) if has_leaning else None
             is_growing = vertex in layers
             note = "" if leaning is None or not is_member else f"{leaning}?"
             if is_growing and (layers[vertex] or place.row == place.call.row):
@@ -227,7 +241,10 @@ class ZielonkaRun(RecordedRun):
         return np.sort(self.rows["vertex"][call.row + 1 : call.row + 1 + call.size])
 
     def _attractor_at(self, row: int) -> _Attractor:
-        """The one that follows a call or a return. The solver finds it breadth first."""
+        """Return the attractor that follows the call or the return at a row.
+
+        The log has no layers, but they can be worked out, since the solver searches breadth first.
+        """
         rows = self.rows[row : self._ends[row]]
         is_given = rows["kind"] == log.GIVEN
         seeds = int(np.count_nonzero(is_given[: (rows["kind"] == log.ATTRACTOR).argmax()]))
@@ -235,5 +252,5 @@ class ZielonkaRun(RecordedRun):
         layers = dict.fromkeys(vertices[:seeds], 0)
         for vertex, move in zip(vertices[seeds:], moves[seeds:].tolist(), strict=True):
             reasons = [move] if move >= 0 else self.game.successors.of(vertex)
-            layers[vertex] = 1 + max(layers.get(own, 0) for own in reasons)
+            layers[vertex] = 1 + max(layers.get(successor, 0) for successor in reasons)
         return _Attractor(np.array(vertices, int), np.array(list(layers.values()), int), moves)

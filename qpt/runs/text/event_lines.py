@@ -20,31 +20,47 @@ Fields: TypeAlias = dict[str, Any]
 
 
 def events_as_json_lines(run: Run) -> Iterator[str]:
-    return (json.dumps(own) + "\n" for own in _records(run))
+    return (json.dumps(record) + "\n" for record in _records(run))
 
 
 def events_as_text(run: Run) -> Iterator[str]:
     for record in _records(run):
         step, event = record.pop("step"), record.pop("event")
         rest = "  ".join(
-            f"{key} {json.dumps(own, ensure_ascii=False)}" for key, own in record.items()
+            f"{key} {json.dumps(value, ensure_ascii=False)}" for key, value in record.items()
         )
         yield f"{step:>4}  {event:<9} {rest}".rstrip() + "\n"
 
 
 def _records(run: Run) -> Iterator[Fields]:
-    game, first = run.game, 0
+    """Yield the records of a whole run, in order."""
+    game = run.game
     if run.has_trace:
-        yield from ({"step": 0, "event": "lift"} | lift_fields(game, own) for own in run.trace())
+        # The trace says more about each lift than the events do.
+        for lift in run.trace():
+            yield {"step": lift.step, "event": "lift"} | lift_fields(game, lift)
         run.extend(NEVER)
-        first = run.known_steps
-    for step in run.steps(first, run.known_steps, ()):
-        for event in step.events[run.has_trace :]:
-            yield from ({"step": step.number} | own for own in _fields(event, game))
+        last = run.step(run.known_steps)
+        yield from _records_at(last.number, last.events[1:], game)
+    else:
+        for step in run.steps(0, run.known_steps, ()):
+            yield from _records_at(step.number, step.events, game)
+
+
+def _records_at(
+    step: int, step_events: Sequence[events.Event], game: IndexedGame
+) -> Iterator[Fields]:
+    for event in step_events:
+        for fields in _fields(event, game):
+            yield {"step": step} | fields
 
 
 @functools.singledispatch
 def _fields(event: events.Event, game: IndexedGame) -> list[Fields]:
+    """Return the records of an event. Unless its type registers others, that is just one.
+
+    It has the type's name, such as "phase-begun" for `PhaseBegun`, and any vertices.
+    """
     name = re.sub("(?<=.)(?=[A-Z])", "-", type(event).__name__).lower()
     return [{"event": name} | ({"vertices": _ids(game, event.vertices)} if event.vertices else {})]
 
@@ -68,8 +84,11 @@ def _decision(event: events.Decided, game: IndexedGame) -> list[Fields]:
 
 @_fields.register
 def _fixed_point(event: events.FixedPointReached, game: IndexedGame) -> list[Fields]:
-    decisions = (events.Decided(who, vertices=own) for who, own in event.regions.items() if own)
-    return [line for own in decisions for line in _decision(own, game)]
+    records: list[Fields] = []
+    for winner, region in event.regions.items():
+        if region:
+            records += _decision(events.Decided(winner, vertices=region), game)
+    return records
 
 
 @_fields.register
@@ -97,7 +116,7 @@ def _layer(event: AttractorGrown, game: IndexedGame) -> list[Fields]:
 
 @_fields.register
 def _return(event: Returned, game: IndexedGame) -> list[Fields]:
-    regions = {parity(player): _ids(game, own) for player, own in event.regions.items()}
+    regions = {parity(player): _ids(game, region) for player, region in event.regions.items()}
     return [{"event": "return", "call": event.call.number, **regions, "again": event.left > 0}]
 
 

@@ -15,7 +15,7 @@ COLUMNS = (
 
 
 def colour_mapping(game: IndexedGame) -> str:
-    """How the colours in witnesses relate to the file's, if they differ."""
+    """Return how the colours in witnesses relate to the file's, or "" if they are the same."""
     return f"{game.mirror} − c" if game.min_parity else ""
 
 
@@ -46,6 +46,7 @@ def lifts_as_csv(game: IndexedGame, lifts: Iterable[Lift]) -> Iterator[str]:
 
 
 def lift_fields(game: IndexedGame, lift: Lift) -> dict[str, Any]:
+    """Return a lift's record, with the keys of `COLUMNS`."""
     update, index = lift.update, game.index(lift.vertex)
     values = (
         *(lift.step, lift.vertex, game.name(index) or None, int(game.colours[index])),
