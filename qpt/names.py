@@ -17,9 +17,18 @@ SOLVERS = {
     "auto": "auto",
 }
 """Each solver's module in `qpt.solvers`."""
-STEPPED_SOLVERS = tuple(name for name in SOLVERS if name != "auto")
+STEPPED_SOLVERS = {
+    "qpt": "batch",
+    "qpt-plain": "plain",
+    "zielonka": "zielonka",
+    "spm": "spm",
+    "strategy-improvement": "strategy-improvement",
+    "succinct": "succinct",
+}
+"""The solvers that can be stepped through, each with the name of its run in `qpt.runs.RUNS`."""
 
 
 def check_choice(name: object, choices: Collection[str], what: str) -> None:
+    """Raise an `InputError` that lists the choices, unless `name` is one of them."""
     if not isinstance(name, str) or name not in choices:
         raise InputError(f"{name!r} is not {what}; choose one of {', '.join(choices)}")

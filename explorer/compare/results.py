@@ -104,9 +104,10 @@ def _offer_to_open(comparison: Comparison, ticked_rows: list[int], session: Sess
         _open(case, session, "explore")
     entrants = [comparison.entrants[row % width] for row in ticked_rows[-2:]]
     ticked = " and ".join(entrant.label for entrant in entrants) or "tick rows of the table"
-    has_auto = any(entrant.solver not in STEPPED_SOLVERS for entrant in entrants)
-    ticked = "auto cannot be stepped" if has_auto else ticked
-    if st.button(f"Side by side: {ticked}", disabled=has_auto):
+    unstepped = [entrant.label for entrant in entrants if entrant.solver not in STEPPED_SOLVERS]
+    if unstepped:
+        ticked = f"{unstepped[0]} cannot be stepped"
+    if st.button(f"Side by side: {ticked}", disabled=bool(unstepped)):
         pair = side_by_side.choosing(map(_run_options, entrants))
         _open(case, session, side_by_side.PAGE.address, pair)
 

@@ -81,9 +81,8 @@ def options_for(
 ) -> RunOptions:
     """Return the options of the run that steps through a solver."""
     check_choice(solver, STEPPED_SOLVERS, "a solver that can be stepped")
-    options = RunOptions(
-        {"qpt": "batch", "qpt-plain": "plain"}.get(solver, solver), order, seed, reduced
-    )
+    options = RunOptions(STEPPED_SOLVERS[solver], order, seed, reduced)
+    check_choice(options.run, RUNS, "a run")
     if not RUNS[options.run].options and options != RunOptions(options.run):
         raise InputError(f"order, seed and reduced are for qpt-plain, not for {solver}")
     return options

@@ -8,6 +8,7 @@ import pytest
 
 import qpt
 from qpt.games.game import as_indexed
+from qpt.names import SOLVERS, STEPPED_SOLVERS
 from qpt.runs.kinds import RUNS, RunOptions, make_run, options_for
 from qpt.runs.rivals import improvement, zielonka
 from qpt.runs.rivals.tuple_spaces import SmallSpace, SuccinctSpace
@@ -30,11 +31,16 @@ def test_a_trace_has_the_solvers_work_and_decides_each_vertex_once(solver):
     for game in GAMES:
         run, solution = make_run(as_indexed(game), options_for(solver)), qpt.solve(game, solver)
         lines = list(map(json.loads, events_as_json_lines(run)))
-        assert sum(own["event"] == unit for own in lines) == solution.work
+        assert sum(line["event"] == unit for line in lines) == solution.work
         assert run.work(run.known_steps) == solution.work
-        decisions = (own for own in lines if own["event"] == "decide")
-        decided = sorted((v, own["winner"]) for own in decisions for v in own["vertices"])
+        decisions = (line for line in lines if line["event"] == "decide")
+        decided = sorted((v, line["winner"]) for line in decisions for v in line["vertices"])
         assert decided == [(v.id, solution.winner(v.id).name.lower()) for v in game]
+
+
+def test_each_stepped_solver_is_a_solver_with_a_run():
+    assert STEPPED_SOLVERS.keys() <= SOLVERS.keys()
+    assert set(STEPPED_SOLVERS.values()) <= RUNS.keys()
 
 
 def test_the_command_prints_ids(tmp_path):
@@ -45,18 +51,18 @@ def test_the_command_prints_ids(tmp_path):
 
 
 def least_small_measure(game):
-    """Jurdziński's definition, over a list of all tuples."""
+    """Return the least fixed point by Jurdziński's definition, over a list of all tuples."""
     colours = as_indexed(game).max_colours.tolist()
-    odd = sorted({own for own in colours if own % 2}, reverse=True)
-    tuples = list(itertools.product(*(range(colours.count(own) + 1) for own in odd)))
+    odd = sorted({colour for colour in colours if colour % 2}, reverse=True)
+    tuples = list(itertools.product(*(range(colours.count(colour) + 1) for colour in odd)))
 
     def progress(given, colour):
-        length = sum(own >= colour for own in odd)
+        length = sum(odd_colour >= colour for odd_colour in odd)
         least = (
             place
-            for place, own in enumerate(tuples if given < len(tuples) else ())
-            if own[:length] > tuples[given][:length]
-            or (own[:length] == tuples[given][:length] and colour % 2 == 0)
+            for place, measure in enumerate(tuples if given < len(tuples) else ())
+            if measure[:length] > tuples[given][:length]
+            or (measure[:length] == tuples[given][:length] and colour % 2 == 0)
         )
         return next(least, len(tuples))
 
@@ -67,31 +73,37 @@ def least_small_measure(game):
             (max if v.owner else min)(progress(former[s], colours[v.id]) for s in v.successors)
             for v in game
         ]
-    return [",".join(map(str, tuples[own])) or "0" if own < len(tuples) else "⊤" for own in places]
+    return [
+        ",".join(map(str, tuples[place])) or "0" if place < len(tuples) else "⊤" for place in places
+    ]
 
 
 def test_small_progress_measures_end_in_the_least_fixed_point():
     for game in GAMES:
         steps = steps_of(game, "spm")
-        last = [own for own in steps if own.space is steps[0].space][-1]
-        assert [own.measure.text for own in last.states] == least_small_measure(game)
-        assert not any(own.is_liftable for own in last.states)
+        last = [step for step in steps if step.space is steps[0].space][-1]
+        assert [state.measure.text for state in last.states] == least_small_measure(game)
+        assert not any(state.is_liftable for state in last.states)
 
 
 def test_succinct_measures_are_all_tuples_of_few_bits_in_order():
     def key(string):
-        """0s < ε < 1s."""
+        """Return a sort key under which 0s < ε < 1s."""
         return [{"0": 0, "1": 2}[bit] for bit in string] + [1]
 
     game = as_indexed(qpt.Game((v, colour, 0, [0]) for v, colour in enumerate([1, 3, 5, 2])))
     strings = ["", "0", "1", "00", "01", "10", "11"]
-    tuples = [own for own in itertools.product(strings, repeat=3) if len("".join(own)) <= 2]
-    tuples.sort(key=lambda own: list(map(key, own)))
+    tuples = [
+        entries for entries in itertools.product(strings, repeat=3) if len("".join(entries)) <= 2
+    ]
+    tuples.sort(key=lambda entries: list(map(key, entries)))
     space = SuccinctSpace(game, qpt.Player.EVEN)
     measures = [space.bottom]
     while measures[-1] != space.top:
         measures.append(space.following(measures[-1]))
-    assert [m.text for m in measures[:-1]] == [",".join(s or "ε" for s in own) for own in tuples]
+    assert [m.text for m in measures[:-1]] == [
+        ",".join(s or "ε" for s in entries) for entries in tuples
+    ]
     assert (space.size, SmallSpace(game, qpt.Player.EVEN).size) == (len(measures), 9)
 
 
@@ -117,9 +129,9 @@ def test_zielonkas_attractors_and_returns_are_their_definitions():
         happened, subgames = [step.events[0] for step in steps_of(game, "zielonka")], {}
         for place, event in enumerate(happened):
             later = itertools.takewhile(
-                lambda own: isinstance(own, zielonka.AttractorGrown), happened[place + 1 :]
+                lambda after: isinstance(after, zielonka.AttractorGrown), happened[place + 1 :]
             )
-            grown = [own.vertices for own in later]
+            grown = [layer.vertices for layer in later]
             if isinstance(event, zielonka.Called):
                 subgames[event.call.number], player = event.subgame, event.call.player
                 assert game[as_indexed(game).top_of(event.subgame)].colour % 2 == player
@@ -146,7 +158,7 @@ def test_valuations_are_the_cycles_of_the_strategies_and_even_switches_to_improv
     for game in GAMES:
         steps = steps_of(game, "strategy-improvement")
         for before, step in itertools.pairwise(steps[:-1]):
-            graph = nx.DiGraph((v, own.move) for v, own in enumerate(step.states))
+            graph = nx.DiGraph((v, state.move) for v, state in enumerate(step.states))
             for vertex, state in enumerate(step.states):
                 colours = [game[v].colour for v, _ in nx.find_cycle(graph, vertex)]
                 assert state.note == f"Cycle {(min if game.min_parity else max)(colours)}"
@@ -161,7 +173,7 @@ def test_valuations_are_the_cycles_of_the_strategies_and_even_switches_to_improv
 @pytest.mark.parametrize("rows", [60, 75, 131])
 def test_a_run_that_is_cut_short_begins_as_the_whole(name, rows):
     game = as_indexed(qpt.generate(*("trap", 2) if "improv" in name else ("ladder", 4)))
-    whole, cut = (make_run(game, RunOptions(name), most_rows=own) for own in (None, rows))
+    whole, cut = (make_run(game, RunOptions(name), most_rows=limit) for limit in (None, rows))
     last = cut.step(cut.known_steps, range(len(game)))
     assert last.events[-1].is_cut_short
     assert last.states == whole.step(cut.known_steps, range(len(game))).states

@@ -1,0 +1,212 @@
+"""The recipes under "Adding things" in docs/architecture.md, each followed in a copy of the code.
+
+If a test here needs another step, the recipe needs it too.
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from tests.support.commands import json_lines
+from tests.support.sources import ROOT
+
+GAME = "0 1 0 0,1;\n1 2 0 1;\n2 3 1 2,0;\n"
+
+SOLVER = """
+from qpt.runtime.jit import compiled
+from qpt.solvers import zielonka
+from qpt.solvers.log import GIVEN, note
+
+UNIT = "vertices"
+
+
+def solve(game, watch, options, log=None):
+    outcome = zielonka.solve(game, watch, options)
+    if log is not None:
+        _note_winners(log, outcome.winners, outcome.moves)
+    return outcome
+
+
+@compiled
+def _note_winners(log, winners, moves):
+    for vertex in range(len(winners)):
+        note(log, GIVEN, winners[vertex], vertex, moves[vertex])
+"""
+
+RUN = """
+import dataclasses
+
+import numpy as np
+
+from qpt.runs.interface.events import Event
+from qpt.runs.interface.run import Step, VertexState
+from qpt.runs.rivals.recorded import RecordedRun
+from qpt.solvers import oracle
+
+
+@dataclasses.dataclass(frozen=True)
+class Consulted(Event):
+    pass
+
+
+class OracleRun(RecordedRun):
+    unit = oracle.UNIT
+    solve = oracle.solve
+
+    def split_log(self):
+        for row in range(len(self.rows)):
+            self.decide(row + 1, self.rows["vertex"][[row]], self.rows["player"][[row]])
+        return np.ones(len(self.rows), bool)
+
+    def step_without_decisions(self, number, vertices):
+        moves = self.rows["number"].tolist()
+        states = [VertexState(move=moves[v] if v < number else None) for v in vertices]
+        return Step(number, (Consulted(),), states)
+"""
+
+WORDS = """
+from explorer.view import blocks
+from explorer.view.words.dispatch import event_blocks
+from qpt.runs import Consulted
+
+
+@event_blocks.register
+def _consulted(event: Consulted, game):
+    return [blocks.text("The oracle is consulted.")]
+"""
+
+FORMAT = """
+from qpt.errors import InputError
+from qpt.formats.listing import ListedVertex, listed_game
+
+
+def read(text):
+    lines = text.whole_script("an arena", 10**6).decode().splitlines()
+    vertices = []
+    for number, line in enumerate(lines[1:], 2):
+        if line.count("/") < 3:
+            raise InputError("expected id/colour/owner/successors", line=number)
+        vertex, colour, owner, *successors = line.split("/")
+        vertices.append(ListedVertex(vertex, dict(colour=colour, owner=owner), successors, number))
+    return listed_game(vertices, [], text)
+
+
+def write(game):
+    yield "ARENA\\n"
+    for vertex in game.vertices():
+        fields = [vertex.id, vertex.colour, int(vertex.owner), *vertex.successors]
+        yield "/".join(map(str, fields)) + "\\n"
+"""
+
+
+class Checkout:
+    """A Checkout is a copy of the packages to edit and run."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        ignore = shutil.ignore_patterns("__pycache__")
+        for package in ("qpt", "explorer", "sample_games"):
+            shutil.copytree(ROOT / package, folder / package, ignore=ignore)
+        self.write("game.pg", GAME)
+
+    def read(self, path):
+        return (self.folder / path).read_text("utf-8")
+
+    def write(self, path, text):
+        (self.folder / path).write_text(text, "utf-8")
+
+    def insert(self, path, line, *, after):
+        before, found, rest = self.read(path).partition(after)
+        assert found, f"{path} has no {after!r}"
+        self.write(path, before + found + line + "\n" + rest)
+
+    def python(self, *arguments, status=0):
+        # An edit to qpt/names.py would compile all kernels again, so they run as plain Python.
+        environment = os.environ | {"PYTHONPATH": str(self.folder), "NUMBA_DISABLE_JIT": "1"}
+        result = subprocess.run(
+            [sys.executable, *arguments],
+            cwd=self.folder,
+            env=environment,
+            capture_output=True,
+            encoding="utf-8",
+        )
+        assert "Traceback" not in result.stderr, result.stderr
+        assert result.returncode == status, result.stderr
+        return result.stderr if status else result.stdout
+
+    def qpt(self, command, status=0):
+        """Run a command. Return its output, or its errors if it is to fail with `status`."""
+        return self.python("-m", "explorer", *command.split(), status=status)
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    return Checkout(tmp_path)
+
+
+def add_the_solver(checkout):
+    checkout.write("qpt/solvers/oracle.py", SOLVER)
+    checkout.insert("qpt/names.py", '"oracle": "oracle",', after="\nSOLVERS = {\n")
+
+
+def test_a_new_solver_solves_and_is_refused_where_steps_are_needed(checkout):
+    add_the_solver(checkout)
+
+    assert checkout.qpt("solve game.pg --solver oracle --verify") == checkout.qpt("solve game.pg")
+    assert ",oracle,solved," in checkout.qpt("bench game.pg --solver oracle --csv")
+    for command in ("trace game.pg", "export game.pg -o game.svg"):
+        assert "'oracle' is not one of" in checkout.qpt(f"{command} --solver oracle", status=2)
+    show = """
+import qpt
+try:
+    qpt.show(qpt.read("game.pg"), solver="oracle")
+except qpt.InputError as error:
+    print(error)
+"""
+    assert "'oracle' is not a solver that can be stepped" in checkout.python("-c", show)
+
+
+def test_a_new_run_is_traced_drawn_and_put_in_words(checkout):
+    add_the_solver(checkout)
+    checkout.write("qpt/runs/rivals/oracle.py", RUN)
+    checkout.write("explorer/view/words/oracle.py", WORDS)
+    checkout.insert("qpt/names.py", '"oracle": "oracle",', after="\nSTEPPED_SOLVERS = {\n")
+    checkout.insert(
+        "qpt/runs/kinds.py",
+        "from qpt.runs.rivals.oracle import OracleRun",
+        after="\nimport dataclasses\n",
+    )
+    checkout.insert(
+        "qpt/runs/kinds.py",
+        '"oracle": RunKind("The oracle", "oracle", without_options(OracleRun)),',
+        after="\nRUNS = {\n",
+    )
+    checkout.insert(
+        "qpt/runs/__init__.pyi", "from .rivals.oracle import Consulted as Consulted", after="\n"
+    )
+    checkout.insert("explorer/view/words/__init__.py", "oracle,", after="# noqa: F401\n")
+
+    lines = json_lines(checkout.qpt("trace game.pg --solver oracle --json"))
+    assert lines[0] == {"step": 0, "event": "consulted"}
+    assert [line["winner"] for line in lines if "winner" in line] == ["even", "even", "odd"]
+    checkout.qpt("export game.pg --solver oracle --step last -o game.svg")
+    assert "<svg" in checkout.read("game.svg")
+    checkout.qpt("export game.pg --solver oracle -o game.html")
+    assert "The oracle is consulted." in checkout.read("game.html")
+
+
+def test_a_new_format_is_written_read_and_offered(checkout):
+    checkout.write("qpt/formats/arena.py", FORMAT)
+    entry = 'Format("Arena", (".arena",), "arena", begins(rb"ARENA\\b")),'
+    checkout.insert("qpt/formats/table.py", entry, after="\nFORMATS = (\n")
+
+    assert ".arena" in checkout.qpt("export --help")
+    checkout.qpt("export game.pg -o game.arena")
+    assert checkout.read("game.arena") == "ARENA\n0/1/0/0/1\n1/2/0/1\n2/3/1/2/0\n"
+    assert json.loads(checkout.qpt("explain game.arena 2 --json"))["winner"] == "odd"
+    checkout.write("bad.arena", "ARENA\n0/1\n")
+    assert "bad.arena:2: expected id/colour" in checkout.qpt("solve bad.arena", status=2)
