@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 
 class QptError(Exception):
-    """Base of every error that `qpt` raises on purpose."""
+    """Every error that `qpt` raises on purpose is a QptError."""
 
 
 class InputError(QptError, ValueError):
@@ -44,6 +44,7 @@ class QptWarning(UserWarning):
 
 
 def check_type(value: object, kind: type | tuple[type, ...], what: str) -> None:
+    """Raise an `InputError` that says `what` was expected, unless `value` is of this kind."""
     if not isinstance(value, kind):
         raise InputError(f"expected {what}, not {type(value).__name__}")
 
@@ -54,6 +55,7 @@ _collector: contextvars.ContextVar[list[str] | None] = contextvars.ContextVar(
 
 
 def warn(message: str) -> None:
+    """Issue a `QptWarning`, or inside `collected_warnings`, add the message to its list."""
     collector = _collector.get()
     if collector is None:
         warnings.warn(message, QptWarning, stacklevel=3)
@@ -63,7 +65,10 @@ def warn(message: str) -> None:
 
 @contextlib.contextmanager
 def collected_warnings() -> Iterator[list[str]]:
-    """This thread's warnings. `warnings.catch_warnings` would mix in those of other threads."""
+    """Collect this thread's warnings in a list, in place of issuing them.
+
+    `warnings.catch_warnings` would mix in those of other threads.
+    """
     messages: list[str] = []
     token = _collector.set(messages)
     try:

@@ -16,7 +16,7 @@ def show(
     step: int = 0,
     steps: int = 300,
 ) -> object:
-    """A player for a notebook's cell, which needs no server and no network.
+    """Return a player for a notebook's cell, which needs no server and no network.
 
     It steps through a solver's run, by default that of `trace`, from `step` on, and holds its
     first `steps`. With a vertex, given as for `explain`, it shows why that is won instead.

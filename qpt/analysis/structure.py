@@ -13,7 +13,10 @@ _split = compiled(split)
 
 
 def components(game: IndexedGame) -> Array:
-    """Strongly connected, and numbered so that no edge leads to a higher number."""
+    """Return the number of each vertex's strongly connected component.
+
+    No edge leads to a higher number.
+    """
     size, (start, targets) = len(game), game.successors
     order, is_last = np.arange(size, dtype=np.int32), np.zeros(size, np.bool_)
     search = np.zeros(size, SEARCH)
@@ -25,7 +28,10 @@ def components(game: IndexedGame) -> Array:
 
 
 def attractor_layers(game: IndexedGame, player: int, goals: Array) -> Array:
-    """In how many moves a player can force the play into a mask of vertices, or OUTSIDE."""
+    """Return for each vertex in how many moves a player can force the play into `goals`.
+
+    `goals` is a mask. A vertex outside the attractor gets OUTSIDE.
+    """
     needed = np.where(game.owners == player, 1, np.diff(game.successors.start))
     layers, queue = np.where(goals, 0, OUTSIDE), np.empty(len(game), np.int64)
     _attract(game.predecessors, needed.astype(np.int64), layers, queue)
@@ -34,7 +40,10 @@ def attractor_layers(game: IndexedGame, player: int, goals: Array) -> Array:
 
 @compiled
 def _attract(predecessors: Adjacency, needed: Array, layers: Array, queue: Array) -> None:
-    """`needed` counts the successors that have yet to fall in before a vertex does."""
+    """Fill in `layers`, breadth first from the vertices of layer 0.
+
+    `needed` counts the successors that must still join the attractor before a vertex does.
+    """
     count = done = 0
     for vertex in range(len(layers)):
         if layers[vertex] == 0:

@@ -37,7 +37,7 @@ _TEXT_KEYS = ("title", "note", "specification")
 
 
 class Lines(NamedTuple):
-    """Where a file has each node, each edge and the graph, for messages."""
+    """Lines hold the line of each node, of each edge and of the graph in a file, for messages."""
 
     nodes: Sequence[int | None] = ()
     edges: Sequence[int | None] = ()
@@ -93,7 +93,11 @@ def node_attributes(game: IndexedGame, vertex: Vertex) -> dict[str, Any]:
 
 
 def edge_attributes(game: IndexedGame, source: int, target: int) -> dict[str, Any]:
-    """For people and other tools. We read the exact conditions, in the graph's attributes."""
+    """Return an edge's label, if it has one.
+
+    The label is for people and other tools. We read the exact conditions from the graph's
+    attributes.
+    """
     label = game.specification and game.edge_label(game.index(source), game.index(target))
     return {"label": label} if label else {}
 
@@ -161,6 +165,7 @@ def _with_plain_keys(nodes: Iterable[_Node], lines: Lines) -> list[_Node]:
 
 
 def _ids(nodes: list[_Node], numbered: bool, lines: Lines) -> dict[Hashable, int]:
+    """Return each node's id: its number if all nodes are `numbered`, and else its position."""
     ids: dict[Hashable, int] = {}
     for place, (node, _) in enumerate(nodes):
         if as_whole(node) in ids:
@@ -208,7 +213,10 @@ def _owner(node: Hashable, data: Attributes) -> int:
 
 
 def _colour(node: Hashable, data: Attributes) -> int:
-    """Beside a number, a colour such as "red" is only paint. So is any "color"."""
+    """Return a node's colour. Beside a number, a colour such as "red" is ignored.
+
+    The key "color" counts only if there is neither "colour" nor "priority".
+    """
     given = [as_whole(data[key]) for key in keys.COLOUR_KEYS if not is_blank(data.get(key))]
     if not given and not is_blank(data.get("color")):
         given = [as_whole(data["color"])]
@@ -218,6 +226,7 @@ def _colour(node: Hashable, data: Attributes) -> int:
 
 
 def _only(values: list[Any], node: Hashable, synonyms: tuple[str, str]) -> Any:
+    """Return the one value that a node has under two synonyms, or refuse none or two."""
     first, second = synonyms
     if not values:
         raise InputError(f'vertex {node} has no "{first}" (or "{second}") attribute')
@@ -227,7 +236,10 @@ def _only(values: list[Any], node: Hashable, synonyms: tuple[str, str]) -> Any:
 
 
 def _rows(vertices: Iterable[Sequence[Any]], start: int | None, lines: Lines) -> VertexRows:
-    """Vertices are made and checked one at a time, so an error is about the first unfinished."""
+    """Return the vertices as rows, and add the line of the faulty vertex to any error.
+
+    Vertices are made and checked one at a time, so an error is about the first unfinished one.
+    """
     finished = 0
 
     def counted() -> Iterator[Sequence[Any]]:
@@ -247,7 +259,7 @@ def _line(lines: Sequence[int | None], place: int) -> int | None:
 
 
 def as_whole(value: Any) -> Any:
-    """Other tools write the number 3 as "3" or 3.0."""
+    """Return "3" or 3.0 as the int 3, as other tools write it so, and other values unchanged."""
     if isinstance(value, str) and re.fullmatch(r"\s*-?[0-9]{1,40}(\.0*)?\s*", value):
         return int(value.partition(".")[0])
     if isinstance(value, float) and value.is_integer() and abs(value) < 2**53:

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class Game:
-    """An immutable parity game.
+    """A Game is an immutable parity game.
 
     Even wins a play when the highest colour seen infinitely often is even; with `min_parity`,
     the lowest. Each vertex is a `Vertex`, or a tuple of the same fields.
@@ -59,7 +59,7 @@ class Game:
         return len(self._indexed)
 
     def __iter__(self) -> Iterator[Vertex]:
-        """The vertices in the order of their ids."""
+        """Yield the vertices in the order of their ids."""
         return self._indexed.vertices()
 
     def __contains__(self, vertex: object) -> bool:
@@ -77,7 +77,7 @@ class Game:
 
     def __repr__(self) -> str:
         title = f" {self.title!r}" if self.title else ""
-        parity = ", min-parity" * self.min_parity
+        parity = ", min-parity" if self.min_parity else ""
         return f"<Game{title} with {len(self)} vertices and {self.edge_count} edges{parity}>"
 
     @property
@@ -101,12 +101,12 @@ class Game:
         return self._indexed.edge_count
 
     def find(self, text: str) -> int:
-        """The id that `text` means: an id, or else a name. `name:32` forces a name."""
+        """Return the id that `text` means: an id, or else a name. `name:32` forces a name."""
         check_type(text, str, "a string")
         return self._indexed.id(self._indexed.find(text))
 
     def with_min_parity(self, min_parity: bool = True) -> Game:
-        """The same graph and colours under the given convention."""
+        """Return the same graph and colours under the given convention."""
         return as_game(self._indexed.with_parity(bool(min_parity)))
 
     @classmethod
@@ -118,18 +118,18 @@ class Game:
         return as_game(attributed.from_networkx(graph))
 
     def to_networkx(self) -> nx.DiGraph[int]:
-        """A directed graph on the ids, with `colour`, `owner` and any `name`, `x` and `y`."""
+        """Return a directed graph on the ids, with `colour`, `owner` and any `name`, `x`, `y`."""
         return attributed.to_networkx(self._indexed)
 
 
 def as_indexed(game: Game) -> IndexedGame:
-    """The way in, for a public function. A game's whole state is its indexed form."""
+    """Return the indexed form of a game that a public function was given."""
     check_type(game, Game, "a Game")
     return game.__getstate__()
 
 
 def as_game(indexed: IndexedGame) -> Game:
-    """The way out."""
+    """Return the public `Game` for an indexed game. Nothing is copied."""
     game = Game.__new__(Game)
     game.__setstate__(indexed)
     return game

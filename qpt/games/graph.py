@@ -9,7 +9,7 @@ from qpt.runtime.jit import compiled
 
 
 def reverse(edges: Adjacency) -> Adjacency:
-    """The predecessors of each vertex, in ascending order."""
+    """Return the predecessors of each vertex, in ascending order."""
     start = np.zeros(len(edges.start) + 1, np.int32)
     sources = np.empty(len(edges.targets), np.int32)
     _reverse(edges.start, edges.targets, start, sources)
@@ -18,7 +18,7 @@ def reverse(edges: Adjacency) -> Adjacency:
 
 
 def without_repeats(edges: Adjacency, rows: Array) -> Adjacency:
-    """The given rows in the given order, each target only where it first occurs."""
+    """Return the given rows in the given order, with each target only where it first occurs."""
     start = np.zeros(len(edges.start), np.int32)
     targets = np.empty(len(edges.targets), np.int32)
     last_source = np.full(len(rows), -1, np.int32)
@@ -28,6 +28,7 @@ def without_repeats(edges: Adjacency, rows: Array) -> Adjacency:
 
 @compiled
 def _reverse(start: Array, targets: Array, new_start: Array, sources: Array) -> None:
+    """Fill `new_start` and `sources` by a counting sort of the edges by their target."""
     for edge in range(len(targets)):
         new_start[targets[edge] + 2] += 1
     for vertex in range(2, len(new_start)):
@@ -54,11 +55,14 @@ def _copy_distinct(
 
 
 class Search(NamedTuple):
+    """A Search is the result of `breadth_first`."""
+
     order: Array
     """The vertices reached, nearest first. If a goal was found, it is the last."""
     parents: Array
 
     def path_to_last(self) -> list[int]:
+        """Return a shortest path from the source to the last vertex reached."""
         path = [int(self.order[-1])]
         while path[-1] != self.order[0]:
             path.append(int(self.parents[path[-1]]))

@@ -24,7 +24,10 @@ _OUTSIDE_THE_RECIPE = {"min_parity", "is_parity_assumed", "specification"}
 
 @dataclasses.dataclass(frozen=True, eq=False, repr=False)
 class IndexedGame:
-    """Read-only arrays by *index*, which numbers the vertices from 0 in the order of their ids."""
+    """An IndexedGame holds a game as read-only arrays.
+
+    They are by *index*, which numbers the vertices from 0 in the order of their ids.
+    """
 
     ids: Array
     colours: Array
@@ -35,7 +38,7 @@ class IndexedGame:
     """Empty if no vertex has a name."""
     positions: Array | None = None
     start: int | None = None
-    """An id."""
+    """The id of the start vertex."""
     min_parity: bool = False
     title: str = ""
     note: str = ""
@@ -50,7 +53,7 @@ class IndexedGame:
     recipe: tuple[str, int, int] | None = None
     """The family, size and seed that generate it, under either parity convention."""
     max_colours: Array = dataclasses.field(init=False)
-    """For max-parity, which all solvers take: a min-parity game's c becomes T − c."""
+    """The colours under max-parity, which all solvers use. Min-parity's c becomes `mirror` − c."""
 
     def __post_init__(self) -> None:
         converted = self.mirror - self.colours if self.min_parity else self.colours
@@ -61,12 +64,13 @@ class IndexedGame:
                 array.flags.writeable = False
 
     def __reduce__(self) -> tuple[type[IndexedGame], tuple[Any, ...]]:
-        """Through the constructor, as unpickled arrays are writable."""
+        """Pickle through the constructor, as unpickled arrays would be writable."""
         names = (field.name for field in dataclasses.fields(self) if field.init)
         return IndexedGame, tuple(getattr(self, name) for name in names)
 
     @classmethod
     def from_rows(cls, rows: VertexRows, dead_ends_lose: bool = False) -> IndexedGame:
+        """Check that the rows make a game, and return it."""
         dead_ends = frozenset(rows.ids[rows.degrees == 0].tolist())
         if dead_ends_lose and dead_ends:
             rows = with_losing_loops(rows)
@@ -114,25 +118,28 @@ class IndexedGame:
 
     @property
     def start_index(self) -> int:
-        """The start vertex, or else the one with the lowest id."""
+        """Return the index of the start vertex, or else of the vertex with the lowest id."""
         return 0 if self.start is None else self.index(self.start)
 
     @cached_property
     def mirror(self) -> int:
-        """T, the least even number that is at least the top colour."""
+        """Return the least even number that is at least the highest colour."""
         top = int(self.colours.max())
         return top + top % 2
 
     def top_of(self, cycle: Iterable[int]) -> int:
-        """The first vertex of a cycle with the colour that decides it."""
+        """Return the first vertex of a cycle with the colour that decides the cycle."""
         return max(cycle, key=lambda index: self.max_colours[index])
 
     def favoured(self, index: int) -> Player:
-        """Who wins a cycle that this vertex is the top of."""
+        """Return the winner of a cycle that this vertex is the top of."""
         return Player(self.colours[index] % 2)
 
     def is_realizable(self, vertex: int, winner: Player) -> bool | None:
-        """What the winner of a vertex tells, if that is the start of a specification."""
+        """Return whether the specification is realizable, given the winner of its start.
+
+        Return None if the vertex is not the start of a specification.
+        """
         if self.specification is None or self.specification.start != self.id(vertex):
             return None
         return winner == Player.EVEN
@@ -143,21 +150,24 @@ class IndexedGame:
         return bool(self.ids[self.ids.searchsorted(vertex)] == vertex)
 
     def index(self, vertex: int) -> int:
+        """Return the index of the vertex with this id."""
         if not self.has_id(vertex):
             raise InputError(f"the game has no vertex {vertex!r}")
         return int(self.ids.searchsorted(vertex))
 
     def find(self, text: str) -> int:
-        """The index that `text` means: an id, or else a name. `name:32` forces a name."""
+        """Return the index that `text` means: an id, or else a name. `name:32` forces a name."""
         if text.isascii() and text.isdigit() and len(text) < 20 and self.has_id(int(text)):
             return self.index(int(text))
         name = text.removeprefix("name:")
-        matches = [index for index, own in enumerate(self.names) if own and own == name]
+        matches = [index for index, other in enumerate(self.names) if other and other == name]
         if not matches:
             what = "id or name" if name == text else "name"
             raise InputError(f'no vertex has the {what} "{name}"')
         if len(matches) > 1:
-            ids = ", ".join(map(str, self.ids[matches[:20]])) + ", …" * (len(matches) > 20)
+            ids = ", ".join(map(str, self.ids[matches[:20]]))
+            if len(matches) > 20:
+                ids += ", …"
             raise InputError(f'{len(matches)} vertices are named "{name}"; give an id: {ids}')
         return matches[0]
 
@@ -171,7 +181,10 @@ class IndexedGame:
         return self.names[index] if self.names else ""
 
     def label(self, index: int) -> str:
-        """What to call a vertex: its name, but its id if the name is a number or is shared."""
+        """Return what to call a vertex: its name, with its id if two vertices share a name.
+
+        A vertex with no name, or with a number as its name, goes by its id alone.
+        """
         name, number = printable(self.name(index)), str(self.id(index))
         if not name or name.isdigit():
             return number
@@ -194,31 +207,32 @@ class IndexedGame:
         return map(self.vertex, range(len(self)))
 
     def replace(self, **changes: Any) -> IndexedGame:
-        """The same graph with other fields. Nothing is checked again."""
+        """Return the same graph with other fields. Nothing is checked again."""
         if not changes.keys() <= _OUTSIDE_THE_RECIPE:
             changes.setdefault("recipe", None)
         return dataclasses.replace(self, **changes)
 
     def with_parity(self, min_parity: bool) -> IndexedGame:
-        """Under the other convention it is no longer the game of its specification."""
+        """Return the game under a convention. Changing that drops its specification."""
         kept = self.specification if min_parity == self.min_parity else None
         return self.replace(min_parity=min_parity, specification=kept, is_parity_assumed=False)
 
     def edge_label(self, source: int, target: int) -> str:
-        """The signals that take this edge, in short, if the game is a specification's."""
-        own = self.specification
-        if own is None or (number := own.edges.get((self.id(source), self.id(target)))) is None:
+        """Return a short formula for the signals that take an edge, or "" if it has none."""
+        if self.specification is None:
+            return ""
+        edges = self.specification.edges
+        if (number := edges.get((self.id(source), self.id(target)))) is None:
             return ""
         # An answer need not repeat the inputs that it answers.
+        given = TRUE
         askers = self.predecessors.of(source) if self.owners[source] == Player.EVEN else []
         if len(askers) == 1 and self.owners[askers[0]] == Player.ODD:
-            return own.conditions.text(
-                number, own.edges.get((self.id(askers[0]), self.id(source)), TRUE)
-            )
-        return own.conditions.text(number)
+            given = edges.get((self.id(askers[0]), self.id(source)), TRUE)
+        return self.specification.conditions.text(number, given)
 
     def edited(self, index: int, vertex: Vertex) -> IndexedGame:
-        """The game with another colour, owner or list of successors at one vertex."""
+        """Return the game with another colour, owner or list of successors at one vertex."""
         start, targets = self.successors
         colours, owners, degrees = self.colours.copy(), self.owners.copy(), np.diff(start)
         colours[index], owners[index] = vertex.colour, vertex.owner
@@ -235,7 +249,7 @@ class IndexedGame:
         )
 
     def restricted(self, kept: Array, kept_edges: Array | None = None) -> IndexedGame:
-        """The subgame on a mask of vertices, each of which must keep a successor."""
+        """Return the subgame on a mask of vertices, each of which must keep a successor."""
         sources, targets = self.successors.sources(), self.successors.targets
         edges = kept[sources] & kept[targets]
         if kept_edges is not None:

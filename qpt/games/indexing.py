@@ -33,21 +33,23 @@ def check_dead_ends(
 
 
 def with_losing_loops(rows: VertexRows) -> VertexRows:
-    """Each dead end gets a loop, and if need be a neighbouring colour, that its owner loses.
+    """Return the rows with a self-loop at each dead end, which its owner loses.
 
-    No cycle but that loop passes through it, so this holds under either convention.
+    A dead end whose colour favours its owner gets the neighbouring colour of the other parity. No
+    cycle but that loop passes through it, so this holds under either convention.
     """
     is_dead = rows.degrees == 0
+    needs_other_parity = is_dead & (rows.colours % 2 == rows.owners)
     return dataclasses.replace(
         rows,
-        colours=rows.colours ^ (is_dead & (rows.colours % 2 == rows.owners)),
-        degrees=rows.degrees + is_dead,
+        colours=np.where(needs_other_parity, rows.colours ^ 1, rows.colours),
+        degrees=np.maximum(rows.degrees, 1),
         targets=np.insert(rows.targets, offsets(rows.degrees)[:-1][is_dead], rows.ids[is_dead]),
     )
 
 
 def id_order(rows: VertexRows) -> Array:
-    """The numbers of the rows in the order of their ids, which must all differ."""
+    """Return the numbers of the rows in the order of their ids. Refuse a repeated id."""
     if (rows.ids[1:] > rows.ids[:-1]).all():
         return np.arange(len(rows.ids))
     order = np.argsort(rows.ids, kind="stable")
@@ -61,7 +63,7 @@ def id_order(rows: VertexRows) -> Array:
 
 
 def indexed_edges(rows: VertexRows) -> tuple[Array, Adjacency]:
-    """`id_order`, and the edges between indices, each once. A vertex may be a dead end."""
+    """Return `id_order`, and the edges between indices, each once. Dead ends are allowed."""
     check_size(len(rows.ids), len(rows.targets), rows.source)
     order = id_order(rows)
     ids = rows.ids[order]
@@ -73,6 +75,7 @@ def indexed_edges(rows: VertexRows) -> tuple[Array, Adjacency]:
 
 
 def _target_indices(rows: VertexRows, ids: Array) -> Array:
+    """Return the index of each edge's target among the sorted `ids`. Refuse an undefined one."""
     if not len(ids):
         return np.zeros(0, np.int32)
     lowest, span = ids[0], int(ids[-1] - ids[0]) + 1

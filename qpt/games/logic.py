@@ -30,7 +30,7 @@ os.environ.setdefault("OXIDD_STACK_SIZE", str(8 << 20))
 
 
 class Logic:
-    """Makes conditions. Those of two `Logic`s do not mix."""
+    """A Logic makes conditions on a number of signals. Those of two Logics do not mix."""
 
     def __init__(self, signals: int) -> None:
         _check_address_space()
@@ -43,15 +43,16 @@ class Logic:
         return self.signals[signal] if is_on else ~self.signals[signal]
 
     def all_of(self, values: Values) -> Condition:
+        """Return the condition that each of these signals has its value."""
         # From the bottom of the diagram up, which makes one node a signal.
-        literals = (self.literal(*own) for own in sorted(values.items(), reverse=True))
+        literals = (self.literal(signal, values[signal]) for signal in sorted(values, reverse=True))
         return functools.reduce(operator.and_, literals, self.true)
 
     def any_of(self, conditions: Iterable[Condition]) -> Condition:
         return functools.reduce(operator.or_, conditions, self.false)
 
     def flattened(self, conditions: Iterable[Condition]) -> tuple[list[Decision], list[int]]:
-        """A table of decisions, and each condition's number in it."""
+        """Return a table of decisions, and each condition's number in it."""
         numbers, table, found = {self.false: FALSE, self.true: TRUE}, list[Decision](), []
         for condition in conditions:
             waiting = [condition]
@@ -68,23 +69,23 @@ class Logic:
         return table, found
 
     def restored(self, table: Iterable[Decision]) -> list[Condition]:
-        """The conditions of a table, by number."""
+        """Return the conditions of a table of decisions, by number."""
         conditions = [self.false, self.true]
         for signal, off, on in table:
             conditions.append(self.signals[signal].ite(conditions[on], conditions[off]))
         return conditions
 
     def implicant(self, wanted: Condition, allowed: Condition, kept: Iterable[int] = ()) -> Values:
-        """A conjunction that meets `wanted` and implies `allowed`, with no signal to spare.
+        """Return a conjunction that meets `wanted` and implies `allowed`, with no spare signal.
 
         `wanted` is satisfiable, and implies `allowed`. The `kept` signals are the last to go.
         """
         cube, last = enumerate(wanted.pick_cube() or ()), set(kept)
         literals = [(signal, is_on) for signal, is_on in cube if is_on is not None]
-        literals.sort(key=lambda own: own[0] in last)
+        literals.sort(key=lambda literal: literal[0] in last)
         later = [self.true]
-        for own in reversed(literals):
-            later.append(later[-1] & self.literal(*own))
+        for literal in reversed(literals):
+            later.append(later[-1] & self.literal(*literal))
         needed, forbidden = {}, ~allowed
         for (signal, is_on), rest in zip(literals, reversed(later[:-1]), strict=True):
             if (forbidden & rest).satisfiable():
@@ -104,12 +105,13 @@ def _check_address_space() -> None:
 
 
 def holds(condition: Condition, values: Values) -> bool:
-    """Signals that are not given are off."""
+    """Return whether a condition is true for these values. Signals that are not given are off."""
     return condition.eval(values.items())
 
 
 @contextlib.contextmanager
 def node_limit() -> Iterator[None]:
+    """Turn OxiDD's running out of nodes into a `LimitError`."""
     try:
         yield
     except DDMemoryError:

@@ -16,6 +16,8 @@ from qpt.runtime.arrays import Array
 
 @dataclasses.dataclass
 class VertexRows:
+    """VertexRows hold a row for each vertex, by id, as parallel arrays."""
+
     ids: Array
     colours: Array
     owners: Array
@@ -31,6 +33,7 @@ class VertexRows:
 
     @classmethod
     def of(cls, vertices: Iterable[Sequence[Any]], start: int | None = None) -> VertexRows:
+        """Return the rows of tuples (id, colour, owner, successors[, name[, position]])."""
         ids, colours, owners, degrees, names, positions = [], [], [], [], [], []
         targets: list[int] = []
         for vertex in vertices:
@@ -44,9 +47,9 @@ class VertexRows:
             owners.append(valid_owner(owner, number))
             if not isinstance(successors, Iterable):
                 raise InputError(f"the successors of vertex {number} are not a list")
-            own_targets = [natural(s, f"a successor of vertex {number}") for s in successors]
-            degrees.append(len(own_targets))
-            targets += own_targets
+            successor_ids = [natural(s, f"a successor of vertex {number}") for s in successors]
+            degrees.append(len(successor_ids))
+            targets += successor_ids
             names.append("" if name is None else valid_text(name))
             positions.append(valid_position(position, number))
         placed = np.array(positions, float)

@@ -23,7 +23,10 @@ VERSION = 2
 
 
 class SpecificationPart(NamedTuple):
-    """One of several automata, which must all be met. Its ids run up to the next part's."""
+    """A SpecificationPart is one of several automata, which must all be met.
+
+    Its vertices have the ids from `lowest_id` up to the next part's.
+    """
 
     lowest_id: int
     start: int
@@ -35,7 +38,10 @@ class SpecificationPart(NamedTuple):
 
 @dataclasses.dataclass(frozen=True)
 class Specification:
-    """Vertices are ids. Odd is the environment, and Even the controller."""
+    """A Specification says what a game's vertices and edges stand for.
+
+    Vertices are ids. Odd is the environment, and Even the controller.
+    """
 
     signals: tuple[str, ...]
     outputs: tuple[int, ...]
@@ -54,8 +60,8 @@ class Specification:
     """If there are any, Odd picks one of them at `start`, before the first round."""
 
     def __reduce__(self) -> tuple[type[Specification], tuple[Any, ...]]:
-        """Without `conditions`, which lives in OxiDD."""
-        return Specification, tuple(getattr(self, own.name) for own in dataclasses.fields(self))
+        """Pickle without the cached `conditions`, which live in OxiDD."""
+        return Specification, tuple(getattr(self, field.name) for field in dataclasses.fields(self))
 
     @cached_property
     def inputs(self) -> tuple[int, ...]:
@@ -63,7 +69,7 @@ class Specification:
 
     @cached_property
     def unused(self) -> tuple[int, ...]:
-        """The signals that no condition depends on."""
+        """Return the signals that no condition depends on."""
         used = {signal for signal, _, _ in self.decisions}
         return tuple(signal for signal in range(len(self.signals)) if signal not in used)
 
@@ -88,12 +94,12 @@ class Specification:
     ) -> Specification:
         return dataclasses.replace(
             self,
-            states={vertex: own for vertex, own in self.states.items() if vertex in vertices},
+            states={vertex: state for vertex, state in self.states.items() if vertex in vertices},
             edges={edge: self.edges[edge] for edge in edges if edge in self.edges},
         )
 
     def as_attribute(self) -> dict[str, Any]:
-        """All but the states, which are attributes of the vertices."""
+        """Return the specification as JSON data. The states are left to the vertices."""
         attribute = {
             "version": 1,
             "signals": list(self.signals),
@@ -110,7 +116,10 @@ class Specification:
 
     @classmethod
     def from_attribute(cls, attribute: Any, states: Mapping[int, Any]) -> Specification | None:
-        """From `as_attribute`, or its JSON. None for another tool's attribute of the same name."""
+        """Read what `as_attribute` returned, or its JSON text.
+
+        Return None for another tool's attribute of the same name.
+        """
         if isinstance(attribute, str) and '"decisions"' in attribute:
             try:
                 attribute = json.loads(attribute)
@@ -121,7 +130,7 @@ class Specification:
         if attribute.get("version") not in (1, VERSION):
             raise InputError('its "specification" is from a newer release of qpt-explorer')
         signals, outputs, start = map(attribute.get, ("signals", "outputs", "start"))
-        if not isinstance(signals, list) or not all(isinstance(own, str) for own in signals):
+        if not isinstance(signals, list) or not all(isinstance(name, str) for name in signals):
             raise _damaged('"signals"')
         check_signals(names := tuple(map(valid_text, signals)))
         if not isinstance(outputs, list) or not _are_below(outputs, len(names)):
@@ -172,14 +181,17 @@ def _parts(entries: Any, start: int, signal_count: int) -> tuple[SpecificationPa
 
 
 def _decisions(table: list[Decision], signals: int) -> tuple[Decision, ...]:
-    """They must ask for signals in order, or a short table could unfold into a huge BDD."""
-    asked = [signals] * FIRST_DECISION
+    """Return a table of decisions, or refuse it unless each path tests signals in order.
+
+    Otherwise a short table could unfold into a huge BDD.
+    """
+    tested = [signals] * FIRST_DECISION
     if len(table) > 2 * MAX_BDD_NODES:
         raise LimitError(f"the labels are past the limit of {MAX_BDD_NODES:,} BDD nodes")
     for signal, off, on in table:
-        if not _are_below((off, on), len(asked)) or not 0 <= signal < min(asked[off], asked[on]):
+        if not _are_below((off, on), len(tested)) or not 0 <= signal < min(tested[off], tested[on]):
             raise _damaged('"decisions"')
-        asked.append(signal)
+        tested.append(signal)
     return tuple(table)
 
 

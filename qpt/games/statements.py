@@ -26,6 +26,8 @@ Meaning = TypeVar("Meaning")
 
 
 class Statement(NamedTuple):
+    """A Statement is a key and its value, as a file gives them for its whole game."""
+
     key: str
     """It may be a path, such as "metadata.parity"."""
     value: Any
@@ -68,14 +70,17 @@ def stated_start(
 
 
 def names_convention(value: Any) -> bool:
+    """Return whether a value is a way to say min-parity or max-parity."""
     return isinstance(value, str) and _CONVENTION.fullmatch(plain_key(value)) is not None
 
 
 def as_flag(value: Any) -> bool | None:
+    """Return the truth value that "yes", "0" and the like stand for, or None."""
     return _FLAGS.get(str(value).strip().lower())
 
 
 def _says_min(statement: Statement) -> bool | None:
+    """Return True for min-parity, False for max-parity, and None if the statement says neither."""
     key, value = statement.plain_key, statement.value
     if key not in keys.PARITY_KEYS or is_blank(value):
         return None
@@ -103,6 +108,7 @@ def _says_min(statement: Statement) -> bool | None:
 
 
 def _agreed(meanings: list[tuple[Statement, Meaning | None]]) -> Meaning | None:
+    """Return the one meaning that the statements have, or refuse two that disagree."""
     known = [(statement, meaning) for statement, meaning in meanings if meaning is not None]
     if not known:
         return None

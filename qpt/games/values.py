@@ -16,6 +16,7 @@ _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 def natural(value: Any, what: str) -> int:
+    """Return a value as an int from 0 to below 2^62, or refuse it, calling it `what`."""
     try:
         number = operator.index(value)
     except TypeError:
@@ -38,15 +39,17 @@ def valid_owner(owner: Any, vertex: object) -> int:
 
 
 def valid_text(value: object) -> str:
-    """JSON can spell half a surrogate pair, which no file could hold afterwards."""
+    """Return a value as text that UTF-8 can encode. JSON can spell half a surrogate pair."""
     return str(value).encode("utf-8", "replace").decode("utf-8")
 
 
 def printable(text: str) -> str:
+    """Return the text with a space for each control character."""
     return _CONTROLS.sub(" ", text)
 
 
 def valid_position(position: Any, vertex: int) -> tuple[float, float]:
+    """Return a position as two floats, which are NaN if it is None."""
     if position is None:
         return math.nan, math.nan
     try:

@@ -9,7 +9,7 @@ Position = tuple[float, float]
 
 
 class Player(enum.IntEnum):
-    """Numbered as in PGSolver's format, and so by the parity that each player wants."""
+    """The players are numbered as in PGSolver's format, and so by the parity that each wants."""
 
     EVEN = 0
     ODD = 1
@@ -26,7 +26,7 @@ class Player(enum.IntEnum):
 
 
 class Vertex(NamedTuple):
-    """One vertex. Its successors are ids; its position is where it is drawn, y downwards."""
+    """A Vertex has ids as its successors. Its position is where it is drawn, y downwards."""
 
     id: int
     colour: int

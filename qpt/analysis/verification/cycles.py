@@ -9,7 +9,7 @@ from qpt.runtime.jit import compiled
 
 
 def losing_cycle(sources: Array, targets: Array, ranks: Array, is_forbidden: Array) -> list[int]:
-    """A shortest cycle through some forbidden vertex that has the top rank on it, or []."""
+    """Return a shortest cycle through some forbidden vertex that has its top rank, or []."""
     tops = cycle_tops(sources, targets, ranks) & is_forbidden
     if not tops.any():
         return []
@@ -31,7 +31,7 @@ def losing_cycle(sources: Array, targets: Array, ranks: Array, is_forbidden: Arr
 
 
 def cycle_tops(sources: Array, targets: Array, ranks: Array) -> Array:
-    """A mask of the vertices that lie on a cycle with no higher rank.
+    """Return a mask of the vertices that lie on a cycle with no higher rank.
 
     Add the edges in the order of their higher end's rank. For all edges at once, a binary search
     finds the rank at which each first lies on a cycle: the strongly connected components of the
@@ -47,7 +47,7 @@ def cycle_tops(sources: Array, targets: Array, ranks: Array) -> Array:
         is_early = added < closed + (1 << bit)
         components = _components(tails[is_early], heads[is_early], size)
         is_late = ~is_early | (components[tails] != components[heads])
-        closed += is_late << bit
+        closed[is_late] += 1 << bit
         tails, heads = (np.where(is_late, size + components[ends], ends) for ends in (tails, heads))
         is_used = np.zeros(2 * size, np.bool_)
         is_used[tails] = is_used[heads] = True
@@ -64,6 +64,7 @@ def _adjacency(sources: Array, targets: Array, size: int) -> tuple[Array, Array]
 
 
 def _components(sources: Array, targets: Array, size: int) -> Array:
+    """Return for each vertex a representative of its strongly connected component."""
     components = np.full(size, -1, np.int64)
     scratch = np.zeros((3, size), np.int32)
     _kosaraju(
@@ -79,30 +80,31 @@ def _components(sources: Array, targets: Array, size: int) -> Array:
 def _kosaraju(
     start: Array, targets: Array, back_start: Array, sources: Array, scratch: Array, roots: Array
 ) -> None:
+    """Fill in `roots` by Kosaraju's two searches: along the edges, and then against them."""
     stack, finished, tried = scratch[0], scratch[1], scratch[2]
     count = 0
     for root in range(len(roots)):
-        height = 0
+        depth = 0
         if not tried[root]:
-            stack[0], tried[root], height = root, 1, 1
-        while height:
-            vertex = stack[height - 1]
+            stack[0], tried[root], depth = root, 1, 1
+        while depth:
+            vertex = stack[depth - 1]
             edge = start[vertex] + tried[vertex] - 1
             tried[vertex] += 1
             if edge == start[vertex + 1]:
                 finished[count] = vertex
-                count, height = count + 1, height - 1
+                count, depth = count + 1, depth - 1
             elif not tried[targets[edge]]:
-                stack[height], tried[targets[edge]] = targets[edge], 1
-                height += 1
+                stack[depth], tried[targets[edge]] = targets[edge], 1
+                depth += 1
     for place in range(len(roots) - 1, -1, -1):
-        root, height = finished[place], 0
+        root, depth = finished[place], 0
         if roots[root] < 0:
-            stack[0], roots[root], height = root, root, 1
-        while height:
-            height -= 1
-            vertex = stack[height]
+            stack[0], roots[root], depth = root, root, 1
+        while depth:
+            depth -= 1
+            vertex = stack[depth]
             for edge in range(back_start[vertex], back_start[vertex + 1]):
                 if roots[sources[edge]] < 0:
-                    stack[height], roots[sources[edge]] = sources[edge], root
-                    height += 1
+                    stack[depth], roots[sources[edge]] = sources[edge], root
+                    depth += 1

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from qpt.formats.pgsolver.names import UNCLOSED, UNTOLD, read_name
+from qpt.formats.pgsolver.names import CHUNK_ENDS, UNCLOSED, read_name
 from qpt.formats.pgsolver.tokens import (
     COMMA,
     NEWLINE,
@@ -17,12 +17,12 @@ from qpt.formats.pgsolver.tokens import (
     begins_comment,
     curly_quote,
     is_digit,
-    is_out_of_reach,
+    is_near_chunk_end,
     keyword_length,
     line_end,
-    odd_space,
     past_spaces,
     spells,
+    unusual_space,
 )
 from qpt.games.limits import NUMBER_LIMIT
 from qpt.runtime.arrays import Array, Record, Records, fields
@@ -86,7 +86,7 @@ def scan(text: Array, state: Record, rows: Records, targets: Array, names: Array
             if line > state.last_line and expected != ID:
                 if expected == FIRST_SUCCESSOR:
                     after = past_spaces(text, end)
-                    if is_out_of_reach(text, after):
+                    if is_near_chunk_end(text, after):
                         break
                     lacks_semicolon = after > end and is_digit(text[after])
                 elif expected in (COLOUR, OWNER) and state.follows_open_list:
@@ -118,13 +118,13 @@ def scan(text: Array, state: Record, rows: Records, targets: Array, names: Array
             if expected != ID and not is_header:
                 name_bytes = _add_vertex(state, row, edges, names, name_bytes)
             at, expected, is_header, state.follows_open_list = at + 1, ID, False, False
-        elif is_out_of_reach(text, at):
+        elif is_near_chunk_end(text, at):
             break
         elif expected in (FIRST_SUCCESSOR, SEPARATOR) and (
             byte == QUOTE or (byte >= 0x80 and curly_quote(text, at, True))
         ):
             after, name_bytes = read_name(text, at, names, name_bytes, state)
-            if after == UNTOLD:
+            if after == CHUNK_ENDS:
                 break
             if after < 0:
                 outcome = OPEN_NAME if after == UNCLOSED else AMBIGUOUS_NAME
@@ -132,7 +132,8 @@ def scan(text: Array, state: Record, rows: Records, targets: Array, names: Array
                 at, expected, state.last_line = after, END, line
         elif byte == RETURN:
             at += 1
-            line += text[at] != NEWLINE
+            if text[at] != NEWLINE:
+                line += 1
         elif begins_comment(text, at):
             end = line_end(text, at)
             if end == len(text):
@@ -144,8 +145,8 @@ def scan(text: Array, state: Record, rows: Records, targets: Array, names: Array
         elif expected == ID and spells(text, at, START_WORD) and state.start_line in (0, line):
             at, expected, is_header = at + len(START_WORD), START, True
             state.start_line = state.last_line = line
-        elif odd_space(text, at):
-            at += odd_space(text, at)
+        elif unusual_space(text, at):
+            at += unusual_space(text, at)
         elif expected in MAY_END and line > state.last_line and keyword_length(text, at):
             lacks_semicolon = True
         else:
@@ -174,6 +175,7 @@ def scan(text: Array, state: Record, rows: Records, targets: Array, names: Array
 
 @inlined
 def _add_vertex(state: Record, row: Record, edges: int, names: Array, name_bytes: int) -> int:
+    """Finish the row of a vertex and end its name. Return the new `name_bytes`."""
     row.degree = edges - state.edges
     names[name_bytes] = NEWLINE
     state.vertices += 1
@@ -183,7 +185,7 @@ def _add_vertex(state: Record, row: Record, edges: int, names: Array, name_bytes
 
 @inlined
 def _is_spread(state: Record, row: Record, expected: int, edges: int) -> bool:
-    """Whether a line of this record might as well be the beginning of another."""
+    """Return whether a later line of this record might as well begin another record."""
     ends_in_lone_number = expected == SEPARATOR and edges == state.edges + 1
     return bool((state.last_line if ends_in_lone_number else state.owner_line) > row.line)
 

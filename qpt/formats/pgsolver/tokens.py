@@ -1,4 +1,4 @@
-"""The pieces of PGSolver's game format, as kernels tell them in a chunk of text."""
+"""The tokens of PGSolver's game format, as kernels recognise them in a chunk of text."""
 
 import numpy as np
 
@@ -10,8 +10,8 @@ QUOTE, COMMA, SEMICOLON, BACKSLASH, ZERO = b'",;\\0'
 PARITY = np.frombuffer(b"parity", np.uint8)
 START_WORD = np.frombuffer(b"start", np.uint8)
 
-REACH = len(PARITY)
-"""The bytes it takes to tell any piece. The last chunk is padded, so that they are there."""
+LOOKAHEAD = len(PARITY)
+"""The bytes needed to recognise any token. The last chunk is padded, so that they are there."""
 
 _HASH, _PERCENT, _SLASH = b"#%/"
 _DOS_END = 0x1A
@@ -28,8 +28,9 @@ def is_line_end(byte: int) -> bool:
 
 
 @inlined
-def is_out_of_reach(text: Array, at: int) -> bool:
-    return at + REACH > len(text)
+def is_near_chunk_end(text: Array, at: int) -> bool:
+    """Return whether too few bytes are left to recognise a token at this offset."""
+    return at + LOOKAHEAD > len(text)
 
 
 @inlined
@@ -53,9 +54,9 @@ def line_end(text: Array, at: int) -> int:
 
 @helper
 def past_spaces(text: Array, at: int) -> int:
-    """The next offset on this line that holds no white space, or that is out of reach."""
-    while not is_out_of_reach(text, at):
-        width = 1 if text[at] in (SPACE, TAB) else odd_space(text, at)
+    """Return the next offset on this line that holds no white space, or is near the chunk's end."""
+    while not is_near_chunk_end(text, at):
+        width = 1 if text[at] in (SPACE, TAB) else unusual_space(text, at)
         if not width:
             break
         at += width
@@ -64,6 +65,7 @@ def past_spaces(text: Array, at: int) -> int:
 
 @helper
 def keyword_length(text: Array, at: int) -> int:
+    """Return the length of the "parity" or "start" at this offset, or 0."""
     if spells(text, at, PARITY):
         return len(PARITY)
     return len(START_WORD) if spells(text, at, START_WORD) else 0
@@ -71,6 +73,7 @@ def keyword_length(text: Array, at: int) -> int:
 
 @helper
 def spells(text: Array, at: int, word: Array) -> bool:
+    """Return whether a lower-case word stands at this offset, in any letter case."""
     matched = 0
     while matched < len(word) and text[at + matched] | 0x20 == word[matched]:
         matched += 1
@@ -78,8 +81,8 @@ def spells(text: Array, at: int, word: Array) -> bool:
 
 
 @inlined
-def odd_space(text: Array, at: int) -> int:
-    """The length of the unusual white space at this offset, such as a no-break space."""
+def unusual_space(text: Array, at: int) -> int:
+    """Return the length of the unusual white space at this offset, such as a no-break space."""
     if text[at] < 0x80:
         return 1 if text[at] in (0x0B, 0x0C, _DOS_END) else 0
     if text[at] == 0xA0:
@@ -92,7 +95,7 @@ def odd_space(text: Array, at: int) -> int:
 
 @helper
 def curly_quote(text: Array, at: int, may_be_one_byte: bool) -> int:
-    """The length of the “ ” „ ‟ « » ″ or ＂ at this offset, in UTF-8 or Windows-1252."""
+    """Return the length of the “ ” „ ‟ « » ″ or ＂ at this offset, in UTF-8 or Windows-1252."""
     if text[at] in (0x84, 0x93, 0x94, 0xAB, 0xBB):
         return 1 if may_be_one_byte else 0
     if text[at] == 0xC2 and text[at + 1] in (0xAB, 0xBB):

@@ -10,7 +10,7 @@ from qpt.names import FAMILIES, check_choice
 
 
 def generate(family: str, n: int, *, seed: int = 0) -> Game:
-    """Member n of a family.
+    """Return member n of a family.
 
     `ring` is the paper's lower bound (2n vertices), `trap` is Friedmann's trap for strategy
     improvement (4.5n² + 10.5n + 5), and `ladder` his recursive ladder (5n). `steady` and `random`
@@ -34,4 +34,5 @@ def generate(family: str, n: int, *, seed: int = 0) -> Game:
 
 
 def vertex_count(family: str, n: int) -> int:
+    """Return the number of vertices of member n of a family, without generating it."""
     return {"ring": 2 * n, "trap": (9 * n * n + 21 * n) // 2 + 5, "ladder": 5 * n}.get(family, n)

@@ -14,7 +14,10 @@ _NO_EDGE = -1
 
 
 def ring(n: int) -> IndexedGame:
-    """Odd owns all of 1, …, 2n. Each leads to the next, and each even one back to 1."""
+    """Return the paper's lower-bound game.
+
+    Odd owns all of 1, …, 2n. Each leads to the next, and each even one also back to 1.
+    """
     ids = np.arange(1, 2 * n + 1)
     back = np.where(ids % 2 == 0, 1, _NO_EDGE)
     onward = np.where(ids < 2 * n, ids + 1, _NO_EDGE)
@@ -22,7 +25,7 @@ def ring(n: int) -> IndexedGame:
 
 
 def ladder(n: int) -> IndexedGame:
-    """Zielonka's algorithm takes exponential time on it."""
+    """Return Friedmann's ladder, on which Zielonka's algorithm takes exponential time."""
     layer = np.arange(n)
     parity = layer % 2
     c, d, e, a, b = (5 * layer + offset for offset in range(5))
@@ -44,7 +47,10 @@ def ladder(n: int) -> IndexedGame:
 
 
 def trap(n: int) -> IndexedGame:
-    """Classic strategy improvement takes exponential time on it. Odd wins everywhere."""
+    """Return Friedmann's trap, on which classic strategy improvement takes exponential time.
+
+    Odd wins everywhere.
+    """
     ids = {name: number for number, (name, *_) in enumerate(_trap_vertices(n))}
     rows = VertexRows.of(
         (ids[name], colour, owner, [ids[successor] for successor in successors], name)
@@ -54,6 +60,8 @@ def trap(n: int) -> IndexedGame:
 
 
 def _trap_vertices(n: int) -> Iterator[tuple[str, int, Player, list[str]]]:
+    """Yield the name, colour, owner and successors of each vertex of a trap."""
+
     def back(i: int, j: int) -> str:
         earlier = j - 2 if j - 1 == i else j - 1
         return f"u({i},{earlier})" if earlier >= 0 else f"e{i}"
@@ -91,6 +99,7 @@ def _trap_vertices(n: int) -> Iterator[tuple[str, int, Player, list[str]]]:
 def _from_table(
     ids: Array, colours: Array, owners: Array, successors: Array, names: list[str] | None
 ) -> IndexedGame:
+    """Return the game in which each row of `successors` is padded with `_NO_EDGE`."""
     is_edge = successors != _NO_EDGE
     rows = VertexRows(ids, colours, owners, is_edge.sum(axis=1), successors[is_edge], names)
     return IndexedGame.from_rows(rows)

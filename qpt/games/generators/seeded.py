@@ -14,7 +14,7 @@ _OUT, _IN = 0, 1
 
 
 def random_game(n: int, seed: int) -> IndexedGame:
-    """Colours below n, and 1 to 9 successors a vertex (5 on average), all uniformly random."""
+    """Return a uniformly random game with colours below n, and 1 to 9 successors a vertex."""
     state = seed_state(seed)
     colours, owners = _draw(state, n, n), _draw(state, n, 2)
     degrees = 1 + _draw(state, n, min(_RANDOM_DEGREE, n))
@@ -23,7 +23,7 @@ def random_game(n: int, seed: int) -> IndexedGame:
 
 
 def steady(n: int, seed: int) -> IndexedGame:
-    """Vertex v has colour v, a random owner, and 1 to 6 edges in and out."""
+    """Return a game in which vertex v has colour v, a random owner, and 1 to 6 edges in and out."""
     state = seed_state(seed)
     owners = _draw(state, n, 2)
     successors = np.empty((n, _STEADY_DEGREE), np.int32)
@@ -38,6 +38,7 @@ def steady(n: int, seed: int) -> IndexedGame:
 
 
 def _draw(state: Array, count: int, below: int) -> Array:
+    """Return `count` random numbers from 0 to `below` − 1."""
     numbers = np.empty(count, np.int64)
     _fill(state, numbers, below)
     return numbers
@@ -51,7 +52,12 @@ def _fill(state: Array, numbers: Array, below: int) -> None:
 
 @compiled
 def _add_steady_edges(state: Array, successors: Array, degrees: Array, has_room: Array) -> bool:
-    """False if the few vertices that still have room cannot be joined."""
+    """Add random edges until each vertex has one in and one out, and return whether that worked.
+
+    It fails if the few vertices that still have room cannot be joined. `degrees` and `has_room`
+    have a row for edges out and a row for edges in. `has_room` lists first the vertices that can
+    take another edge.
+    """
     senders = receivers = len(successors)
     lacking, misses = 2 * len(successors), 0
     while lacking and misses < 1000:
@@ -63,7 +69,10 @@ def _add_steady_edges(state: Array, successors: Array, degrees: Array, has_room:
         misses = 0 if is_new else misses + 1
         if is_new:
             successors[source, degrees[_OUT, source]] = target
-            lacking -= (degrees[_OUT, source] == 0) + (degrees[_IN, target] == 0)
+            if degrees[_OUT, source] == 0:
+                lacking -= 1
+            if degrees[_IN, target] == 0:
+                lacking -= 1
             degrees[_OUT, source] += 1
             degrees[_IN, target] += 1
             if degrees[_OUT, source] == _STEADY_DEGREE:

@@ -176,7 +176,7 @@ class Split(Event):
 
 @dataclasses.dataclass(frozen=True)
 class Recoloured(Event):
-    """The vertices took over a neighbour's colour, which changes no winner."""
+    """The vertices each took over a successor's colour, which changes no winner."""
 
     donor: int
     """The successor whose colour the first vertex takes."""
