@@ -8,8 +8,7 @@ from starlette.middleware import Middleware
 
 from explorer.shell.pages import PAGES
 from explorer.web import closed_tabs, streamlit_setup, warm_up
-from explorer.web.host_config import NoErrorDialogs
-from explorer.web.old_browsers import OldBrowserScripts
+from explorer.web.middleware import PatchStreamlit
 from explorer.web.routes import routes
 
 _SCRIPT = Path(__file__).resolve().parent / "shell" / "script.py"
@@ -23,6 +22,6 @@ warm_up.begin()
 app = st.App(
     _SCRIPT,
     routes=routes(PAGES, streamlit_setup.base_path()),
-    middleware=[Middleware(NoErrorDialogs), Middleware(OldBrowserScripts)],
+    middleware=[Middleware(PatchStreamlit)],
     lifespan=closed_tabs.watching,
 )
