@@ -97,6 +97,4 @@ def current_game(visit: Visit, request: Json) -> Json:
     return menus.game_title(visit)
 
 
-PAGE = Page(
-    ADDRESS, "Compare", show, [menu_bar, current_game, *undo.CALLS, *sharing.calls(ADDRESS)]
-)
+PAGE = Page(ADDRESS, "Compare", show, [menu_bar, current_game])

@@ -25,7 +25,7 @@ _FAMILY, _, _FILES, _LIFT_ORDERS = SOURCES
 def show_settings(session: Session) -> Callable[[], Comparison]:
     """Return a function that makes the chosen comparison, and gives it to the visit."""
     with session.locked() as visit:
-        saved = choices.recall(visit.pending.get(ADDRESS, []))
+        saved = choices.recall(visit.pending_places.get(ADDRESS, []))
     source = st.selectbox("Compare on", SOURCES, SOURCES.index(saved["source"]), key="source")
     if source == _FAMILY:
         chosen_games = _choose_family(saved)
@@ -45,7 +45,7 @@ def show_settings(session: Session) -> Callable[[], Comparison]:
     )
     place = choices.place(saved)
     with session.locked() as visit:
-        visit.pending[ADDRESS] = place
+        visit.pending_places[ADDRESS] = place
 
     def begin() -> Comparison:
         games = chosen_games()

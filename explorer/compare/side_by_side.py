@@ -82,6 +82,6 @@ PAGE = Page(
     SideBySide.address,
     "Side by side",
     show,
-    [*screen_calls(SideBySide), menu_bar, *undo.CALLS, *sharing.calls(SideBySide.address)],
+    [*screen_calls(SideBySide), menu_bar],
     is_listed=False,
 )

@@ -24,11 +24,11 @@ def show(visit: Visit, request: Json) -> Json:
     """The current game as a draft, and the drawing in the browser's storage that it came from."""
     game = visit.exploration.placed_game()
     if len(game) + game.edge_count > _MOST_ITEMS:
-        return {"drawing": visit.drawing, "draft": None, "refusal": _TOO_LARGE}
+        return {"drawing": visit.details.drawing, "draft": None, "refusal": _TOO_LARGE}
     draft = Draft(list(game.vertices()), game.start)
     about = {"title": game.title, "note": game.note, "minParity": game.min_parity}
     return {
-        "drawing": visit.drawing,
+        "drawing": visit.details.drawing,
         "draft": {**about, **draft.as_json(), "text": draft.text(), "isTextWrong": False},
     }
 
@@ -72,9 +72,8 @@ def edit(visit: Visit, request: Json) -> Json:
             solution = budget.solve(visit.game, _LIVE_SECONDS)
     if scene:
         answer["view"] = view_json(draft.view(scene, solution))
-    visit.is_drawing_unfinished = not is_game
     drawing = request.get("drawing")
-    visit.drawing = None if drawing is None else typed(drawing, str)[:64]
+    visit.set_drawing(None if drawing is None else typed(drawing, str), is_unfinished=not is_game)
     return answer
 
 

@@ -22,6 +22,4 @@ def menu_bar(visit: Visit, request: Json) -> Json:
     return {"items": [remark, undo.buttons(visit), sharing.menu(), menus.export_menu()]}
 
 
-PAGE = Page(
-    "draw", "Draw", show, [*CALLS, menu_bar, *undo.CALLS, *sharing.calls("draw"), menus.export]
-)
+PAGE = Page("draw", "Draw", show, [*CALLS, menu_bar, menus.export])

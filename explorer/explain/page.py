@@ -103,7 +103,5 @@ PAGE = Page(
         take_away,
         convention,
         menus.set_parity,
-        *undo.CALLS,
-        *sharing.calls("explain"),
     ],
 )

@@ -1,7 +1,5 @@
 """The Explain page's screen: a tab for each question about one vertex."""
 
-import dataclasses
-
 from explorer.explain import changes, signals, verdicts
 from explorer.explain.solved_game import SolvedGame
 from explorer.view import blocks
@@ -106,14 +104,14 @@ class ExplainScreen(SteppedScreen):
         if visit.exploration.selected not in (None, self.vertex, self.cited):
             self.tab = TABS[0]
             self._ask_about(visit.exploration.selected or 0)
-        if visit.claim is not self.claim and visit.claim is not None:
+        if visit.details.claim is not self.claim and visit.details.claim is not None:
             solved = self.solved
 
             def solve(game: IndexedGame) -> Solution:
                 return solved.strategies.solution if game is solved.game else budget.solve(game)
 
-            self.diagnosis = diagnose(solved.game, visit.claim, solve)
-            self.claim, self.tab = visit.claim, "Check"
+            self.diagnosis = diagnose(solved.game, visit.details.claim, solve)
+            self.claim, self.tab = visit.details.claim, "Check"
             self.record({"do": "tab", "tab": self.tab})
 
     def on_tab(self, action: Json) -> None:
@@ -171,9 +169,7 @@ class ExplainScreen(SteppedScreen):
 
     def on_certificate(self, action: Json) -> str:
         """Open the certificate on Explore, and keep the way back to the whole game."""
-        whole = dataclasses.replace(self.visit.snapshot(), whole=None)
-        self.visit.open(self.solved.certificate(self.vertex))
-        self.visit.whole = whole
+        self.visit.open_certificate(self.solved.certificate(self.vertex))
         return "explore"
 
     def on_colour(self, action: Json) -> None:

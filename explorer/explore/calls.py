@@ -33,13 +33,15 @@ def show(visit: Visit, request: Json) -> Json:
     own, game = visit.exploration, visit.game
     is_pinned = own.selected is not None and not fits_whole(game)
     pinned = neighbourhood(game, [own.selected or 0], NEIGHBOURHOOD) if is_pinned else None
-    if visit.is_drawing_unfinished:
+    if visit.details.is_drawing_unfinished:
         warn(_UNFINISHED)
     return {
-        "opening": visit.opening,
+        "opening": visit.details.serial,
         "step": own.step,
         "selected": own.selected,
-        "hint": _UNFINISHED if visit.is_drawing_unfinished else _note(game, own.options.run),
+        "hint": _UNFINISHED
+        if visit.details.is_drawing_unfinished
+        else _note(game, own.options.run),
         "welcome": _welcome(game) if own.run.takes_choices else [],
         "isPredicting": visit.is_predicting,
         "legend": words.legend(own.run),
@@ -50,7 +52,7 @@ def show(visit: Visit, request: Json) -> Json:
         "vertexCount": len(game),
         "hopelessSteps": HOPELESS_STEPS,
         "isPartial": not fits_whole(game),
-        "isCertificate": visit.whole is not None,
+        "isCertificate": visit.details.whole is not None,
         "pinned": pinned,
         "goals": goals_of(own.run),
         "window": frames(visit, {"step": own.step, "pinned": pinned}),
@@ -149,8 +151,8 @@ def move(visit: Visit, request: Json) -> Json:
 
 
 def back_to_whole(visit: Visit, request: Json) -> Json:
-    if visit.whole:
-        visit.go_to(visit.whole)
+    if visit.details.whole:
+        visit.go_to(visit.details.whole)
     return {}
 
 

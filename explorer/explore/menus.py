@@ -46,7 +46,7 @@ def set_seed(visit: Visit, request: Json) -> Json:
 
 def set_run(visit: Visit, request: Json) -> Json:
     check_choice(request.get("run"), RUNS, "a run")
-    left = visit.history.last_run(visit.opening, request["run"])
+    left = visit.history.last_run(visit.details.serial, request["run"])
     if left and left.bookmark.choices and request["run"] != visit.exploration.options.run:
         # A look at another solver does not cost the lifts by hand.
         visit.go_to(left)
@@ -96,6 +96,5 @@ def _options_menu(visit: Visit) -> Json:
 
 CALLS = (
     *(menu_bar, set_order, set_seed, set_run, set_reduced, start_over),
-    *(convention, menus.set_parity, *sharing.calls("explore"), menus.export),
-    *undo.CALLS,
+    *(convention, menus.set_parity, menus.export),
 )

@@ -152,8 +152,6 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
         [
             *screen_calls(screen),
             menu_bar,
-            *(undo.CALLS if lesson.uses_game else ()),
-            *sharing.calls(lesson.address, has_game=lesson.uses_game),
         ],
         has_game=lesson.uses_game,
     )

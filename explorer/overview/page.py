@@ -32,7 +32,5 @@ PAGE = Page(
         menu_bar,
         convention,
         menus.set_parity,
-        *undo.CALLS,
-        *sharing.calls("overview"),
     ],
 )

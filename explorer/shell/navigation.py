@@ -62,7 +62,7 @@ def _show(page: Page) -> None:
         wanted = wanted if wanted in st.session_state.pages else PAGES[0].address
         if wanted != page.address:
             go_to(wanted)
-    session.page, session.page_has_game = page.address, page.has_game
+    session.page = page
     try:
         page.show(session)
     except QptError as error:

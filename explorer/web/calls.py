@@ -27,7 +27,7 @@ def answer(call: Call, session: Session, message: Json) -> tuple[Json, Download 
         state = {"revision": visit.revision, "notices": notices}
         if isinstance(result, Download):
             return state, result
-        return result | state | _whereabouts(session, visit), None
+        return result | state | _address_and_memory(session, visit), None
 
 
 def note(visit: Visit, request: Json) -> Json:
@@ -45,17 +45,22 @@ def _take_position(visit: Visit, position: Json) -> None:
         own.step = min(within(position.get("step"), 0, 2**53), own.run.known_steps)
 
 
-def _whereabouts(session: Session, visit: Visit) -> Json:
+def _address_and_memory(session: Session, visit: Visit) -> Json:
     """Give the tab its address, and the memory from which `explorer.web.recall` restores it."""
-    page, has_game = session.page, session.page_has_game
-    place = page_bookmark(visit, page, has_game=has_game)
-    link = session.address_links.link_to(place) if has_game or place.places[page] else None
+    page = session.page
+    bookmark = page_bookmark(visit, page)
+    needs_link = page.has_game or bookmark.places[page.address]
+    page_link = session.address_links.link_to(bookmark) if needs_link else None
+    if page.has_game:
+        game_link = page_link
+    else:
+        game_link = session.memory_links.link_to(visit.exploration.bookmark())
     memory = {
         "token": session.token,
         "launch": LAUNCH.fingerprint,
-        "link": link if has_game else session.memory_links.link_to(visit.exploration.bookmark()),
+        "link": game_link,
         "places": visit.places(),
         "isPredicting": visit.is_predicting,
-        "drawing": visit.drawing,
+        "drawing": visit.details.drawing,
     }
-    return {"address": {"page": page, "link": link}, "memory": memory}
+    return {"address": {"page": page.address, "link": page_link}, "memory": memory}

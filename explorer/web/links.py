@@ -7,19 +7,29 @@ from explorer.web.bookmark import Bookmark
 from explorer.web.visit import Visit
 
 
-def page_bookmark(visit: Visit, page: str, *, has_game: bool) -> Bookmark:
+@dataclasses.dataclass(frozen=True)
+class LinkTarget:
+    """A LinkTarget is the part of a `Page` that a link to it depends on."""
+
+    address: str
+    """The page's part of the URL."""
+    has_game: bool = dataclasses.field(default=True, kw_only=True)
+    """Whether a link to the page needs the current game."""
+
+
+def page_bookmark(visit: Visit, page: LinkTarget) -> Bookmark:
     """Describe one page as it is, and nothing of the others."""
     bookmark = visit.bookmark()
     return dataclasses.replace(
         bookmark,
-        places={page: bookmark.places.get(page, [])},
-        is_predicting=bookmark.is_predicting and page == "explore",
-        has_game=has_game,
+        places={page.address: bookmark.places.get(page.address, [])},
+        is_predicting=bookmark.is_predicting and page.address == "explore",
+        has_game=page.has_game,
     )
 
 
 class LinkCache:
-    """Every answer to a call carries a link, and most calls change nothing in it."""
+    """A LinkCache keeps the last link, as every answer carries one and few calls change it."""
 
     def __init__(self) -> None:
         self._bookmark: Bookmark | None = None

@@ -1,29 +1,34 @@
 """What a feature gives the shell."""
 
+import dataclasses
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from explorer.view.blocks import Json
+from explorer.web.links import LinkTarget
 from explorer.web.session import Session
 from explorer.web.visit import Visit
 
 
 class Download(NamedTuple):
+    """A Download is an answer that the browser saves as a file."""
+
     name: str
     content: bytes
 
 
 Call: TypeAlias = Callable[[Visit, Json], Json | Download]
-"""What the page's JavaScript can ask for, by the function's name."""
+"""A function that the page's JavaScript can call by its name, with a request."""
 
 
-class Page(NamedTuple):
-    address: str
+@dataclasses.dataclass(frozen=True)
+class Page(LinkTarget):
+    """A Page is one entry of the navigation: `Page(address, title, show, calls)`."""
+
     title: str
     show: Callable[[Session], None]
-    """Its part of the Streamlit script."""
+    """The page's part of the Streamlit script."""
     calls: Sequence[Call] = ()
+    """The page's own calls. Every page also has those of Undo, the recent games and Share."""
     is_listed: bool = True
-    """In the navigation."""
-    has_game: bool = True
-    """Whether a link to it needs the current game."""
+    """Whether the navigation shows the page."""

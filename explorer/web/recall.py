@@ -79,16 +79,20 @@ def _restored(memory: Json, page: str) -> Session:
 
 def _remembered_visit(memory: Json) -> Visit | None:
     if former := find_session(memory.get("token")):
-        visit = _copy_of(former)
+        # A duplicated tab brings the same token as a reloaded one, so the former visit stays.
+        with former.locked() as former_visit:
+            saved = former_visit.save()
+        # Outside the lock, as a full server may have to free the former visit first.
+        visit = Visit.restore(saved)
     elif isinstance(memory.get("link"), str):
         visit = Visit(_remembered_bookmark(memory))
-        visit.pending |= checked_places(memory.get("places", {}))
+        visit.pending_places |= checked_places(memory.get("places", {}))
         visit.is_predicting = memory.get("isPredicting") is True
     else:
         return None
     # The tab may have saved a drawing that the server has not heard of.
     if isinstance(memory.get("drawing"), str):
-        visit.drawing = memory["drawing"][:64]
+        visit.set_drawing(memory["drawing"], is_unfinished=visit.details.is_drawing_unfinished)
     return visit
 
 
@@ -100,15 +104,3 @@ def _remembered_bookmark(memory: Json) -> Bookmark:
         if not memory.get("drawing") and not memory.get("opened"):
             warn(f"This tab is not as it was: {error.cause}.")
         return Bookmark(LAUNCH.game)
-
-
-def _copy_of(former: Session) -> Visit:
-    """A duplicated tab brings the same token as a reloaded one, so the former visit stays."""
-    with former.locked() as old:
-        bookmark, snapshot, history = old.bookmark(), old.snapshot(), old.history.copy()
-        comparison, shared_base = old.comparison, old.shared_base
-    # Outside the lock, as a full server may have to free the former visit first.
-    visit = Visit(bookmark)
-    visit.inherit(snapshot, history)
-    visit.comparison, visit.shared_base = comparison, shared_base
-    return visit

@@ -15,6 +15,7 @@ from starlette.routing import Route
 
 from explorer.render.assets import palette_css, static_files
 from explorer.view.blocks import Json
+from explorer.web import sharing, undo
 from explorer.web.calls import answer, note
 from explorer.web.page import Call, Page
 from explorer.web.request import typed
@@ -27,13 +28,22 @@ _MOST_BYTES = 8_000_000
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css"}
 
 
+def calls_by_path(pages: Iterable[Page]) -> dict[str, Call]:
+    """Map "PAGE/NAME" to each page's own calls, and to those that every page has."""
+    calls: dict[str, Call] = {"session/note": note}
+    for page in pages:
+        for call in (*page.calls, *undo.CALLS, sharing.share_call(page)):
+            calls[f"{page.address}/{call.__name__}"] = call
+    return calls
+
+
 def routes(pages: Iterable[Page], base_path: str = "") -> list[Route]:
-    calls = {(page.address, call.__name__): call for page in pages for call in page.calls}
-    calls["session", "note"] = note
+    """Make the route for our static files, and the one for calls."""
     root = f"/{base_path}/qpt" if base_path else "/qpt"
+    serve_call = functools.partial(_call, calls_by_path(pages))
     return [
         Route(root + "/static/{path:path}", _static),
-        Route(root + "/call/{page}/{name}", functools.partial(_call, calls), methods=["POST"]),
+        Route(root + "/call/{path:path}", serve_call, methods=["POST"]),
     ]
 
 
@@ -46,11 +56,13 @@ async def _static(request: Request) -> Response:
     return FileResponse(path, media_type=_MEDIA_TYPES[path.suffix], headers=headers)
 
 
-async def _call(calls: Mapping[tuple[str, str], Call], request: Request) -> Response:
-    call = calls.get((request.path_params["page"], request.path_params["name"]))
+async def _call(calls: Mapping[str, Call], request: Request) -> Response:
     session = find_session(request.headers.get("x-session"))
-    if call is None or session is None:
+    if session is None:
         return _json({"error": "The server has restarted. Reconnecting…", "isLost": True}, 404)
+    path = request.path_params["path"]
+    if (call := calls.get(path)) is None:
+        return _json({"error": f"There is no call {path}: its Page does not list it."}, 404)
     body = bytearray()
     try:
         async for chunk in request.stream():

@@ -130,7 +130,7 @@ def screen_of(visit: Visit, kind: type[Own]) -> Own:
 def screen_calls(kind: type[Screen]) -> list[Call]:
     def act(visit: Visit, request: Json) -> Json:
         own = screen_of(visit, kind)
-        own.return_to(visit.pending.pop(kind.address, []))
+        own.return_to(visit.pending_places.pop(kind.address, []))
         with contextlib.suppress(_UnknownActionError):
             if page := own.take(typed(request.get("action"), dict)):
                 return {"page": page}

@@ -7,7 +7,7 @@ import threading
 from collections.abc import Iterator
 
 from explorer.web import capacity
-from explorer.web.links import LinkCache
+from explorer.web.links import LinkCache, LinkTarget
 from explorer.web.visit import Visit
 from qpt import LimitError, QptError
 
@@ -36,7 +36,7 @@ class Session:
         self.forms_done = collections.Counter[str]()
         self.next_page: str | None = None
         """That of a link which has been pasted."""
-        self.page, self.page_has_game = "explore", True
+        self.page = LinkTarget("explore")
         """What the tab shows. Calls read it, to keep the address bar a link to it."""
         self.address_links, self.memory_links = LinkCache(), LinkCache()
         self.script_runs = 0

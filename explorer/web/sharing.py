@@ -8,7 +8,7 @@ from explorer.view import blocks
 from explorer.view.blocks import Block, Json
 from explorer.web import menus
 from explorer.web.hosting import is_local
-from explorer.web.links import page_bookmark
+from explorer.web.links import LinkTarget, page_bookmark
 from explorer.web.page import Call
 from explorer.web.request import typed
 from explorer.web.streamlit_setup import urls_for_others
@@ -28,17 +28,19 @@ def menu() -> Json:
     return menus.menu("Share", []) | {"opens": "share"}
 
 
-def calls(page: str, *, has_game: bool = True) -> list[Call]:
+def share_call(page: LinkTarget) -> Call:
+    """Make the call that fills the Share menu of a page."""
+
     def share(visit: Visit, request: Json) -> Json:
         """`base` is where the browser has reached the server, and `text` a chosen address."""
-        if (link := page_bookmark(visit, page, has_game=has_game).link()) is None:
+        if (link := page_bookmark(visit, page).link()) is None:
             said = "This game is too large for a link. Export it as JSON on Explore instead."
             return {"panel": [blocks.text(said)]}
         seen = typed(request.get("base"), str)
         bases = urls_for_others(seen)
         chosen = typed(request.get("text", visit.shared_base), str)
         base = visit.shared_base = chosen if chosen in bases else next(iter(bases))
-        url = f"{base}{'' if page == 'explore' else page}?link={link}"
+        url = f"{base}{'' if page.address == 'explore' else page.address}?link={link}"
         about = _LOCAL if is_local(base) else "It opens this page as it is now."
         panel = [_code(url), blocks.address("Link", url), blocks.aside(about)]
         if len(bases) > 1:
@@ -47,7 +49,7 @@ def calls(page: str, *, has_game: bool = True) -> list[Call]:
             panel += [blocks.row([choice])]
         return {"panel": panel}
 
-    return [share]
+    return share
 
 
 def link_in(text: str) -> tuple[str, str] | None:

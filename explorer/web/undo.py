@@ -1,7 +1,7 @@
 """Undo and Redo in the menu bar, and the Game menu's recent games. static/undo.js shows them."""
 
 from explorer.view import blocks
-from explorer.view.blocks import Json
+from explorer.view.blocks import Block, Json
 from explorer.view.scene import cut
 from explorer.web.bookmark import Bookmark
 from explorer.web.history import Snapshot
@@ -19,65 +19,70 @@ def buttons(visit: Visit) -> Json:
     """Make the menu bar's item. It names lifts by hand that have gone, as nothing else does."""
     past, future = visit.history.past, visit.history.future
     return {
-        "undo": _described(past[-1].bookmark) if past else None,
-        "redo": _described(future[-1].bookmark) if future else None,
+        "undo": _describe(past[-1].bookmark) if past else None,
+        "redo": _describe(future[-1].bookmark) if future else None,
         "loss": _loss(past[-1], visit) if past else "",
     }
 
 
 def undo(visit: Visit, request: Json) -> Json:
+    """Bring back the game and run that were last replaced, and say which they are."""
     if visit.history.past:
-        drawing = visit.drawing
+        drawing = visit.details.drawing
         visit.undo()
-        kept = " Redo brings your drawing back." if drawing not in (None, visit.drawing) else ""
-        warn(f"Back to {_described(visit.bookmark())}.{kept}")
+        has_left_drawing = drawing not in (None, visit.details.drawing)
+        advice = " Redo brings your drawing back." if has_left_drawing else ""
+        warn(f"Back to {_describe(visit.bookmark())}.{advice}")
     return {}
 
 
 def redo(visit: Visit, request: Json) -> Json:
+    """Take back the last Undo, and say which game and run that brings."""
     if visit.history.future:
         visit.redo()
-        warn(f"Forward to {_described(visit.bookmark())}.")
+        warn(f"Forward to {_describe(visit.bookmark())}.")
     return {}
 
 
 def recent_games(visit: Visit, request: Json) -> Json:
-    current = visit.snapshot()
+    """List the games that this tab has left, the latest first."""
     rows = [
-        blocks.row(
-            [
-                blocks.button(_title(left.bookmark), "reopen", opening=left.opening),
-                ", ".join(_details(left.bookmark, has_size=True))
-                + (", your drawing" if left.drawing else ""),
-            ]
-        )
-        for left in reversed(visit.history.recent)
-        if left.opening != current.opening
+        _recent_game(snapshot)
+        for snapshot in reversed(visit.history.recent)
+        if snapshot.details.serial != visit.details.serial
     ]
-    return {
-        "panel": rows
-        or [blocks.aside("The games that you leave are listed here, until this tab is closed.")]
-    }
+    none = blocks.aside("The games that you leave are listed here, until this tab is closed.")
+    return {"panel": rows or [none]}
 
 
 def reopen(visit: Visit, request: Json) -> Json:
-    opening = typed(request.get("opening"), int)
-    wanted = [left for left in visit.history.recent if left.opening == opening]
-    if not wanted:
-        raise InputError("that game is no longer among the recent ones")
-    visit.go_to(wanted[0])
-    return {}
+    """Go back to the recent game with this `serial`."""
+    serial = typed(request.get("serial"), int)
+    for snapshot in visit.history.recent:
+        if snapshot.details.serial == serial:
+            visit.go_to(snapshot)
+            return {}
+    raise InputError("that game is no longer among the recent ones")
 
 
-def _lifts(bookmark: Bookmark) -> set[Pick]:
+def _recent_game(snapshot: Snapshot) -> Block:
+    facts = _facts(snapshot.bookmark, has_size=True)
+    if snapshot.details.drawing:
+        facts.append("your drawing")
+    button = blocks.button(_title(snapshot.bookmark), "reopen", serial=snapshot.details.serial)
+    return blocks.row([button, ", ".join(facts)])
+
+
+def _lifts_by_hand(bookmark: Bookmark) -> set[Pick]:
     return {choice for choice in bookmark.choices if isinstance(choice, Pick)}
 
 
 def _loss(replaced: Snapshot, visit: Visit) -> str:
-    lost = _lifts(replaced.bookmark)
-    if replaced.opening != visit.opening:
+    """Say how many lifts by hand Undo would bring back, or return "" if there are none."""
+    lost = _lifts_by_hand(replaced.bookmark)
+    if replaced.details.serial != visit.details.serial:
         return f"last game, with {counted(len(lost), 'lift')} by hand" if lost else ""
-    lost -= _lifts(visit.exploration.bookmark())
+    lost -= _lifts_by_hand(visit.exploration.bookmark())
     return f"bring back {counted(len(lost), 'lift')} by hand" if lost else ""
 
 
@@ -85,20 +90,21 @@ def _title(bookmark: Bookmark) -> str:
     return cut(bookmark.game.title or "Untitled game", _LONGEST_TITLE)
 
 
-def _details(bookmark: Bookmark, *, has_size: bool = False) -> list[str]:
-    lifts = len(_lifts(bookmark))
-    details = [
+def _facts(bookmark: Bookmark, *, has_size: bool = False) -> list[str]:
+    """List a few words each on a bookmark's game and run."""
+    lifts = len(_lifts_by_hand(bookmark))
+    facts = [
         counted(len(bookmark.game), "vertex") if has_size else "",
         "min-parity" if bookmark.game.min_parity else "",
         RUNS[bookmark.options.run].short_title,
         f"step {bookmark.step:,}" if bookmark.step or not has_size else "",
         f"{counted(lifts, 'lift')} by hand" if lifts else "",
     ]
-    return [detail for detail in details if detail]
+    return [fact for fact in facts if fact]
 
 
-def _described(bookmark: Bookmark) -> str:
-    return ", ".join([f"“{_title(bookmark)}”", *_details(bookmark)])
+def _describe(bookmark: Bookmark) -> str:
+    return ", ".join([f"“{_title(bookmark)}”", *_facts(bookmark)])
 
 
 CALLS = (undo, redo, recent_games, reopen)

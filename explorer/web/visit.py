@@ -1,49 +1,54 @@
 """The state that one visitor's pages share. Only `Session.locked` hands it out."""
 
 import dataclasses
-import itertools
-from typing import Any
+from typing import Any, NamedTuple
 
 from explorer.view.blocks import Json
 from explorer.web import budget, capacity
 from explorer.web.bookmark import Bookmark
 from explorer.web.exploration import Exploration
-from explorer.web.history import History, Snapshot
+from explorer.web.history import GameDetails, History, Snapshot, new_serial
 from qpt import OutOfTimeError, Solution
 from qpt.analysis import Overview, Strategies
 from qpt.games import IndexedGame
 from qpt.runs import RunOptions
 
 PAGES_OF_THE_GAME = ("overview", "explain", "side_by_side")
-"""Their places mean nothing in another game, so they go and come back with theirs."""
+"""The pages whose places mean nothing in another game, and so go and come back with their game."""
 
-_openings = itertools.count(1)
+_LONGEST_DRAWING_ID = 64
+
+
+class SavedVisit(NamedTuple):
+    """A SavedVisit holds what a reloaded or duplicated tab takes over from its former visit."""
+
+    bookmark: Bookmark
+    details: GameDetails
+    history: History
+    comparison: Any
+    shared_base: str
 
 
 class Visit:
-    """Every public method that replaces the game or the run can be undone."""
+    """A Visit holds one visitor's game and run, and the state of each page.
+
+    Every public method that replaces the game or the run can be undone.
+    """
 
     exploration: Exploration
-    opening: int
-    """Numbers each opening of a game. All runs on the opened game share it."""
-    drawing: str | None
-    """Which drawing in the browser's storage this game is."""
-    is_drawing_unfinished: bool
-    is_being_drawn: bool
-    """Whether the run is only what Draw's last edit left, which the next edit may replace."""
-    claim: Solution | None
-    """Someone else's solution, for Explain to check."""
-    whole: Snapshot | None
-    """What to go back to, if the game is a certificate."""
+    details: GameDetails
     other_convention: str | None
-    """What min-parity would change, once that is known."""
-    _overview: tuple[float, Overview] | None
+    """A sentence on what min-parity would change, once that is known."""
+    _overview: Overview | None
+    _overview_seconds: float
+    """How long the solver was given for that overview."""
 
     def __init__(self, bookmark: Bookmark) -> None:
         self.revision = 0
-        """Rises whenever what a page shows is replaced. A call names the one that it saw."""
+        """A number that rises whenever what a page shows is replaced."""
         self.screens: dict[type, Any] = {}
-        self.pending: dict[str, list[Json]] = {}
+        """The screens that have been made, by their classes."""
+        self.pending_places: dict[str, list[Json]] = {}
         """The places of the pages whose screens have yet to be made."""
         self.shared_base = ""
         """Which of the server's addresses Share puts into links."""
@@ -51,13 +56,21 @@ class Visit:
         self.comparison: Any = None
         """What Compare has measured. It outlives a change of game, and a reload."""
         self.history = History()
-        self._take_game(Snapshot(bookmark, next(_openings)))
+        self._set_game(Snapshot(bookmark))
 
-    def inherit(self, snapshot: Snapshot, history: History) -> None:
-        """Take what a bookmark lacks from the visit of a tab that was reloaded or duplicated."""
-        self._take_surroundings(snapshot)
-        self.history = history
-        history.fit_budget(self.opening)
+    def save(self) -> SavedVisit:
+        """Return all that `restore` needs to make a copy of this visit."""
+        history = self.history.copy()
+        return SavedVisit(self.bookmark(), self.details, history, self.comparison, self.shared_base)
+
+    @classmethod
+    def restore(cls, saved: SavedVisit) -> "Visit":
+        """Make a visit like the saved one, with a run and screens of its own."""
+        visit = cls(saved.bookmark)
+        visit.details, visit.history = saved.details, saved.history
+        visit.comparison, visit.shared_base = saved.comparison, saved.shared_base
+        visit.history.fit_budget(visit.details.serial)
+        return visit
 
     @property
     def game(self) -> IndexedGame:
@@ -67,23 +80,31 @@ class Visit:
         """Make a game the current one, at step 0, by default with the options in use."""
         self.go_to(self._at_the_start(game, options))
 
+    def open_certificate(self, certificate: IndexedGame) -> None:
+        """Open a part of the current game, and keep the way back to the whole."""
+        # Only one step back is kept, so that certificates of certificates hold no chain of games.
+        whole = self.snapshot().with_details(whole=None)
+        self.go_to(self._at_the_start(certificate).with_details(whole=whole))
+
     def follow(self, link: Bookmark, page: str) -> None:
         """Go to what a link to a page holds. Most lessons' links leave the game as it is."""
         if link.has_game:
-            self.go_to(Snapshot(dataclasses.replace(link, places={}), next(_openings)))
+            self.go_to(Snapshot(dataclasses.replace(link, places={})))
             self.is_predicting = link.is_predicting
+        self.pending_places = self.places() | {page: []} | dict(link.places)
         # A lesson's parts are screens of their own, which must begin again with it.
-        self.pending, self.screens = self.places() | {page: []} | dict(link.places), {}
+        self.screens = {}
         self.revision += 1
 
     def explore(self, exploration: Exploration) -> None:
         """Go on with another run on the same game."""
         self.history.record(self.snapshot())
-        self._take_run(exploration)
+        self._set_run(exploration)
 
     def go_to(self, snapshot: Snapshot) -> None:
+        """Go to the game, the run and the step of a snapshot."""
         self.history.record(self._swap(snapshot))
-        self.history.fit_budget(self.opening)
+        self.history.fit_budget(self.details.serial)
 
     def undo(self) -> None:
         self._travel(self.history.past, self.history.future)
@@ -93,31 +114,41 @@ class Visit:
 
     def begin_drawing(self) -> None:
         """Note that Draw has turned to another drawing, which may not be a game yet."""
-        left = self.snapshot()
-        self.history.record(left)
-        self.history.add_recent(left)
-        self.opening, self.drawing, self.is_being_drawn = next(_openings), None, True
+        replaced = self.snapshot()
+        self.history.record(replaced)
+        self.history.add_recent(replaced)
+        self.details = dataclasses.replace(
+            self.details, serial=new_serial(), drawing=None, is_being_drawn=True
+        )
         self.revision += 1
+
+    def set_drawing(self, drawing: str | None, *, is_unfinished: bool) -> None:
+        """Note which drawing in the browser's storage Draw shows, and whether it is a game yet."""
+        self.details = dataclasses.replace(
+            self.details,
+            drawing=None if drawing is None else drawing[:_LONGEST_DRAWING_ID],
+            is_drawing_unfinished=is_unfinished,
+        )
 
     def take_edit(self, game: IndexedGame) -> None:
         """Take the game as Draw has changed it.
 
         Draw undoes single edits itself, so a series of them is one step of the history.
         """
-        past, drawing = self.history.past, self.drawing
-        if self.is_being_drawn and past and _is_drawing_of(game, past[-1].bookmark.game):
+        past, before = self.history.past, self.details
+        if before.is_being_drawn and past and _is_drawing_of(game, past[-1].bookmark.game):
             # The edits have been undone, so the run that they replaced comes back.
-            self._take_game(past[-1])
+            self._set_game(past[-1])
             past.pop()
             self.redraw_as(game)
         else:
-            if self.is_being_drawn and self.exploration.step == 0:
-                self._take_game(self._at_the_start(game))
+            edited = self._at_the_start(game).with_details(is_being_drawn=True)
+            if before.is_being_drawn and self.exploration.step == 0:
+                self._set_game(edited)
             else:
-                self.open(game)
-            self.is_being_drawn = True
-        if drawing is not None:
-            self.history.forget_drawing(drawing)
+                self.go_to(edited)
+        if before.drawing is not None:
+            self.history.forget_drawing(before.drawing)
 
     def is_drawn_as(self, game: IndexedGame) -> bool:
         """Tell whether a drawing differs from the game at most in title, note and positions."""
@@ -131,7 +162,7 @@ class Visit:
     def redraw(self, game: IndexedGame) -> None:
         """Take new positions or a new title for the same game."""
         self.exploration.redraw(game)
-        self._drop_screens()
+        self._drop_screens_of_the_game()
 
     def bookmark(self) -> Bookmark:
         """Describe the game, the run and the place of every page."""
@@ -140,97 +171,85 @@ class Visit:
         )
 
     def snapshot(self) -> Snapshot:
+        """Return what Undo needs to bring back the current game and run."""
         places = {page: place for page, place in self.places().items() if page in PAGES_OF_THE_GAME}
-        return Snapshot(
-            dataclasses.replace(self.exploration.bookmark(), places=places),
-            self.opening,
-            self.drawing,
-            self.is_drawing_unfinished,
-            self.is_being_drawn,
-            self.claim,
-            self.whole,
-        )
+        bookmark = dataclasses.replace(self.exploration.bookmark(), places=places)
+        return Snapshot(bookmark, self.details)
 
     def places(self) -> dict[str, list[Json]]:
         """List, by page, the actions that bring its screen to where it is."""
         screens = [screen for screen in self.screens.values() if screen.address]
-        return self.pending | {screen.address: screen.actions_so_far() for screen in screens}
+        return self.pending_places | {screen.address: screen.actions_so_far() for screen in screens}
 
     def overview(self, seconds: float) -> Overview:
-        """With winners, if the game can be solved in this time."""
-        if self._overview is None or not (
-            self._overview[1].strategies or seconds <= self._overview[0]
-        ):
-            try:
-                strategies = Strategies(self.game, budget.solve(self.game, seconds))
-            except OutOfTimeError:
-                strategies = None
-            self._overview = seconds, Overview(self.game, strategies)
-        return self._overview[1]
+        """Return the game's overview, which has winners if the game can be solved in this time."""
+        known = self._overview
+        if known is not None and (known.strategies or seconds <= self._overview_seconds):
+            return known
+        try:
+            strategies = Strategies(self.game, budget.solve(self.game, seconds))
+        except OutOfTimeError:
+            strategies = None
+        self._overview, self._overview_seconds = Overview(self.game, strategies), seconds
+        return self._overview
 
     def send_to(self, address: str, place: list[Json]) -> None:
         """Have a page begin again, at a place."""
         self.screens = {
             kind: screen for kind, screen in self.screens.items() if screen.address != address
         }
-        self.pending[address] = place
+        self.pending_places[address] = place
 
     def check(self, claim: Solution) -> None:
-        self.claim = claim
+        """Take someone else's solution, for Explain to check."""
+        self.details = dataclasses.replace(self.details, claim=claim)
         self.revision += 1
 
     def _at_the_start(self, game: IndexedGame, options: RunOptions | None = None) -> Snapshot:
-        return Snapshot(Bookmark(game, options or self.exploration.final_options), next(_openings))
+        return Snapshot(Bookmark(game, options or self.exploration.final_options))
 
     def _travel(self, source: list[Snapshot], destination: list[Snapshot]) -> None:
+        """Go to the last snapshot of one list, and add what it replaces to the other."""
         if source:
             # A snapshot that cannot be opened now stays where it is.
             destination.append(self._swap(source[-1]))
             source.pop()
-            self.history.fit_budget(self.opening)
+            self.history.fit_budget(self.details.serial)
 
     def _swap(self, snapshot: Snapshot) -> Snapshot:
         """Go to a snapshot, and return one of what it has replaced."""
         replaced = self.snapshot()
-        if snapshot.opening == self.opening:
+        if snapshot.details.serial == self.details.serial:
             # Vertices that have been moved since stay where they are.
-            self._take_run(Exploration.at(dataclasses.replace(snapshot.bookmark, game=self.game)))
-            self.is_being_drawn = snapshot.is_being_drawn
+            exploration = Exploration.at(dataclasses.replace(snapshot.bookmark, game=self.game))
+            self._set_run(exploration, is_being_drawn=snapshot.details.is_being_drawn)
         else:
-            self._take_game(snapshot)
+            self._set_game(snapshot)
             self.history.add_recent(replaced)
         return replaced
 
-    def _take_run(self, exploration: Exploration) -> None:
+    def _set_run(self, exploration: Exploration, *, is_being_drawn: bool = False) -> None:
         self.exploration = exploration
-        self.is_being_drawn = False
+        self.details = dataclasses.replace(self.details, is_being_drawn=is_being_drawn)
         self.revision += 1
 
-    def _take_game(self, snapshot: Snapshot) -> None:
+    def _set_game(self, snapshot: Snapshot) -> None:
         exploration = Exploration.at(snapshot.bookmark)
         capacity.hold(self, budget.game_bytes(exploration.game))
-        self._take_run(exploration)
-        self._take_surroundings(snapshot)
-        self._drop_screens()
+        self.exploration, self.details = exploration, snapshot.details
+        self.revision += 1
+        self._drop_screens_of_the_game()
         for page in PAGES_OF_THE_GAME:
-            self.pending.pop(page, None)
-        self.pending |= snapshot.bookmark.places
+            self.pending_places.pop(page, None)
+        self.pending_places |= snapshot.bookmark.places
         self.other_convention = self._overview = None
 
-    def _take_surroundings(self, snapshot: Snapshot) -> None:
-        self.opening = snapshot.opening
-        self.drawing = snapshot.drawing
-        self.is_drawing_unfinished = snapshot.is_drawing_unfinished
-        self.is_being_drawn = snapshot.is_being_drawn
-        self.claim = snapshot.claim
-        self.whole = snapshot.whole
-
-    def _drop_screens(self) -> None:
+    def _drop_screens_of_the_game(self) -> None:
         self.screens = {
             kind: screen for kind, screen in self.screens.items() if not screen.follows_current_game
         }
 
 
 def _is_drawing_of(drawn: IndexedGame, game: IndexedGame) -> bool:
-    """A drawing holds no signals, so they make no difference."""
+    """Tell whether two games are equal but for a specification's signals, which a drawing lacks."""
     return drawn.replace(specification=game.specification) == game

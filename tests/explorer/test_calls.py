@@ -24,9 +24,7 @@ from qpt.runs.kinds import RUNS, RunOptions
 from tests.support.commands import qpt_command
 from tests.support.games import games, seeded_game, sparse_game
 
-CALLS = {
-    f"{page.address}/{function.__name__}": function for page in PAGES for function in page.calls
-}
+CALLS = routes.calls_by_path(PAGES)
 FIRST = sample_games.load("two_regions")
 SCREENS = [name for name in CALLS if name.endswith("/act")]
 

@@ -100,7 +100,7 @@ def test_a_recent_game_keeps_its_lifts_past_other_solvers_and_a_second_opening()
     for opened in (other, game, other, game, other):
         visit.open(opened)
     assert [left.bookmark.game for left in visit.history.recent] == [game, other, game]
-    undo.reopen(visit, {"opening": visit.history.recent[0].opening})
+    undo.reopen(visit, {"serial": visit.history.recent[0].details.serial})
     assert shown(visit) == before
 
 
