@@ -69,7 +69,7 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
 @pytest.mark.parametrize("run", list(RUNS)[1:])
 def test_every_step_of_a_logged_run_has_words(run):
     # These have local phases, leaps and giving up, and are very long for the other solvers.
-    large = [qpt.generate("ladder", 30), sparse_game(60, 65)] * run.startswith("batch")
+    large = [qpt.generate("ladder", 30), sparse_game(60, 65)] if run.startswith("batch") else []
     for game in [*(seeded_game(seed, 60 if large else 25) for seed in range(25)), *large]:
         session, step, total = session_on(game, run=run), 0, 0
         while step <= min(total, 600):
@@ -288,9 +288,8 @@ def test_a_won_vertex_is_said_to_have_risen_only_round_a_cycle_that_it_is_on():
         for lift in (lift for lift in qpt.trace(game) if lift.new.won):
             for block in call(session, "remarks", step=lift.step)["panel"]:
                 words, cycle, _ = block["spans"]
-                is_on_it = [vertex.id for vertex in game].index(lift.vertex) in cycle["action"][
-                    "vertices"
-                ]
+                index = [vertex.id for vertex in game].index(lift.vertex)
+                is_on_it = index in cycle["action"]["vertices"]
                 assert words.startswith("Its witness rose" if is_on_it else "It inherits")
                 cases.add(is_on_it)
     assert cases == {False, True}

@@ -178,7 +178,9 @@ def test_tikz_compiles_with_labelled_edges_between_all_corners(export, tmp_path,
 
 
 def test_one_long_name_widens_only_its_own_vertex():
-    game = qpt.Game((v, 1, 0, [(v + 1) % 9], "a_rather_long_one" * (v == 4)) for v in range(9))
+    game = qpt.Game(
+        (v, 1, 0, [(v + 1) % 9], "a_rather_long_one" if v == 4 else "") for v in range(9)
+    )
     scene = Exploration.at(Bookmark(as_indexed(game))).scene()
     widths = [scene.box_of(slot).width for slot in range(9)]
     assert widths[4] > 2 * max(widths[:4] + widths[5:])

@@ -73,7 +73,8 @@ def test_undo_and_redo_bring_back_what_was_shown(seed):
             continue
         source, destination = (past, future) if move == "undo" else (future, past)
         getattr(visit, move)()
-        destination += [before] if source else []
+        if source:
+            destination.append(before)
         assert shown(visit) == (source.pop() if source else before)
 
 

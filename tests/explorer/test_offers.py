@@ -40,7 +40,7 @@ def text_of(block):
 
 
 def read_sentence(panel):
-    """As a reader takes it: "tied with" and "against" hold until the next of them."""
+    """Parse the sentence as a reader would: "tied with" and "against" hold until the next."""
     pattern = r"(\w+) takes the (\w+) offer: (.*?)(?:; (\d+) more .* no better)?\."
     matches = (re.fullmatch(pattern, text_of(block)) for block in panel)
     if not (match := next(filter(None, matches), None)):
@@ -84,7 +84,7 @@ def counters_key(text):
 
 
 def strings_key(text):
-    """0s < ε < 1s."""
+    """Return a sort key for a succinct measure, in which 0… < ε < 1…."""
     if text == "⊤":
         return (1,)
     return (0, *([2 * int(bit) for bit in string.strip("ε")] + [1] for string in text.split(",")))
@@ -110,7 +110,8 @@ def test_ties_are_equal_and_the_rest_are_worse(kind, key):
                 is_equal = rival.offer == taken.offer
                 assert rival.relation == ("tied with" if is_equal else "against"), sentence
                 assert best(rival.offer, taken.offer, key=key) == taken.offer, sentence
-            mixed += len({rival.relation for rival in rivals}) == 2
+            if len({rival.relation for rival in rivals}) == 2:
+                mixed += 1
     assert mixed > 10
 
 
@@ -132,7 +133,8 @@ def test_the_offers_are_those_of_the_papers_definition():
             named = {claim.name: claim.offer for claim in sentence.claims}
             assert named.items() <= offers.items()
             assert len(named) + sentence.unnamed == len(offers)
-            with_unnamed += sentence.unnamed > 0
+            if sentence.unnamed:
+                with_unnamed += 1
     assert with_unnamed > 10
 
 

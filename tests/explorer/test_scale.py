@@ -36,7 +36,7 @@ def words(part):
 
 
 def check_picture(scale, space, total):
-    """Every vertex is named or counted, and a gap stands exactly where witnesses are left out."""
+    """Check that each vertex is named or counted, and that gaps mark all skipped witnesses."""
     tokens = [token for stack in scale.stacks for token in stack if token.state != "former"]
     counts = (int(t.label[1:].replace(",", "")) if t.shape == "count" else 1 for t in tokens)
     assert sum(counts) == total
@@ -66,21 +66,20 @@ def test_the_scale_follows_the_trace(game, order, reduced):
     )
     scene, space = run_scene(run.game, run), qpt.WitnessSpace.of(game, reduced=reduced)
     levels = [0] * len(game)
-    for step, shown in enumerate(
+    for step, drawn in enumerate(
         list(step_views(run.game, run, scene, 0, min(run.known_steps, 40)))
     ):
-        assert shown.scale.items == scale_items(game, trace.witnesses(step))
-        check_picture(shown.scale, space, len(game))
-        former, levels = levels, [marks.level for marks in shown.view.marks]
+        assert drawn.scale.items == scale_items(game, trace.witnesses(step))
+        check_picture(drawn.scale, space, len(game))
+        former, levels = levels, [marks.level for marks in drawn.view.marks]
         assert all(now >= before for now, before in zip(levels, former, strict=True))
         if step and order == "queue":
             update = trace.lifts(step)[0].update
-            stops = [update.given] * (update.given != update.raised) + [
-                update.raised,
-                update.result,
-            ]
+            stops = [update.raised, update.result]
+            if update.given != update.raised:
+                stops.insert(0, update.given)
             arrows = [
-                tuple(shown.scale.columns[end] for end in arrow[:2]) for arrow in shown.scale.arrows
+                tuple(drawn.scale.columns[end] for end in arrow[:2]) for arrow in drawn.scale.arrows
             ]
             assert arrows == list(itertools.pairwise(map(str, stops)))
 
@@ -90,11 +89,11 @@ def test_a_large_game_stands_whole_on_a_short_scale(family, n):
     game = qpt.generate(family, n)
     run, trace, space = whole_run(game), qpt.trace(game), qpt.WitnessSpace.of(game)
     scene = run_scene(run.game, run, neighbourhood(run.game, [0], 12))
-    for step, shown in enumerate(list(step_views(run.game, run, scene, 1500, 1503)), 1500):
-        assert shown.scale.items == scale_items(game, trace.witnesses(step))
-        assert len(shown.scale.columns) < 25
-        assert len(shown.scale.row_names) <= 6
-        check_picture(shown.scale, space, len(game))
+    for step, drawn in enumerate(list(step_views(run.game, run, scene, 1500, 1503)), 1500):
+        assert drawn.scale.items == scale_items(game, trace.witnesses(step))
+        assert len(drawn.scale.columns) < 25
+        assert len(drawn.scale.row_names) <= 6
+        check_picture(drawn.scale, space, len(game))
     assert space.size() > 10**9
 
 

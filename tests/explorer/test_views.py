@@ -36,7 +36,7 @@ def counted_words(event: Counted, game):
 
 
 class CountingRun(Run):
-    """A solver that the explorer has never heard of, whose measures are no witnesses."""
+    """This is a solver that the explorer has never heard of, whose measures are no witnesses."""
 
     game, known_steps = GAME, len(GAME)
 
@@ -67,18 +67,18 @@ def test_every_event_has_words():
 
 def test_measures_are_ranked_by_their_order_and_not_their_text():
     run = CountingRun()
-    shown = step_view(GAME, run, run_scene(GAME, run), 2)
-    assert shown.scale.items == ["⟨9⟩: c, d, e, f", "⟨10⟩: a", "⟨20⟩: b"]
-    assert "".join(shown.scale.caption).endswith("Vertex b overtakes c, d, e and 2 more.")
-    assert window(2, [shown])["levels"] == ["⟨9⟩", "⟨10⟩", "⟨20⟩"]
+    drawn = step_view(GAME, run, run_scene(GAME, run), 2)
+    assert drawn.scale.items == ["⟨9⟩: c, d, e, f", "⟨10⟩: a", "⟨20⟩: b"]
+    assert "".join(drawn.scale.caption).endswith("Vertex b overtakes c, d, e and 2 more.")
+    assert window(2, [drawn])["levels"] == ["⟨9⟩", "⟨10⟩", "⟨20⟩"]
 
 
 @every_run()
 def test_a_view_does_not_depend_on_where_its_window_begins(run):
     run.extend(10**9)
     scene = run_scene(run.game, run)
-    for number, shown in enumerate(list(step_views(run.game, run, scene, 0, run.known_steps))):
-        assert window(0, [step_view(run.game, run, scene, number)]) == window(0, [shown])
+    for number, drawn in enumerate(list(step_views(run.game, run, scene, 0, run.known_steps))):
+        assert window(0, [step_view(run.game, run, scene, number)]) == window(0, [drawn])
 
 
 @every_run()
