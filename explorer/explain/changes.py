@@ -109,7 +109,7 @@ def check(
     tone = "good" if diagnosis.verdict else "plain" if diagnosis.only_lacks_moves else "bad"
     view.panel = [blocks.callout(first, tone=tone), *map(blocks.text, rest)]
     if diagnosis.verdict and claim.strategy != solved.strategies.solution.strategy:
-        view.panel.append(blocks.text("Its moves differ from this solver’s, and they win as well."))
+        view.panel.append(blocks.text("The solution’s moves differ from ours, but they win too."))
     if involved := list(dict.fromkeys(counterexample + wrong))[:_MOST_LINKS]:
         buttons = (
             blocks.button(shortened(game.label(other)), "why", vertex=other) for other in involved

@@ -47,7 +47,7 @@ def why(solved: SolvedGame, vertex: int, plan: Plan, chosen: int | None, positio
     lasso, played = plan.lasso(word), word.rounds
     view = _view_of(solved, plan, lasso.walk, [lasso.top, lasso.cycle[0]])
     view.mark_path(solved.excerpts.visible(view, lasso.walk), "current")
-    view.mark([lasso.top], remark="" if lasso.top in plan.settled else "top colour")
+    view.mark([lasso.top], remark="" if lasso.top in plan.settled else "highest colour")
     if position:
         view.mark([played[position - 1].next_state], ring="current", flag="token")
     view.set_steps(position, len(played))

@@ -77,7 +77,7 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
     walking = (
         f"The token is on {game.label(lasso.walk[step])}, colour {here.colour}."
         if step
-        else "Press → to walk it."
+        else "Press → to follow it."
     )
     view.panel = [
         blocks.heading(first),
@@ -135,7 +135,7 @@ def algorithm(solved: SolvedGame, vertex: int, page: int) -> View:
     for holder, witness in reason.witnesses.items():
         view.mark([holder], text=witness)
     view.mark([vertex], is_selected=True)
-    view.hint += " Click a step to see it on Explore."
+    view.hint += " Click a step to open it in Explore."
     view.legend = [("current", "what the witness rests on")]
     if reason.lifts:
         view.legend = [*view.legend, ("even", "in the even chain")]

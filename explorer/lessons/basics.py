@@ -71,7 +71,7 @@ class Play(Part):
             ),
             blocks.text(
                 "The play goes on for ever, and the highest colour that keeps coming back "
-                "decides it: even for you, odd for Odd. Here we stop once a cycle closes."
+                "decides: you win if that colour is even. Here we stop once a cycle closes."
             ),
             *duel_blocks(self.duel),
         ]
@@ -79,8 +79,9 @@ class Play(Part):
             view.panel.append(
                 blocks.aside(
                     "From each vertex exactly one player can force a win, and needs only one "
-                    "fixed move a vertex. Solving the game means finding who, and how. These "
-                    "lessons follow the paper of Fearnley, Jain, Schewe, Stephan and Wojtczak."
+                    "fixed move at each vertex. Solving the game means finding that player and "
+                    "those moves. These lessons follow the paper of Fearnley, Jain, Schewe, "
+                    "Stephan and Wojtczak."
                 )
             )
         view.controls = [
@@ -93,8 +94,8 @@ class Play(Part):
 
 class Check(Quiz):
     summary = (
-        "Even wins an endless play if the highest [colour] that keeps coming back is even. A cycle "
-        "whose highest colour is even is good for her: going round it for ever wins."
+        "Even wins an endless play if the highest [colour] that keeps coming back is even. So "
+        "Even wins by going round a cycle for ever, if that cycle’s highest colour is even."
     )
     questions = (
         Question(

@@ -15,10 +15,10 @@ from qpt import Witness
 
 _ENTRIES = {
     None: "A blank is worst: there is no group at all.",
-    3: "With 3 there is a group, but it is spoilt, and it takes a 4 to mend it.",
-    1: "With 1 it is spoilt too, but any even colour mends it.",
+    3: "With 3 there is a group, but it is spoilt: it does not count until a 4 mends it.",
+    1: "With 1 the group is spoilt too, but any even colour mends it.",
     2: "With 2 the group counts, though a 3 would spoil it.",
-    4: "With 4 it counts, and outlasts a 3.",
+    4: "With 4 the group counts, and a 3 cannot spoil it.",
 }
 _SHUFFLED = (3, 1, 4, 0, 2)
 _PAIRS = (("2,_", "_,4"), ("4,3", "4,1"), ("3,1", "_,4"), ("3,2", "1,_"))
@@ -80,7 +80,7 @@ class Entries(SmallSpacePart):
             )
         if self.is_wrong:
             hint = "Is there a group? Does it count? How easily is it mended, or spoilt?"
-            return blocks.callout(f"Another is worse. {hint}", tone="bad")
+            return blocks.callout(f"Another entry is worse. {hint}", tone="bad")
         return callout(
             "An [entry] is a blank or a colour. Click the one that is worst for Even{}.",
             " of those left" if self.placed else "",
@@ -145,8 +145,8 @@ class Pairs(SmallSpacePart):
             if (max(pair).value or 0) < (min(pair).value or 0):
                 panel.append(
                     callout(
-                        "{} is higher although its [value] is lower. The order measures progress, "
-                        "and what a spoilt group has gathered comes back once it is mended.",
+                        "{} is higher although its [value] is lower. A spoilt group is still "
+                        "progress: its visits count again once the group is mended.",
                         max(pair),
                     )
                 )
@@ -179,8 +179,8 @@ class WholeScale(SmallSpacePart):
                 len(self.witnesses),
             ),
             aside(
-                "The bottom row sorts them by their first entry, and the top row by the next. "
-                "There is no 1,2, as the 2 would have replaced the 1; and 2,2 is already `won`."
+                "The bottom row groups the witnesses by their first entry. There is no 1,2, as "
+                "the 2 would have replaced the 1; and 2,2 is already `won`."
             ),
         ]
         if len(self.picked) == 2:
@@ -193,7 +193,7 @@ class WholeScale(SmallSpacePart):
 class Check(Quiz):
     summary = (
         "In the order [⊑], the leftmost entry that differs decides, by _ ≺ 3 ≺ 1 ≺ 2 ≺ 4. The "
-        "[scale] has all witnesses in that order. It is finite, and ends in [won]."
+        "[scale] has all witnesses in ⊑ order. The scale is finite, and ends in [won]."
     )
     questions = (
         Question(

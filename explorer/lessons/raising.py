@@ -73,13 +73,16 @@ class Dip(Curves):
         if self.picked and (lower := self.overtaker()):
             panel += [
                 callout(
-                    "{} is higher than {}. Yet it becomes {}, and the lower one becomes {}.",
-                    *(self.picked, lower, self._up(self.picked), self._up(lower)),
+                    "{} is higher than {}. Yet it becomes {}, and the lower witness becomes {}.",
+                    self.picked,
+                    lower,
+                    self._up(self.picked),
+                    self._up(lower),
                     tone="good",
                 ),
                 paragraph(
                     "That is a problem. A solver wants to keep just the highest witness for each "
-                    "vertex, which is safe only if higher never ends lower."
+                    "vertex, which is safe only if a higher witness never gives a lower result."
                 ),
             ]
         else:
@@ -123,7 +126,7 @@ class PlayOdd(SmallSpacePart):
         marks = {self.context.measure(best.given): [Token("Even", "round")]}
         hops = update_hops(self.context, update, "you raise", "colour 1 is read")
         panel = [
-            blocks.heading("You are ", blocks.player(Player.ODD), ". Hold her back."),
+            blocks.heading("You are ", blocks.player(Player.ODD), ". Hold Even back."),
             paragraph(
                 "The cure is a new rule. Before a colour is read, Odd may **raise** the witness: "
                 "swap it for any higher one."
@@ -132,26 +135,27 @@ class PlayOdd(SmallSpacePart):
         if update.result == best.result:
             panel += [
                 callout(
-                    "**Why he wants to:** she now gets only {}, not {}. He has stepped into the "
-                    "dip.",
-                    *(best.result, self.space.update(best.given, _COLOUR).result),
+                    "**Why Odd wants to:** Even now gets only {}, not {}. The raise has moved the "
+                    "witness into the dip.",
+                    best.result,
+                    self.space.update(best.given, _COLOUR).result,
                     tone="good",
                 ),
                 paragraph(
-                    "**Why he may:** it never changes who wins. Where he wins, he can simply never "
-                    "raise. Where she wins, a raise credits her with more than she has, and at "
-                    "best delays her: “No escape” shows why."
+                    "**Why Odd may:** raises never change who wins. Where Odd wins, Odd need not "
+                    "raise at all. Where Even wins, raises can only delay `won`: the part “No "
+                    "escape” shows why."
                 ),
             ]
         else:
             panel += [
                 callout(
-                    "Even has {}, and colour 1 comes next. Click a higher witness that leaves her "
-                    "less.",
+                    "Even has {}, and colour 1 comes next. Click a higher witness that gives a "
+                    "lower result.",
                     best.given,
                 ),
                 paragraph(
-                    "Now she gets {}.{}",
+                    "Now Even gets {}.{}",
                     update.result,
                     " You can do better." if self.raised else "",
                 ),
@@ -183,9 +187,9 @@ class Floor(Curves):
         panel = [
             blocks.heading("With raises, nothing dips"),
             paragraph(
-                "In the antagonistic update, **au**, Odd raises as well as he can: to the lowest "
-                "dot at or right of a witness. It is the highest curve under [up] that never dips, "
-                "so higher is now never worse."
+                "In the antagonistic update, **au**, Odd makes the best raise: to the lowest dot "
+                "of [up] at or to the right of the witness. So the curve of au never dips, and a "
+                "higher witness is never worse for Even."
             ),
             blocks.row(["Colour", *buttons]),
         ]
@@ -249,7 +253,7 @@ class NoEscape(SmallSpacePart):
         if self.witness.won:
             prompt = callout(
                 "No colour up to x leads to an earlier band, and x itself always leads to a later "
-                "one. So on a cycle that is good for Even, she reaches `won` whatever Odd does.",
+                "band. So by going round this cycle, Even reaches `won` however Odd raises.",
                 tone="good",
             )
         panel = [
@@ -257,13 +261,13 @@ class NoEscape(SmallSpacePart):
             paragraph("Take a cycle whose highest colour, x, is even."),
             blocks.row(["x =", *tops]),
             paragraph(
-                "The bottom row cuts the scale into bands, of witnesses that differ only in "
-                "colours below x."
+                "The bottom row cuts the scale into bands. Witnesses in one band are the same "
+                "until their first colour below x."
             ),
             prompt,
             aside(
-                "The paper writes ↓x for finding a witness’s band: its first colour below x "
-                "becomes x − 1, and the rest is cleared."
+                "The paper writes ↓x for a witness’s band: the first colour below x becomes x − "
+                "1, and the entries after it are cleared."
             ),
         ]
         return article_view([blocks.row(["Read colour", *colours]), scale.block()], panel)
@@ -282,21 +286,22 @@ class NoEscape(SmallSpacePart):
 
 class Check(Quiz):
     summary = (
-        "[up] can turn a higher witness into a lower result. Letting Odd [raise] first gives [au], "
-        "which cannot. The winner stays the same."
+        "[up] can turn a higher witness into a lower result. Letting Odd [raise] first gives "
+        "[au], which never does that. The winner stays the same."
     )
     questions = (
         Question(
             "Why would Odd hand Even a higher witness?",
-            ("He has to", "The next colour turns it into less", "To reach won sooner"),
+            ("Odd has to", "The next colour turns it into a lower result", "To reach won sooner"),
             1,
             "`_,2` and colour 1 give `1,_`. The higher `3,_` gives only `3,1`.",
         ),
         Question(
-            "What does the solver gain by allowing it?",
+            "What does the solver gain by allowing raises?",
             ("Odd wins more vertices", "Shorter witnesses", "A higher witness is never worse"),
             2,
-            "So it can keep one witness for each vertex, and only ever replace it by a higher one.",
+            "So the solver can keep one witness for each vertex, and only ever replace it by a "
+            "higher one.",
         ),
     )
 

@@ -81,7 +81,7 @@ class Check(Quiz):
     questions = (
         Question(
             "Who wins the ring?",
-            ("Even, whatever Odd does", "Odd, as he makes every move"),
+            ("Even, whatever Odd does", "Odd, who makes every move"),
             0,
             "Each cycle turns back to 1 at an even vertex, which is its highest colour.",
         ),
@@ -89,11 +89,11 @@ class Check(Quiz):
             "Why is the run so long, then?",
             (
                 "Lifts keep lowering witnesses",
-                "Odd makes them stop all along the scale",
+                "Odd makes the witnesses rise in tiny steps",
                 "The ring is large",
             ),
             1,
-            "Lifts only rise, but by very little, and the scale is quasi-polynomially long.",
+            "Witnesses only rise, but by very little, and the scale is quasi-polynomially long.",
         ),
     )
 

@@ -53,18 +53,19 @@ class Growth(Part):
             blocks.heading("Why the ring makes it long"),
             paragraph(
                 "By choosing when to turn back to 1, Odd denies the witness every big step. Under "
-                "Calude’s rules it has to visit all those with no odd entry, at two moves each."
+                "Calude’s rules the play goes through every witness with no odd entry, at two "
+                "moves each."
             ),
             paragraph(
                 "Their number is **quasi-polynomial**: in the end it outgrows every power of n, "
-                "yet 2ⁿ outgrows it. Lesson 2’s rules shorten one play. The solver is still slow, "
-                "as each of 2n vertices takes Odd’s lowest offer, the smallest step up."
+                "yet 2ⁿ outgrows it. Lesson 2’s rules shorten Odd’s play. But the solver is still "
+                "slow: each of the 2n vertices takes its lowest offer, the smallest step up."
             ),
             callout("Click the chart to choose n."),
             blocks.table([f"n = {self.n}", ""], list(zip(names, counts, strict=True))),
             aside(
-                "The curves jump near a power of two, where another entry comes into use. "
-                "2ⁿ starts low, but ends steepest."
+                "The curves rise sharply where n nears a power of two, as the witness gains an "
+                "entry. 2ⁿ starts low, but ends steepest."
             ),
         ]
         return article_view([plot(x_axis, y_axis, series, marker=self.n, do="size")], panel)

@@ -124,8 +124,8 @@ class RingPlay(SteppedPart):
             view.mark([upcoming.colour - 1], ring="dashed", flag="?")
         view.mark([now.colour - 1], ring="current", is_selected=True)
         view.hint = (
-            "2n vertices, each its own colour. Every cycle is even, so Odd, who makes all moves, "
-            "can only stall."
+            "The colours are 1 to 2n. Odd makes every move, but Even wins every cycle, so Odd can "
+            "only stall."
         )
         view.legend = [("current", "the token"), *PARITIES]
         view.set_steps(
@@ -145,7 +145,7 @@ class RingPlay(SteppedPart):
         view.keys = {"p": {"do": "predict"}}
         view.key_help = [
             ("P", "guess each new witness first"),
-            ("1, letter O", "as Odd: back to 1; on"),
+            ("1, letter O", "as Odd: back to 1; on to the next vertex"),
         ]
         if self.is_user_odd and upcoming is None and not now.result.won:
             view.keys |= {
@@ -210,7 +210,9 @@ class RingPlay(SteppedPart):
                 [_direction(move).capitalize(), counted(left, "move")] for move, left in options
             ]
             chosen = next(row for row, (move, _) in enumerate(options) if move == upcoming)
-            yield blocks.table([f"Odd chooses at {now.colour}", "which leaves"], rows, chosen)
+            yield blocks.table(
+                [f"Odd chooses at {now.colour}", "the play then lasts"], rows, chosen
+            )
         watch = blocks.button("Watch Odd’s longest play", "take_over")
         if self.is_user_odd and now.result.won:
             yield blocks.row([blocks.button("Try again", "again"), watch])
@@ -229,7 +231,7 @@ class RingPlay(SteppedPart):
                 f"Odd has lasted {moves:,} moves on {2 * self.ring.n} vertices. No play is longer."
             )
             if self.rules == "calude":
-                result += " He made the witness visit every one with no odd entry."
+                result += " The play went through every witness with no odd entry."
             return blocks.callout(result)
         slips = (
             (before, made)

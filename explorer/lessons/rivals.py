@@ -62,14 +62,14 @@ class Scales(Part):
             blocks.heading("Two scales, as colours are added"),
             paragraph(
                 "An older solver lifts small progress [measures|measure] just as we lift "
-                "witnesses. But it needs a counter for each odd colour, and each multiplies "
-                "its scale."
+                "witnesses. But a measure needs a counter for each odd colour, and each counter "
+                "multiplies the length of the scale."
             ),
             blocks.row(["Colours", *buttons]),
             blocks.table(["colours", "measures", "witnesses"], rows, self.place),
             aside(
                 "There are {} vertices of each colour. A witness gains an [entry] only when the "
-                "game doubles, so in the end its scale is far shorter.",
+                "game doubles in size, so in the end the scale of witnesses is far shorter.",
                 _VERTICES_A_COLOUR,
             ),
         ]
@@ -184,8 +184,8 @@ class Ladder(Race):
         "fastest. On this ladder of n rungs, it keeps needing a second call."
     )
     moral = (
-        "It is ahead on the short ladders that you can step. But each rung multiplies its calls "
-        "by 1.6: they grow **exponentially**, and the lifts do not."
+        "Zielonka is ahead on the short ladders shown here. But each rung multiplies the calls by "
+        "1.6: the calls grow **exponentially**, and the lifts do not."
     )
 
 
@@ -196,11 +196,11 @@ class Trap(Race):
     heading = "The trap defeats strategy improvement"
     story = (
         "Strategy improvement switches Even’s [strategy] to better moves until there are none. "
-        "Friedmann’s trap lures it through all the numbers of a binary counter with n bits."
+        "Friedmann’s trap makes those strategies count through all binary numbers of n bits."
     )
     moral = (
-        "An iteration makes a [valuation] of every vertex, where a lift changes one. Each bit "
-        "doubles the iterations, so they grow **exponentially**."
+        "An iteration makes a [valuation] of every vertex, while a lift changes only one vertex. "
+        "Each bit doubles the iterations, so they grow **exponentially**."
     )
 
     def rival_work(self, n: int) -> list[int]:

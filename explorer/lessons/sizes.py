@@ -66,13 +66,17 @@ class Sizes(Part):
         panel = [
             blocks.heading("How long is the scale?"),
             paragraph(
-                "A witness has only about log₂ [e] entries. So W grows **quasi-polynomially**: "
-                "faster than any fixed power, but far slower than an exponential."
+                "A witness has only about log₂ [e] entries. So the scale, W, grows "
+                "**quasi-polynomially**: faster than any fixed power, but far slower than an "
+                "exponential."
             ),
             callout("Click the chart to choose the number of colours."),
             blocks.row(["Vertices of each colour", *buttons]),
             blocks.table([f"with {self.colours} colours", "size"], rows),
-            aside("Small progress measures are an older solver’s scale. Its size is exponential."),
+            aside(
+                "An older solver uses small progress measures in place of witnesses. Their number "
+                "is exponential."
+            ),
         ]
         return article_view(
             [plot(x_axis, y_axis, series, marker=self.colours, do="colours")], panel

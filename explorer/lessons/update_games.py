@@ -135,7 +135,11 @@ class Evaluations(Part):
 
     def _verdict(self) -> Block:
         winner = self.strategies.winner(self.walk[0])
-        outlook = "can force won in each" if winner == Player.EVEN else "cannot force won in any"
+        outlook = (
+            "can force won in each update game"
+            if winner == Player.EVEN
+            else "cannot force won in any update game"
+        )
         return blocks.callout(
             blocks.strong(
                 f"This play has reached won in {self._games_won()} of {len(self.games)} games. "
@@ -165,9 +169,10 @@ class Evaluations(Part):
 class Directions(Evaluations):
     title, heading = "Two ways", "Forward or backward"
     story = (
-        "In an **update game**, Even may stop the play at any time, and wins if its [witness] is "
-        "`won`. The colours can be read from the start on, or from the end back. The solver "
-        "reads backward, so that a vertex can build on its successor’s witness. Make some moves."
+        "In an **update game**, Even may stop the play at any time, and wins if the play’s "
+        "[witness] is `won`. The colours can be read from the start on, or from the end back. The "
+        "solver reads backward, so that a vertex can build on its successor’s witness. Make some "
+        "moves."
     )
     games = (
         UpdateGame(is_backward=False, has_raises=False),
@@ -178,8 +183,8 @@ class Directions(Evaluations):
 class AllFour(Evaluations):
     title, heading = "Four games", "With or without raises"
     story = (
-        "Reading forward (→) or backward (←), with [up] or with [au], makes four games. All have "
-        "the parity game’s winner. The solver uses the last."
+        "Reading forward (→) or backward (←), with [up] or with [au], makes four update games. "
+        "Each has the same winner as the parity game. The solver reads backward, with au."
     )
     games = (
         UpdateGame(is_backward=False, has_raises=False),
@@ -191,8 +196,8 @@ class AllFour(Evaluations):
 
 class Check(Quiz):
     summary = (
-        "Forward or backward, with [up] or with [au]: Even can force [won] exactly where she wins "
-        "the parity game."
+        "Forward or backward, with [up] or with [au]: Even can force [won] exactly where Even "
+        "wins the parity game."
     )
     questions = (
         Question(
@@ -206,7 +211,8 @@ class Check(Quiz):
             "A play a → b → c is read backward. Which colour is read last?",
             ("That of a", "That of c"),
             0,
-            "So a witness for a can be made from one for its successor b, with one more update.",
+            "So a witness for a can be made from the witness for its successor b, with one more "
+            "update.",
         ),
     )
 

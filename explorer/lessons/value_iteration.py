@@ -96,15 +96,18 @@ class ByHand(OnTheGame, SteppedPart):
             view.panel = [
                 blocks.heading("One witness for each vertex"),
                 paragraph(
-                    "The solver plays no single play. Each vertex holds the best [witness] that "
-                    "Even is known to force from there, reading backward."
+                    "The solver does not follow one play. Instead each vertex holds the best "
+                    "[witness] that Even is known to force from there, reading backward."
                 ),
                 paragraph(
                     "Each [successor] makes an **offer**: its own witness, updated by [au] with "
-                    "this vertex’s colour. Even takes the highest offer at her vertices, and Odd "
-                    "the lowest at his."
+                    "this vertex’s colour. Even’s vertices take the highest offer, and Odd’s the "
+                    "lowest."
                 ),
-                paragraph("If that is higher than what the vertex holds, it is **lifted** to it."),
+                paragraph(
+                    "If that offer is higher than the vertex’s witness, it replaces the witness: "
+                    "a **lift**."
+                ),
                 callout("Click a dashed vertex."),
             ]
         return view
@@ -145,15 +148,16 @@ class TwoOrders(OnTheGame, SteppedPart):
         if self.step == self.total():
             prompt = callout(
                 "They took {} and {} lifts, and ended with the same witnesses: the **fixed "
-                "point**. Since [au] never dips, no lift can overshoot it, in any order.",
+                "point**. Since [au] never dips, no lift can overshoot the fixed point, whatever "
+                "the order.",
                 *(run.known_steps for run in self.runs),
                 tone="good",
             )
         view.panel = [
             blocks.heading("Does the order of lifts matter?"),
             paragraph(
-                "Above, the vertex that has waited longest goes next (a queue). Below, the one "
-                "that has waited least does (a stack)."
+                "Above, the vertex that has waited longest goes next (a queue). Below, the vertex "
+                "that has waited least goes next (a stack)."
             ),
             prompt,
         ]
@@ -191,7 +195,9 @@ class Ending(OnTheGame, SteppedPart):
             prompt = callout(
                 "No line falls: a lift only goes up, and the [scale] is finite. With {} vertices "
                 "and {} witnesses there can be at most {} lifts, so **the run must end**.",
-                *(_SIZE, len(levels), _SIZE * (len(levels) - 1)),
+                _SIZE,
+                len(levels),
+                _SIZE * (len(levels) - 1),
                 tone="good",
             )
         panel = [
@@ -241,9 +247,9 @@ class Winners(OnTheGame):
         if measure.proves is not None:
             return [
                 paragraph(
-                    "**Even wins** from {}. Its lifts allowed for each of Odd’s moves, raised or "
-                    "not. So however he plays, she can make the play count more than [e] even "
-                    "visits.",
+                    "**Even wins** from {}. The lifts have allowed for all of Odd’s moves and "
+                    "raises. So whatever Odd does, Even can make the witness count more than [e] "
+                    "even visits.",
                     name,
                 ),
                 paragraph(
@@ -251,21 +257,22 @@ class Winners(OnTheGame):
                     "closed a cycle whose highest colour is even."
                 ),
                 paragraph(
-                    "A winner needs just one fixed move at each vertex. With Odd’s moves fixed, "
-                    "she can repeat that cycle for ever. So no such moves win for him, and she "
-                    "wins."
+                    "If Odd could win, one fixed move at each vertex would do. But whatever moves "
+                    "Odd fixes, Even can reach such a cycle and repeat it for ever. So Even wins."
                 ),
             ]
         return [
             paragraph(
-                "**Odd wins** from {}. It is stuck at {}. At a stuck vertex, no move of Even’s "
-                "offers more, and Odd can pick one that does not. So he keeps the play among stuck "
-                "vertices for ever.",
-                *(name, blocks.witness(measure.text)),
+                "**Odd wins** from {}. Its witness is stuck at {}. At Even’s stuck vertices no "
+                "successor offers more. At Odd’s, some successor offers no more, and Odd moves "
+                "there. So the play stays among stuck vertices.",
+                name,
+                blocks.witness(measure.text),
             ),
             paragraph(
-                "Round a cycle whose highest colour is even, offers would keep rising, up to "
-                "`won`. Here they do not, so every cycle that he allows is odd."
+                "On a cycle whose highest colour is even, the offers would keep rising, up to "
+                "`won`. Here they do not rise. So every cycle that Odd allows has an odd highest "
+                "colour."
             ),
         ]
 
@@ -273,7 +280,7 @@ class Winners(OnTheGame):
 class Check(Quiz):
     summary = (
         "[Lifts|lift] only go up a finite [scale], so they end, in a [fixed point]. Even wins "
-        "where it is [won], and Odd where it is stuck below."
+        "where the witness is then [won], and Odd where it is stuck below."
     )
     questions = (
         Question(
@@ -286,7 +293,8 @@ class Check(Quiz):
             "Nothing can be lifted, and v holds `4,1`, just below `won`. Who wins v?",
             ("Even", "Odd", "It is not known yet"),
             1,
-            "At the fixed point, all that is not `won` is Odd’s, however high it stands.",
+            "At the fixed point, Odd wins every vertex that is not `won`, however high its "
+            "witness is.",
         ),
     )
 

@@ -113,14 +113,14 @@ class Reading(Part):
 class Counting(Reading):
     title, heading = "Count", "Counting even visits"
     story = (
-        "Even wants to show that even colours keep coming back. She keeps count in a **witness**. "
-        "This one has three **entries**, b₂, b₁ and b₀, which start out blank (_)."
+        "Even wants to show that even colours keep coming back, and keeps count in a **witness**. "
+        "This witness has three **entries**, b₂, b₁ and b₀, which start out blank (_)."
     )
     task = "The play keeps visiting vertices of colour 2. Click 2, five times."
     insight = (
         "It works like a binary counter. The entries stand for **groups** of 4, 2 and 1 visits, "
-        "shown as dots. The number in an entry is no count: it is the colour of its group’s last "
-        "visit. The **value** adds up the sizes of the groups."
+        "shown as dots. The number in an entry is not a count: it is the colour of the group’s "
+        "last visit. The **value** adds up the sizes of the groups."
     )
     buttons, script = (2,), (2,) * 5
 
@@ -131,14 +131,14 @@ class Counting(Reading):
 class Higher(Reading):
     title, heading = "Higher", "A higher colour takes over"
     story = (
-        "The highest colour decides a cycle. So a higher colour replaces a lower one as the last "
-        "visit of its group, and the smaller groups are forgotten."
+        "The highest colour decides who wins a cycle. So a higher colour takes a lower colour’s "
+        "place as the last visit of a group, and the smaller groups are forgotten."
     )
     task = "Read 4, and watch the dots. Then go on until the witness is `4,_,2`."
     insight = (
         "`4,_,2` says: the play holds a group of 4 even visits that ends in colour 4, no group of "
-        "2, and then one visit to colour 2. Nothing read after a group is higher than its last "
-        "colour. The value is 4 + 1 = 5."
+        "2, and then one visit to colour 2. No colour read after a group is higher than that "
+        "group’s last colour. The value is 4 + 1 = 5."
     )
     buttons, opening, script = (2, 4), (2, 2), (4, 2, 4, 2)
 
@@ -149,13 +149,13 @@ class Higher(Reading):
 class OddColours(Reading):
     title, heading = "Odd", "An odd colour spoils a group"
     story = (
-        "Odd colours follow the same rules. But a group that ends in an odd colour adds nothing "
-        "to the value."
+        "Odd colours follow the same rules. But a group that ends in an odd colour is **spoilt**: "
+        "it adds nothing to the value."
     )
     task = "Read 3, and watch the value drop. Then find the colour that brings the group back."
     insight = (
-        "A spoilt group is not lost: a higher even colour takes the odd one’s place, and it counts "
-        "again. So an odd entry is better for Even than a blank."
+        "A spoilt group is not lost: a higher even colour **mends** it by taking the odd colour’s "
+        "place, and the group counts again. So an odd entry is better for Even than a blank."
     )
     buttons, opening, script = (1, 2, 3, 4), (2,) * 5, (3, 4)
 
@@ -167,13 +167,13 @@ class Rules(Reading):
     title, heading = "Rules", "All the rules"
     story = (
         "A new colour does one of three things, whichever is best for Even. **Overflow:** it "
-        "closes a group, with the even entries on the right. **Local:** it replaces a lower "
+        "joins the even entries on the right in one larger group. **Local:** it replaces a lower "
         "colour. **Stale:** nothing changes."
     )
     task = "The witness is `_,_,2`. What will colour 1 do? Read it and see."
     insight = (
-        "An odd colour overflows too: the 2 and the 1 make a group of 2. It ends in 1, so it is "
-        "spoilt, but it is larger, and any even colour will mend it."
+        "An odd colour overflows too: the 2 and the 1 make a group of 2. That group ends in 1, so "
+        "it is spoilt. But it is larger than before, and any even colour will mend it."
     )
     buttons, opening, script = (1, 2), (2,), (1,)
 
@@ -186,9 +186,9 @@ class Winning(Reading):
     story = "Say that the game has just **e = 6** vertices with an even colour."
     task = "Read colours until the value passes 6."
     insight = (
-        "The witness is now `won`. It has counted 7 visits to 6 vertices, so one vertex twice: the "
-        "play has gone round a cycle. A higher odd colour on that cycle would have spoilt the "
-        "count, so its highest colour is even."
+        "The witness is now `won`. It has counted 7 visits to only 6 vertices, so some vertex was "
+        "visited twice: the play has gone round a cycle. A higher odd colour on that cycle would "
+        "have spoilt the count, so the cycle’s highest colour is even."
     )
     buttons, script, is_free = (1, 2, 3, 4, 5, 6), (2, 2, 4, 2, 4, 2, 2, 2), True
 
@@ -199,7 +199,8 @@ class Winning(Reading):
 class Check(Quiz):
     summary = (
         "A [witness] sums up the colours of a play. Each [entry] is the last colour of a [group] "
-        "of 1, 2, 4, … visits. The even ones make up its [value], and past [e] it is [won]."
+        "of 1, 2, 4, … visits. The groups of the even entries add up to the [value]. Once that "
+        "passes [e], the witness is [won]."
     )
     questions = (
         Question(
@@ -212,7 +213,8 @@ class Check(Quiz):
             "What is the value of `6,3,2`?",
             ("5", "7", "11"),
             0,
-            "The groups of 4 and of 1 count. The group of 2 ends in an odd colour, and does not.",
+            "The groups of 4 and of 1 count. The group of 2 ends in an odd colour, so it does not "
+            "count.",
         ),
         Question(
             "Why does a value above e show a cycle that is good for Even?",
@@ -222,7 +224,7 @@ class Check(Quiz):
                 "Odd has no move left",
             ),
             1,
-            "There are only e even vertices, and nothing higher and odd lies between the visits.",
+            "There are only e even vertices, and no higher odd colour lies between the two visits.",
         ),
     )
 

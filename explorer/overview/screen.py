@@ -131,7 +131,9 @@ class OverviewScreen(Screen):
                 "the winner can force the play there in k moves."
             )
         else:
-            note = "In a component every vertex can reach every other. Small ones are grouped."
+            note = (
+                "In a component every vertex can reach every other. Small components share a box."
+            )
         if not self.overview.strategies:
             note += " The game was not solved in time, so there are no winners."
         head = ["part", "vertices"]
@@ -179,7 +181,7 @@ class OverviewScreen(Screen):
             sentences += [blocks.player(strategies.winner(vertex)), " wins it."]
         buttons = [
             blocks.button("Why?", "why", vertex=vertex),
-            blocks.button("Open it on Explore", "explore", vertex=vertex),
+            blocks.button("Open in Explore", "explore", vertex=vertex),
         ]
         return [blocks.text(*sentences), blocks.row(buttons)]
 

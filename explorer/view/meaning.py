@@ -50,7 +50,7 @@ def _origin_answer(game: IndexedGame, context: LiftContext, origin: Origin) -> J
     return {
         "panel": [
             blocks.text(
-                f"Vertex {name} got it from the play ",
+                f"Vertex {name} got this witness from the play ",
                 blocks.strong(play_text),
                 direction,
             ),

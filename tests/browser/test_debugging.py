@@ -174,7 +174,7 @@ def test_unfolding_moves_no_vertex(opened):
     tab.page.get_by_label("Vertex (id or name)").fill("499")
     tab.press("Enter")
     tab.sees(f"{qpt.solve(game).winner(499)} wins it.")
-    tab.click("Open it on Explore")
+    tab.click("Open in Explore")
     tab.sees("Around 499:")
 
 

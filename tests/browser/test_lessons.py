@@ -73,7 +73,7 @@ def test_the_game_and_witnesses(tab):
 
 def test_the_order_and_the_raise(tab):
     tab.open("order").click("1")
-    tab.sees("Another is worse")
+    tab.sees("Another entry is worse")
     for entry in "_3124":
         tab.click(entry)
     tab.sees("That is the order ≺")
@@ -88,12 +88,12 @@ def test_the_order_and_the_raise(tab):
     pick_on_the_plot(tab, "4,_")
     tab.sees("4,_ becomes 4,1: no dip")
     pick_on_the_plot(tab, "3,3")
-    tab.sees("3,3 is higher than _,2. Yet it becomes 3,1, and the lower one becomes 1,_.")
+    tab.sees("3,3 is higher than _,2. Yet it becomes 3,1, and the lower witness becomes 1,_.")
     part(tab, "Raise")
     for text, said in [
         ("_,1", "Odd may never lower"),
         ("4,_", "You can do better"),
-        ("3,_", "Why he wants to"),
+        ("3,_", "Why Odd wants to"),
     ]:
         tab.page.locator(f".cell[data-witness='{text}']").click()
         tab.sees(said)

@@ -26,21 +26,21 @@ from qpt.runs import (
 _JUMPS = {
     Jumped: (
         "Jump",
-        "These lie on or before cycles that only pump their own witnesses. They go straight to "
-        "where lifting would take them, and never past the fixed point.",
+        "These vertices lie on or before cycles that would lift them again and again. They jump "
+        "straight to where lifting would take them, and never past the least fixed point.",
     ),
     Leapt: (
         "Leap",
-        "With many colours, a cycle raises its witnesses by one odd entry a lap, until that entry "
-        "is its own top colour. These witnesses skip those laps.",
-        "They may land too high, which is safe: only staying low proves a win. A later phase finds "
-        "what this one misses.",
+        "With many colours, each lap of a cycle lifts its witnesses by only one odd entry, until "
+        "that entry is the cycle’s highest colour. This phase is heuristic, and skips those laps.",
+        "The witnesses may pass the least fixed point. That is safe, as only a witness within the "
+        "bound proves a win. A later phase finds any win that this one misses.",
     ),
     GaveUp: (
         "Giving up",
-        "This phase has used its share of work, so all that can still be lifted goes straight "
-        "over the bound. That is safe, as only staying low proves a win. Both players then get "
-        "twice the share.",
+        "This phase has reached its limit of work, so every vertex that can still be lifted goes "
+        "straight over the bound. That is safe, as only a witness within the bound proves a win. "
+        "Later phases get a higher limit.",
     ),
 }
 
@@ -54,8 +54,9 @@ def _start(event: DefaultRunBegun, game: IndexedGame) -> list[Block]:
     return [
         *_titled(
             "The default solver",
-            "These are the steps of qpt solve. It lifts witnesses in phases with small "
-            "bounds, for both players in turn, and removes what each phase decides.",
+            "These are the steps of qpt solve. It lifts witnesses in phases, for each player in "
+            "turn. A phase puts a small bound on their value, and the vertices that it decides "
+            "are removed.",
             f"This game takes {counted(event.phase_count, 'phase')}.",
         ),
         blocks.callout("Press → for the first step."),
@@ -77,16 +78,17 @@ def _phase(event: PhaseBegun, game: IndexedGame) -> list[Block]:
     if event.centre is not None:
         where = (
             f"{game.label(event.centre)} has just lost a successor, so this phase tries only the "
-            f"{counted(len(event.members), 'vertex')} nearest to it. The rest count as over."
+            f"{counted(len(event.members), 'vertex')} nearest to it. All others count as over the "
+            "bound."
         )
-    dual = ", and shifted by one: in the dual game Even takes Odd’s part"
+    dual = ", and shifted by one so that the players swap roles (the dual game)"
     return _titled(
         phase_title(event.context),
         where,
-        f"Whatever stays within the bound is {player}’s. A witness whose value passes "
+        f"{player} wins the vertices that stay within the bound. A witness whose value passes "
         f"{event.context.space.bound} is only “over”: that is no win for {player.opponent}.",
-        f"Colours are compressed{dual if player == Player.EVEN else ''}. "
-        "From near, each vertex shows its own colour → its colour here.",
+        f"Colours are compressed{dual if player == Player.EVEN else ''}. Zoomed in, each vertex "
+        "shows its colour in the game → its colour in this phase.",
     )
 
 
@@ -108,12 +110,12 @@ def _jump(event: Jumped, game: IndexedGame) -> list[Block]:
 @event_blocks.register
 def _phase_end(event: PhaseEnded, game: IndexedGame) -> list[Block]:
     outcome = (
-        f"{named(game, event.vertices)} stayed within the bound, so {event.winner} wins there, "
-        "by moving to a least witness."
+        f"{named(game, event.vertices)} stayed within the bound, so {event.winner} wins there, by "
+        "always moving to a successor with the lowest offer."
         if event.vertices
         else "Every witness went over the bound. That proves nothing, and decides nothing."
     )
-    return _titled(f"Phase {event.context.phase:,}: nothing is liftable", outcome)
+    return _titled(f"Phase {event.context.phase:,}: nothing can be lifted", outcome)
 
 
 @event_blocks.register
@@ -121,9 +123,9 @@ def _attractor(event: Attracted, game: IndexedGame) -> list[Block]:
     player = event.winner
     return _titled(
         f"{player}’s attractor",
-        f"From {named(game, event.vertices)}, {player} can force the play into what {player} has "
-        f"won: at {player}’s own vertices by one edge, and at {player.opponent}’s "
-        "because all edges lead there.",
+        f"From {named(game, event.vertices)}, {player} can force the play into the region that "
+        f"{player} has won. At {player}’s vertices some edge leads there, and at "
+        f"{player.opponent}’s every edge does.",
     )
 
 
@@ -160,8 +162,8 @@ def _one_parity(event: OneParityLeft, game: IndexedGame) -> list[Block]:
 def _components(event: Split, game: IndexedGame) -> list[Block]:
     return _titled(
         "Preprocessing: components",
-        f"What is left falls into {event.component_count:,} strongly connected components. They "
-        f"are solved from the bottom up, starting with {named(game, event.lowest)}.",
+        f"What is left falls into {event.component_count:,} strongly connected components. Each "
+        f"is solved after those that it leads to, starting with {named(game, event.lowest)}.",
     )
 
 
@@ -170,8 +172,8 @@ def _propagation(event: Recoloured, game: IndexedGame) -> list[Block]:
     first = event.vertices[0]
     return _titled(
         "Preprocessing: colour propagation",
-        "A vertex whose successors all have stronger colours takes the weakest of those, "
-        f"which changes no cycle’s winner. {game.label(first)}, of colour "
-        f"{colour_of(game, first)}, takes that of {game.label(event.donor)}. This applies "
+        "A vertex whose successors all have stronger colours takes the weakest of those colours. "
+        f"That changes no cycle’s winner. {game.label(first)}, of colour "
+        f"{colour_of(game, first)}, takes the colour of {game.label(event.donor)}. This applies "
         f"to {named(game, event.vertices)}.",
     )

@@ -18,7 +18,7 @@ from qpt.runs import Decided, Event, Lifted, MeasureSpace, Run, VertexReport, Wo
 def legend(run: Run) -> Legend:
     """Return the legend under a run's graph."""
     return (
-        ("height", "height on the scale"),
+        ("height", "level on the scale"),
         ("current", "just lifted"),
         ("dashed", "can be lifted"),
         ("even", "won"),
@@ -49,7 +49,7 @@ def _decided(event: Decided, game: IndexedGame) -> list[Block]:
 def report_blocks(report: VertexReport, game: IndexedGame) -> list[Block]:
     """Return the panel for a vertex that the user has selected."""
     heading = vertex_heading("", game, report.vertex)
-    return [heading, blocks.text("It is undecided, and not being worked on at this step.")]
+    return [heading, blocks.text("Its winner is not known yet, and this step does not work on it.")]
 
 
 @report_blocks.register

@@ -26,7 +26,11 @@ _MOST_EDGES_NAMED = 5
 
 @legend.register
 def _legend(run: ImprovementRun) -> Legend:
-    return (("move", "the strategies"), ("leaning", "who wins its cycle"), ("current", "improves"))
+    return (
+        ("move", "the strategies"),
+        ("leaning", "who wins the play from here"),
+        ("current", "improves"),
+    )
 
 
 @event_blocks.register
@@ -40,8 +44,9 @@ def _start(event: ImprovementBegun, game: IndexedGame) -> list[Block]:
             top(game),
         ),
         paragraph(
-            "Odd answers as well as he can. Then Even switches to every move that has a better "
-            "[valuation] for her, and Odd answers again, until she has none."
+            "Odd finds the best answer to Even’s strategy. Then Even switches wherever another "
+            "move has a better [valuation], and Odd answers again. This ends when Even has no "
+            "better move."
         ),
         callout("Press → to begin. Click a vertex for its valuation."),
     ]
@@ -51,10 +56,10 @@ def _start(event: ImprovementBegun, game: IndexedGame) -> list[Block]:
 def _responded(event: Responded, game: IndexedGame) -> list[Block]:
     return [
         blocks.heading(*spans("{} answers", Player.ODD)),
-        paragraph("He now moves {}.", _edges(game, event.edges)),
+        paragraph("Odd now moves {}.", _edges(game, event.edges)),
         *(_preference(example, game) for example in event.examples[:_MOST_EXAMPLES]),
         paragraph(
-            "That is his best answer to Even’s [strategy]: no other move gives him a better "
+            "That is the best answer to Even’s [strategy]: no other move gives Odd a better "
             "[valuation]."
         ),
     ]
@@ -64,10 +69,11 @@ def _responded(event: Responded, game: IndexedGame) -> list[Block]:
 def _switched(event: Switched, game: IndexedGame) -> list[Block]:
     return [
         blocks.heading(*spans("{} switches", Player.EVEN)),
-        paragraph("She now moves {}.", _edges(game, event.edges)),
+        paragraph("Even now moves {}.", _edges(game, event.edges)),
         paragraph(
-            "At each vertex she has taken the best [improving edge]. Whatever Odd answers, no "
-            "[valuation] gets worse for her, so no [strategy] of hers ever comes back."
+            "At each of these vertices Even has taken the best [improving edge]. Whatever Odd "
+            "answers, no [valuation] gets worse for Even. So Even never returns to an earlier "
+            "[strategy]."
         ),
     ]
 
@@ -79,8 +85,9 @@ def _evaluated(event: Evaluated, game: IndexedGame) -> list[Block]:
         return [
             blocks.heading(title, *spans("no [improving edge]")),
             paragraph(
-                "Neither player can do better, so both [strategies|strategy] are optimal. Each "
-                "vertex is won by the player whom the {} colour of its cycle favours.",
+                "Neither player can do better, so both [strategies|strategy] are optimal. The "
+                "play from each vertex ends in a cycle, and that cycle’s {} colour says who wins "
+                "the vertex.",
                 top(game),
             ),
         ]
@@ -105,9 +112,9 @@ def _report(report: Valued, game: IndexedGame) -> list[Block]:
         )
         colours = listed([str(game.colours[vertex]) for vertex in relevant[:4]], len(relevant))
         sentences.append(
-            f" On the way it passes colours that outrank {peak}: {colours}."
+            f" On the way it passes colours stronger than {peak}: {colours}."
             if relevant
-            else f" No colour on the way outranks {peak}."
+            else f" No colour on the way is stronger than {peak}."
         )
     none = paragraph("{} has no [improving edge] here.", game.owner(report.vertex))
     choices = [_preference(choice, game) for choice in report.choices] or [none]
@@ -121,7 +128,7 @@ def _preference(preference: Preference, game: IndexedGame) -> Block:
     if better[-1] != kept[-1]:
         better_cycle = _cycle(preference.better, game)
         kept_cycle = _cycle(preference.kept, game, "")
-        reason = [f"it ends in {better_cycle}, not {kept_cycle}."]
+        reason = [f"the play ends in {better_cycle}, not {kept_cycle}."]
         favoured = game.favoured(better[-1])
         if game.colours[better[-1]] != game.colours[kept[-1]] and favoured != owner:
             reason += spans(" {} loses both, and prefers to lose by the weaker colour.", owner)
@@ -129,17 +136,24 @@ def _preference(preference: Preference, game: IndexedGame) -> Block:
             reason.append(" Of equal colours, the later vertex counts as the stronger.")
     elif preference.deciding == preference.vertex:
         colour = game.colours[preference.vertex]
-        reason = [f"it comes back here, so it would close a cycle of colour {colour}."]
+        reason = [f"the play comes back here, and would close a cycle of colour {colour}."]
     elif preference.deciding is not None:
         verb = "passes" if preference.deciding in better else "avoids"
         colour = game.colours[preference.deciding]
         which = f"{parity(game.favoured(preference.deciding))} colour {colour}"
         reason = [f"the cycle is the same, but the way there {verb} the {which}."]
     else:
-        wish = "wins it, so a shorter" if len(better) < len(kept) else "loses it, so a longer"
+        wish = (
+            "wins that cycle, so a shorter"
+            if len(better) < len(kept)
+            else "loses that cycle, so a longer"
+        )
         reason = spans(
-            "it reaches the same cycle in {}, not {}. {} {} way is better.",
-            *(counted(len(better), "move"), len(kept), owner, wish),
+            "the play reaches the same cycle in {}, not {}. {} {} way is better.",
+            counted(len(better), "move"),
+            len(kept),
+            owner,
+            wish,
         )
     return blocks.text(
         blocks.player(owner, _edges(game, [(preference.vertex, better[0])])),

@@ -92,7 +92,9 @@ def _groups_sentence(groups: Sequence[tuple[int, int]]) -> Block:
         sentence += [", then " if place else "", words, blocks.entry(colour)]
     rest = len(groups) - _MOST_GROUPS_LISTED
     more = f", then {counted(rest, 'more group')}" if rest > 0 else ""
-    return blocks.text(*sentence, f"{more}. No colour read after a group is higher than its last.")
+    return blocks.text(
+        *sentence, f"{more}. No colour read after a group is higher than that group’s last colour."
+    )
 
 
 def dots(
@@ -143,13 +145,17 @@ def raise_note(
     last, granted = raises[-1], sum(group.granted for group in groups.values())
     how_often = "" if len(raises) == 1 else f" {len(raises)} times on the way, last"
     effect = (
-        "That granted Even visits which the play never made."
+        "So the witness counts some visits that were only granted: the play never made them."
         if granted
-        else "Nothing that a raise granted is left."
+        else "But the witness no longer counts any visit that a raise added."
     )
     return [
         aside(
             "{} raised the witness{} from {} to {}. {}",
-            *(context.antagonist, how_often, last.given, last.raised, effect),
+            context.antagonist,
+            how_often,
+            last.given,
+            last.raised,
+            effect,
         )
     ]

@@ -25,7 +25,7 @@ def _start(event: IterationBegun, game: IndexedGame) -> list[Block]:
         ),
         paragraph(
             "The solver gives each vertex a [witness] of Even’s progress, blank at first, and "
-            "[lifts|lift] them up the scale. Even wins where they reach [won]."
+            "[lifts|lift] it up the scale. Even wins where it reaches [won]."
         ),
         *([blocks.text(mapping)] if game.min_parity else []),
         blocks.callout("Press → for the first lift."),
@@ -50,7 +50,7 @@ def _together(event: LiftedTogether, game: IndexedGame) -> list[Block]:
     count = len(event.vertices)
     return [
         blocks.heading(f"{lift_verb(event.is_by_hand)} {counted(count, 'vertex')} at once"),
-        blocks.text("Each reads its successors’ witnesses from before this step."),
+        blocks.text("Each vertex reads its successors’ witnesses as they were before this step."),
         blocks.table(["edge", "old ⊏ new", "rule"], rows),
         *more(count - len(event.examples), "lifts"),
     ]

@@ -10,10 +10,10 @@ from qpt.runs import Moved, PlayBegun
 
 RULES_IN_WORDS = {
     "calude": "Calude, Jain, Khoussainov, Li and Stephan found the first quasi-polynomial "
-    "algorithm, in 2017. Unlike in Lesson 2, an odd colour never overflows under their rules, "
-    "which makes the climb easiest to see.",
+    "algorithm, in 2017. Under their rules an odd colour never overflows, unlike in Lesson 2. "
+    "That makes the witness’s climb easier to see.",
     "paper": "Under the rules of Lesson 2 and of the solver, an odd colour overflows too. That is "
-    "the only difference from Calude’s, and Odd’s longest play is mostly shorter for it.",
+    "the only difference from Calude’s rules, and it usually shortens Odd’s longest play.",
 }
 
 

@@ -34,7 +34,7 @@ _MOST_COUNTERS_LISTED = 4
 @legend.register
 def _legend(run: TupleRun) -> Legend:
     return (
-        ("height", "height on the scale"),
+        ("height", "level on the scale"),
         ("current", "just lifted"),
         ("dashed", "can be lifted"),
         ("leaning", "won"),
@@ -58,21 +58,23 @@ def _begun(event: PassBegun, game: IndexedGame) -> list[Block]:
     )
     if isinstance(space, SuccinctSpace):
         counters += spans(
-            "A counter is a [string] of bits, or ε for none, and a measure has only {} in all.",
+            "A counter is a [string] of bits, or ε for none, and a whole measure has only {}.",
             counted(space.bits, "bit"),
         )
     else:
         counters += spans(
-            "It counts the visits that {} can force, before a stronger colour. With more visits "
-            "than vertices of that colour, one was visited twice: a cycle that {} wins.",
-            *(opponent, opponent),
+            "A counter says how many visits to its colour {} can force before a stronger colour "
+            "comes. With more visits than vertices of that colour, some vertex repeats: a cycle "
+            "that {} wins.",
+            opponent,
+            opponent,
         )
     if space.player == Player.ODD:
         return [
             blocks.heading("The second pass, for ", blocks.player(Player.ODD)),
             paragraph(
-                "Odd wins the {} at [⊤], but ⊤ does not say how. To find his moves, the same is "
-                "done on them with the roles swapped.",
+                "Odd wins the {} at [⊤], but ⊤ does not say how. To find Odd’s moves, this pass "
+                "lifts those vertices again, with the players’ roles swapped.",
                 counted(event.size, "vertex"),
             ),
             blocks.text(*counters),
@@ -82,8 +84,8 @@ def _begun(event: PassBegun, game: IndexedGame) -> list[Block]:
         blocks.heading(f"{kind} progress measures"),
         blocks.text(*counters),
         paragraph(
-            "[Lifts|measure’s lift] raise the measures. A high one is good for "
-            "Odd: he wins where they reach [⊤], and Even where they stay below."
+            "[Lifts|measure’s lift] make the measures higher, which is good for Odd. Odd wins "
+            "where they reach [⊤], and Even where they stay below."
         ),
         callout("Press → for the first lift."),
     ]
@@ -95,9 +97,10 @@ def _ended(event: PassEnded, game: IndexedGame) -> list[Block]:
     panel = [
         blocks.heading(blocks.player(player, f"{player}’s"), " pass: nothing can be lifted"),
         paragraph(
-            "Below [⊤], {} moves to the successor with the lowest [offer|measure’s offer]. Then no "
-            "cycle has an {} top colour, or its counter would have kept rising.",
-            *(player, parity(player.opponent)),
+            "Below [⊤], {} moves to the successor with the lowest [offer|measure’s offer]. Then "
+            "no cycle’s strongest colour is {}, or that colour’s counter would have kept rising.",
+            player,
+            parity(player.opponent),
         ),
     ]
     if event.left:
@@ -118,7 +121,9 @@ def _report(report: TupleOffers, game: IndexedGame) -> list[Block]:
     verdict = (
         callout("It can be [lifted|measure’s lift], like this:")
         if report.offers[report.via][1] > report.old
-        else callout("It cannot be [lifted|measure’s lift] now: the offer is no higher.")
+        else callout(
+            "It cannot be [lifted|measure’s lift] now: the offer is no higher than its measure."
+        )
     )
     return [heading, verdict, *_working(report, game)]
 
@@ -169,7 +174,7 @@ def _guess(before: TupleOffers, game: IndexedGame, typed: str) -> list[Block]:
 def _meaning(space: TupleSpace, text: str) -> list[Block]:
     heading, opponent = blocks.heading(blocks.witness(text)), space.player.opponent
     if text == space.top.text:
-        sentence = "No counter had room to rise: {} can force a cycle whose top colour is {}."
+        sentence = "No counter had room to rise: {} can force a cycle whose strongest colour is {}."
         return [heading, blocks.text(sentence.format(opponent, parity(opponent)))]
     entries = text.split(",")
     if len(entries) != len(space.colours):
@@ -195,12 +200,13 @@ def _meaning(space: TupleSpace, text: str) -> list[Block]:
     visits = listed(phrases[:_MOST_COUNTERS_LISTED], len(phrases))
     counted_so_far = (
         paragraph(
-            "From here {} can force the equal of {}, with no stronger colour between them. A "
-            "counter that is full carries into the one on its left.",
-            *(opponent, visits),
+            "From here {} can force {} (or something as good), with no stronger colour between "
+            "them. A counter that is full carries into the one on its left.",
+            opponent,
+            visits,
         )
         if phrases
-        else paragraph("Nothing is known that {} can force.", opponent)
+        else paragraph("So far, {} is not known to force any visit.", opponent)
     )
     return [heading, counted_so_far, aside("{}", _limits(space))]
 
@@ -260,7 +266,9 @@ def _working(report: TupleOffers, game: IndexedGame) -> list[Block]:
     names = ("old", "new") if report.old < new else ("held", "offered")
     change = (blocks.large if len(space.colours) <= _MOST_COUNTERS_LISTED else blocks.text)(
         {"kind": "small", "text": f"{names[0]} "},
-        *(_measure_span(report.old), f" {sign} ", _measure_span(new)),
+        _measure_span(report.old),
+        f" {sign} ",
+        _measure_span(new),
         {"kind": "small", "text": f" {names[1]}"},
     )
     return [*_choice(report, game), *chain, change]
@@ -303,5 +311,5 @@ def _reading(report: TupleOffers) -> list[Span]:
     return [
         f"Its counter is full{limit}. So it carries: {space.entry_names[risen]} ",
         *rising,
-        ", and all right of that start again.",
+        ", and the counters to its right start again.",
     ]

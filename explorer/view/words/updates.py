@@ -48,7 +48,7 @@ def update_hops(context: LiftContext, update: Update, raising: str, reading: str
 def raise_spans(context: LiftContext, update: Update) -> list[Span]:
     """Return the sentence that says why the witness is raised."""
     return spans(
-        "{} [raises|raise] it, to end lower: as it is, it would become {}.",
+        "{} [raises|raise] it, for a lower result. With no raise it would become {}.",
         context.antagonist,
         witness_span(context, context.space.update(update.given, update.colour).result),
     )
@@ -84,13 +84,15 @@ def _rule_spans(update: Update, top: str) -> list[Span]:
                 "It replaces the lower {} in {}{} ([local rule] at {}).",
                 replaced or 0,
                 update.raised,
-                ", and clears all right of it" if position else "",
+                ", and clears the entries to its right" if position else "",
                 entry,
             )
         case Rule.STALE:
             return spans("It changes nothing ([stale rule]).")
         case Rule.TOP_ODD:
-            return spans("It is the top colour and odd, so it clears every entry (a [reduction]).")
+            return spans(
+                "It is the highest colour and odd, so it clears every entry (a [reduction])."
+            )
         case Rule.LOWEST_ODD:
             return spans("It is the lowest colour and odd, so it is ignored (a [reduction]).")
         case Rule.ODD_LAST:
@@ -107,7 +109,9 @@ def comparison(
     line = (blocks.large if context.space.length <= LONGEST_SHORT_WITNESS + 1 else blocks.text)(
         {"kind": "small", "text": f"{names[0]} " if names[0] else ""},
         witness_span(context, first, position),
-        *(" ", {"kind": "term", "text": sign, "term": "⊑"}, " "),
+        " ",
+        {"kind": "term", "text": sign, "term": "⊑"},
+        " ",
         witness_span(context, second, position),
         {"kind": "small", "text": f" {names[1]}" if names[1] else ""},
     )
@@ -161,6 +165,6 @@ def feedback_blocks(
     elif update.result.won:
         reason = f"The value passes {space.bound} here."
     else:
-        reason = explain_guess(guess) or "They first differ at the marked entry."
+        reason = explain_guess(guess) or "The two first differ at the marked entry."
     both = (blocks.witness(witness, position) for witness in (guess, update.result))
     return [callout("✗ You said {}; it is {}. {}", *both, reason, tone="bad")]

@@ -47,7 +47,7 @@ def _report(report: WitnessOffers, game: IndexedGame) -> list[Block]:
     verdict = (
         callout("It can be [lifted|lift], like this:")
         if preview.is_liftable
-        else callout("It cannot be [lifted|lift] now: the offer is no higher than what it holds.")
+        else callout("It cannot be [lifted|lift] now: the offer is no higher than its witness.")
     )
     return [heading, verdict, *_working(report, game)]
 

@@ -8,7 +8,7 @@ from explorer.view.markup import aside, callout, paragraph, spans
 from explorer.view.view import Legend
 from explorer.view.words.dispatch import event_blocks, legend, report_blocks, vertex_heading
 from qpt import Player
-from qpt.games import IndexedGame, counted, listed, named, parity, their, top
+from qpt.games import IndexedGame, counted, listed, named, parity, top
 from qpt.runs import AttractorGrown, Call, Called, InCall, RecursionBegun, Returned, ZielonkaRun
 
 _MOST_CALLS_SHOWN = 4
@@ -19,7 +19,7 @@ _MOST_NAMED = 4
 def _legend(run: ZielonkaRun) -> Legend:
     return (
         ("current", "just added"),
-        ("leaning", "whose, so far"),
+        ("leaning", "who wins, so far"),
         ("aside", "outside the subgame"),
         ("move", "strategy"),
     )
@@ -31,13 +31,14 @@ def _start(event: RecursionBegun, game: IndexedGame) -> list[Block]:
         blocks.heading("Zielonka’s algorithm"),
         paragraph(
             "It solves a game by solving smaller ones. The {} [colour] is good for one player. A "
-            "[call] sets aside all from where that player can force a visit to it, the "
-            "[attractor], and has a new call solve the rest.",
+            "[call] sets aside the [attractor]: the vertices from which that player can force a "
+            "visit to that colour. A new call solves the rest.",
             top(game),
         ),
         paragraph(
-            "If the opponent wins a part of the rest, and can force the play there from the "
-            "attractor, that was too hopeful. A second call must then start again."
+            "The opponent may win a part of the rest, and be able to force the play there from "
+            "the attractor. Then the opponent keeps that part, and a second call solves what is "
+            "left."
         ),
         callout("Press → to begin."),
     ]
@@ -49,14 +50,17 @@ def _called(event: Called, game: IndexedGame) -> list[Block]:
     origin = spans("Its [subgame] is the whole game.")
     if caller and call.is_second:
         origin = spans(
-            "Call {} makes it as its **second call**. Its [subgame] is what is left without {}’s "
-            "winnings and their [attractor].",
-            *(caller.number, caller.player.opponent),
+            "This is the **second call** that call {} makes. Its [subgame] leaves out what {} has "
+            "won, and the [attractor] of that.",
+            caller.number,
+            caller.player.opponent,
         )
     elif caller:
         origin = spans(
-            "Call {} makes it, and waits. Its [subgame] is what lies outside {}’s [attractor].",
-            *(caller.number, caller.player),
+            "Call {} makes this call, and waits. The new [subgame] is what lies outside {}’s "
+            "[attractor].",
+            caller.number,
+            caller.player,
         )
     where = _named(game, event.vertices)
     colours = sorted(
@@ -65,20 +69,23 @@ def _called(event: Called, game: IndexedGame) -> list[Block]:
     sentences = spans("The {} [colour] here is {}, at {}.", top(game), call.colour, where)
     if len(colours) > 1:
         sentences = spans(
-            "The {} [colours|colour] here are {}, at {}. No {} one lies between them, so they "
-            "count as one.",
-            *(top(game), listed(list(map(str, colours[:3])), len(colours)), where),
+            "The {} [colours|colour] here are {}, at {}. No {} colour lies between them, so they "
+            "count as one colour.",
+            top(game),
+            listed(list(map(str, colours[:3])), len(colours)),
+            where,
             parity(call.player.opponent),
         )
     sentences += spans(
         " That is {}, so {} wants to come back there for ever.", parity(call.player), call.player
     )
     if not event.is_attractor:
-        rest = paragraph("Next: from where can {} force that?", call.player)
+        rest = paragraph("Next: from which vertices can {} force a visit there?", call.player)
     elif left := call.size - len(event.vertices):
         rest = paragraph(
-            "From no other vertex can {} force that, so this is all of {} [attractor]. {}",
-            *(call.player, their(call.player), _new_call_sentence(left)),
+            "From no other vertex can {} force a visit there, so this is the whole [attractor]. {}",
+            call.player,
+            _new_call_sentence(left),
         )
     else:
         rest = paragraph("There is no other vertex.")
@@ -98,13 +105,16 @@ def _grown(event: AttractorGrown, game: IndexedGame) -> list[Block]:
     ]
     if chosen := [vertex for vertex in event.vertices if game.owner(vertex) == player]:
         panel.append(
-            paragraph("At {}, {} chooses, and can move into it.", _named(game, chosen), player)
+            paragraph(
+                "At {}, {} chooses, and can move into the attractor.", _named(game, chosen), player
+            )
         )
     if forced := [vertex for vertex in event.vertices if game.owner(vertex) != player]:
         panel.append(
             paragraph(
-                "At {}, {} chooses, but every move in the [subgame] goes into it.",
-                *(_named(game, forced), player.opponent),
+                "At {}, {} chooses, but every move in the [subgame] goes into the attractor.",
+                _named(game, forced),
+                player.opponent,
             )
         )
     if event.is_last:
@@ -119,9 +129,10 @@ def _attractor_complete(event: AttractorGrown) -> Block:
     if event.player == event.call.player:
         return callout("Nothing more joins. {}", _new_call_sentence(event.left))
     return callout(
-        "Nothing more joins. {} wins all this. The rest, {}, has lost what it led to, so a "
-        "**second call** solves it afresh.",
-        *(event.player, counted(event.left, "vertex")),
+        "Nothing more joins. {} wins this whole attractor. Removing it may change who wins the "
+        "rest ({}), so a **second call** solves the rest afresh.",
+        event.player,
+        counted(event.left, "vertex"),
     )
 
 
@@ -138,7 +149,9 @@ def _returned(event: Returned, game: IndexedGame) -> list[Block]:
             paragraph(
                 "{}’s [attractor] is the whole [subgame], so {} can come back to colour {} for "
                 "ever, and wins all of it.",
-                *(call.player, call.player, call.colour),
+                call.player,
+                call.player,
+                call.colour,
             ),
             *_stack(call, "returns"),
         ]
@@ -160,41 +173,46 @@ def _verdict(event: Returned, game: IndexedGame) -> list[Block]:
         move = (
             spans("{} can move to {}", opponent, target)
             if game.owner(event.escape[0]) == opponent
-            else spans("{} has no move but into them, such as to {}", player, target)
+            else spans("{} can move only into that region, such as to {}", player, target)
         )
         verdict = "A second call is needed." if event.left else "The attractor is lost."
         return [
             paragraph(
-                "{}’s winnings stay {} in this larger [subgame]: {} cannot leave them, or they "
-                "would be in {} [attractor].",
-                *(opponent, their(opponent).replace("her", "hers"), player, their(player)),
+                "{} keeps that region in this larger [subgame]. If {} could move from there into "
+                "the [attractor], that vertex would have joined the attractor.",
+                opponent,
+                player,
             ),
             blocks.callout(
                 blocks.strong(verdict),
                 *spans(
-                    " This call counted {} as {}’s, for colour {}. But there ",
+                    " This call took {} as won by {}, for colour {}. But there ",
                     source,
                     player,
                     call.colour,
                 ),
                 *move,
                 *spans(
-                    ". So {} wins {} too, and all that relied on it is in doubt.", opponent, source
+                    ". So {} wins {} too, and whatever relied on that vertex is in doubt.",
+                    opponent,
+                    source,
                 ),
             ),
         ]
     why = spans(" {} won nothing.", opponent)
     if event.regions[opponent]:
         why = spans(
-            " {} keeps those winnings, but cannot force the play there from {}.",
-            *(opponent, _named(game, event.attractor)),
+            " {} keeps that region, but cannot force the play there from {}.",
+            opponent,
+            _named(game, event.attractor),
         )
     plays = spans("A play there keeps coming back to the [attractor]")
     if event.regions[player]:
         plays = spans(
             "A play either stays where call {} found that {} wins, or keeps coming back to the "
             "[attractor]",
-            *(f"{call.number + 1:,}", player),
+            f"{call.number + 1:,}",
+            player,
         )
     return [
         blocks.callout(blocks.strong("No second call is needed."), *why),
@@ -218,7 +236,7 @@ def _report(report: InCall, game: IndexedGame) -> list[Block]:
         )
     if report.leaning is not None:
         sentences += spans(
-            " For now it counts as {}’s. A second call may undo that.", report.leaning
+            " For now it counts as won by {}. A second call may undo that.", report.leaning
         )
     return [vertex_heading("", game, report.vertex), blocks.text(*sentences), *_stack(call)]
 
@@ -232,8 +250,11 @@ def _stack(call: Call, state: str = "running") -> list[Block]:
         rows.append([f"call {current.number:,}", f"{current.size:,}", colour, state])
         state = f"waits for call {current.number:,}"
         current = current.caller
-    table = blocks.table(["the stack", "vertices", "top", ""], rows, 0)
-    return [table, *([aside("… on {} more.", f"{current.depth + 1:,}")] if current else [])]
+    table = blocks.table(["the stack", "vertices", "colour", ""], rows, 0)
+    return [
+        table,
+        *([aside("… and {} more on the stack.", f"{current.depth + 1:,}")] if current else []),
+    ]
 
 
 def _named(game: IndexedGame, vertices: Sequence[int]) -> Span:
