@@ -214,7 +214,7 @@ class Ring(Race):
     heading = "The ring is hard for witnesses"
     story = (
         "No solver is best on every game. Zielonka’s algorithm needs only n [calls|call] for the "
-        "ring of the last lesson, where witnesses creep up the whole [scale]."
+        "ring of the previous lesson, where witnesses creep up the whole [scale]."
     )
     moral = (
         "Here witnesses lose. But no game can cost more lifts than vertices × the length of the "
