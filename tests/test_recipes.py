@@ -102,6 +102,54 @@ def write(game):
         yield "/".join(map(str, fields)) + "\\n"
 """
 
+EXPORT = """
+def outline(subject):
+    return f"{len(subject.game)} vertices, at step {subject.step}"
+"""
+
+LESSON = """
+from explorer.lessons.lesson import Lesson, Part, article_view
+from explorer.lessons.quiz import Question, Quiz
+from explorer.view import blocks
+from explorer.view.markup import paragraph
+
+
+class Laps(Part):
+    title = "Laps"
+    laps = 0
+
+    def on_lap(self, action):
+        self.laps += 1
+
+    def view(self):
+        article = [blocks.row([blocks.button("Go round", "lap")])]
+        return article_view(article, [paragraph("The [witness] has seen {} laps.", self.laps)])
+
+
+class Check(Quiz):
+    summary = "A cycle's highest [colour] decides."
+    questions = (Question("Who wins the cycle 1, 2?", ("Even", "Odd"), 0, "2 is even."),)
+
+
+LESSON = Lesson("laps", "Going round", (Laps, Check))
+"""
+
+# Prints the answer to each action, on the page at each address.
+VISITOR = """
+import json, sys
+import qpt
+from explorer.shell.pages import PAGES
+from explorer.web.bookmark import Bookmark
+from explorer.web.visit import Visit
+from qpt.games import as_indexed
+
+visit = Visit(Bookmark(as_indexed(qpt.read("game.pg"))))
+pages = {page.address: page for page in PAGES}
+for address, action in json.loads(sys.argv[1]):
+    (act,) = (call for call in pages[address].calls if call.__name__ == "act")
+    print(json.dumps(act(visit, {"action": action})))
+"""
+
 
 class Checkout:
     """A Checkout is a copy of the packages to edit and run."""
@@ -210,3 +258,41 @@ def test_a_new_format_is_written_read_and_offered(checkout):
     assert json.loads(checkout.qpt("explain game.arena 2 --json"))["winner"] == "odd"
     checkout.write("bad.arena", "ARENA\n0/1\n")
     assert "bad.arena:2: expected id/colour" in checkout.qpt("solve bad.arena", status=2)
+
+
+def test_a_new_export_is_written_and_offered_in_its_group(checkout):
+    checkout.write("explorer/render/outline.py", EXPORT)
+    entry = 'Export(PICTURE, "Outline", (".md",), "outline.outline"),'
+    checkout.insert("explorer/render/exports.py", entry, after='"html.standalone_page"),\n')
+
+    checkout.qpt("export game.pg --step 2 -o game.md")
+    assert checkout.read("game.md") == "3 vertices, at step 2"
+    (pictures,) = (row for row in checkout.qpt("export --help").splitlines() if "a picture" in row)
+    assert ".md" in pictures
+    menu = checkout.python(
+        "-c", "from explorer.web import menus; print(ascii(menus.export_menu()))"
+    )
+    assert menu.count("The picture at this step") == menu.count("'Outline'") == 1
+
+
+def test_a_new_lesson_follows_the_last_and_can_be_taken(checkout):
+    checkout.write("explorer/lessons/laps.py", LESSON)
+    course = "explorer/lessons/course.py"
+    checkout.insert(course, "laps,", after="from explorer.lessons import (\n")
+    checkout.insert(course, "laps.LESSON,", after="rivals.LESSON,\n")
+
+    actions = [
+        ("rivals", {"do": "part", "part": 4}),
+        ("rivals", {"do": "next"}),
+        ("laps", {"do": "lap"}),
+        ("laps", {"do": "onward"}),
+        ("laps", {"do": "answer", "answer": 0}),
+        ("laps", {"do": "onward"}),
+    ]
+    answers = checkout.python("-c", VISITOR, json.dumps(actions)).splitlines()
+    _, arrival, lap, question, feedback, departure = answers
+    assert json.loads(arrival) == {"page": "laps"}
+    assert "Lesson 9: Going round" in lap and '" has seen ", "1"' in lap
+    assert "Who wins the cycle 1, 2?" in question
+    assert "Right." in feedback
+    assert json.loads(departure) == {"page": "explore"}

@@ -35,7 +35,7 @@ class Export(NamedTuple):
     """`module.function` in this package: from a `Subject` to text, bytes or pieces of text."""
 
 
-EXPORTS = (
+EXPORTS = [
     *(Export(GAME, own.title, own.extensions, "data.game") for own in FORMATS if own.extensions),
     Export(SOLUTION, "Solution", (".sol",), "data.solution"),
     Export(TRACE, "JSON Lines", (".jsonl",), "data.trace_as_json"),
@@ -46,7 +46,9 @@ EXPORTS = (
     Export(PICTURE, "TikZ", (".tex",), "tikz.document"),
     Export(PICTURE, "", (".tikz",), "tikz.tikz"),
     Export(RUN, "HTML", (".html",), "html.standalone_page"),
-)
+]
+# The help and the menu show each group once, so its rows must stand together.
+EXPORTS.sort(key=lambda export: (GAME, SOLUTION, TRACE, PICTURE, RUN).index(export.group))
 SCALE_EXTENSIONS = (".svg", ".png")
 EXPORT_BY_EXTENSION = {extension: own for own in EXPORTS for extension in own.extensions}
 
