@@ -18,13 +18,16 @@ from qpt.runtime.arrays import Array
 from qpt.solvers import solve_promptly
 
 _MOST_WORK = 1_500_000
-"""In edges, and not in seconds, so that the answer is the same on every machine."""
+"""The budget of a search. It counts edges, not seconds, so that all machines agree."""
 _WORK_A_TRY = 2000
 _SMALL_ENOUGH = 3
 
 
 def with_small_certificate(strategies: Strategies, vertex: int) -> Strategies:
-    """Other moves on the certificate alone. No play leaves that, so the winners stay."""
+    """Return strategies under which the vertex has a small certificate.
+
+    Only moves on the certificate change. No play leaves it, so the winners stay the same.
+    """
     game, size = strategies.game, len(strategies.reach(vertex))
     best, search = None, _Search(strategies, vertex)
     for found in search.candidates() if size > _SMALL_ENOUGH else ():
@@ -41,6 +44,8 @@ def with_small_certificate(strategies: Strategies, vertex: int) -> Strategies:
 
 
 class _Search:
+    """A _Search looks for small subgames in which the winner still wins the vertex."""
+
     def __init__(self, strategies: Strategies, vertex: int) -> None:
         game = strategies.game.replace(names=(), positions=None, specification=None)
         self._game, self._id, self._winner = game, game.id(vertex), strategies.winner(vertex)
@@ -48,13 +53,14 @@ class _Search:
         self._certificate = np.isin(np.arange(len(game)), strategies.reach(vertex))
 
     def candidates(self) -> Iterator[Strategies]:
+        """Yield winning strategies on subgames, until the budget is spent."""
         near = self._nearest_win()
         for start in (near, self._within(self._game, self._certificate)):
             for order in (self._by_choices, self._farthest_first, self._nearest_first):
                 yield from self._shrunk(start, order) if start else ()
 
     def _nearest_win(self) -> Strategies | None:
-        """Within the nearest 8, 16, 32, … vertices."""
+        """Return a win within the nearest 8 vertices, or else 16, 32 and so on."""
         game, size = self._game, 8
         order = self._by_distance(game, self._region)
         while size < 2 * len(order) + 8:
@@ -66,12 +72,14 @@ class _Search:
     def _shrunk(
         self, won: Strategies, order: Callable[[Strategies], Array]
     ) -> Iterator[Strategies]:
-        """Until the vertex needs all of its certificate."""
+        """Yield ever smaller wins, dropping vertices in this order until all are needed."""
         needed = {self._id}
         yield won
         while self._work < _MOST_WORK:
             ids = won.game.ids
-            spare = next((own for own in ids[order(won)].tolist() if own not in needed), None)
+            spare = next(
+                (vertex for vertex in ids[order(won)].tolist() if vertex not in needed), None
+            )
             if spare is None:
                 return
             if smaller := self._within(won.game, ids != spare):
@@ -80,7 +88,7 @@ class _Search:
                 needed.add(spare)
 
     def _within(self, game: IndexedGame, kept: Array) -> Strategies | None:
-        """Strategies that win the vertex and keep the play in a mask, if there are any."""
+        """Return strategies that win the vertex and keep the play in a mask, if there are any."""
         self._work += _WORK_A_TRY // 10 + game.edge_count // 10
         kept = attractor_layers(game, self._winner.opponent, ~kept) == OUTSIDE
         if not kept[game.index(self._id)] or self._work > _MOST_WORK:
@@ -101,6 +109,6 @@ class _Search:
         return self._nearest_first(won)[::-1]
 
     def _by_choices(self, won: Strategies) -> Array:
-        """First where the loser has the most moves."""
+        """Return the certificate's vertices, first those where the loser has the most moves."""
         reach = self._farthest_first(won)
         return reach[np.argsort(-np.diff(won.allowed.start)[reach], kind="stable")]

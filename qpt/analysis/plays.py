@@ -15,7 +15,7 @@ from qpt.runtime.arrays import Adjacency, Array, offsets
 
 
 class Lasso(NamedTuple):
-    """A play: the stem once, then the cycle for ever. `top` has the cycle's deciding colour."""
+    """A Lasso is a play: the stem once, then the cycle for ever. `top` decides the cycle."""
 
     stem: list[int]
     cycle: list[int]
@@ -27,11 +27,13 @@ class Lasso(NamedTuple):
 
     @property
     def walk(self) -> list[int]:
-        """Up to where the cycle closes."""
+        """Return the play up to where its cycle closes."""
         return [*self.stem, *self.closed_cycle]
 
 
 class Strategies:
+    """Strategies hold a solved game by index, and the edges that the winners' moves allow."""
+
     def __init__(self, game: IndexedGame, solution: Solution) -> None:
         self.game, self.solution = game, solution
         _, self.winners, self._move_ids = as_arrays(solution)
@@ -46,34 +48,37 @@ class Strategies:
         return Player(self.winners[vertex])
 
     def move(self, vertex: int) -> int | None:
-        """The winner's move, if the winner owns the vertex."""
+        """Return the winner's move, or None unless the winner owns the vertex."""
         return None if self.moves[vertex] == NO_MOVE else int(self.moves[vertex])
 
     def best_move(self, play: Sequence[int]) -> int:
-        """The winner's move at the end of a play, or else each of the loser's, one a visit."""
+        """Return the next move of a play: the winner's, or else the loser's, each in turn."""
         here, successors = play[-1], self.game.successors.of(play[-1])
         move = self.move(here)
         return successors[(play.count(here) - 1) % len(successors)] if move is None else move
 
     @cached_property
     def is_top(self) -> Array:
-        """The vertices whose colour decides some cycle that the strategies allow."""
+        """Return a mask of the vertices whose colour decides a cycle that the strategies allow."""
         ranks = np.unique(self.game.max_colours, return_inverse=True)[1]
         return cycle_tops(self.allowed.sources(), self.allowed.targets, ranks)
 
     def reach(self, vertex: int) -> Array:
-        """All that the loser can reach, nearest first."""
+        """Return all vertices that the loser can reach, nearest first."""
         return breadth_first(self.allowed, vertex, np.zeros(len(self.game), np.bool_)).order
 
     def deciding_vertices(self, reach: Array) -> list[int]:
-        """For each colour that decides a cycle, the nearest vertex at which it does."""
+        """Return for each colour that decides a cycle the nearest vertex at which it does."""
         tops = reach[self.is_top[reach]]
         firsts = np.unique(self.game.colours[tops], return_index=True)[1]
         nearest: list[int] = tops[np.sort(firsts)].tolist()
         return nearest
 
     def lasso(self, vertex: int, top: int | None = None) -> Lasso:
-        """A shortest way to a shortest cycle that `top` decides; by default the nearest such."""
+        """Return a shortest path to a shortest cycle that `top` decides.
+
+        By default `top` is the nearest vertex that decides a cycle.
+        """
         if top is None:
             top = int(breadth_first(self.allowed, vertex, self.is_top).order[-1])
         colours = self.game.max_colours
@@ -84,7 +89,7 @@ class Strategies:
         return Lasso(stem, cycle[joint:] + cycle[:joint], top)
 
     def certificate(self, vertex: int, reach: Array) -> tuple[IndexedGame, SolutionArrays]:
-        """The game that is left when the winner keeps to the strategy, and its solution."""
+        """Return the game that is left when the winner keeps to the strategy, and its solution."""
         kept = self._mask(reach)
         game = self.game.restricted(kept, self._is_allowed)
         label = self.game.label(vertex)

@@ -40,7 +40,7 @@ def failing_parts(verdicts: Iterable[PartVerdict]) -> str:
 
 
 def parts_sentence(game: IndexedGame, solution: Solution, vertex: int) -> str | None:
-    """Return None unless Odd picks a part of a specification at this index."""
+    """Return a sentence on which parts fail, or None unless Odd picks a part at this index."""
     if game.specification is None or not game.specification.picks_a_part(game.id(vertex)):
         return None
     count = len(game.specification.parts)
@@ -49,7 +49,7 @@ def parts_sentence(game: IndexedGame, solution: Solution, vertex: int) -> str | 
 
 
 def first_vertex_sentence(game: IndexedGame, solution: Solution | None) -> str | None:
-    """Return None unless the file may mean another start than the lowest id, which we take."""
+    """Return a warning if the file may mean another start than the lowest id, which we take."""
     if game.first_listed is None or game.start is not None:
         return None
     winner = f" {solution.winner(game.first_listed)} wins from there." if solution else ""

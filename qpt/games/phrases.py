@@ -21,8 +21,8 @@ def listed(items: Sequence[str], total: int | None = None) -> str:
 
 def named(game: IndexedGame, vertices: Sequence[int], most: int = 6) -> str:
     """Return the labels of the vertices as a list in words, cut off after about `most`."""
-    shown = vertices if len(vertices) <= most + 1 else vertices[:most]
-    return listed([game.label(vertex) for vertex in shown], len(vertices))
+    first = vertices if len(vertices) <= most + 1 else vertices[:most]
+    return listed([game.label(vertex) for vertex in first], len(vertices))
 
 
 def path(game: IndexedGame, vertices: Sequence[int], most: int = 9) -> str:

@@ -20,19 +20,23 @@ _MEMORY_RUN_SECONDS = 0.2
 
 
 class Entrant(NamedTuple):
+    """An Entrant is a solver with its options, under the label that results show."""
+
     label: str
     solver: str
     options: tuple[tuple[str, Any], ...] = ()
 
     @classmethod
     def named(cls, label: str, *, preprocess: bool = True) -> "Entrant":
-        """A solver's name, `qpt-plain-reduced`, or `oink-` and one of Oink's solvers."""
+        """Return the entrant for a solver's name, `qpt-plain-reduced`, or `oink-NAME`."""
         if label == "qpt-plain-reduced":
             return cls(label, "qpt-plain", (("reduced", True),))
         return cls(label, label, (("preprocess", preprocess),))
 
 
 class Case(NamedTuple):
+    """A Case is a game to compare on, which is loaded only when its turn comes."""
+
     name: str
     load: Callable[[], Game]
     family: str = ""
@@ -41,6 +45,8 @@ class Case(NamedTuple):
 
 @dataclasses.dataclass
 class Result:
+    """A Result is one row of a comparison: one entrant on one game."""
+
     game: str
     vertices: int
     edges: int
@@ -71,7 +77,7 @@ def compare(
     """Run each entrant on each case, and verify every solution.
 
     Winners are unique, so all runs that are `solved` agree. Each run, and each loading of a game,
-    happens inside a `turn()` of its own. One game is in memory at a time.
+    happens inside a separate `turn()`. One game is in memory at a time.
     """
     failed_at: dict[tuple[str, Entrant], int] = {}
 
@@ -114,6 +120,8 @@ def _measure(
     repeats: int,
     progress: Callable[[Progress], object],
 ) -> None:
+    """Solve the game `repeats` times, verify the solution, and fill in `result`."""
+
     def run() -> Solution:
         options = dict(entrant.options)
         if not entrant.solver.startswith(oink.PREFIX):
@@ -124,14 +132,17 @@ def _measure(
     solutions = [run() for _ in range(repeats)]
     solution = solutions[0]
     result.status = "solved" if verify(game, solution) else "wrong"
-    result.seconds = statistics.median(own.seconds for own in solutions)
+    result.seconds = statistics.median(repeat.seconds for repeat in solutions)
     result.even_wins = len(game) - int(as_arrays(solution).winners.sum())
     result.work, result.unit = solution.work if solution.unit else None, solution.unit
 
 
 def _peak_megabytes(game: Game, entrant: Entrant) -> float:
-    """What a solver allocates, from a run of its own, as tracing slows it. Kernels allocate
-    nothing, so a short run has reached the peak."""
+    """Return how much a solver allocates.
+
+    This takes a separate run, as tracing slows the solver. Kernels allocate nothing, so a short run
+    has reached the peak.
+    """
     tracemalloc.start()
     try:
         solve(game, entrant.solver, timeout=_MEMORY_RUN_SECONDS, **dict(entrant.options))

@@ -15,6 +15,7 @@ PAPERS_ROWS = {
 
 
 def family_cases(family: str, sizes: Iterable[int], seeds: int = 1) -> Iterator[Case]:
+    """Yield a family's games, smallest first, with `seeds` of each size if they are random."""
     is_seeded = family in ("steady", "random")
     for size in sorted(sizes):
         for seed in range(seeds if is_seeded else 1):
@@ -23,5 +24,6 @@ def family_cases(family: str, sizes: Iterable[int], seeds: int = 1) -> Iterator[
 
 
 def papers_cases(seeds: int) -> Iterator[Case]:
+    """Yield the games of the paper's table."""
     for family, sizes in PAPERS_ROWS.items():
         yield from family_cases(family, sizes, seeds)

@@ -23,12 +23,12 @@ def is_installed() -> bool:
 
 
 def solve(given: Game, solver: str, timeout: float, *, preprocess: bool) -> tuple[Solution, float]:
-    """The solution, with Oink's own solving time, and the megabytes that its process then holds."""
+    """Return Oink's solution, timed by Oink itself, and the megabytes that its process holds."""
     game = as_indexed(given)
     colours = game.max_colours
     if colours.max() >= 2**31:
         colours = 2 * np.unique(colours, return_inverse=True)[1] + (colours & 1)
-    plain = game.replace(
+    renumbered = game.replace(
         ids=np.arange(len(game)),
         colours=colours,
         names=(),
@@ -38,11 +38,11 @@ def solve(given: Game, solver: str, timeout: float, *, preprocess: bool) -> tupl
     )
     with tempfile.TemporaryDirectory() as folder:
         game_file, solution_file = Path(folder, "game.pg"), Path(folder, "game.sol")
-        write(as_game(plain), game_file)
+        write(as_game(renumbered), game_file)
         flags = [f"--{solver.removeprefix(PREFIX)}", *([] if preprocess else ["--no"])]
         try:
             # The limit is on solving, so Oink gets time to read the game as well.
-            done = subprocess.run(
+            process = subprocess.run(
                 ["oink", *flags, game_file, solution_file],
                 capture_output=True,
                 encoding="utf-8",
@@ -51,10 +51,10 @@ def solve(given: Game, solver: str, timeout: float, *, preprocess: bool) -> tupl
             )
         except subprocess.TimeoutExpired:
             raise OutOfTimeError(f"not solved within {timeout:g} s") from None
-        seconds = re.search(r"total solving time: ([\d.]+)", done.stdout)
-        if done.returncode or not seconds:
-            said = " ".join((done.stderr or done.stdout).split())[:200]
-            raise InputError(f"{solver} gave no solution: {said}")
+        seconds = re.search(r"total solving time: ([\d.]+)", process.stdout)
+        if process.returncode or not seconds:
+            output = " ".join((process.stderr or process.stdout).split())[:200]
+            raise InputError(f"{solver} gave no solution: {output}")
         found = as_arrays(read_solution(solution_file))
     if float(seconds[1]) > timeout:
         raise OutOfTimeError(f"not solved within {timeout:g} s")
@@ -62,5 +62,5 @@ def solve(given: Game, solver: str, timeout: float, *, preprocess: bool) -> tupl
     solution = as_solution(game.ids[found.ids], found.winners, moves)
     solution.seconds, solution.unit = float(seconds[1]), ""
     # Its own figure for the peak includes this process, from which it was forked.
-    peak = re.search(r"current memory usage: ([\d.]+) (\w+)", done.stdout)
+    peak = re.search(r"current memory usage: ([\d.]+) (\w+)", process.stdout)
     return solution, float(peak[1]) * _MEGABYTES.get(peak[2].upper(), 0) if peak else 0.0

@@ -28,7 +28,10 @@ _MOST_LIFTS = 12
 
 @dataclasses.dataclass(frozen=True)
 class Explanation:
-    """Vertices are ids. `stem` once and then `cycle` for ever are a typical play from `vertex`."""
+    """An Explanation says why a vertex is won. Vertices are ids.
+
+    `stem` once and then `cycle` for ever are a typical play from `vertex`.
+    """
 
     vertex: int
     winner: Player
@@ -66,6 +69,7 @@ def explain(game: Game, vertex: int | str, *, timeout: float | None = None) -> E
 
 
 def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explanation:
+    """Return the explanation of the vertex with this index, in a game that is already solved."""
     game, reach = strategies.game, strategies.reach(index)
     certificate = checked_certificate(strategies, index)
     lasso, reason = strategies.lasso(index), reasons.reason(index)
@@ -94,7 +98,8 @@ def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explan
         "The algorithm’s reason": list(_reason_lines(game, reason)),
     }
     texts = [_section(title, lines) for title, lines in sections.items() if lines]
-    texts[1:1] = [story.text] if story else []
+    if story:
+        texts.insert(1, story.text)
     return Explanation(
         vertex=game.id(index),
         winner=strategies.winner(index),
@@ -111,6 +116,7 @@ def explain_with(strategies: Strategies, reasons: Reasons, index: int) -> Explan
 
 
 def checked_certificate(strategies: Strategies, index: int) -> IndexedGame:
+    """Return a vertex's certificate, once the verifier has accepted it."""
     certificate, solution = strategies.certificate(index, strategies.reach(index))
     if not (verdict := verdict_on(certificate, solution)):
         raise QptError(f"the solver made a mistake; please report this game. {verdict.message}")

@@ -15,23 +15,28 @@ from qpt.solvers import change_of_solver
 
 
 class Diagnosis(NamedTuple):
+    """A Diagnosis is the verifier's verdict, with sentences that help to mend the solution."""
+
     verdict: Verdict
     wrong_winners: list[int]
-    """Ids."""
+    """The ids of the vertices that the solution gives to the wrong player."""
     unworded: list[Sentence]
     only_lacks_moves: bool = False
     """Whether it fails for want of moves, while no winner is known to be wrong."""
 
     @property
     def sentences(self) -> list[str]:
-        """In ids."""
+        """Return the sentences, with vertices called by their ids."""
         return [sentence.worded() for sentence in self.unworded]
 
 
 def diagnose(
     game: IndexedGame, claimed: Solution, solve: Callable[[IndexedGame], Solution]
 ) -> Diagnosis:
-    """The verdict needs only the verifier. The rest is left out if `solve` runs out of time."""
+    """Verify a solution, and if it is wrong, compare it with the one from `solve`.
+
+    The comparison is left out if `solve` runs out of time.
+    """
     claim = as_arrays(claimed)
     finding = finding_on(game, claim)
     verdict, first = finding.verdict, finding.sentence
@@ -45,11 +50,11 @@ def diagnose(
     can_switch = game.specification is None
     try:
         truth = solve(game)
-        wrong_winners, told = _compare_winners(game, claim, as_arrays(truth))
+        wrong_winners, remarks = _compare_winners(game, claim, as_arrays(truth))
         is_compared = True
         if np.array_equal(game.ids, claim.ids) and not (wrong_winners or finding.lacks_a_move):
-            told = [Sentence("All its winners are right, though; only a strategy is at fault.")]
-        sentences += [*told, *map(Sentence, change_of_solver(truth))]
+            remarks = [Sentence("All its winners are right, though; only a strategy is at fault.")]
+        sentences += [*remarks, *map(Sentence, change_of_solver(truth))]
         is_comparable = can_switch and wrong_winners and np.array_equal(game.ids, claim.ids)
         has_their_winners = is_comparable and np.array_equal(
             as_arrays(solve(other)).winners, claim.winners
@@ -87,14 +92,15 @@ def _on_missing_moves(
 def _compare_winners(
     game: IndexedGame, claim: SolutionArrays, truth: SolutionArrays
 ) -> tuple[list[int], list[Sentence]]:
+    """Return the ids of the vertices with a wrong winner, and sentences that list a few."""
     sentences = []
     shared, ours, theirs = np.intersect1d(game.ids, claim.ids, return_indices=True)
     differs = truth.winners[ours] != claim.winners[theirs]
     for player in Player:
-        own = shared[differs & (truth.winners[ours] == player)].tolist()
-        if own:
-            shown = tuple(own[:8])
-            places = listed(["{}"] * len(shown), len(own))
+        wrong = shared[differs & (truth.winners[ours] == player)].tolist()
+        if wrong:
+            examples = tuple(wrong[:8])
+            places = listed(["{}"] * len(examples), len(wrong))
             text = f"The solution says that {player.opponent} wins {places}, but {player} does."
-            sentences.append(Sentence(text, shown))
+            sentences.append(Sentence(text, examples))
     return shared[differs].tolist(), sentences

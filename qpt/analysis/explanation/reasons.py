@@ -31,7 +31,7 @@ _MOST_SUCCESSORS = 5
 
 
 class Remark(NamedTuple):
-    """A sentence, with the run, the step and the vertex that it is about."""
+    """A Remark is a sentence, with the run, the step and the vertex that it is about."""
 
     text: str
     run: str = ""
@@ -41,9 +41,11 @@ class Remark(NamedTuple):
 
 @dataclasses.dataclass
 class Reason:
+    """A Reason is a list of lifts between two lists of remarks, and a walk to draw."""
+
     opening: list[Remark]
     lifts: list[Lift] = dataclasses.field(default_factory=list)
-    """Latest first, so that their vertices spell a play."""
+    """The latest lift is first, so that their vertices spell a play."""
     even_chain: list[int] = dataclasses.field(default_factory=list)
     closing: list[Remark] = dataclasses.field(default_factory=list)
     walk: list[int] = dataclasses.field(default_factory=list)
@@ -51,11 +53,14 @@ class Reason:
 
 
 class Reasons:
+    """Reasons finds the reason for any vertex, and keeps the runs that it needs for that."""
+
     def __init__(self, game: IndexedGame, seconds: float | None = None) -> None:
         self.game, self.seconds = game, seconds
         self._iteration = SeekableIteration(game)
 
     def reason(self, vertex: int) -> Reason:
+        """Return the plain run's reason, or the default solver's if the plain run is too long."""
         rows = self._rows
         measure = self._iteration.seek(len(rows))
         if measure[vertex].won:
@@ -79,6 +84,7 @@ class Reasons:
         return Replay(self.game, Watch(self.seconds))
 
     def _carried_to_won(self, vertex: int, rows: Array) -> Reason:
+        """Retrace the lifts that took a vertex to `won`, and find the even chain in them."""
         game, space, lifts = self.game, WitnessSpace.of(as_game(self.game)), []
         wanted = vertex
         for step, lifted, via in rows[::-1, [STEP, VERTEX, VIA]].tolist():
@@ -129,9 +135,10 @@ class Reasons:
         return reason
 
     def _stuck(self, vertex: int, measure: ProgressMeasure, won: str) -> Reason:
+        """Say why a vertex cannot be lifted. `won` is the word for the highest witness."""
         game, preview, successors = self.game, measure.preview(vertex), measure.successors(vertex)
 
-        def shown(witness: Witness) -> str:
+        def witness_text(witness: Witness) -> str:
             return won if witness.won else str(witness)
 
         others = [s for s in successors if s != preview.via][: _MOST_SUCCESSORS - 1]
@@ -141,8 +148,8 @@ class Reasons:
             is_higher = offer > preview.old
             outcome = "higher, but not taken" if is_higher else f"not above {preview.old}"
             remarks.append(
-                f"→ {game.label(successor)} has {shown(measure[successor])} and offers "
-                f"{shown(offer)}: {outcome}."
+                f"→ {game.label(successor)} has {witness_text(measure[successor])} and offers "
+                f"{witness_text(offer)}: {outcome}."
             )
         if len(successors) > 1:
             owner, extreme = (
@@ -153,7 +160,9 @@ class Reasons:
                 f"{owner} moves here and takes the {extreme} of the {len(successors):,} offers, "
                 f"that of {game.label(preview.via)}."
             )
-        witnesses = {own: shown(measure[own]) for own in [vertex, preview.via, *others]}
+        witnesses = {
+            other: witness_text(measure[other]) for other in [vertex, preview.via, *others]
+        }
         return Reason(list(map(Remark, remarks)), walk=[vertex, preview.via], witnesses=witnesses)
 
     def _mapping(self) -> list[Remark]:
@@ -161,6 +170,7 @@ class Reasons:
         return [Remark(text)] if self.game.min_parity else []
 
     def _decided_in_phases(self, vertex: int) -> Reason:
+        """Say at which step the default solver decides a vertex, and why."""
         game, replay = self.game, self._replay
         if replay.decided_at[vertex] == NEVER:
             return Reason(
@@ -200,7 +210,7 @@ class Reasons:
         pairs = {
             (game.colours[v], measure.colours[v]) for v in reason.witnesses if v in phase.members
         }
-        mapping = listed([f"{own} as {there}" for own, there in sorted(pairs)])
+        mapping = listed([f"{colour} as {in_phase}" for colour, in_phase in sorted(pairs)])
         reason.opening = [*opening, Remark(text, "batch", number, root), *reason.opening]
         reason.closing = [
             Remark(f"A witness that stays within the bound proves that {winner} wins.{swap}"),
@@ -210,6 +220,7 @@ class Reasons:
         return reason
 
     def _attractor_path(self, vertex: int) -> Iterator[int]:
+        """Yield the loser's slowest path through attractors, to a vertex decided in another way."""
         replay = self._replay
         ranks = replay.order_of_deciding()
         yield vertex

@@ -13,6 +13,7 @@ _MOST_COLOURS = 3
 
 
 def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iterator[str]:
+    """Yield who wins a vertex, where the winner keeps the play, and which colours decide it."""
     game, winner = strategies.game, strategies.winner(vertex)
     label, loser, successors = game.label(vertex), winner.opponent, game.successors.of(vertex)
     if game.name(vertex).isdigit() and game.name(vertex) != label:
@@ -45,6 +46,7 @@ def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iter
 
 
 def play_sentence(game: IndexedGame, lasso: Lasso) -> str:
+    """Return a play in words, with the colour that decides it."""
     if game.id(lasso.top) in game.dead_ends:
         return (
             f"{path(game, [*lasso.stem, lasso.top])}, where {game.owner(lasso.top)} cannot move, "
@@ -60,7 +62,7 @@ def play_sentence(game: IndexedGame, lasso: Lasso) -> str:
 
 
 def alternative_sentence(strategies: Strategies, vertex: int, successor: int) -> str:
-    """Who wins after a move, and how that is answered."""
+    """Return a sentence on who wins after a move, and how the move is answered."""
     game, winner = strategies.game, strategies.winner(successor)
     owner, label = game.owner(vertex), game.label(successor)
     answer = play_sentence(game, strategies.lasso(successor))
@@ -72,7 +74,9 @@ def alternative_sentence(strategies: Strategies, vertex: int, successor: int) ->
         moves[vertex] = game.id(successor)
         verdict = verdict_on(game, SolutionArrays(game.ids, strategies.winners, moves))
         if not verdict:
-            cycle = [game.index(own) for own in (*verdict.vertices, verdict.vertices[0])]
+            cycle = [
+                game.index(vertex_id) for vertex_id in (*verdict.vertices, verdict.vertices[0])
+            ]
             return (
                 f"Moving to {label} once does no harm, as {winner} wins there too. But always "
                 f"doing so, with {their(winner)} other moves unchanged, allows "

@@ -9,6 +9,8 @@ _MOST_ROUNDS = 200
 
 
 class SignalDuel:
+    """A SignalDuel is played a round at a time. `letters` holds each round's signals."""
+
     def __init__(self, plan: Plan) -> None:
         self.plan, self._rounds = plan, plan.rounds
         self.user = plan.winner.opponent
@@ -21,23 +23,24 @@ class SignalDuel:
 
     @property
     def signals(self) -> tuple[int, ...]:
-        """The user's."""
+        """Return the signals that the user sets."""
         return self.plan.signals_of(self.user)
 
     @property
     def asked(self) -> dict[int, bool]:
-        """The computer's signals in this round, if it moves first."""
+        """Return the computer's signals in this round, or none unless it moves first."""
         if self.user == self._rounds.asker:
             return {}
         return self._computers_choice(self._rounds.condition(self.plan.allowed(self.state)[0]))
 
     @property
     def loop(self) -> int | None:
-        """The latest round that began in the state that the play is in again."""
-        visits = (place for place, own in enumerate(self.played) if own.state == self.state)
+        """Return the place of the latest round that began in the present state, if any did."""
+        visits = (place for place, round_ in enumerate(self.played) if round_.state == self.state)
         return max(visits, default=None)
 
     def play(self, switched_on: set[int]) -> None:
+        """Play a round in which the user switches these signals on, and the others off."""
         if len(self.played) >= _MOST_ROUNDS:
             raise LimitError(f"a play takes at most {_MOST_ROUNDS} rounds; start again")
         letter = {**self.asked, **{signal: signal in switched_on for signal in self.signals}}

@@ -35,10 +35,10 @@ def letters_of_all_parts(plan: Plan, word: Word, starts: Sequence[int]) -> Lette
             first_visits[position] = len(letters)
             fitting = _condition(plan, played[place])
             for number, state in enumerate(states):
-                if (step := _fitting_round(plan, state, fitting)) is None:
+                if (round_ := _fitting_round(plan, state, fitting)) is None:
                     return None
-                fitting &= _condition(plan, step)
-                states[number] = step.next_state
+                fitting &= _condition(plan, round_)
+                states[number] = round_.next_state
             letters.append(rounds.logic.implicant(fitting, fitting))
             place = place + 1 if place + 1 < len(played) else len(word.stem)
     joint = first_visits[position]
@@ -46,6 +46,7 @@ def letters_of_all_parts(plan: Plan, word: Word, starts: Sequence[int]) -> Lette
 
 
 def _fitting_round(plan: Plan, state: int, fitting: Condition) -> Round | None:
+    """Return a round from a state that the plan allows, and whose signals can meet `fitting`."""
     for ask in plan.allowed(state):
         for answer in plan.allowed(ask.path[-1]):
             if (fitting & _condition(plan, Round(ask, answer))).satisfiable():
@@ -53,8 +54,8 @@ def _fitting_round(plan: Plan, state: int, fitting: Condition) -> Round | None:
     return None
 
 
-def _condition(plan: Plan, step: Round) -> Condition:
-    return plan.rounds.condition(step.ask) & plan.rounds.condition(step.answer)
+def _condition(plan: Plan, round_: Round) -> Condition:
+    return plan.rounds.condition(round_.ask) & plan.rounds.condition(round_.answer)
 
 
 def _named(plan: Plan, stem: Sequence[Values], cycle: Sequence[Values]) -> Letters:

@@ -1,6 +1,5 @@
 """The winner's plan from one state: the rounds that it allows, and a play through each."""
 
-import itertools
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
@@ -16,7 +15,7 @@ _MOST_CANDIDATES = 24
 
 
 class Word(NamedTuple):
-    """A play: the stem once, then the cycle for ever."""
+    """A Word is a play in rounds: the stem once, then the cycle for ever."""
 
     stem: list[Round]
     cycle: list[Round]
@@ -27,6 +26,8 @@ class Word(NamedTuple):
 
 
 class Plan:
+    """A Plan is the winner's strategy from one state, as the rounds that it allows."""
+
     def __init__(self, rounds: Rounds, strategies: Strategies, state: int) -> None:
         self.rounds, self.strategies, self.game, self.state = rounds, strategies, rounds.game, state
         self.winner = strategies.winner(state)
@@ -51,12 +52,12 @@ class Plan:
 
     @property
     def subject(self) -> str:
-        """What the plan meets or breaks."""
+        """Return the name of what the plan meets or breaks: the specification, or a part."""
         return f"part {self.part_number}" if self.part_number else "the specification"
 
     @property
     def unused(self) -> tuple[int, ...]:
-        """The signals that the plan's automaton declares, and never uses."""
+        """Return the signals that the plan's automaton declares, and never uses."""
         specification = self.rounds.specification
         if self.part_number:
             return specification.parts[self.part_number - 1].unused
@@ -64,7 +65,7 @@ class Plan:
 
     @property
     def players(self) -> tuple[Player, Player]:
-        """The two players, in the order in which they move in a round."""
+        """Return the two players, in the order in which they move in a round."""
         return self.rounds.asker, self.rounds.answerer
 
     def signals_of(self, player: Player) -> tuple[int, ...]:
@@ -78,53 +79,61 @@ class Plan:
 
     @cached_property
     def typical(self) -> int:
-        """The step whose play shows most. In the shortest play, the loser gives up at once."""
+        """Return the place in `steps` of the round whose play passes the most states.
+
+        The shortest play would show little, as in it the loser gives up at once.
+        """
 
         def states_shown(step: int) -> tuple[int, int]:
             word = self.word(step)
             whole, cycle = (
-                {own.state for own in part} - self.settled for part in (word.rounds, word.cycle)
+                {round_.state for round_ in part} - self.settled
+                for part in (word.rounds, word.cycle)
             )
             return len(whole), len(cycle)
 
         return max(range(min(len(self.steps), _MOST_CANDIDATES)), key=states_shown)
 
     def word(self, step: int) -> Word:
-        """A shortest way to a step, which is then repeated if it can be."""
-        own, stem = self.steps[step], list[Round]()
-        while (state := stem[-1].state if stem else own.state) != self.state:
+        """Return a shortest play to one of `steps`, which repeats that round if it can."""
+        round_, stem = self.steps[step], list[Round]()
+        while (state := stem[-1].state if stem else round_.state) != self.state:
             stem.append(self._arrivals[state])
         stem.reverse()
-        goal = np.arange(len(self.game)) == own.state
-        back = breadth_first(self.strategies.allowed, own.next_state, goal).path_to_last()
-        if back[-1] == own.state:
-            cycle = [own, *self.rounds.along(back)]
+        goal = np.arange(len(self.game)) == round_.state
+        back = breadth_first(self.strategies.allowed, round_.next_state, goal).path_to_last()
+        if back[-1] == round_.state:
+            cycle = [round_, *self.rounds.along(back)]
         else:
-            lasso = self.strategies.lasso(own.next_state)
+            lasso = self.strategies.lasso(round_.next_state)
             first = next(p for p, vertex in enumerate(lasso.cycle) if self.rounds.is_state(vertex))
-            stem += [own, *self.rounds.along([*lasso.stem, *lasso.cycle[: first + 1]])]
+            stem += [round_, *self.rounds.along([*lasso.stem, *lasso.cycle[: first + 1]])]
             cycle = self.rounds.along([*lasso.cycle[first:], *lasso.cycle[: first + 1]])
         while stem and stem[-1] == cycle[-1]:
             cycle = [stem.pop(), *cycle[:-1]]
         return Word(stem, cycle)
 
     def lasso(self, word: Word) -> Lasso:
-        stem, cycle = ([vertex for own in part for vertex in own.path] for part in word)
+        """Return a word as a play on the game's vertices."""
+        stem, cycle = ([vertex for round_ in part for vertex in round_.path] for part in word)
         return Lasso(stem, cycle, self.game.top_of(cycle))
 
     def allowed(self, vertex: int) -> list[Move]:
+        """Return the moves at a vertex that the winner's strategy allows."""
         chosen = self.strategies.move(vertex)
         return [move for move in self.rounds.moves(vertex) if chosen in (None, move.path[1])]
 
     def _search(self) -> Iterator[Round]:
+        """Yield the allowed rounds breadth first, and note the first round into each state."""
         states = [self.state]
         for state in states:
             for ask in self.allowed(state):
-                for own in map(Round, itertools.repeat(ask), self.allowed(ask.path[-1])):
-                    yield own
-                    target = own.next_state
+                for answer in self.allowed(ask.path[-1]):
+                    round_ = Round(ask, answer)
+                    yield round_
+                    target = round_.next_state
                     if not (
                         target in self._arrivals or target in self.settled or target == self.state
                     ):
-                        self._arrivals[target] = own
+                        self._arrivals[target] = round_
                         states.append(target)

@@ -14,6 +14,7 @@ _SIGNAL_NOUNS = {Player.ODD: "input", Player.EVEN: "output"}
 
 
 def rules_sentence(plan: Plan) -> str:
+    """Return a sentence on who sets which signals in a round."""
     names = plan.rounds.specification.signals
 
     def turn(player: Player) -> str:
@@ -32,10 +33,10 @@ def unused_sentence(plan: Plan) -> str | None:
     if not plan.unused:
         return None
     names = plan.rounds.specification.signals
-    shown = [printable(names[signal]) for signal in plan.unused[:_MOST_UNUSED]]
+    unused = [printable(names[signal]) for signal in plan.unused[:_MOST_UNUSED]]
     them = "it" if len(plan.unused) == 1 else "them"
     return (
-        f"{plan.subject.capitalize()} declares {listed(shown, len(plan.unused))}, but never uses "
+        f"{plan.subject.capitalize()} declares {listed(unused, len(plan.unused))}, but never uses "
         f"{them}. If ltlsynt simplified {them} away, these plays may not fit your formula: "
         "run it with --polarity=no --global-equivalence=no."
     )
@@ -52,47 +53,58 @@ def outcome_word(winner: Player) -> str:
     return "met" if winner == Player.EVEN else "violated"
 
 
-def step_texts(plan: Plan, own: Round) -> tuple[str, str]:
-    """What each side sets. The winner needs just one way, so a long formula gives way to that."""
+def step_texts(plan: Plan, round_: Round) -> tuple[str, str]:
+    """Return what each side sets in a round.
+
+    The winner needs just one way to do it, so one choice of signals replaces a long formula.
+    """
     rounds, logic, (asker, answerer) = plan.rounds, plan.rounds.logic, plan.players
-    ask_text, answer_text = rounds.texts(own)
-    ask = rounds.condition(own.ask)
+    ask_text, answer_text = rounds.texts(round_)
+    ask = rounds.condition(round_.ask)
     if plan.winner == asker and len(ask_text) > _LONGEST_LIST:
         ask_text = only_on(plan, logic.implicant(ask, ask), plan.signals_of(asker))
     if plan.winner == answerer and len(answer_text) > _LONGEST_LIST:
         asking = logic.all_of(dict.fromkeys(plan.signals_of(asker), True))
-        always = ask.imp(rounds.condition(own.answer)).forall(asking)
+        always = ask.imp(rounds.condition(round_.answer)).forall(asking)
         if always.satisfiable():
             answer_text = only_on(plan, logic.implicant(always, always), plan.signals_of(answerer))
     return ask_text, answer_text
 
 
 def only_on(plan: Plan, values: Mapping[int, bool], signals: Sequence[int]) -> str:
-    on = [printable(plan.rounds.specification.signals[own]) for own in signals if values.get(own)]
+    """Return words such as “only a and b” for those of `signals` that are on."""
+    on = [
+        printable(plan.rounds.specification.signals[signal])
+        for signal in signals
+        if values.get(signal)
+    ]
     return f"only {listed(on)}" if on else "nothing"
 
 
-def fate(plan: Plan, own: Round) -> str:
-    """Where a round leads, in a word or two."""
-    if own.next_state in plan.settled:
+def fate(plan: Plan, round_: Round) -> str:
+    """Return where a round leads, in a word or two."""
+    if round_.next_state in plan.settled:
         return outcome_word(plan.winner)
-    return plan.game.label(own.next_state) + " again" * (own.next_state == own.state)
+    label = plan.game.label(round_.next_state)
+    return f"{label} again" if round_.next_state == round_.state else label
 
 
 def conclusion(plan: Plan) -> str:
-    is_settled = [own.next_state in plan.settled for own in plan.steps]
+    """Return the sentence that says why the plan wins, whatever the loser does."""
     loser, outcome = role(plan.winner.opponent), outcome_word(plan.winner)
-    settles = f"{plan.subject} is {outcome} for good"
-    loops = f"the play keeps to loops that {plan.subject} {_judges(plan.winner)}"
-    ends = [settles] * any(is_settled) + [loops] * _can_loop(plan)
+    ends = []
+    if any(round_.next_state in plan.settled for round_ in plan.steps):
+        ends.append(f"{plan.subject} is {outcome} for good")
+    if _can_loop(plan):
+        ends.append(f"the play keeps to loops that {plan.subject} {_judges(plan.winner)}")
     return f"Whatever the {loser} does, {', or '.join(ends)}."
 
 
 def ending_sentence(plan: Plan, played: Sequence[Round], loop: int) -> str:
-    """How a play ends, if the rounds from `loop` on are repeated for ever."""
+    """Return how a play ends, if the rounds from `loop` on are repeated for ever."""
     if (settling := settling_sentence(plan, played)) is not None:
         return settling
-    top = plan.game.top_of(vertex for own in played[loop:] for vertex in own.path)
+    top = plan.game.top_of(vertex for round_ in played[loop:] for vertex in round_.path)
     last = len(played)
     rounds = f"round {last}" if loop + 1 == last else f"rounds {loop + 1} to {last}"
     return (
@@ -102,11 +114,12 @@ def ending_sentence(plan: Plan, played: Sequence[Round], loop: int) -> str:
 
 
 def settling_sentence(plan: Plan, played: Sequence[Round]) -> str | None:
+    """Return a sentence on the round that settles the outcome, or None if none does."""
     outcome = outcome_word(plan.winner)
     if plan.state in plan.settled:
         return f"{plan.subject.capitalize()} is {outcome} already, whatever signals follow."
-    for number, own in enumerate(played, 1):
-        if own.next_state in plan.settled:
+    for number, round_ in enumerate(played, 1):
+        if round_.next_state in plan.settled:
             return f"After round {number} {plan.subject} is {outcome}, whatever follows."
     return None
 
@@ -116,6 +129,6 @@ def _judges(winner: Player) -> str:
 
 
 def _can_loop(plan: Plan) -> bool:
-    """Whether the loser can keep the outcome from being settled for ever."""
+    """Return whether the loser can keep the outcome from being settled for ever."""
     reach = plan.strategies.reach(plan.state)
     return not plan.settled.issuperset(reach[plan.strategies.is_top[reach]].tolist())

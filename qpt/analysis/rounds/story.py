@@ -28,13 +28,18 @@ _WIDTH = 94
 
 
 class Story(NamedTuple):
+    """A Story is a plan's typical play, as vertices and as signals, with the text about it."""
+
     lasso: Lasso
     word: Letters | None
     text: str
 
 
 def story_of(strategies: Strategies, vertex: int) -> Story | None:
-    """Return None unless a round begins at the vertex, or in the part that is picked there."""
+    """Return the story of a vertex.
+
+    Return None unless a round begins at the vertex, or in the part that is picked there.
+    """
     plan = Plan.at(Rounds.of(strategies.game), strategies, vertex)
     if plan is None:
         return None
@@ -66,23 +71,23 @@ def _wrapped(sentence: str) -> list[str]:
 def _plan_lines(plan: Plan) -> Iterator[str]:
     former = None
     asker, answerer = map(role, plan.players)
-    for own in plan.steps[:_MOST_LINES]:
-        asked, answered = step_texts(plan, own)
-        if own.ask != former:
-            yield f"In {plan.game.label(own.state)}, the {asker} sets: {asked}"
-        yield f"  the {answerer} answers: {answered}  →  {fate(plan, own)}"
-        former = own.ask
+    for round_ in plan.steps[:_MOST_LINES]:
+        ask_text, answer_text = step_texts(plan, round_)
+        if round_.ask != former:
+            yield f"In {plan.game.label(round_.state)}, the {asker} sets: {ask_text}"
+        yield f"  the {answerer} answers: {answer_text}  →  {fate(plan, round_)}"
+        former = round_.ask
     if len(plan.steps) > _MOST_LINES:
         yield f"… and {counted(len(plan.steps) - _MOST_LINES, 'more answer')}."
     yield from _wrapped(conclusion(plan))
 
 
 def _word_lines(plan: Plan, word: Word) -> Iterator[str]:
-    shown, names = word.rounds[:_MOST_COLUMNS], plan.rounds.specification.signals
-    values = list(map(plan.rounds.values, shown))
+    columns, names = word.rounds[:_MOST_COLUMNS], plan.rounds.specification.signals
+    values = list(map(plan.rounds.values, columns))
     rows = [
-        ["round", *(str(number + 1) for number in range(len(shown)))],
-        ["state", *(plan.game.label(r.state).partition(":")[0] for r in shown)],
+        ["round", *(str(number + 1) for number in range(len(columns)))],
+        ["state", *(plan.game.label(r.state).partition(":")[0] for r in columns)],
     ]
     for signal in itertools.chain(*map(plan.signals_of, plan.players)):
         cells = (str(int(v[signal])) if signal in v else "-" for v in values)
@@ -90,7 +95,7 @@ def _word_lines(plan: Plan, word: Word) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         padded = list(map(str.ljust, row, widths))
-        padded.insert(len(word.stem) + 1, "|" if len(word.stem) < len(shown) else "")
+        padded.insert(len(word.stem) + 1, "|" if len(word.stem) < len(columns) else "")
         yield "  ".join(padded).rstrip()
-    if len(word.rounds) > len(shown):
-        yield f"… and {counted(len(word.rounds) - len(shown), 'more round')}."
+    if len(word.rounds) > len(columns):
+        yield f"… and {counted(len(word.rounds) - len(columns), 'more round')}."

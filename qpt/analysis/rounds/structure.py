@@ -20,9 +20,11 @@ from qpt.games.vertex import Player
 
 
 class Move(NamedTuple):
+    """A Move is one player's half of a round, with the number of its condition."""
+
     condition: int
     path: tuple[int, ...]
-    """To the other player's vertex, perhaps through one that only holds a colour."""
+    """The path to the other player's vertex, perhaps through one that only holds a colour."""
 
 
 class Round(NamedTuple):
@@ -39,11 +41,13 @@ class Round(NamedTuple):
 
     @property
     def path(self) -> list[int]:
-        """Without the next state."""
+        """Return the round's vertices, without the next state."""
         return [*self.ask.path[:-1], *self.answer.path[:-1]]
 
 
 class Rounds:
+    """Rounds reads a specification's game as states, and moves from them."""
+
     def __init__(self, game: IndexedGame, specification: Specification) -> None:
         self.game, self.specification = game, specification
         self.conditions = specification.conditions
@@ -55,7 +59,7 @@ class Rounds:
 
     @classmethod
     def of(cls, game: IndexedGame) -> Rounds | None:
-        """None unless the players take turns, each with their own signals.
+        """Return a game's rounds, or None unless the players take turns with separate signals.
 
         Extended HOA always gives such a game. One of Spot's, or an edited file, may not.
         """
@@ -63,7 +67,7 @@ class Rounds:
             return None
         rounds: Rounds = cls(game, game.specification)
         with node_limit():
-            return rounds if rounds._survey() else None
+            return rounds if rounds._check_turns() else None
 
     def is_state(self, vertex: int) -> bool:
         if self.game.owner(vertex) != self.asker or self._past_colour(vertex):
@@ -71,7 +75,7 @@ class Rounds:
         return not self.specification.picks_a_part(self.game.id(vertex))
 
     def moves(self, vertex: int) -> list[Move]:
-        """Those along edges with a condition."""
+        """Return the moves along those edges of a vertex that have a condition."""
         moves = []
         for successor in self.game.successors.of(vertex):
             if (number := self._number(vertex, successor)) is not None:
@@ -81,18 +85,18 @@ class Rounds:
     def condition(self, move: Move) -> Condition:
         return self.conditions.by_number[move.condition]
 
-    def texts(self, own: Round) -> tuple[str, str]:
+    def texts(self, round_: Round) -> tuple[str, str]:
         """Return what the asker sets, and what the other player then does."""
         text = self.conditions.text
-        return text(own.ask.condition), text(own.answer.condition, own.ask.condition)
+        return text(round_.ask.condition), text(round_.answer.condition, round_.ask.condition)
 
-    def values(self, own: Round) -> Values:
-        """Signals that make this round happen. Those that are left out do not matter."""
-        letters = self.condition(own.ask) & self.condition(own.answer)
+    def values(self, round_: Round) -> Values:
+        """Return signals that make this round happen. Those that are left out do not matter."""
+        letters = self.condition(round_.ask) & self.condition(round_.answer)
         return self.logic.implicant(letters, letters, self.specification.signals_of(self.asker))
 
     def along(self, walk: Sequence[int]) -> list[Round]:
-        """The rounds of a walk from a state to a state."""
+        """Return the rounds of a walk from a state to a state."""
         places = [place for place, vertex in enumerate(walk) if self.is_state(vertex)]
         rounds = []
         for first, last in itertools.pairwise(places):
@@ -103,7 +107,7 @@ class Rounds:
         return rounds
 
     def settled(self, winner: Player) -> set[int]:
-        """The vertices from which `winner` wins, whatever signals follow from either side."""
+        """Return the vertices from which `winner` wins, whatever signals either side sets."""
         game = self.game
         ranks = np.unique(game.max_colours, return_inverse=True)[1]
         tops = cycle_tops(game.successors.sources(), game.successors.targets, ranks)
@@ -122,13 +126,15 @@ class Rounds:
         return Move(self._number(source, target) or 0, (source, target, *self._past_colour(target)))
 
     def _past_colour(self, vertex: int) -> list[int]:
+        """Return a vertex's one successor if the vertex only holds a colour, and else nothing."""
         start, targets = self.game.successors
         if start[vertex + 1] - start[vertex] > 1 or self.game.owner(vertex) == Player.ODD:
             return []
         only = int(targets[start[vertex]])
         return [only] if self._number(vertex, only) is None else []
 
-    def _survey(self) -> bool:
+    def _check_turns(self) -> bool:
+        """Return whether the game consists of rounds, and fill in `_incomplete`."""
         game, logic, start = self.game, self.logic, self.game.successors.start
         answering = logic.all_of(dict.fromkeys(self.specification.signals_of(self.answerer), True))
         starts = [part.start for part in self.specification.parts] or [self.specification.start]
@@ -149,12 +155,12 @@ class Rounds:
             if not logic.any_of(map(self.condition, asks)).valid():
                 self._incomplete.append(state)
             for ask in asks:
-                asked = self.condition(ask)
+                asking = self.condition(ask)
                 answers = list(map(self.condition, moves_to(ask.path[-1], self.asker)))
-                if not (answers and asked.satisfiable() and asked.exists(answering) == asked):
+                if not (answers and asking.satisfiable() and asking.exists(answering) == asking):
                     return False
-                if not all(asked.imp(answer.exists(answering)).valid() for answer in answers):
+                if not all(asking.imp(answer.exists(answering)).valid() for answer in answers):
                     return False
-                if not asked.imp(logic.any_of(answers)).valid():
+                if not asking.imp(logic.any_of(answers)).valid():
                     self._incomplete.append(ask.path[-1])
         return True

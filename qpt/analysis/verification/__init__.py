@@ -15,7 +15,7 @@ from qpt.games.vertex import Player
 
 @dataclasses.dataclass(frozen=True)
 class Verdict:
-    """True if the solution is right. Otherwise, the vertices and edges that prove it wrong."""
+    """A Verdict is true if the solution is right, and else has vertices and edges as proof."""
 
     ok: bool
     message: str
@@ -27,7 +27,7 @@ class Verdict:
 
 
 class Sentence(NamedTuple):
-    """Text with a {} for each id, as commands speak in ids and pages in names."""
+    """A Sentence has a {} for each id, as commands call vertices by id and pages by name."""
 
     template: str
     ids: tuple[int, ...] = ()
@@ -37,7 +37,7 @@ class Sentence(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """A verdict before it is worded."""
+    """A Finding is a `Verdict` whose sentence has not been filled in yet."""
 
     ok: bool
     sentence: Sentence
@@ -51,8 +51,10 @@ class Finding(NamedTuple):
 
 
 def verify(game: Game, solution: Solution) -> Verdict:
-    """Check that moves are legal, that regions are traps, and that every cycle which the winner's
-    strategy allows has the winner's parity. Any winning strategy passes.
+    """Return whether a solution is right. Any winning strategy passes.
+
+    Moves must be legal, regions must be traps, and every cycle that the winner's strategy allows
+    must have the winner's parity.
 
     >>> from qpt import parse
     >>> verify(parse("0 1 0 0;"), Solution({0: 0}, {0: 0})).message
@@ -66,11 +68,12 @@ def verdict_on(game: IndexedGame, solution: SolutionArrays) -> Verdict:
 
 
 def finding_on(game: IndexedGame, solution: SolutionArrays) -> Finding:
+    """Return the first fault of a solution: in its ids, its moves, its regions or its cycles."""
     ids = game.ids
     if not np.array_equal(ids, solution.ids):
-        strangers = np.setdiff1d(solution.ids, ids)
-        if len(strangers):
-            return Finding(False, Sentence(f"The game has no vertex {strangers[0]}."))
+        unknown = np.setdiff1d(solution.ids, ids)
+        if len(unknown):
+            return Finding(False, Sentence(f"The game has no vertex {unknown[0]}."))
         missing = int(np.setdiff1d(ids, solution.ids)[0])
         sentence = Sentence("Vertex {} has no winner in the solution.", (missing,))
         return Finding(False, sentence, (missing,))
@@ -105,9 +108,9 @@ def finding_on(game: IndexedGame, solution: SolutionArrays) -> Finding:
     if not cycle:
         return Finding(True, Sentence("The solution is right: both strategies win their regions."))
     player, vertices = Player(winners[cycle[0]]), ids[cycle].tolist()
-    shown = vertices if len(vertices) <= 20 else [*vertices[:12], *vertices[-4:]]
-    stops = ["{}"] * (len(shown) + 1)
-    if len(shown) < len(vertices):
+    listed = vertices if len(vertices) <= 20 else [*vertices[:12], *vertices[-4:]]
+    stops = ["{}"] * (len(listed) + 1)
+    if len(listed) < len(vertices):
         stops.insert(12, "…")
     message = (
         f"{player}'s strategy allows the cycle {' → '.join(stops)}, "
@@ -116,7 +119,7 @@ def finding_on(game: IndexedGame, solution: SolutionArrays) -> Finding:
     )
     return Finding(
         False,
-        Sentence(message, (*shown, vertices[0])),
+        Sentence(message, (*listed, vertices[0])),
         tuple(vertices),
         tuple(zip(vertices, vertices[1:] + vertices[:1], strict=True)),
     )

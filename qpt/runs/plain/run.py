@@ -53,7 +53,7 @@ class PlainRun(Run):
         timer: Timer = untimed,
         context: LiftContext | None = None,
     ) -> None:
-        """Pass a `context` to share it with another run, as counting the witnesses is slow."""
+        """Wrap an iteration. Another run's `context` saves counting the witnesses again."""
         space = iteration.space
         self.game, self.choices = iteration.game, iteration.choices
         self.goals = (LIFTED, WON, FINAL, RAISED, *rule_goals(space.reduced))
