@@ -29,14 +29,14 @@ NAMES = (
     "trap",
     *RUNS,
 )
-"""In the order of the menu. The explorer opens on the first."""
+"""All samples, in the order of the menu. The explorer opens on the first."""
 
 
 _SPECIFICATIONS = {
     "fair_arbiter": "An arbiter that can be built",
     "hasty_arbiter": "An arbiter that cannot be built",
 }
-"""With their titles. HOA has only a name, which becomes the note."""
+"""The samples in HOA, with their titles. HOA has only a name, which becomes the note."""
 
 
 @functools.cache

@@ -17,13 +17,14 @@ FILE = Path(__file__).with_suffix(".jsonl")
 
 @functools.cache
 def editions() -> dict[str, dict[str, Any]]:
-    """The JSON of each, by a name such as two_regions.1."""
+    """Return the JSON data of each edition, by a name such as two_regions.1."""
     return dict(map(json.loads, FILE.read_text("utf-8").splitlines()))
 
 
 def edition_of(document: dict[str, Any]) -> str | None:
+    """Return the name of the edition that equals this JSON data, if any does."""
     wanted = json.loads(json.dumps(document)) if len(document["nodes"]) < 100 else None
-    return next((name for name, own in editions().items() if own == wanted), None)
+    return next((name for name, edition in editions().items() if edition == wanted), None)
 
 
 def add_new_editions() -> None:
@@ -31,7 +32,7 @@ def add_new_editions() -> None:
         for name in sample_games.NAMES:
             document = to_document(as_indexed(sample_games.load(name)), has_labels=False)
             if not edition_of(document):
-                number = 1 + sum(own.startswith(f"{name}.") for own in editions())
+                number = 1 + sum(edition.startswith(f"{name}.") for edition in editions())
                 print(json.dumps([f"{name}.{number}", document], separators=(",", ":")), file=file)
 
 

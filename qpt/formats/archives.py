@@ -28,6 +28,8 @@ def open_xz(packed: IO[bytes]) -> IO[bytes]:
 
 
 class _Streams(io.RawIOBase):
+    """A _Streams unpacks one stream after another, as if they were one."""
+
     def __init__(self, packed: IO[bytes], magic: bytes, begin: Callable[[], _Decompressor]) -> None:
         self._packed, self._magic, self._begin = packed, magic, begin
         self._stream = begin()
@@ -51,7 +53,7 @@ class _Streams(io.RawIOBase):
         return len(data)
 
     def _next_beginning(self) -> bytes:
-        """The first bytes of the next stream, past any zeros; none at the end of the file."""
+        """Return the first bytes of the next stream, past any zeros, or none at the file's end."""
         block = self._stream.unused_data or self._packed.read(_BLOCK_BYTES)
         while block.startswith(b"\0"):
             rest = block.lstrip(b"\0")

@@ -1,4 +1,4 @@
-"""CSV."""
+"""Writing CSV."""
 
 import csv
 import io
@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 
 def csv_line(cells: Iterable[object]) -> str:
-    """One row. An apostrophe keeps a spreadsheet from running text as a formula."""
+    """Return one row. An apostrophe keeps a spreadsheet from running text as a formula."""
     line = io.StringIO()
     csv.writer(line).writerow(
         f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@\t\r")) else cell

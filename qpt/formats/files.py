@@ -27,7 +27,7 @@ _COMPRESSORS: dict[str, Callable[[IO[bytes]], Any]] = {
 
 @contextlib.contextmanager
 def opened(file: PathLike | IO[bytes]) -> Iterator[tuple[IO[bytes], str]]:
-    """The stream, and what errors call it."""
+    """Open a path or take a binary stream, and yield the stream and its name for errors."""
     if not isinstance(file, str | os.PathLike):
         if isinstance(file, io.TextIOBase) or not hasattr(file, "read"):
             raise InputError(f"expected a path or a binary stream, not {type(file).__name__}")
@@ -42,6 +42,7 @@ def opened(file: PathLike | IO[bytes]) -> Iterator[tuple[IO[bytes], str]]:
 
 
 def format_extension(path: PathLike) -> str:
+    """Return a path's extension in lower case, ignoring a last .gz, .bz2 or .xz."""
     name = Path(os.fspath(path).lower())
     return Path(name.stem).suffix if name.suffix in _COMPRESSORS else name.suffix
 
@@ -53,7 +54,10 @@ def write_text(chunks: Iterable[str], path: PathLike) -> None:
 
 @contextlib.contextmanager
 def writing(path: PathLike) -> Iterator[IO[bytes]]:
-    """A stream, packed as the extension says, that replaces `path` only if the block finishes."""
+    """Yield a stream that replaces `path` only if the block finishes.
+
+    It is packed as the extension says.
+    """
     compressor = _COMPRESSORS.get(Path(path).suffix.lower(), contextlib.nullcontext)
     with _replacing(path) as file, compressor(file) as stream:
         yield stream

@@ -71,6 +71,7 @@ def write(game: Game, path: PathLike) -> None:
 
 
 def game_text(game: IndexedGame, extension: str) -> Iterator[str]:
+    """Yield a game's text, in pieces, in the format with this extension."""
     return _module(FORMAT_BY_EXTENSION[extension]).write(game)
 
 
@@ -83,6 +84,7 @@ def read_stream(
     max_bytes: int = MAX_BYTES,
     size_check: SizeCheck = check_size,
 ) -> IndexedGame:
+    """Read a game as `read` does, but under the caller's limits. Errors name `source`."""
     check_choice(dead_ends, DEAD_ENDS, "a rule for dead ends")
     chunks = text_chunks(stream, source, max_bytes, zip_cause)
     first = next(chunks, b"")
@@ -130,7 +132,7 @@ def _as_min_parity(game: IndexedGame, source: str) -> IndexedGame:
 
 
 def _past_comments(text: bytes) -> int:
-    """Those in /* */ nest in HOA, but in no other format."""
+    """Return the offset past the leading comments. Those in /* */ nest only in HOA."""
     depth = done = 0
     for bracket in _COMMENT_BRACKET.finditer(text):
         if not depth and text[done : bracket.start()].strip():

@@ -68,6 +68,7 @@ def write(game: IndexedGame) -> Iterator[str]:
 
 
 def xml_text(text: str) -> str:
+    """Return the text with U+FFFD for each character that XML cannot hold, and warn of any."""
     if _NOT_IN_XML.search(text):
         message = "XML cannot hold control characters: wrote \ufffd in their place"
         warn(message)
@@ -98,7 +99,10 @@ def _graph_defaults(keys: Keys, flat: FlatGraph) -> dict[str, str]:
 
 
 def _shared_defaults_of_graph(keys: Keys, flat: FlatGraph) -> dict[str, str]:
-    """A key without a domain that vertices set, such as a flag "start", is about vertices."""
+    """Return the defaults of the keys without a domain that are about the whole graph.
+
+    A key that some vertex sets, such as a flag "start", is about vertices.
+    """
     shared = keys.defaults("all")
     if not shared:
         return {}

@@ -8,7 +8,10 @@ from qpt.games.keys import DECISIVE_KEYS, agreed, plain_key
 
 
 class Keys:
-    """A key's domain is the tag of the elements that it is for, or "all"."""
+    """Keys holds a file's <key> elements.
+
+    A key's domain is the tag of the elements that it is for, or "all".
+    """
 
     def __init__(self, root: Element) -> None:
         self._names: dict[tuple[str | None, str | None], str] = {}
@@ -25,8 +28,9 @@ class Keys:
     def defaults(self, domain: str) -> dict[str, str]:
         return self._defaults[domain]
 
-    def name(self, item: Element, domain: str) -> str:
-        key = item.get("key", "")
+    def name(self, data: Element, domain: str) -> str:
+        """Return the name of the attribute that a <data> element sets."""
+        key = data.get("key", "")
         names = self._names
         return (
             names.get((domain, key))
@@ -35,10 +39,10 @@ class Keys:
         )
 
     def data(self, element: Element) -> dict[str, str]:
-        """What the element itself says, without defaults."""
+        """Return the attributes that an element itself sets, without defaults."""
         values: dict[str, str] = {}
-        for item in element.findall("data"):
-            _put(values, self.name(item, element.tag), item.text or "", item)
+        for child in element.findall("data"):
+            _put(values, self.name(child, element.tag), child.text or "", child)
         return values
 
 

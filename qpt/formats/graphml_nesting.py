@@ -18,7 +18,7 @@ _REFUSALS = {
 
 
 class FlatGraph(NamedTuple):
-    """Each list is in the order of the file."""
+    """A FlatGraph lists a graph's elements at all depths, in the order of the file."""
 
     vertices: list[Element]
     edges: list[Element]
@@ -39,7 +39,10 @@ def ends(edge: Element) -> tuple[str, str]:
 
 
 def _descendants(graph: Element) -> Iterator[tuple[Element, str]]:
-    """Each with its graph's `edgedefault`. Groups may nest deeper than Python can recurse."""
+    """Yield each node, edge and graph with its graph's `edgedefault`.
+
+    It keeps a stack, as groups may nest deeper than Python can recurse.
+    """
     stack = [(iter(graph), graph.get("edgedefault") or "directed")]
     while stack:
         children, direction = stack[-1]
@@ -89,4 +92,4 @@ def _is_group(node: Element, has_edge: bool) -> bool:
         return True
     # Some writers give every node a graph, and leave it empty in a leaf.
     graphs = node.findall("graph")
-    return bool(graphs) and (not has_edge or any(own.findall("node") for own in graphs))
+    return bool(graphs) and (not has_edge or any(graph.findall("node") for graph in graphs))

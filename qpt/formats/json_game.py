@@ -1,4 +1,4 @@
-"""The project's own format: NetworkX's node-link JSON with a version."""
+"""The project's JSON format: NetworkX's node-link JSON with a version."""
 
 import json
 import reprlib
@@ -38,6 +38,7 @@ def read(text: GameText) -> IndexedGame:
 
 
 def load_json(text: str, make_object: Callable[[list[tuple[str, Any]]], Any] | None = None) -> Any:
+    """Parse JSON, and turn whatever goes wrong into an `InputError`."""
     try:
         return json.loads(text, object_pairs_hook=make_object)
     except InputError:
@@ -110,7 +111,7 @@ def _as_texts(edges: list[_Edge]) -> set[tuple[str, str]]:
 
 
 def to_document(game: IndexedGame, *, has_labels: bool = True) -> dict[str, Any]:
-    """Labels follow from the rest, so a link can do without them."""
+    """Return a game as JSON data. Edge labels follow from the rest, so a link leaves them out."""
 
     def edge(source: int, target: int) -> dict[str, Any]:
         label = attributed.edge_attributes(game, source, target) if has_labels else {}
@@ -131,7 +132,7 @@ def to_document(game: IndexedGame, *, has_labels: bool = True) -> dict[str, Any]
 
 
 def write(game: IndexedGame) -> Iterator[str]:
-    """A line for each node and edge, so that the file reads and compares well."""
+    """Yield JSON with a line for each node and edge, so that the file reads and compares well."""
     encode = json.JSONEncoder(ensure_ascii=False).encode
     separator = "{\n"
     for key, value in to_document(game).items():

@@ -39,19 +39,19 @@ def outer_statements(document: dict[str, Any]) -> list[Statement]:
 
 
 def objects(document: dict[str, Any], key: str) -> Iterator[tuple[str, dict[str, Any]]]:
-    """Each object of a list, after its place for a message."""
-    items = document.get(key.lower())
-    if not isinstance(items, list):
+    """Yield the place, such as "nodes[3]", and the value of each object in a list."""
+    entries = document.get(key.lower())
+    if not isinstance(entries, list):
         raise InputError(f'"{key}" must be a list')
-    for index, item in enumerate(items):
-        if not isinstance(item, dict):
+    for index, entry in enumerate(entries):
+        if not isinstance(entry, dict):
             raise InputError(f"{key}[{index}] must be an object")
-        yield f"{key}[{index}]", item
+        yield f"{key}[{index}]", entry
 
 
-def node_id(item: dict[str, Any], field: str, place: str) -> Hashable:
-    """A list is a tuple, which is how NetworkX writes one."""
-    value = item.get(field)
+def node_id(entry: dict[str, Any], field: str, place: str) -> Hashable:
+    """Return the id in a field. A list becomes a tuple, as NetworkX writes tuples as lists."""
+    value = entry.get(field)
     if isinstance(value, int | float | str):
         return value
     if not isinstance(value, list):

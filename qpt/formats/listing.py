@@ -21,6 +21,7 @@ class ListedVertex(NamedTuple):
 def listed_game(
     vertices: list[ListedVertex], statements: Iterable[Statement], text: GameText
 ) -> IndexedGame:
+    """Check the vertices under the limits and options of `text`, and return their game."""
     edge_lines = [vertex.line for vertex in vertices for _ in vertex.successors]
     text.size_check(len(vertices), len(edge_lines), text.source)
     game = attributed.assemble(
@@ -44,6 +45,7 @@ def listed_game(
 
 
 def with_first_listed(game: IndexedGame, first_id: int) -> IndexedGame:
+    """Return the game with a note of its file's first vertex, if that may be meant as the start."""
     may_be_start = game.start is None and first_id != game.id(0)
     return game.replace(first_listed=first_id) if may_be_start else game
 

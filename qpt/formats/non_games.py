@@ -1,6 +1,6 @@
 """Files that are no games, but that people try: what each is, and how to get a game from it.
 
-These are asked only after reading has failed, so they never take a game for something else.
+These are tried only after reading has failed, so they never take a game for something else.
 """
 
 import re
@@ -29,6 +29,8 @@ _LOGIC = re.compile(rb"[()!&|]|->|\A[GFX ]++\w++\Z|\A\w++ [URWM] \w++\Z")
 
 
 class Refusal(NamedTuple):
+    """A Refusal is the message for one kind of file, with the function that recognises it."""
+
     cause: str
     recognises: Recogniser
 
@@ -55,7 +57,10 @@ def _lines(beginning: bytes) -> list[bytes]:
 
 
 def _is_solution(beginning: bytes) -> bool:
-    """PGSolver prints one after a banner. A game may quote one, in a comment or a name."""
+    """Return whether a text is a solution, perhaps after PGSolver's banner.
+
+    A game may quote a solution in a comment or a name, so no game counts as one.
+    """
     if any(known.recognises(beginning) for known in FORMATS):
         return False
     return re.search(rb"\Aparitysol\b|(?m:^)\s{0,20}Player [01] wins from", beginning) is not None
@@ -86,7 +91,7 @@ def _is_ltl(beginning: bytes) -> bool:
 
 
 def _is_spot_picture(beginning: bytes) -> bool:
-    """Spot points at the start from an invisible node I."""
+    """Return whether a DOT file points at its start from an invisible node I, as Spot's do."""
     return re.search(rb'(?s)\Adigraph.*\bI \[label="", style=invis', beginning) is not None
 
 

@@ -41,7 +41,7 @@ def from_document(document: dict[str, Any], dead_ends_lose: bool) -> IndexedGame
 def _from_game(
     game: dict[str, Any], statements: list[Statement], dead_ends_lose: bool
 ) -> IndexedGame:
-    """It numbers the players as we do, and always writes a priority."""
+    """Read the site's form of a game. It numbers the players as we do."""
     nodes = [
         (node_id(node, "id", place), _without_empty_label(node))
         for place, node in objects(game, "nodes")
@@ -83,7 +83,7 @@ def _from_drawing(
 
 
 def _helpers(nodes: list[tuple[str, Hashable, dict[str, Any]]]) -> set[Hashable]:
-    """The nodes of a drawing that are no vertices."""
+    """Return the nodes of a drawing that are no vertices."""
     parents = {
         node_id(element["data"], "parent", place)
         for place, _, element in nodes
@@ -118,5 +118,5 @@ def _vertex(element: dict[str, Any], place: str) -> dict[str, Any]:
 
 
 def _without_empty_label(node: dict[str, Any]) -> dict[str, Any]:
-    """Every unnamed node has one, which would hide an id that is a name."""
+    """Drop the empty label of an unnamed node, which would hide an id that is a name."""
     return {key: value for key, value in node.items() if key != "label" or value not in ("", None)}

@@ -22,12 +22,12 @@ _SPACE = re.compile(_GAP + b"*+")
 _NUMBER = re.compile(rb"[0-9]++")
 _ARROW = re.compile(rb"-\n?>|\xe2\x86\x92")
 _NO_MOVE = re.compile(rb"-1(?![0-9])")
-_REACH = 256
+_LOOKAHEAD = 256
 """More bytes than any of the pieces above takes, white space aside."""
 
 
 def is_printed(beginning: bytes) -> bool:
-    """No line of a `paritysol` file can begin with these words."""
+    """Return whether a solution is in this form. No line of `paritysol` begins with its words."""
     return b"wins" in beginning.lower() and _FIRST_HEADING.search(beginning) is not None
 
 
@@ -81,7 +81,7 @@ def _read_strategy(
 
 
 class _Cursor:
-    """Goes by pieces, not by lines, as PGSolver prints a region of any size on one line."""
+    """A _Cursor reads by pieces, not by lines, as PGSolver prints a whole region on one line."""
 
     def __init__(self, chunks: Iterator[bytes], source: str) -> None:
         self.source = source
@@ -123,7 +123,7 @@ class _Cursor:
         return int(digits)
 
     def entries(self, opening: bytes, closing: bytes, what: str) -> Iterator[int]:
-        """The vertex that begins each entry of a list. The caller reads the rest of the entry."""
+        """Yield the vertex that begins each entry of a list. The caller reads the entry's rest."""
         if not self._take_mark(opening):
             raise self._unexpected(f'"{opening.decode()}" to open {what}')
         if self._take_mark(closing):
@@ -153,11 +153,11 @@ class _Cursor:
         while True:
             if space := _SPACE.match(self._text, self._at):
                 self._at = space.end()
-            if self._at + _REACH <= len(self._text) or not self._read_more():
+            if self._at + _LOOKAHEAD <= len(self._text) or not self._read_more():
                 return
 
     def _read_more(self) -> bool:
-        if len(self._text) - self._taken > MAX_FILLER_BYTES + _REACH:
+        if len(self._text) - self._taken > MAX_FILLER_BYTES + _LOOKAHEAD:
             cause = "past the limit of 16 MB for other text or white space"
             raise LimitError(cause, self.source, self.line())
         chunk = next(self._chunks, None)

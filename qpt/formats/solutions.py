@@ -13,7 +13,7 @@ from qpt.games.limits import MAX_BYTES, MAX_FILLER_BYTES, NUMBER_LIMIT, check_si
 from qpt.games.solution import NO_MOVE, Solution, as_arrays
 
 _COMMENT = re.compile(r"(#|%|//).*")
-_BATCH = 100_000
+_LINES_AT_ONCE = 100_000
 _WINNERS = {"even": "0", "odd": "1"}
 
 
@@ -31,7 +31,7 @@ def read_solution_stream(stream: IO[bytes], source: str, max_bytes: int = MAX_BY
 
 
 def _beginning(chunks: Iterator[bytes]) -> list[bytes]:
-    """As much as PGSolver's messages may fill before the solution."""
+    """Take as many chunks as PGSolver's messages may fill before the solution."""
     beginning, size = [], 0
     while size <= MAX_FILLER_BYTES and (chunk := next(chunks, None)) is not None:
         beginning.append(chunk)
@@ -79,8 +79,10 @@ def write_solution(solution: Solution, path: PathLike) -> None:
 def solution_text(solution: Solution) -> Iterator[str]:
     columns = as_arrays(solution)
     yield f"paritysol {columns.ids.max(initial=0)};\n"
-    for first in range(0, len(columns.ids), _BATCH):
-        rows = zip(*(column[first : first + _BATCH].tolist() for column in columns), strict=True)
+    for first in range(0, len(columns.ids), _LINES_AT_ONCE):
+        rows = zip(
+            *(column[first : first + _LINES_AT_ONCE].tolist() for column in columns), strict=True
+        )
         yield "".join(
             f"{vertex} {winner};\n" if move == NO_MOVE else f"{vertex} {winner} {move};\n"
             for vertex, winner, move in rows
@@ -88,6 +90,7 @@ def solution_text(solution: Solution) -> Iterator[str]:
 
 
 def _records(chunks: Iterator[bytes], source: str) -> Iterator[tuple[int, list[str]]]:
+    """Yield the first line and the words of each record."""
     words: list[str] = []
     first_line = filler = 0
     for number, line in enumerate(_lines(chunks, source), 1):

@@ -56,7 +56,7 @@ def text_chunks(
 
 
 def decode(text: bytes) -> str:
-    """UTF-8, with Windows-1252 for each byte that is not."""
+    """Decode UTF-8, and take each byte that is not valid in it as Windows-1252."""
 
     def western(strays: re.Match[str]) -> str:
         return strays[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
@@ -65,7 +65,10 @@ def decode(text: bytes) -> str:
 
 
 def decode_names(text: bytes) -> str:
-    """Western words have an accent here and there. Whole runs of them mean another code page."""
+    """Decode as `decode` does, and warn if the text seems to be in another code page.
+
+    Western words have an accent here and there, but not whole runs of them.
+    """
     escaped = text.decode("utf-8", "surrogateescape")
     if _STRAY_BYTES.search(escaped) and re.search(rb"[\x80-\xff]{4}", text):
         warn("the file is not in UTF-8, so its names may be garbled; save it as UTF-8")
@@ -73,6 +76,7 @@ def decode_names(text: bytes) -> str:
 
 
 def _wide_encoding(beginning: bytes) -> str | None:
+    """Return the name of the text's encoding if that is UTF-16 or UTF-32."""
     for mark, encoding in _MARKS.items():
         if beginning.startswith(mark):
             return encoding
@@ -117,7 +121,7 @@ def _unpacked(file: IO[bytes], source: str, zip_cause: _ZipCause) -> Iterator[by
 
 
 class _Rejoined(io.RawIOBase):
-    """Puts bytes back in front of a stream that cannot seek, such as a pipe."""
+    """A _Rejoined puts bytes back in front of a stream that cannot seek, such as a pipe."""
 
     def __init__(self, beginning: bytes, rest: IO[bytes]) -> None:
         self._beginning = io.BytesIO(beginning)

@@ -7,19 +7,22 @@ from typing import NamedTuple
 from qpt.formats.spreadsheet.layout import is_table
 
 Recogniser = Callable[[bytes], bool]
-"""Takes the beginning of a file, after any comments and white space."""
+"""A function of the beginning of a file, after any comments and white space."""
 
 
 class Format(NamedTuple):
+    """A Format is one kind of game file. The first in `FORMATS` to recognise a file reads it."""
+
     title: str
     extensions: tuple[str, ...]
-    """For writing, and empty if we do not write it. Content decides what is read."""
+    """The extensions that it is written under, if we write it. Content decides what is read."""
     module: str
-    """In `qpt.formats`, with `read(text)`, and `write(game)` if it has extensions."""
+    """Its module in `qpt.formats`, with `read(text)`, and `write(game)` if it has extensions."""
     recognises: Recogniser
 
 
 def begins(pattern: bytes) -> Recogniser:
+    """Return a recogniser for the files that begin with a regular expression."""
     return lambda beginning: re.match(pattern, beginning) is not None
 
 
@@ -32,7 +35,11 @@ def _is_xml(beginning: bytes) -> bool:
 
 
 def _is_dot(beginning: bytes) -> bool:
-    """GML begins with "graph [", and a table's title or a vertex's name may be "graph" too."""
+    """Return whether a text begins a DOT graph.
+
+    The word "graph" is not enough: it also begins GML, and may be a table's title or a vertex's
+    name.
+    """
     return re.match(rb"(?i)(strict\s+)?digraph\b|(strict|graph)\b[^\[]*\{", beginning) is not None
 
 
@@ -54,6 +61,9 @@ FORMAT_BY_EXTENSION = {extension: known for known in FORMATS for extension in kn
 
 
 def format_of(beginning: bytes) -> Format:
-    """PGSolver's format gets all other text, as its reader can say where that goes wrong."""
+    """Return a file's format.
+
+    PGSolver's format gets all unknown text, as its reader can say where that goes wrong.
+    """
     others = (known for known in FORMATS if known is not _PGSOLVER)
     return next((known for known in others if known.recognises(beginning)), _PGSOLVER)

@@ -12,7 +12,7 @@ GOOD_LINE = 'a vertex is a line such as "0 2 1 3,4;" (id, colour, owner, success
 
 
 class GameText(NamedTuple):
-    """A file's text, unpacked and in an ASCII-compatible encoding, with the limits on it."""
+    """A GameText is a file's unpacked text, in an ASCII-compatible encoding, and its limits."""
 
     chunks: Iterable[bytes]
     source: str
@@ -21,7 +21,7 @@ class GameText(NamedTuple):
     dead_ends_lose: bool = False
 
     def whole(self) -> bytes:
-        """For JSON and XML, whose parsers need all of it, and many times its size."""
+        """Return all the text for a parser of JSON or XML, which needs many times its size."""
         max_bytes = min(MAX_TREE_BYTES, self.max_bytes // 8)
         parts, size, filler = [], 0, 0
         for chunk in self.chunks:
@@ -38,7 +38,10 @@ class GameText(NamedTuple):
         return b"".join(parts)
 
     def whole_script(self, title: str, max_bytes: int) -> bytes:
-        """For a format that Python parses, which bounds its size by the time that takes."""
+        """Return all the text of a format that Python parses, so that time limits its size.
+
+        `title` is what the error calls the format, if the text is longer than `max_bytes`.
+        """
         max_bytes = min(max_bytes, self.max_bytes // 8)
         parts, size = [], 0
         for chunk in self.chunks:

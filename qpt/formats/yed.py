@@ -9,8 +9,8 @@ from qpt.formats.xml_tree import error_at, line_of
 
 
 def with_drawing(node: Element, attributes: dict[str, Any]) -> dict[str, Any]:
-    """The drawing gives the name and the position that the attributes do not."""
-    drawings = [drawing for item in node.findall("data") for drawing in item]
+    """Return a node's attributes, with the drawing's name and position where they have none."""
+    drawings = [drawing for data in node.findall("data") for drawing in data]
     if not drawings:
         return attributes
     drawn: dict[str, Any] = {}
@@ -22,7 +22,7 @@ def with_drawing(node: Element, attributes: dict[str, Any]) -> dict[str, Any]:
 
 
 def warn_of_backward_arrows(edges: Iterable[Element]) -> None:
-    """An arrowhead is only a style in yEd, so the picture may show an edge that is not there."""
+    """Warn of an arrowhead at an edge's source. In yEd it is only a style, and not an edge."""
     backward = [
         edge
         for edge in edges

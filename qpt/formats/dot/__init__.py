@@ -1,4 +1,4 @@
-"""Games in Graphviz's DOT: Game Graph Gym's, PGSolver's, Oink's, and our own export."""
+"""Games in Graphviz's DOT: Game Graph Gym's, PGSolver's, Oink's, and our export."""
 
 from qpt.formats.dot.game import game_of
 from qpt.formats.dot.grammar import read_drawing

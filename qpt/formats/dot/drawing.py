@@ -4,7 +4,7 @@ import dataclasses
 from typing import NamedTuple
 
 from qpt.errors import InputError
-from qpt.formats.dot.strings import shown
+from qpt.formats.dot.strings import quoted
 from qpt.games.keys import PARITY_KEYS, START_KEYS
 from qpt.games.statements import Statement
 
@@ -15,52 +15,54 @@ KEPT_ATTRIBUTES = frozenset(
         *("shape", "label", "xlabel", "pos", "color", "dir", "style"),
     )
 )
-"""Dropping the others bounds the cost of copying defaults."""
+"""The attributes that are read. Dropping the others bounds the cost of copying defaults."""
 
 
-class Setting(NamedTuple):
+class Attribute(NamedTuple):
     value: str
     line: int
 
 
-Settings = dict[str, Setting]
+Attributes = dict[str, Attribute]
 
 
 class Node(NamedTuple):
     name: str
     line: int
-    """Where it is first named."""
-    settings: Settings
+    """The line on which it is first named."""
+    attributes: Attributes
 
     def get(self, key: str) -> str:
-        """To Graphviz, an empty value is the same as none."""
-        return self.settings[key].value if key in self.settings else ""
+        """Return an attribute's value, or "". To Graphviz, an empty value is the same as none."""
+        return self.attributes[key].value if key in self.attributes else ""
 
     def error(self, cause: str, key: str = "", kind: type[InputError] = InputError) -> InputError:
-        line = self.settings[key].line if key in self.settings else self.line
-        return kind(f"node {shown(self.name)} {cause}", line=line)
+        line = self.attributes[key].line if key in self.attributes else self.line
+        return kind(f"node {quoted(self.name)} {cause}", line=line)
 
 
 @dataclasses.dataclass
 class Drawing:
+    """A Drawing is a whole DOT graph, with each node's attributes spelt out."""
+
     name: str
     line: int
-    settings: Settings = dataclasses.field(default_factory=dict)
+    attributes: Attributes = dataclasses.field(default_factory=dict)
     nodes: list[Node] = dataclasses.field(default_factory=list)
     edges: list[tuple[int, int]] = dataclasses.field(default_factory=list)
-    """Between places in `nodes`, with any repeats."""
-    unclear_edge: tuple[str, Setting] | None = None
-    """The first setting that draws an edge as something other than an arrow to its head."""
+    """Pairs of places in `nodes`, with any repeats."""
+    unclear_edge: tuple[str, Attribute] | None = None
+    """The first attribute that draws an edge as something other than an arrow to its head."""
     statements: list[Statement] = dataclasses.field(default_factory=list)
-    """The graph's settings in order, with those that a later one replaces."""
+    """The graph's attributes in order, with those that a later one replaces."""
     inner_statements: list[Statement] = dataclasses.field(default_factory=list)
-    """Those of subgraphs."""
+    """The attributes of subgraphs."""
 
     def get(self, key: str) -> str:
-        return self.settings[key].value if key in self.settings else ""
+        return self.attributes[key].value if key in self.attributes else ""
 
     def line_of(self, key: str) -> int:
-        return self.settings[key].line if key in self.settings else self.line
+        return self.attributes[key].line if key in self.attributes else self.line
 
     def error(self, cause: str, key: str = "") -> InputError:
         return InputError(cause, line=self.line_of(key))

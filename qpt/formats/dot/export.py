@@ -1,4 +1,4 @@
-"""The attributes that carry a game in our own DOT pictures. Graphviz draws none of them."""
+"""The attributes that carry a game in our DOT pictures. Graphviz draws none of them."""
 
 import json
 from collections.abc import Mapping
@@ -30,7 +30,7 @@ def is_export(drawing: Drawing) -> bool:
 
 
 def check_export_holds_game(drawing: Drawing) -> None:
-    """Other tools' drawings pass."""
+    """Refuse one of our pictures that lacks a whole game. Other tools' drawings pass."""
     advice = "export the game itself as .json"
     if drawing.get("format") == _PART:
         cause = f"this picture shows only a part of a large game; {advice}"
@@ -50,14 +50,14 @@ def _is_unmarked_picture(drawing: Drawing) -> bool:
         and bool(drawing.nodes)
         and all(
             node.name == f"v{place}"
-            and node.settings.keys() == {"label", "xlabel", "shape", "style", "color", "pos"}
+            and node.attributes.keys() == {"label", "xlabel", "shape", "style", "color", "pos"}
             for place, node in enumerate(drawing.nodes)
         )
     )
 
 
 def _listed(attributes: Mapping[str, object]) -> str:
-    """Floats are quoted, as DOT's numerals have no exponent."""
+    """Return attributes as "a=1, b=2". Floats are quoted, as DOT's numerals have no exponent."""
     return ", ".join(
         f"{key}={value if isinstance(value, int) else dot_string(str(value))}"
         for key, value in attributes.items()

@@ -7,7 +7,7 @@ import itertools
 from collections.abc import Callable, Collection
 
 from qpt.errors import InputError, LimitError
-from qpt.formats.dot.drawing import KEPT_ATTRIBUTES, Drawing, Node, Setting, Settings
+from qpt.formats.dot.drawing import KEPT_ATTRIBUTES, Attribute, Attributes, Drawing, Node
 from qpt.formats.dot.limits import MAX_DOT_DEPTH, MAX_DOT_EDGES, MAX_DOT_VERTICES
 from qpt.formats.dot.tokens import Tokens
 from qpt.games.keys import DECISIVE_KEYS, agreed, plain_key
@@ -20,9 +20,9 @@ _UNCHECKED_GROWTH = 10_000
 
 @dataclasses.dataclass(slots=True)
 class _Subgraph:
-    """What it keeps from one opening to the next."""
+    """A _Subgraph is what a subgraph keeps from one opening to the next."""
 
-    defaults: dict[str, Settings] = dataclasses.field(default_factory=dict)
+    defaults: dict[str, Attributes] = dataclasses.field(default_factory=dict)
     children: dict[str, _Subgraph] = dataclasses.field(default_factory=dict)
     members: set[int] = dataclasses.field(default_factory=set)
     uncounted: list[slice] = dataclasses.field(default_factory=list)
@@ -33,14 +33,15 @@ class _Subgraph:
 class _Scope:
     subgraph: _Subgraph
     depth: int
-    defaults: dict[str, Settings]
-    """For "node" and "edge", with those inherited."""
+    defaults: dict[str, Attributes]
+    """The defaults for "node" and "edge", with those inherited."""
 
 
 _End = list[int] | _Subgraph
 
 
 def read_drawing(script: str, size_check: Callable[[int, int], None]) -> Drawing:
+    """Parse a DOT file. `size_check` is called now and then with the counts of nodes and edges."""
     tokens = Tokens(script)
     line = tokens.line
     # `strict` only merges repeated edges, as a game does anyway.
@@ -89,7 +90,7 @@ class _Parser:
         else:
             line, name = tokens.line, tokens.id('a statement or "}"')
             if tokens.kind == "=":
-                self._set_on_graph(scope, self._setting(name))
+                self._set_on_graph(scope, self._attribute(name))
                 return
             first = self._nodes(scope, name, line)
         ends = [first]
@@ -101,57 +102,58 @@ class _Parser:
                 ends.append(self._nodes(scope, tokens.id("a node"), line))
         if tokens.kind == "--":
             raise InputError("an edge is undirected; write -> for --", line=tokens.line)
-        settings = self._attribute_lists()
+        attributes = self._attribute_lists()
         if len(ends) > 1:
-            self._connect(ends, scope.defaults["edge"] | settings)
+            self._connect(ends, scope.defaults["edge"] | attributes)
         elif isinstance(first, list):
             for place in first:
-                self._drawing.nodes[place].settings.update(settings)
+                self._drawing.nodes[place].attributes.update(attributes)
 
     def _defaults(self, scope: _Scope) -> None:
         kind = self._tokens.kind
         self._tokens.skip(kind)
         if self._tokens.kind != "[":
             raise self._tokens.unexpected(f'"[" after the keyword "{kind}"')
-        settings = self._attribute_lists()
+        attributes = self._attribute_lists()
         if kind == "graph":
-            self._set_on_graph(scope, settings)
+            self._set_on_graph(scope, attributes)
         else:
-            scope.defaults[kind].update(settings)
-            scope.subgraph.defaults.setdefault(kind, {}).update(settings)
+            scope.defaults[kind].update(attributes)
+            scope.subgraph.defaults.setdefault(kind, {}).update(attributes)
 
-    def _set_on_graph(self, scope: _Scope, settings: Settings) -> None:
-        statements = [Statement(key, value, line) for key, (value, line) in settings.items()]
+    def _set_on_graph(self, scope: _Scope, attributes: Attributes) -> None:
+        statements = [Statement(key, value, line) for key, (value, line) in attributes.items()]
         if scope.depth:
             self._drawing.inner_statements += statements
         else:
-            self._drawing.settings.update(settings)
+            self._drawing.attributes.update(attributes)
             self._drawing.statements += statements
 
-    def _attribute_lists(self) -> Settings:
+    def _attribute_lists(self) -> Attributes:
         tokens = self._tokens
-        settings: Settings = {}
+        attributes: Attributes = {}
         spellings: dict[str, str] = {}
         while tokens.skip("["):
             while not tokens.skip("]"):
                 spelling = tokens.id('an attribute or "]"')
-                for key, setting in self._setting(spelling).items():
+                for key, attribute in self._attribute(spelling).items():
                     # To Graphviz a repeated key replaces the first, but Owner and owner are two.
                     if spellings.setdefault(key, spelling) != spelling and key in DECISIVE_KEYS:
-                        agreed(key, settings[key].value, setting.value, setting.line)
-                    settings[key] = setting
+                        agreed(key, attributes[key].value, attribute.value, attribute.line)
+                    attributes[key] = attribute
                 if not tokens.skip(","):
                     tokens.skip(";")
-        return settings
+        return attributes
 
-    def _setting(self, spelling: str) -> Settings:
+    def _attribute(self, spelling: str) -> Attributes:
+        """Read "= value" after a key. Return that one attribute, or none if it is not kept."""
         key, line = plain_key(spelling), self._tokens.line
         self._tokens.expect("=")
         value = self._tokens.id("a value")
-        return {key: Setting(value, line)} if key in KEPT_ATTRIBUTES else {}
+        return {key: Attribute(value, line)} if key in KEPT_ATTRIBUTES else {}
 
     def _nodes(self, scope: _Scope, name: str, line: int) -> list[int]:
-        """Graphviz takes a list such as `a, b` wherever it takes a node."""
+        """Read a node, or a list such as `a, b`, and return their places in the drawing."""
         tokens, nodes, places = self._tokens, self._drawing.nodes, []
         while True:
             place = self._places.setdefault(name, len(nodes))
@@ -187,7 +189,7 @@ class _Parser:
             subgraph.uncounted.append(slice(first, len(self._mentions)))
         return subgraph
 
-    def _connect(self, ends: list[_End], settings: Settings) -> None:
+    def _connect(self, ends: list[_End], attributes: Attributes) -> None:
         drawing = self._drawing
         for tail, head in itertools.pairwise(ends):
             if _is_empty(tail) or _is_empty(head):
@@ -195,8 +197,8 @@ class _Parser:
             sources, targets = self._members(tail), self._members(head)
             self._check_size(len(drawing.nodes), len(drawing.edges) + len(sources) * len(targets))
             drawing.edges += itertools.product(sources, targets)
-            if settings and not drawing.unclear_edge:
-                drawing.unclear_edge = _unclear(settings)
+            if attributes and not drawing.unclear_edge:
+                drawing.unclear_edge = _unclear_attribute(attributes)
 
     def _members(self, end: _End) -> Collection[int]:
         if isinstance(end, list):
@@ -221,10 +223,11 @@ def _is_empty(end: _End) -> bool:
     return isinstance(end, _Subgraph) and not end.members and not end.uncounted
 
 
-def _unclear(settings: Settings) -> tuple[str, Setting] | None:
-    if "dir" in settings and settings["dir"].value in ("back", "both", "none"):
-        return "dir", settings["dir"]
+def _unclear_attribute(attributes: Attributes) -> tuple[str, Attribute] | None:
+    """Return the attribute, if any, that draws an edge as other than an arrow to its head."""
+    if "dir" in attributes and attributes["dir"].value in ("back", "both", "none"):
+        return "dir", attributes["dir"]
     # A default may be long, and it is searched for every edge.
-    if "style" in settings and "invis" in settings["style"].value[:200]:
-        return "style", settings["style"]
+    if "style" in attributes and "invis" in attributes["style"].value[:200]:
+        return "style", attributes["style"]
     return None

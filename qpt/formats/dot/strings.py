@@ -14,48 +14,55 @@ _STYLE_TAG = re.compile(r"(?i)</?(?:b|i|u|font)\b[^<>]*+>")
 _TAG = re.compile(r"<[^<>]*+>")
 _PIECE = 1000
 """Graphviz stops at a string of 16 kB, and a character takes up to eight bytes."""
-_MOST_SHOWN = 40
+_LONGEST_QUOTE = 40
 
 
 class Html(str):
-    """A string that stood in <>."""
+    """An Html is a string that stood in <>."""
 
     __slots__ = ()
 
 
 def dot_escaped(text: str) -> str:
-    plain = text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")
-    return _UNWRITABLE.sub(lambda found: f"&#{ord(found[0])};", plain)
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")
+    return _UNWRITABLE.sub(lambda found: f"&#{ord(found[0])};", escaped)
 
 
 def dot_string(text: str) -> str:
+    """Return any text as a quoted string, or as several joined by + if it is long."""
     pieces = (text[start : start + _PIECE] for start in range(0, len(text) or 1, _PIECE))
     return " + ".join(f'"{dot_escaped(piece)}"' for piece in pieces)
 
 
 def dot_label(text: str) -> str:
-    """For text that is drawn: a control character would spoil Graphviz's SVG."""
+    """Return a string for text that is drawn. A control character would spoil Graphviz's SVG."""
     return dot_string(printable(text))
 
 
 def plain_text(value: str) -> str:
-    """The inverse of `dot_string`, for a value whose quotes are gone."""
+    """Undo the escapes of `dot_string`, in a value whose quotes are gone."""
     return _IN_TEXT.sub(lambda found: _character(found[0]), value)
 
 
 def label_text(label: str, node: str) -> str:
-    """What Graphviz prints, on one line. An unknown escape stays, as PGSolver escapes nothing."""
+    """Return what Graphviz prints for a label, on one line.
+
+    An unknown escape stays, as PGSolver escapes nothing.
+    """
     if isinstance(label, Html):
         # Other tags part the text, or the cells 1 and 2 would be the colour 12.
         words = _TAG.sub(" ", _STYLE_TAG.sub("", label)).split()
         return re.sub(_ENTITY, lambda found: _character(found[0]), " ".join(words))
     meanings = {"\\n": " ", "\\l": " ", "\\r": " ", "\\N": node}
-    return _IN_LABEL.sub(lambda own: meanings.get(own[0]) or _character(own[0]), label).strip()
+    return _IN_LABEL.sub(
+        lambda found: meanings.get(found[0]) or _character(found[0]), label
+    ).strip()
 
 
-def shown(text: str) -> str:
-    """For a message."""
-    return f'"{printable(text[:_MOST_SHOWN])}{"…" * (len(text) > _MOST_SHOWN)}"'
+def quoted(text: str) -> str:
+    """Return text in quotes for a message, cut off if it is long."""
+    ellipsis = "…" if len(text) > _LONGEST_QUOTE else ""
+    return f'"{printable(text[:_LONGEST_QUOTE])}{ellipsis}"'
 
 
 def _character(escape: str) -> str:

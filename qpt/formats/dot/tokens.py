@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from qpt.errors import InputError
-from qpt.formats.dot.strings import Html, shown
+from qpt.formats.dot.strings import Html, quoted
 
 _LETTER = r"[^\x00-@\[-^`{-\x7f\s]"
 _LETTER_OR_DIGIT = r"[^\x00-/:-@\[-^`{-\x7f\s]"
@@ -27,7 +27,10 @@ Token = tuple[str, str, int]
 
 
 class Tokens:
-    """A cursor. `kind` is "id", "string" (a quoted id), "end", a keyword or a sign."""
+    """Tokens is a cursor over a file's tokens.
+
+    `kind` is that of the next token: "id", "string" (a quoted id), "end", a keyword or a sign.
+    """
 
     def __init__(self, script: str) -> None:
         self._script = script.replace("\r\n", "\n").replace("\r", "\n")
@@ -44,6 +47,7 @@ class Tokens:
         return self._line_at(self._offset)
 
     def skip(self, kind: str) -> bool:
+        """Pass over the next token if it is of this kind, and return whether it was."""
         if self.kind != kind:
             return False
         self.kind, self._text, self._offset = next(self._rest)
@@ -54,6 +58,7 @@ class Tokens:
             raise self.unexpected(f'"{kind}"')
 
     def id(self, what: str) -> str:
+        """Take an id, and join strings with + between them. An error calls the id `what`."""
         text = self._text
         if self.skip("id"):
             return text
@@ -69,10 +74,10 @@ class Tokens:
     def unexpected(self, what: str) -> InputError:
         if self.kind == "end":
             return InputError(f"the file is cut off: expected {what}", line=self.line)
-        return InputError(f"expected {what}, found {shown(self._text)}", line=self.line)
+        return InputError(f"expected {what}, found {quoted(self._text)}", line=self.line)
 
     def _line_at(self, offset: int) -> int:
-        """Offsets never fall, so each line break is counted once."""
+        """Return the line of an offset. Offsets never fall, so each line break is counted once."""
         self._line += self._script.count("\n", self._counted, offset)
         self._counted = offset
         return self._line
@@ -114,5 +119,5 @@ class Tokens:
         if self._script.startswith("/*", start):
             return "a comment is never closed"
         if run_on := _RUN_ON_NUMERAL.match(self._script, start):
-            return f"{shown(run_on[0])} is neither a number nor a name; put it in quotes"
+            return f"{quoted(run_on[0])} is neither a number nor a name; put it in quotes"
         return f"unexpected character {self._script[start]!r}"

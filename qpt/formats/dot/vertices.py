@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from qpt.errors import InputError, LimitError
 from qpt.formats.dot.drawing import Drawing, Node
 from qpt.formats.dot.export import is_export
-from qpt.formats.dot.strings import label_text, plain_text, shown
+from qpt.formats.dot.strings import label_text, plain_text, quoted
 from qpt.games.keys import COLOUR_KEYS, OWNER_KEYS, OWNERS, WHOLE_GAME_KEYS
 from qpt.games.limits import NUMBER_LIMIT
 from qpt.games.values import valid_position
@@ -19,12 +19,15 @@ _NO_GAME = "this DOT drawing is not a parity game"
 
 
 class Dialect(NamedTuple):
-    """It holds for a whole file, so that a forgotten attribute is an error and not a guess."""
+    """A Dialect says where a file gives owners and colours: in attributes, or in the picture.
+
+    It holds for the whole file, so that a forgotten attribute is an error and not a guess.
+    """
 
     has_owners: bool
     has_colours: bool
     is_export: bool
-    """Then labels and `pos` belong to the picture, and not to the game."""
+    """In our export, labels and `pos` belong to the picture, and not to the game."""
 
     @classmethod
     def of(cls, drawing: Drawing) -> "Dialect":
@@ -35,7 +38,10 @@ class Dialect(NamedTuple):
 
 
 def vertex_attributes(node: Node, dialect: Dialect, default_name: str) -> dict[str, Any]:
-    """As `attributed.assemble` takes them. They are checked here, where the line is known."""
+    """Return a node's attributes as `attributed.assemble` takes them.
+
+    They are checked here, where the line is known.
+    """
     owner = _stated_owner(node) if dialect.has_owners else _owner_by_shape(node)
     if dialect.has_colours or dialect.has_owners:
         colour = _stated_colour(node)
@@ -48,7 +54,7 @@ def vertex_attributes(node: Node, dialect: Dialect, default_name: str) -> dict[s
         attributes["x"], attributes["y"] = position
     if state := node.get("state"):
         attributes["state"] = state
-    for key in WHOLE_GAME_KEYS.intersection(node.settings):
+    for key in WHOLE_GAME_KEYS.intersection(node.attributes):
         attributes[key] = node.get(key)
     return attributes
 
@@ -63,7 +69,7 @@ def _stated_owner(node: Node) -> int:
     owners = set()
     for key in filter(node.get, OWNER_KEYS):
         if (owner := _OWNERS.get(node.get(key).strip().lower())) is None:
-            cause = f"has the {key} {shown(node.get(key))}; it must be 0 (Even) or 1 (Odd)"
+            cause = f"has the {key} {quoted(node.get(key))}; it must be 0 (Even) or 1 (Odd)"
             raise node.error(cause, key)
         owners.add(owner)
     return _only(owners, node, OWNER_KEYS)
@@ -73,7 +79,7 @@ def _stated_colour(node: Node) -> int:
     colours = set()
     for key in filter(node.get, COLOUR_KEYS):
         if not (number := _NATURAL.fullmatch(node.get(key))):
-            cause = f"has the {key} {shown(node.get(key))}; it must be a whole number from 0"
+            cause = f"has the {key} {quoted(node.get(key))}; it must be a whole number from 0"
             raise node.error(cause, key)
         colours.add(bounded_number(number[1], node, key))
     if not colours and _NATURAL.fullmatch(node.get("color")):
@@ -90,7 +96,7 @@ def _only(values: set[int], node: Node, keys: tuple[str, str]) -> int:
 
 
 def _owner_by_shape(node: Node) -> int:
-    """Books disagree on whose a circle is."""
+    """Return Even for a diamond and Odd for a box. Books disagree on who owns a circle."""
     if (owner := _SHAPE_OWNERS.get(node.get("shape").lower())) is None:
         raise _no_game(
             node.error(
@@ -113,7 +119,7 @@ def _name_and_colour_by_label(node: Node) -> tuple[str, int]:
 
 
 def _label(node: Node) -> str:
-    """Graphviz writes its default, the node's name, into every file that it rewrites."""
+    """Return a node's label, or "" for the default, which Graphviz writes into every file."""
     return "" if node.get("label") == "\\N" else node.get("label")
 
 

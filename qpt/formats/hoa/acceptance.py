@@ -22,16 +22,20 @@ _MOST_SEARCH_STEPS = 20_000_000
 
 
 class _Set(NamedTuple):
+    """A _Set is an acceptance set, or its complement."""
+
     number: int
     is_complement: bool
 
 
 class Acceptance:
+    """An Acceptance turns the marks of an edge into its colour."""
+
     def __init__(self, count: int, formula: str, hint: str = "") -> None:
-        """`hint` is the `acc-name`, which serves only to word a refusal."""
+        """Read a formula over `count` sets. `hint`, the `acc-name`, helps to word a refusal."""
         self.count, words = count, _WORD.findall(formula)
         sets = self._sets(words)
-        logic, places = Logic(len(sets)), {own: place for place, own in enumerate(sets)}
+        logic, places = Logic(len(sets)), {set_: place for place, set_ in enumerate(sets)}
 
         def atom(word: str) -> Condition:
             if not (match := _ATOM.fullmatch(word)):
@@ -42,17 +46,18 @@ class Acceptance:
         self._unmarked = colour = 0 if otherwise else -1
         self._colours: dict[_Set, int] = {}
         for place, accepts in reversed(tests):
-            colour += accepts != (colour % 2 == 0)
+            if accepts != (colour % 2 == 0):
+                colour += 1
             self._colours[sets[place]] = colour
-        self._complements = [own for own in self._colours if own.is_complement][::-1]
+        self._complements = [set_ for set_ in self._colours if set_.is_complement][::-1]
 
     def colour(self, marks: Collection[int]) -> int:
-        """Of an edge with these marks. It is −1 if having none rejects."""
+        """Return the colour of an edge with these marks. It is −1 if having no mark rejects."""
         seen = [_Set(mark, False) for mark in marks]
         seen += [
-            next((own for own in self._complements if own.number not in marks), _Set(-1, True))
+            next((set_ for set_ in self._complements if set_.number not in marks), _Set(-1, True))
         ]
-        return max(self._colours.get(own, self._unmarked) for own in seen)
+        return max(self._colours.get(set_, self._unmarked) for set_ in seen)
 
     def contradicts(self, name: str) -> bool:
         """Say whether an `acc-name` stands for a parity condition that judges a play otherwise."""
@@ -68,15 +73,21 @@ class Acceptance:
         return list(colours.values()) != sorted(colours.values())
 
     def _sets(self, words: Iterable[str]) -> list[_Set]:
-        """The least nested first. In that order, the usual formulas are read in linear time."""
+        """Return the formula's sets, the least nested first.
+
+        In that order, the usual formulas are read in linear time.
+        """
         depths: dict[_Set, int] = {}
         depth = 0
         for word in words:
-            depth += (word == "(") - (word == ")")
-            if match := _ATOM.fullmatch(word):
-                depths.setdefault(own := _set(match), depth)
-                if own.number >= self.count:
-                    raise InputError(f"it uses set {own.number}, but declares {self.count}")
+            if word == "(":
+                depth += 1
+            elif word == ")":
+                depth -= 1
+            elif match := _ATOM.fullmatch(word):
+                depths.setdefault(set_ := _set(match), depth)
+                if set_.number >= self.count:
+                    raise InputError(f"it uses set {set_.number}, but declares {self.count}")
         if len(depths) > MAX_ACCEPTANCE_SETS:
             raise LimitError(f"it is past the limit of {MAX_ACCEPTANCE_SETS:,} sets")
         return sorted(depths, key=depths.__getitem__)
@@ -87,7 +98,7 @@ def _set(atom: re.Match[str]) -> _Set:
 
 
 def _tests(formula: Condition, logic: Logic, hint: str) -> tuple[list[tuple[int, bool]], bool]:
-    """Each test's set and verdict, the first that applies first; and the verdict if none does."""
+    """Return each test's set and verdict, in their order, and the verdict if none applies."""
     tests, rest, steps = [], formula, 0
     while (top := rest.node_var()) is not None:
         for place in range(top, len(logic.signals)):
@@ -105,6 +116,7 @@ def _tests(formula: Condition, logic: Logic, hint: str) -> tuple[list[tuple[int,
 
 
 def _kind(formula: Condition, logic: Logic, hint: str) -> str:
+    """Return words such as "generalized Büchi, " for a condition that is refused, or ""."""
     every_set = logic.all_of(dict.fromkeys(range(len(logic.signals)), True))
     if formula in (every_set, ~every_set):
         return f"generalized {'' if formula == every_set else 'co-'}Büchi, "

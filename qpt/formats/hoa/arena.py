@@ -24,7 +24,7 @@ from qpt.games.rows import VertexRows
 from qpt.games.specification import Specification
 from qpt.games.vertex import Player
 
-_LONGEST_STEM = 12
+_LONGEST_BASE_NAME = 12
 
 
 @dataclasses.dataclass
@@ -54,15 +54,17 @@ def check_edge_count(count: int) -> None:
 
 
 class _Arena:
+    """An _Arena builds the game of an automaton, a state at a time."""
+
     def __init__(self, automaton: Automaton, tokens: Tokens) -> None:
         self.header, self.logic, states = automaton
         self.tokens, self.edge_count = tokens, 0
-        is_negative = any(edge.colour < 0 for own in states.values() for edge in own.edges)
-        self._shift = 2 * is_negative
-        self._stems = _stems(states)
+        is_negative = any(edge.colour < 0 for state in states.values() for edge in state.edges)
+        self._shift = 2 if is_negative else 0
+        self._base_names = _base_names(states)
         self.vertices = {
             number: _Vertex(
-                _name(self._stems[number], state),
+                _name(self._base_names[number], state),
                 min((edge.colour + self._shift for edge in state.edges), default=0),
                 Player.ODD,
                 number,
@@ -71,7 +73,7 @@ class _Arena:
             for number, state in states.items()
         }
         self._next_id = max(states) + 1
-        self._passes: dict[int, dict[int, int]] = collections.defaultdict(dict)
+        self._colour_vertices: dict[int, dict[int, int]] = collections.defaultdict(dict)
         self._rejected: dict[Player, int] = {}
         self._first_mover = Player.ODD
         if self.header.players is not None:
@@ -79,16 +81,20 @@ class _Arena:
         self._outputs = self.logic.all_of(dict.fromkeys(self.header.outputs or (), True))
 
     def add_round(self, number: int, state: State) -> None:
+        """Add the moves of a state of extended HOA: Odd's inputs, and then Even's outputs."""
         taken = self._check_deterministic(number, state)
         answers = self._answers(number, state)
         if not taken.valid():
             answers[self._rejection(Player.ODD)] = ~taken
         for place, (inputs, opened) in enumerate(self._input_classes(number, answers), 1):
-            choice = _Vertex(f"{self._stems[number]}.{place}", 0, Player.EVEN, number, state.offset)
+            choice = _Vertex(
+                f"{self._base_names[number]}.{place}", 0, Player.EVEN, number, state.offset
+            )
             choice.moves = {target: answers[target] for target in opened}
             self.vertices[number].moves[self._add(choice)] = inputs
 
     def add_choice(self, number: int, state: State, players: list[int]) -> None:
+        """Add the moves of a state of Spot's game, whose owner chooses an edge."""
         vertex = self.vertices[number]
         vertex.owner = self._owner(number, players)
         vertex.moves.update(self._answers(number, state))
@@ -100,19 +106,19 @@ class _Arena:
         listed = self.vertices.values()
         return VertexRows(
             np.array(list(self.vertices), np.int64),
-            np.array([own.colour for own in listed], np.int64),
-            np.array([own.owner for own in listed], np.int64),
-            np.array([len(own.moves) for own in listed], np.int64),
-            np.array([target for own in listed for target in own.moves], np.int64),
-            names=[own.name for own in listed],
+            np.array([vertex.colour for vertex in listed], np.int64),
+            np.array([vertex.owner for vertex in listed], np.int64),
+            np.array([len(vertex.moves) for vertex in listed], np.int64),
+            np.array([target for vertex in listed for target in vertex.moves], np.int64),
+            names=[vertex.name for vertex in listed],
             start=self.header.start,
         )
 
     def specification(self) -> Specification:
         conditions = {
             (source, target): condition
-            for source, own in self.vertices.items()
-            for target, condition in own.moves.items()
+            for source, vertex in self.vertices.items()
+            for target, condition in vertex.moves.items()
             if condition is not None
         }
         table, numbers = self.logic.flattened(conditions.values())
@@ -121,7 +127,11 @@ class _Arena:
             self.header.signals,
             tuple(sorted(set(self._signals_of_even() if outputs is None else outputs))),
             self.header.start,
-            {number: own.state for number, own in self.vertices.items() if own.state is not None},
+            {
+                number: vertex.state
+                for number, vertex in self.vertices.items()
+                if vertex.state is not None
+            },
             tuple(table),
             dict(zip(conditions, numbers, strict=True)),
             self._first_mover,
@@ -135,13 +145,13 @@ class _Arena:
         return Player(1 - players[number])
 
     def _signals_of_even(self) -> list[int]:
-        """For a game of Spot's that does not name its outputs."""
-        moves = (own.moves for own in self.vertices.values() if own.owner == Player.EVEN)
-        labels = (own for conditions in moves for own in conditions.values() if own is not None)
+        """Return the signals on Even's edges, for a game of Spot's that names no outputs."""
+        moves = (vertex.moves for vertex in self.vertices.values() if vertex.owner == Player.EVEN)
+        labels = (label for edges in moves for label in edges.values() if label is not None)
         return [signal for signal, _, _ in self.logic.flattened(labels)[0]]
 
     def _check_deterministic(self, number: int, state: State) -> Condition:
-        """The letters that take some edge. Edges that do the same may overlap."""
+        """Refuse two different edges for one letter, and return the letters that take some edge."""
         taken, alike = self.logic.false, dict[tuple[int, int], Condition]()
         for edge in state.edges:
             same = alike.get(key := (edge.target, edge.colour), self.logic.false)
@@ -154,7 +164,7 @@ class _Arena:
         return taken
 
     def _answers(self, number: int, state: State) -> dict[int, Condition]:
-        """The letters that lead to each vertex."""
+        """Return, for each vertex that a state's edges lead to, the letters that lead there."""
         answers: dict[int, Condition] = {}
         for edge in state.edges:
             target = self._destination(number, edge)
@@ -162,16 +172,17 @@ class _Arena:
         return answers
 
     def _destination(self, source: int, edge: Edge) -> int:
-        colour, passes = edge.colour + self._shift, self._passes[edge.target]
+        """Return the vertex that an edge leads to: its target, or one that holds its colour."""
+        colour, colour_vertices = edge.colour + self._shift, self._colour_vertices[edge.target]
         if colour <= max(self.vertices[source].colour, self.vertices[edge.target].colour):
             return edge.target
-        if colour not in passes:
-            name = f"{self._stems[edge.target]}+{colour}"
+        if colour not in colour_vertices:
+            name = f"{self._base_names[edge.target]}+{colour}"
             moves: dict[int, Condition | None] = {edge.target: None}
-            passes[colour] = self._add(
+            colour_vertices[colour] = self._add(
                 _Vertex(name, colour, Player.EVEN, edge.target, edge.offset, moves)
             )
-        return passes[colour]
+        return colour_vertices[colour]
 
     def _rejection(self, owner: Player) -> int:
         """Return this player's vertex in one more state, which rejects whatever follows."""
@@ -187,7 +198,7 @@ class _Arena:
     def _input_classes(
         self, number: int, answers: dict[int, Condition]
     ) -> list[tuple[Condition, tuple[int, ...]]]:
-        """The inputs, split by the answers that they leave open."""
+        """Return the classes of inputs that leave the same answers open, with those answers."""
         by_inputs: dict[Condition, tuple[int, ...]] = collections.defaultdict(tuple)
         for target, letters in answers.items():
             by_inputs[letters.exists(self._outputs)] += (target,)
@@ -212,15 +223,15 @@ class _Arena:
         return self._next_id - 1
 
 
-def _stems(states: dict[int, State]) -> dict[int, str]:
-    """What to call each state: the file's names if they are all short words, and else s0, s1, …"""
+def _base_names(states: dict[int, State]) -> dict[int, str]:
+    """Return each state's short name: the file's if all are short words, and else s0, s1, …"""
     names = {number: state.name for number, state in states.items()}
-    word = re.compile(rf"[^\W\d][\w-]{{0,{_LONGEST_STEM - 1}}}")
+    word = re.compile(rf"[^\W\d][\w-]{{0,{_LONGEST_BASE_NAME - 1}}}")
     if len(set(names.values())) == len(names) and all(map(word.fullmatch, names.values())):
         return names
     return {number: f"s{number}" for number in states}
 
 
-def _name(stem: str, state: State) -> str:
-    is_said = state.name in ("", stem, stem.removeprefix("s"))
-    return stem if is_said else f"{stem}: {state.name}"
+def _name(base_name: str, state: State) -> str:
+    adds_nothing = state.name in ("", base_name, base_name.removeprefix("s"))
+    return base_name if adds_nothing else f"{base_name}: {state.name}"

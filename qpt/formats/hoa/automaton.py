@@ -32,7 +32,7 @@ class Automaton(NamedTuple):
     header: Header
     logic: Logic
     states: dict[int, State]
-    """All that are defined or gone to, in order. Edges that no letter takes are left out."""
+    """All states that are defined or gone to, in order. Edges that no letter takes are left out."""
 
 
 def read_automaton(tokens: Tokens) -> Automaton:
@@ -58,7 +58,7 @@ def read_automaton(tokens: Tokens) -> Automaton:
 class _Reader:
     def __init__(self, tokens: Tokens, header: Header) -> None:
         self.tokens, self.header, self.logic = tokens, header, Logic(len(header.signals))
-        self.atoms = {str(number): own for number, own in enumerate(self.logic.signals)}
+        self.atoms = {str(number): signal for number, signal in enumerate(self.logic.signals)}
         self.labels: dict[str, Condition] = {}
         self.colours: dict[str, int] = {}
         for alias, formula in header.aliases.items():
@@ -72,6 +72,7 @@ class _Reader:
         return number
 
     def edges(self, state: int, state_label: Token | None, offset: int) -> Iterator[Edge]:
+        """Read the rest of a state, and yield those of its edges that some letter takes."""
         tokens, state_marks, listed = self.tokens, self._marks(), []
         while tokens.next.kind in ("label", "number"):
             place, label = tokens.next.offset, tokens.optional("label")
@@ -80,7 +81,8 @@ class _Reader:
             listed.append(
                 (label, target, self._colour(f"{state_marks} {self._marks()}", place), place)
             )
-        labelled, signals = sum(own[0] is not None for own in listed), len(self.header.signals)
+        labelled = sum(label is not None for label, *_ in listed)
+        signals = len(self.header.signals)
         if labelled and (state_label or labelled < len(listed)):
             cause = (
                 f"state {state} must have a label on each edge, or on none and perhaps on itself"
@@ -90,8 +92,8 @@ class _Reader:
             cause = f"state {state} has no labels, so it needs 2^{signals} edges, one a letter"
             raise tokens.error(cause, offset)
         for letter, (label, *rest) in enumerate(listed):
-            if own := label or state_label:
-                condition = self._formula(own.text[1:-1], own.offset)
+            if formula := label or state_label:
+                condition = self._formula(formula.text[1:-1], formula.offset)
             else:
                 condition = self.logic.all_of({s: bool(letter >> s & 1) for s in range(signals)})
             if condition.satisfiable():

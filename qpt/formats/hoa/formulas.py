@@ -7,7 +7,10 @@ from qpt.games.logic import Condition, Logic
 
 
 def evaluate(words: Iterable[str], atom: Callable[[str], Condition], logic: Logic) -> Condition:
-    """With a stack of its own, as real formulas nest thousands deep. & binds tighter than |."""
+    """Return the condition that a formula stands for. & binds tighter than |.
+
+    It keeps a stack in place of recursing, as real formulas nest thousands deep.
+    """
     outer: list[tuple[Condition, Condition, bool]] = []
     alternatives, product, is_negated, wants_operand = logic.false, logic.true, False, True
     for word in words:

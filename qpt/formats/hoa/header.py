@@ -27,14 +27,14 @@ class Header:
     aliases: dict[str, Token]
     outputs: list[int] | None
     players: list[int] | None
-    """Of a game of Spot's, by state."""
+    """The player of each state, in a game of Spot's."""
     name: str
 
 
 def read_header(tokens: Tokens) -> Header:
     reader = _Reader(tokens)
-    while (item := tokens.optional("header")) is not None:
-        reader.read(item)
+    while (heading := tokens.optional("header")) is not None:
+        reader.read(heading)
     if tokens.next.text != "--BODY--":
         raise tokens.unexpected("a header or --BODY--")
     return reader.header(tokens.take().offset)
@@ -42,7 +42,7 @@ def read_header(tokens: Tokens) -> Header:
 
 @contextlib.contextmanager
 def reading(tokens: Tokens, offset: int, what: str = "") -> Iterator[None]:
-    """Gives a place to the errors that have none."""
+    """Give the errors of a block the line of `offset`, and `what` as a prefix."""
     try:
         yield
     except InputError as error:
@@ -69,22 +69,23 @@ class _Reader:
         self.acceptance: tuple[int, str] | None = None
         self.name = self.hint = ""
 
-    def read(self, item: Token) -> None:
-        tokens, key = self.tokens, _KEYS.get(item.text.lower(), item.text)
+    def read(self, heading: Token) -> None:
+        """Read the values of one header, whose key has been taken."""
+        tokens, key = self.tokens, _KEYS.get(heading.text.lower(), heading.text)
         if key in self.offsets and key in _ONCE:
-            raise tokens.error(f"a second {key} header", item.offset)
-        self.offsets[key] = item.offset
+            raise tokens.error(f"a second {key} header", heading.offset)
+        self.offsets[key] = heading.offset
         if key == "HOA:":
             if not re.fullmatch(r"v1(\.\d+)?\s*", version := tokens.rest_of_item().text):
                 cause = f"this is HOA {version.strip()[:24]!r}, and this release reads v1"
-                raise tokens.error(cause, item.offset)
+                raise tokens.error(cause, heading.offset)
         elif key == "States:":
             self.state_count = tokens.number("the number of states")
         elif key == "Start:":
-            self.starts.setdefault(tokens.number("the start state"), item.offset)
+            self.starts.setdefault(tokens.number("the start state"), heading.offset)
             refuse_conjunction(tokens)
         elif key == "AP:":
-            self._read_signals(item)
+            self._read_signals(heading)
         elif key == "Alias:":
             if not tokens.next.text.startswith("@") or tokens.next.text in self.aliases:
                 raise tokens.unexpected("a new alias, such as @a")
@@ -97,21 +98,22 @@ class _Reader:
         elif key == "spot-state-player:":
             self.players = self._numbers()
             if not set(self.players) <= {0, 1}:
-                raise tokens.error("a state's player must be 0 or 1", item.offset)
+                raise tokens.error("a state's player must be 0 or 1", heading.offset)
         elif key == "name:":
             self.name = tokens.string() or ""
         elif key == "acc-name:":
             self.hint = tokens.rest_of_item().text
         elif key == "State:":
-            raise tokens.error("--BODY-- is missing before the first state", item.offset)
+            raise tokens.error("--BODY-- is missing before the first state", heading.offset)
         else:
             tokens.rest_of_item()
             # HOA keeps capitals for the headers that may change an automaton's meaning.
             if key[0].isupper() or _ABOUT_THE_GAME.search(key.lower()):
-                line = tokens.line(item.offset)
+                line = tokens.line(heading.offset)
                 warn(f"the header {key[:40]} on line {line} is not known, and is ignored")
 
     def header(self, end: int) -> Header:
+        """Check that the headers fit together, and return them. `end` is the offset of the body."""
         tokens, count = self.tokens, len(self.signals)
         if self.acceptance is None:
             raise tokens.error("the header has no Acceptance:", end)
@@ -126,11 +128,12 @@ class _Reader:
                 "as ltlsynt --print-game-hoa writes them"
             )
             raise tokens.error(cause, end)
-        if strays := [own for own in self.outputs or () if own >= count]:
-            cause = (
-                f"controllable-AP {strays[0]} is out of range: AP: lists {count}, numbered from 0"
-            )
-            raise tokens.error(cause, self.offsets["controllable-AP:"])
+        for output in self.outputs or ():
+            if output >= count:
+                raise tokens.error(
+                    f"controllable-AP {output} is out of range: AP: lists {count}, numbered from 0",
+                    self.offsets["controllable-AP:"],
+                )
         if not self.starts:
             raise tokens.error("the automaton has no start state", end)
         if len(self.starts) > 1:
@@ -152,10 +155,10 @@ class _Reader:
             self.name,
         )
 
-    def _read_signals(self, item: Token) -> None:
+    def _read_signals(self, heading: Token) -> None:
         count = self.tokens.number("the number of propositions")
-        self.signals = tuple(own or "" for own in iter(self.tokens.string, None))
-        with reading(self.tokens, item.offset):
+        self.signals = tuple(name or "" for name in iter(self.tokens.string, None))
+        with reading(self.tokens, heading.offset):
             if count != len(self.signals):
                 raise InputError(
                     f"AP: announces {count} propositions, and names {len(self.signals)}"

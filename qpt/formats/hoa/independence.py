@@ -13,7 +13,7 @@ from qpt.games.logic import Condition, Logic
 
 
 class Labels(NamedTuple):
-    """What one part asks of the signals."""
+    """Labels hold one part's signals, and the conditions on each player's edges."""
 
     signals: list[int]
     outputs: set[int]
@@ -74,6 +74,7 @@ def _decides(part: Labels, group: Condition, ties: Condition) -> bool:
 
 
 def _closes_an_edge(part: Labels, ties: Condition, every_output: Condition) -> bool:
+    """Return whether the ties leave some edge of the controller open for fewer inputs."""
     return any(
         (label & ties).exists(every_output) != label.exists(every_output)
         for label in part.of_controller

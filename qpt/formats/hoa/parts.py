@@ -21,7 +21,7 @@ _START = 0
 
 
 class _Part:
-    """One automaton's game, with the ids and signals that it has in the whole."""
+    """A _Part is one automaton's game, with the ids and signals that it has in the whole."""
 
     def __init__(self, game: IndexedGame, lowest_id: int, signals: Sequence[str]) -> None:
         self.game, self.specification = game, _specification(game)
@@ -57,6 +57,7 @@ class _Part:
 
 
 def joined(games: Sequence[IndexedGame]) -> IndexedGame:
+    """Return the one game in which Odd first picks one of these games."""
     signals = _merged_signals([_specification(game).signals for game in games])
     lowest_ids = itertools.accumulate(map(len, games), initial=_START + 1)
     parts = [_Part(game, lowest, signals) for game, lowest in zip(games, lowest_ids, strict=False)]
@@ -70,7 +71,7 @@ def _specification(game: IndexedGame) -> Specification:
 
 
 def _merged_signals(lists: Sequence[Sequence[str]]) -> tuple[str, ...]:
-    """Keep each part's order where possible, as the size of its BDDs depends on that."""
+    """Return all signals, keeping each part's order if possible, as a BDD's size depends on it."""
     merged: list[str] = []
     for names in lists:
         place = 0

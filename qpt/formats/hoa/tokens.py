@@ -20,12 +20,14 @@ _MOST_DIGITS = 18
 
 class Token(NamedTuple):
     kind: str
-    """A group of `_TOKEN`."""
+    """The name of a group in `_TOKEN`."""
     text: str
     offset: int
 
 
 class Tokens:
+    """Tokens is a cursor over a file's tokens, which looks one token ahead, at `next`."""
+
     def __init__(self, text: str) -> None:
         self.text = text
         self.text = self._without_comments()
@@ -58,7 +60,7 @@ class Tokens:
         return token and re.sub(r"(?s)\\(.)", r"\1", token.text[1:-1])
 
     def rest_of_item(self) -> Token:
-        """All up to the next header or section, as one token."""
+        """Take everything up to the next header or section, as one token."""
         first = self.next.offset
         while self.next.kind not in ("header", "section", "end"):
             self.take()
@@ -78,7 +80,7 @@ class Tokens:
         return self.error(f"expected {what}, found {self.next.text[:24]!r}", self.next.offset)
 
     def _without_comments(self) -> str:
-        """They nest. Their line breaks stay, for the sake of error messages."""
+        """Return the text without comments, which nest. Line breaks stay, for error messages."""
         text, parts, done, place = self.text, [], 0, 0
         while found := _STRING_OR_COMMENT.search(text, place):
             place = found.end()

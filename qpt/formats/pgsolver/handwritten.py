@@ -41,7 +41,8 @@ _RECORD = re.compile(
 )
 _HEADER = re.compile(r"(?i)parity\s++([0-9]{1,18})")
 _COUNTS = re.compile(r"([0-9]{1,18})(?:\s++([0-9]{1,18}))?")
-_KEY_AND_VALUE = re.compile(r"(?P<key>[\w-]++)[\s:=]++(?P<value>.+)")
+_KEYWORD_LINE = re.compile(r"(?P<key>[\w-]++)[\s:=]++(?P<value>.+)")
+"""One word, and the rest of the line as its value, as in "parity min even"."""
 
 
 def is_handwritten(first_chunk: bytes) -> bool:
@@ -100,7 +101,7 @@ def _vertex(record: re.Match[str], line: int) -> ListedVertex:
 
 
 def _statement(record: str, line: int) -> Statement:
-    match = _KEY_AND_VALUE.fullmatch(record)
+    match = _KEYWORD_LINE.fullmatch(record)
     if match and plain_key(match["key"]) in CONVENTION_KEYS | START_KEYS:
         return Statement(match["key"], match["value"], line)
     if names_convention(record):
@@ -121,7 +122,7 @@ def _numbers(vertices: list[ListedVertex]) -> list[int]:
 
 
 def _check_counts(counts: re.Match[str], line: int, vertices: list[ListedVertex]) -> None:
-    """Numbers that count nothing may be the remains of a vertex, so they are refused."""
+    """Refuse a first line of numbers that count nothing: it may be the remains of a vertex."""
     edges = sum(len(vertex.successors) for vertex in vertices)
     highest_id = max(_numbers(vertices), default=len(vertices) - 1)
     if int(counts[1]) not in (len(vertices), highest_id) or int(counts[2] or edges) != edges:

@@ -66,7 +66,10 @@ def _check_dead_ends_are_meant(rows: VertexRows, text: GameText, may_be_cut: boo
 
 
 def _check_quoted_successors(rows: VertexRows, names: list[str], text: GameText) -> None:
-    """If a vertex with successors has such a name too, then the names are only names."""
+    """Report a dead end whose name lists vertices, as they may be meant as its successors.
+
+    If a vertex with successors has such a name too, then the names are only names.
+    """
     ids = set(map(str, rows.ids.tolist()))
     first = None
     for row, name in enumerate(names):
@@ -79,6 +82,8 @@ def _check_quoted_successors(rows: VertexRows, names: list[str], text: GameText)
 
 
 class _Reader:
+    """A _Reader feeds chunks to the scanner, and collects the rows that come back."""
+
     def __init__(self, source: str, size_check: SizeCheck) -> None:
         self.source, self.size_check = source, size_check
         self.state = record(scanner.SCAN)
@@ -160,14 +165,21 @@ class _Reader:
         )
 
     def _check_ending(self) -> None:
-        """A last record with no semicolon is a sign of a cut, unless the others are like it."""
+        """Refuse or warn of a file that seems cut off.
+
+        A last record with no semicolon is a sign of a cut, unless the others have none either.
+        """
         state = self.state
         expected, last_line = int(state["expected"]), int(state["last_line"])
         if expected == scanner.ID:
             return
         has_line_end = state["stop_line"] > last_line + 1  # The padding has one too.
-        is_habit = state["bare_vertices"] or (state["has_bare_record"] and self.vertex_count == 1)
-        lacks_successors = expected == scanner.FIRST_SUCCESSOR and not (has_line_end or is_habit)
+        omits_semicolons = state["bare_vertices"] or (
+            state["has_bare_record"] and self.vertex_count == 1
+        )
+        lacks_successors = expected == scanner.FIRST_SUCCESSOR and not (
+            has_line_end or omits_semicolons
+        )
         if expected not in scanner.MAY_END or lacks_successors:
             cause = f"the file ends in the middle of a record: expected {self._expectation()}"
             if not self.vertex_count:
@@ -176,15 +188,15 @@ class _Reader:
         # Two lines of two numbers are more likely two edges than one vertex.
         if self.vertex_count == 1 and state["owner_line"] > state["open_line"]:
             raise self._error(scanner.SPREAD, b"")
-        self.may_be_cut = not (is_habit and has_line_end)
-        if not is_habit:
+        self.may_be_cut = not (omits_semicolons and has_line_end)
+        if not omits_semicolons:
             self._warn(last_line, "the last semicolon is missing; the file may have been cut off")
         elif not has_line_end:
             cause = "the last line has no semicolon or line end; the file may have been cut off"
             self._warn(last_line, cause)
 
     def _check_header(self, ids: Array) -> None:
-        """The header is the count or the highest id; one above both is a sign of damage."""
+        """Warn of a header above both the count and the highest id, which is a sign of damage."""
         claimed, header_line = int(self.state["header"]), int(self.state["header_line"])
         if claimed <= (int(ids.max()) + 1 if len(ids) else 0):
             return
@@ -205,6 +217,7 @@ class _Reader:
         return _EXPECTED[int(self.state["expected"])].format(self.state["open_vertex"])
 
     def _error(self, outcome: int, text: bytes) -> InputError:
+        """Return the error for the point at which the scanner stopped."""
         state = self.state
         stop, at_line, expected = int(state["stop"]), int(state["stop_line"]), state["expected"]
         match = re.match(rb"[,;]|[^\s,;]{1,24}", text[stop : stop + 24])

@@ -7,7 +7,7 @@ from qpt.errors import warn
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Vertex
 
-_BATCH = 50_000
+_LINES_AT_ONCE = 50_000
 
 
 def write(game: IndexedGame) -> Iterator[str]:
@@ -25,8 +25,8 @@ def write(game: IndexedGame) -> Iterator[str]:
         )
     yield _heading(game.id(-1), game.start)
     start = game.successors.start
-    for first in range(0, len(game), _BATCH):
-        last = min(first + _BATCH, len(game))
+    for first in range(0, len(game), _LINES_AT_ONCE):
+        last = min(first + _LINES_AT_ONCE, len(game))
         targets = game.ids[game.successors.targets[start[first] : start[last]]].tolist()
         cuts = (start[first : last + 1] - start[first]).tolist()
         yield "".join(

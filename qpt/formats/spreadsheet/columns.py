@@ -58,7 +58,10 @@ def columns_by_place(rows: list[Row]) -> list[str]:
 
 
 def _choose_id_column(columns: list[str], header: Row) -> None:
-    """With no column "id", it is "vertex", a first column with no heading, or the names."""
+    """Make sure that `columns` has an id column, if any can serve.
+
+    With no column "id", it is "vertex", a first column with no heading, or the names.
+    """
     if ID not in columns:
         first = len(header.cells) - len(without_indent(header.cells))
         unheaded = [place for place in (first, first - 1) if place >= 0 and not columns[place]]

@@ -15,7 +15,7 @@ SPACES = " "
 
 _SEPARATORS = "\t;,|"
 _MOST_TITLE_LINES = 20
-_PLAIN_COLUMNS = {
+_COLUMN_SPELLINGS = {
     ID: r"(vertex|node|state)?(id|identifier|index|number|no|nr)",
     VERTEX: r"vertex|vertices|nodes?|states?|v",
     "name": r"(vertex|node|state)?name",
@@ -51,7 +51,7 @@ class Row(NamedTuple):
 class Layout(NamedTuple):
     separator: str
     first_line: int
-    """Of the header, or else of the first vertex. Titles may come before it."""
+    """The line of the header, or else of the first vertex. Titles may come before it."""
     has_header: bool
 
 
@@ -60,6 +60,7 @@ def is_table(beginning: bytes) -> bool:
 
 
 def layout_of(text: str) -> Layout | None:
+    """Return how a table is laid out, or None if the text is no table."""
     titles, comment = 0, ""
     for number, line in enumerate(io.StringIO(text, newline=None), 1):
         if is_comment(line):
@@ -88,7 +89,7 @@ def layout_of(text: str) -> Layout | None:
 
 
 def is_comment(text: str) -> bool:
-    """Excel's #REF! and #N/A are not comments, as that would drop a vertex."""
+    """Return whether a line is a comment. Excel's #REF! and #N/A are not: they spoil a vertex."""
     return re.match(r"\s*+(%|//|#(?![A-Z/0]+[!?]|N/A))", text) is not None
 
 
@@ -106,7 +107,7 @@ def rows_of(text: str, separator: str) -> Iterator[Row]:
 def column_key(heading: str) -> str:
     """Return the attribute that a column holds. A remark in brackets is not part of its name."""
     key = plain_key(heading.partition("(")[0])
-    return next((name for name, form in _PLAIN_COLUMNS.items() if re.fullmatch(form, key)), key)
+    return next((name for name, form in _COLUMN_SPELLINGS.items() if re.fullmatch(form, key)), key)
 
 
 def without_indent(cells: list[str]) -> list[str]:
@@ -159,7 +160,7 @@ def _separator_of_vertex(line: str) -> str | None:
 
 
 def _is_row(cells: list[str]) -> bool:
-    """Four words before a comma are a record in PGSolver's format."""
+    """Return whether cells can be a row. Four words before a comma are a record of PGSolver's."""
     return len(cells) >= 3 and all(len(cell.split()) < 4 for cell in cells[:2])
 
 

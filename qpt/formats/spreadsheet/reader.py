@@ -29,7 +29,8 @@ from qpt.games.keys import agreed
 from qpt.games.limits import MAX_LISTING_BYTES
 from qpt.games.statements import Statement
 
-_KEY_AND_VALUE = re.compile(r"(?P<key>[\w -]{1,30}?)\s*+[:= ]\s*+(?P<value>[^\s:=;]+);?")
+_LABELLED_WORD = re.compile(r"(?P<key>[\w -]{1,30}?)\s*+[:= ]\s*+(?P<value>[^\s:=;]+);?")
+"""A few words, and one last word as their value, as in "start vertex: 3"."""
 _DECIMAL_OR_DATE = re.compile(r"(?!\d+\.0+$)\d+([-./])\w+(\1\d+)?|[A-Za-z]{3}-\d\d")
 
 
@@ -56,13 +57,13 @@ def read(text: GameText) -> IndexedGame:
 
 
 def _is_comment_or_rule(row: Row) -> bool:
-    """Markdown has a rule of hyphens under its header."""
+    """Return whether a row is a comment, or the rule of hyphens under Markdown's header."""
     is_rule = all(re.fullmatch(r"(:?-{2,}:?)?", cell) for cell in row.cells)
     return is_rule or is_comment(row.cells[0])
 
 
 def _check_are_titles(rows: list[Row]) -> None:
-    """A header that we cannot read may have the columns in another order."""
+    """Refuse a row above the table that may be a header, with the columns in another order."""
     for row in rows:
         cells = without_indent(row.cells)
         if len(cells) > 2 or cells[0].isdigit():
@@ -74,7 +75,7 @@ def _statements(titles: list[Row]) -> Iterator[Statement]:
     """Yield what the rows above the table state, as two cells or as "start: 3"."""
     for row in titles:
         cells = [cell for cell in row.cells if cell]
-        if len(cells) == 1 and (match := _KEY_AND_VALUE.fullmatch(cells[0])):
+        if len(cells) == 1 and (match := _LABELLED_WORD.fullmatch(cells[0])):
             cells = [match["key"], match["value"]]
         is_pgsolver_header = cells[0].lower() == "parity" and cells[-1].isdigit()
         if len(cells) == 2 and not is_pgsolver_header:
@@ -102,7 +103,7 @@ def _vertex(row: Row, columns: list[str]) -> ListedVertex:
 
 
 def _with_split_successors(vertices: list[ListedVertex]) -> list[ListedVertex]:
-    """A successor is an id, or else a name that only one vertex has."""
+    """Split the cells of successors into ids. A name that only one vertex has may stand for it."""
     names = {v.id: v.attributes.get("name", v.attributes.get("label", "")) for v in vertices}
     counts = collections.Counter(names.values())
     known = {name: key for key, name in names.items() if counts[name] == 1 and not name.isdigit()}
