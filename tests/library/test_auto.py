@@ -46,7 +46,7 @@ def test_the_partners_share_a_game_and_always_in_the_same_way(monkeypatch):
         assert qpt.verify(game, first)
         assert (first.strategy, first.lifts) == (second.strategy, second.lifts)
         shares.add(first.decided_by)
-    assert {name for own in shares for name in own} == {"preprocessing", *auto.PARTNERS}
+    assert {name for share in shares for name in share} == {"preprocessing", *auto.PARTNERS}
     assert max(map(len, shares)) >= 3
 
 
@@ -58,11 +58,11 @@ def test_tangles_decide_what_defeats_zielonka():
 
 
 def test_a_second_solver_is_prepared_only_when_it_is_needed(monkeypatch):
-    asked, prepare = [], auto.prepared_partner
+    loaded, prepare = [], auto.prepared_partner
     solvers.prepared("auto")
-    monkeypatch.setattr(auto, "prepared_partner", lambda name: asked.append(name) or prepare(name))
+    monkeypatch.setattr(auto, "prepared_partner", lambda name: loaded.append(name) or prepare(name))
     assert qpt.solve(sparse_game(2000, 0), "auto").decided_by[-1] == "zielonka"
-    assert asked == ["zielonka"]
+    assert loaded == ["zielonka"]
 
 
 def test_the_command_says_who_decided_and_has_no_trace(tmp_path):
@@ -78,9 +78,9 @@ def test_explain_and_verify_turn_to_auto_and_say_so(tmp_path):
         assert ("auto has taken over" in " ".join(qpt.explain(game, 0).text.split())) == is_slow
         qpt.write(game, file := tmp_path / "game.pg")
         qpt.write_solution(qpt.Solution({v.id: v.id % 2 for v in game}), tmp_path / "claim.sol")
-        said = qpt_command("verify", file, tmp_path / "claim.sol").stdout
-        assert "The solution says that" in said
-        assert ("auto has taken over" in said) == is_slow
+        output = qpt_command("verify", file, tmp_path / "claim.sol").stdout
+        assert "The solution says that" in output
+        assert ("auto has taken over" in output) == is_slow
 
 
 def test_explain_has_a_time_limit(tmp_path):

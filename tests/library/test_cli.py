@@ -88,7 +88,7 @@ def test_a_folder_follows_links_and_leaves_out_results(call, tmp_path):
     for _ in range(2):
         assert call("solve games --json -o games/all.jsonl")[0] == 2
         lines = json_lines((tmp_path / "games/all.jsonl").read_text())
-        assert [(own["file"], own["status"]) for own in lines] == [
+        assert [(line["file"], line["status"]) for line in lines] == [
             ("games/broken.pg", "error"),
             ("games/linked/g.pg", "solved"),
         ]

@@ -67,7 +67,9 @@ def test_bench_sums_each_argument_in_its_own_parity(tmp_path, capsys):
     line = f"bench {tmp_path}/max --min-parity-games {tmp_path}/min.pg --solver qpt,zielonka"
     assert run([*line.split(), "--timeout", "0.5"]) == 1
     rows = [re.split(r" *\| *", row)[2:-1] for row in capsys.readouterr().out.splitlines()[-2:]]
-    lifts = [qpt.solve(qpt.read(tmp_path / own, min_parity=own == "min.pg")).lifts for own in games]
+    lifts = [
+        qpt.solve(qpt.read(tmp_path / name, min_parity=name == "min.pg")).lifts for name in games
+    ]
     assert [(row[0], row[2]) for row in rows] == [
         ("2", f"{lifts[0] + lifts[1]:,}"),
         ("1", f"{lifts[2]:,}"),

@@ -37,7 +37,7 @@ main()
 
 
 class Installation:
-    """A copy of the package with tiny kernels in it, and a cache of its own."""
+    """An Installation is a copy of the package, with tiny kernels and a separate cache."""
 
     def __init__(self, folder):
         self.folder, self.package, self.cache = folder, folder / "qpt", folder / "cache"
@@ -143,7 +143,7 @@ def test_code_edited_during_a_run_is_not_kept_as_the_old_code(installed):
     "statement",
     [
         "from qpt.sizes.small import SIZE",
-        "from qpt.sizes import other, small as own",
+        "from qpt.sizes import other, small as tiny",
         "from qpt.sizes import (\n    other,\n    small,\n)",
         "import qpt.sizes.small",
     ],

@@ -74,7 +74,7 @@ def test_traps(corpus, n):
             data["kind"] = data["colour"], data["owner"]
         # Refined labels spare the isomorphism test its backtracking.
         hashes = nx.weisfeiler_lehman_subgraph_hashes(graph, node_attr="kind", iterations=8)
-        nx.set_node_attributes(graph, {v: own[-1] for v, own in hashes.items()}, "kind")
+        nx.set_node_attributes(graph, {v: history[-1] for v, history in hashes.items()}, "kind")
     assert nx.vf2pp_is_isomorphic(*graphs, node_label="kind")
 
 
@@ -97,10 +97,10 @@ def test_specifications(corpus):
             with pytest.raises(qpt.InputError, match=causes.split("; ")[0].replace("AP ", "AP .*")):
                 qpt.read(corpus / "specs" / row["file"])
             continue
-        with collected_warnings() as said:
+        with collected_warnings() as warnings:
             game = qpt.read(corpus / "specs" / row["file"])
         # That file's acc-name has | where its Acceptance has &.
-        assert len(said) == (row["file"] == "test1.ehoa"), row
+        assert len(warnings) == (row["file"] == "test1.ehoa"), row
         solution = qpt.solve(game)
         assert qpt.verify(game, solution), row
         assert (solution.winner(game.start) == qpt.Player.EVEN) == (kind == "realizable"), row

@@ -23,7 +23,7 @@ def rows(body, **options):
 
 
 def drawn(script):
-    """Each node's priority, and the edges."""
+    """Return each node's priority, and the edges."""
     drawing = read_drawing(script, lambda nodes, edges: None)
     names = [node.name for node in drawing.nodes]
     priorities = [(node.name, node.get("priority")) for node in drawing.nodes]
@@ -58,7 +58,7 @@ def test_nodes_that_only_look_numbered_stay_apart(names):
 
 
 @pytest.mark.parametrize(
-    ("setting", "name"),
+    ("attribute", "name"),
     [
         ('name="a" + /* and */ "b"', "ab"),
         ('name="a\\\nb\\\r\nc"', "abc"),
@@ -73,8 +73,8 @@ def test_nodes_that_only_look_numbered_stay_apart(names):
         ("\xa0name\xa0=\xa0x\xa0", "x"),
     ],
 )
-def test_strings(setting, name):
-    assert rows(f"{ALL_EVEN} v [{setting}] v -> v")[0][4] == name
+def test_strings(attribute, name):
+    assert rows(f"{ALL_EVEN} v [{attribute}] v -> v")[0][4] == name
 
 
 def test_any_text_survives_quoting():
@@ -119,9 +119,9 @@ def random_statements(rng, depth=0):
         return rng.choice([*"abcdefghijkl", '"a"', '"b" + "c"', "<d>", "é", "1.5", "a:n", "m, n"])
 
     def statement():
-        setting = f"[priority={rng.randrange(9)}]"
+        attribute = f"[priority={rng.randrange(9)}]"
         chain = " -> ".join(end() for _ in range(rng.randint(1, 3)))
-        return rng.choice([f"node {setting}", f"edge {setting}", chain, f"{chain} {setting}"])
+        return rng.choice([f"node {attribute}", f"edge {attribute}", chain, f"{chain} {attribute}"])
 
     return ";\n".join(statement() for _ in range(rng.randrange(5)))
 

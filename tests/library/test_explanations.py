@@ -148,16 +148,16 @@ def test_the_other_convention_is_not_suggested_for_a_specification():
 
 def test_a_verdict_on_the_start_names_the_files_first_vertex(tmp_path):
     (file := tmp_path / "g.pg").write_text("3 0 0 3; 0 1 0 0;")
-    said = (
+    remark = (
         "The file names no start, so the lowest id, 0, is taken. But the file’s first vertex "
         "is 3, which some tools mean as the start. Even wins from there."
     )
-    assert said in qpt_command("solve", file, "--summary").stderr
+    assert remark in qpt_command("solve", file, "--summary").stderr
     solved = json.loads(qpt_command("solve", file, "--json").stdout)
     assert (solved["start"], solved["start_winner"], solved["first_vertex"]) == (0, "odd", 3)
     explained = json.loads(qpt_command("explain", file, "--json").stdout)
     assert explained["first_vertex"] == 3
-    assert said in " ".join(explained["text"].split())
+    assert remark in " ".join(explained["text"].split())
     for text in ("start 0; 3 0 0 3; 0 1 0 0;", "0 1 0 0; 3 0 0 3;"):
         assert "first vertex" not in qpt.explain(qpt.parse(text), 0).text
 

@@ -287,8 +287,10 @@ def test_a_vertex_is_found_by_id_before_name():
 
 
 @pytest.mark.parametrize(
-    "own", [own for own in FORMATS if own.extensions], ids=lambda own: own.title
+    "game_format",
+    [game_format for game_format in FORMATS if game_format.extensions],
+    ids=lambda game_format: game_format.title,
 )
-def test_only_its_own_format_recognises_what_a_format_writes(own):
-    text = "".join(game_text(as_indexed(GAME), own.extensions[0])).encode()
-    assert [other for other in (*FORMATS, *REFUSALS) if other.recognises(text)] == [own]
+def test_only_its_own_format_recognises_what_a_format_writes(game_format):
+    text = "".join(game_text(as_indexed(GAME), game_format.extensions[0])).encode()
+    assert [other for other in (*FORMATS, *REFUSALS) if other.recognises(text)] == [game_format]

@@ -12,7 +12,7 @@ KEYS = '<key id="c" for="node" attr.name="colour"/><key id="o" for="node" attr.n
 
 
 def document(*body, keys="", direction="directed"):
-    """The first part of the body is on line 3."""
+    """Return a GraphML file in which the first part of the body is on line 3."""
     return "\n".join(
         [
             f'<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="urn:y">{KEYS}{keys}',
@@ -70,7 +70,7 @@ def test_defaults_reach_the_graph(domain):
 
 
 @pytest.mark.parametrize(
-    ("keys", "own", "is_min"),
+    ("keys", "graph_data", "is_min"),
     [
         (key("parity", "node", "min"), "", True),
         (key("parity", "edge", "min"), "", False),
@@ -82,8 +82,8 @@ def test_defaults_reach_the_graph(domain):
         (key("parity", "graph", None, "k") + key("weight", "edge", 1, "k"), data("k", "min"), True),
     ],
 )
-def test_the_nearest_parity_holds(keys, own, is_min):
-    assert as_indexed(qpt.parse(document(own, LOOP, keys=keys))).min_parity == is_min
+def test_the_nearest_parity_holds(keys, graph_data, is_min):
+    assert as_indexed(qpt.parse(document(graph_data, LOOP, keys=keys))).min_parity == is_min
 
 
 def test_the_file_and_its_graph_must_agree_on_the_parity():
@@ -93,7 +93,9 @@ def test_the_file_and_its_graph_must_agree_on_the_parity():
 
 
 def test_keys_of_one_name_keep_to_their_domains_in_any_order():
-    colours = [key("colour", own, n, f"k{n}") for n, own in enumerate(["all", "node", "edge"])]
+    colours = [
+        key("colour", domain, n, f"k{n}") for n, domain in enumerate(["all", "node", "edge"])
+    ]
     for keys in itertools.permutations(colours):
         text = document('<node id="0"/>', edge(0, 0), keys="".join(keys) + key("owner", None, 1))
         assert rows(text) == [(0, 1, 1, [0], "", None)]

@@ -64,7 +64,9 @@ def test_winners_and_words_of_random_automata(seed):
         automaton = random_automaton(rng)
         game, expected = qpt.parse(automaton.text), automaton.realizable_from()
         states = range(len(automaton.table))
-        assert [own for own in qpt.solve(game).even if own in states] == expected, automaton.text
+        assert [vertex for vertex in qpt.solve(game).even if vertex in states] == expected, (
+            automaton.text
+        )
         assert game.start == automaton.start
         state = rng.choice([automaton.start, rng.choice(states)])
         word = qpt.explain(game, state).word
@@ -75,7 +77,9 @@ def test_winners_and_words_of_random_automata(seed):
 
 def test_just_the_parity_conditions_are_taken_and_keep_their_meaning():
     rng, outcomes = random.Random(0), []
-    subsets = [frozenset(own) for n in range(4) for own in itertools.combinations(range(3), n)]
+    subsets = [
+        frozenset(subset) for n in range(4) for subset in itertools.combinations(range(3), n)
+    ]
 
     def random_formula(depth):
         if not depth:
@@ -87,7 +91,7 @@ def test_just_the_parity_conditions_are_taken_and_keep_their_meaning():
 
     for _ in range(300):
         formula = random_formula(rng.randint(1, 4))
-        verdict = {own: accepts(formula, [own]) for own in subsets}
+        verdict = {subset: accepts(formula, [subset]) for subset in subsets}
         pairs = list(itertools.product(subsets, repeat=2))
         # Zielonka: it is a parity condition if both verdicts are closed under union.
         outcomes.append(
@@ -204,11 +208,13 @@ def test_limits(monkeypatch):
     with pytest.raises(qpt.LimitError, match="1,001 propositions"):
         qpt.parse(with_signals(1001, [], ""))
     # The controller may answer any one of the inputs that are on.
-    codes = ("&".join("!" * (n != k) + str(12 + k) for k in range(12)) for n in range(12))
-    each = " ".join(f"[{n}&{code}] {n}" for n, code in enumerate(codes))
+    codes = (
+        "&".join(f"{12 + k}" if n == k else f"!{12 + k}" for k in range(12)) for n in range(12)
+    )
+    coded_edges = " ".join(f"[{n}&{code}] {n}" for n, code in enumerate(codes))
     monkeypatch.setattr(arena, "MAX_INPUT_CLASSES", 1000)
     with pytest.raises(qpt.LimitError, match=r":2: state 0 .* 1,000 kinds of input"):
-        qpt.parse(with_signals(24, range(12, 24), each))
+        qpt.parse(with_signals(24, range(12, 24), coded_edges))
     with pytest.raises(qpt.LimitError, match=f"{logic.MAX_BDD_NODES:,} BDD nodes"):
         qpt.parse(with_signals(60, [], "[" + "|".join(f"{n}&{n + 30}" for n in range(30)) + "] 0"))
     monkeypatch.setattr(arena, "MAX_HOA_EDGES", 4)
@@ -251,11 +257,11 @@ def test_a_name_that_contradicts_the_acceptance_is_reported():
     for kind in (formulas, {"Buchi": "1 Inf(0)", "co-Buchi": "1 Fin(0)"}):
         for name, formula in itertools.product(kind, kind.values()):
             unnamed = COPY.replace("1 Inf(0)", formula)
-            with collected_warnings() as said:
+            with collected_warnings() as warnings:
                 game = qpt.parse(unnamed.replace("--BODY", f"acc-name: {name}\n--BODY"))
             assert game == qpt.parse(unnamed)
             warning = f"acc-name: {name} on line 7 is ignored, as Acceptance: says otherwise"
-            assert said == ([] if kind[name] == formula else [warning])
+            assert warnings == ([] if kind[name] == formula else [warning])
 
 
 @pytest.mark.parametrize("extension", [".json", ".graphml"])
@@ -279,7 +285,7 @@ def test_a_label_is_true_of_just_the_letters_that_take_its_edge():
 
     def holds(label, letter):
         formula = label.replace("!", " not ").replace("&", "and").replace("|", "or")
-        return eval(formula, {"any": True, **{f"p{n}": own for n, own in enumerate(letter)}})
+        return eval(formula, {"any": True, **{f"p{n}": value for n, value in enumerate(letter)}})
 
     for _ in range(60):
         automaton = random_automaton(rng)

@@ -31,7 +31,10 @@ def ltlsynt(formula, options):
 
 @pytest.fixture(scope="module")
 def formulas():
-    """Half are conjunctions that fall into parts, some with outputs that ltlsynt simplifies."""
+    """Return random formulas.
+
+    Half are conjunctions that fall into parts, some with outputs that ltlsynt simplifies.
+    """
 
     def random_formulas(seed, size, signals):
         options = [f"-n{COUNT // 2}", f"--seed={3 * SEED + seed}", f"--tree-size={size}"]
@@ -50,7 +53,7 @@ def formulas():
 def holds(formula, word):
     def letter(values):
         signals = dict.fromkeys(["i0", "i1", "o0", "o1", "o2", "o3"], False) | values
-        return " & ".join("!" * (not is_on) + name for name, is_on in signals.items())
+        return " & ".join(name if is_on else f"!{name}" for name, is_on in signals.items())
 
     cycle = "; ".join(map(letter, word["cycle"]))
     text = "; ".join([*map(letter, word["stem"]), f"cycle{{{cycle}}}"])

@@ -33,8 +33,8 @@ def test_the_rings_table(n):
     }
     *even_only, _ = qpt.WitnessSpace(range(2, 2 * n + 1, 2), n)
     assert len(even_only) == EVEN_ONLY[n - 1]
-    shown = dict.fromkeys(update.result for update in plays["calude"])
-    assert [witness for witness in shown if witness in even_only] == even_only
+    witnesses = dict.fromkeys(update.result for update in plays["calude"])
+    assert [witness for witness in witnesses if witness in even_only] == even_only
 
 
 def test_an_absurd_ring_is_refused():
@@ -64,14 +64,14 @@ def test_marked_positions_meet_their_definitions(colours, rules):
     read, witness = colours[: len(evidence.updates)], evidence.witness
     for i, positions in evidence.i_witnesses.items():
         assert definitions.is_i_witness(read, positions, i)
-    joined = [position for own in evidence.i_witnesses.values() for position in own]
+    joined = [position for positions in evidence.i_witnesses.values() for position in positions]
     assert joined == sorted(set(joined))
     assert definitions.is_even_chain(read, evidence.even_chain)
     if witness.won:
         assert len(evidence.even_chain) > 14
     else:
         entries = {i: entry for i, entry in enumerate(witness.entries[::-1]) if entry is not None}
-        assert {i: read[own[-1]] for i, own in evidence.i_witnesses.items()} == entries
+        assert {i: read[positions[-1]] for i, positions in evidence.i_witnesses.items()} == entries
         assert len(evidence.even_chain) == witness.value
 
 
@@ -97,7 +97,7 @@ def test_a_play_must_follow_edges():
 
 
 def test_the_papers_bound():
-    assert [counting.papers_bound(*own) for own in ((2, 2), (3, 3), (4, 5))] == [9, 39, 322]
+    assert [counting.papers_bound(*sizes) for sizes in ((2, 2), (3, 3), (4, 5))] == [9, 39, 322]
 
 
 @given(st.sets(st.integers(0, 7), min_size=1, max_size=5), st.integers(0, 12), st.data())

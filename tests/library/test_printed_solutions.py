@@ -42,7 +42,7 @@ def test_what_pgsolver_prints_is_read(variant):
 @pytest.mark.parametrize("chunk_bytes", range(4, 20))
 def test_chunks_may_end_anywhere(chunk_bytes, monkeypatch):
     monkeypatch.setattr(stream, "CHUNK_BYTES", chunk_bytes)
-    monkeypatch.setattr(printed_solutions, "_REACH", 40)
+    monkeypatch.setattr(printed_solutions, "_LOOKAHEAD", 40)
     assert all(read(data) == SOLUTION for data in VARIANTS.values())
     with pytest.raises(qpt.InputError, match=":14: expected the move of vertex 7"):
         read(VARIANTS["CRLF"].replace(b"->7", b"->x"))

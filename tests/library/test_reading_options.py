@@ -69,10 +69,10 @@ def test_a_terminal_is_told_the_convention():
     subprocess.run([*QPT, "solve", "-"], input=CYCLE.encode(), stderr=theirs, check=True)
     os.close(theirs)
     with os.fdopen(ours, "rb", 0) as terminal:
-        told = b""
-        while b"decides)" not in told:
-            told += terminal.read(4096)
-    assert b"Even wins the start, 4, under max-parity (--min-parity" in told
+        output = b""
+        while b"decides)" not in output:
+            output += terminal.read(4096)
+    assert b"Even wins the start, 4, under max-parity (--min-parity" in output
 
 
 def test_the_commands_say_whether_a_specification_is_realizable():

@@ -19,9 +19,9 @@ def test_every_answer_has_a_play_that_the_winner_wins():
     for _ in range(80):
         automaton = random_automaton(rng)
         plan = plan_for(qpt.parse(automaton.text))
-        for step, own in enumerate(plan.steps):
+        for step, round_ in enumerate(plan.steps):
             word = plan.word(step)
-            assert own in word.rounds
+            assert round_ in word.rounds
             # What is said not to matter may have any value.
             letters = {
                 part: [
@@ -42,7 +42,8 @@ def test_nothing_changes_a_settled_outcome():
         can_be_met = everything.realizable_from()
         for state in range(len(automaton.table)):
             assert (state in plan.settled) == ((state in can_be_met) != plan.winner)
-            settled += state in plan.settled
+            if state in plan.settled:
+                settled += 1
     assert settled > 30
 
 
@@ -60,8 +61,8 @@ def test_the_computer_wins_every_loop_of_a_play_by_signals():
             if letter not in automaton.table[state]:
                 assert duel.user == qpt.Player.EVEN
                 break
-            state, own = automaton.table[state][letter]
-            marks.append(own)
+            state, edge_marks = automaton.table[state][letter]
+            marks.append(edge_marks)
             assert duel.state == state
             if duel.loop is not None:
                 assert accepts(automaton.formula, marks[duel.loop :]) == (
@@ -73,7 +74,7 @@ def test_the_computer_wins_every_loop_of_a_play_by_signals():
 
 def test_why_the_hasty_arbiter_cannot_be_built():
     plan = plan_for(sample_games.load("hasty_arbiter"))
-    assert [(*plan.rounds.texts(own), fate(plan, own)) for own in plan.steps] == [
+    assert [(*plan.rounds.texts(round_), fate(plan, round_)) for round_ in plan.steps] == [
         ("req & busy", "!grant", "owing"),
         ("req & busy", "grant", "violated"),
         ("busy", "any", "violated"),
@@ -87,7 +88,9 @@ def test_the_fair_arbiter_serves_whoever_asks():
     for place, letter in enumerate(duel.letters[:-5]):
         assert not (letter[2] and letter[3])
         for client in (0, 1):
-            assert not letter[client] or any(own[client + 2] for own in duel.letters[place:][:5])
+            assert not letter[client] or any(
+                later[client + 2] for later in duel.letters[place:][:5]
+            )
 
 
 def test_a_certificate_does_not_claim_that_the_removed_moves_lose_too():

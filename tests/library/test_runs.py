@@ -32,7 +32,9 @@ def test_the_plain_run_is_the_trace(game, order, reduced):
         by_definition = sorted(witnesses, key=lambda w: definitions.key(w.entries or "won"))
         assert [m.text for m in sorted(s.measure for s in states)] == list(map(str, by_definition))
         lifts = trace.lifts(number) if number else []
-        assert [(ids[a], ids[b]) for a, b in event.edges] == [(x.vertex, x.via) for x in lifts]
+        assert [(ids[a], ids[b]) for a, b in event.edges] == [
+            (lift.vertex, lift.via) for lift in lifts
+        ]
 
 
 @pytest.mark.parametrize("kind", RUNS)
@@ -53,20 +55,22 @@ def test_a_run_can_be_entered_anywhere_and_ends_in_a_solution(kind, seed):
 def test_the_default_solvers_events_add_up_to_the_solvers_work(preprocess):
     for game in (seeded_game(seed, max_vertices=30) for seed in range(30)):
         kind = "batch" if preprocess else "batch-unprocessed"
-        happened = [s.events[0] for s in all_steps(make_run(as_indexed(game), RunOptions(kind)))]
+        first_events = [
+            s.events[0] for s in all_steps(make_run(as_indexed(game), RunOptions(kind)))
+        ]
         solution = qpt.solve(game, preprocess=preprocess)
-        assert sum(isinstance(event, events.Lifted) for event in happened) == solution.lifts
-        decisions = [event for event in happened if isinstance(event, events.Decided)]
+        assert sum(isinstance(event, events.Lifted) for event in first_events) == solution.lifts
+        decisions = [event for event in first_events if isinstance(event, events.Decided)]
         decided = sorted((vertex, event.winner) for event in decisions for vertex in event.vertices)
         assert decided == [(vertex.id, solution.winner(vertex.id)) for vertex in game]
 
 
 def test_the_ring_run_stalls_after_the_users_moves():
-    def shown(run):
+    def witness_texts(run):
         return " ".join(s.measure.text for step in all_steps(run) for s in step.states if s.measure)
 
     run = RingRun(Ring(2, "calude"))
-    assert shown(run) == "_,_ _,2 _,3 _,4 _,4 2,_ 3,_ 4,_ 4,_ won"
-    assert shown(run.choosing(Pick(2, (0,)))) == "_,_ _,2 _,2 2,_ 3,_ 4,_ 4,_ won"
+    assert witness_texts(run) == "_,_ _,2 _,3 _,4 _,4 2,_ 3,_ 4,_ 4,_ won"
+    assert witness_texts(run.choosing(Pick(2, (0,)))) == "_,_ _,2 _,2 2,_ 3,_ 4,_ 4,_ won"
     with pytest.raises(qpt.InputError, match="cannot move to 4"):
         run.choosing(Pick(2, (3,)))

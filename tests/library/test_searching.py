@@ -29,7 +29,7 @@ def many_checkpoints(monkeypatch):
 
 
 def facts(run):
-    """Every (step, kind of goal, vertex) that holds."""
+    """Return every (step, kind of goal, vertex) that holds."""
     run.extend(NEVER)
     found, last = set(), {}
     for number in range(1, run.known_steps + 1):
@@ -37,12 +37,11 @@ def facts(run):
         lifts = [event.before.preview] if isinstance(event, events.Lifted) else []
         lifts += event.examples if isinstance(event, events.LiftedTogether) else []
         for vertex, _, _, _, update in lifts:
-            kinds = [
-                "lifted",
-                str(update.rule),
-                *["raised", "raised in a phase"] * (update.raised != update.given),
-            ]
-            kinds += ["won"] * (update.result.won and "final" in run.goals)
+            kinds = ["lifted", str(update.rule)]
+            if update.raised != update.given:
+                kinds += ["raised", "raised in a phase"]
+            if update.result.won and "final" in run.goals:
+                kinds.append("won")
             found.update((number, kind, vertex) for kind in kinds)
             last[vertex] = number
         if isinstance(event, events.Jumped | events.Decided):
@@ -52,11 +51,12 @@ def facts(run):
 
 
 def all_found(run, goal, is_forward):
-    """With no time at all, so that each search is asked again as often as can be."""
+    """Return every step that meets a goal. With no time, each search resumes as often as it can."""
     step, steps = 0 if is_forward else run.known_steps + 1, []
     while not (answer := run.search(goal, step, is_forward, 0)).is_exhausted:
         step = answer.step
-        steps += [step] * answer.is_found
+        if answer.is_found:
+            steps.append(step)
     return steps if is_forward else steps[::-1]
 
 
@@ -68,7 +68,7 @@ def test_searches_find_every_step_and_no_other(options):
         known = facts(make_run(game, options))
         for kind, vertex in itertools.product(make_run(game, options).goals, [None, 0]):
             run = make_run(game, options)
-            expected = sorted({s for s, own, v in known if own == kind and vertex in (None, v)})
+            expected = sorted({s for s, goal, v in known if goal == kind and vertex in (None, v)})
             assert all_found(run, Goal(kind, vertex), True) == expected, (seed, kind, vertex)
             assert all_found(run, Goal(kind, vertex), False) == expected, (seed, kind, vertex)
             kinds_met |= {kind} if expected else set()
@@ -87,7 +87,7 @@ def test_milestones_and_history_follow_a_branch(seed):
     run = run.choosing(Pick(middle, (liftable[-1],))) if liftable else run
     known, milestones = facts(run), run.milestones()
     for kind, steps, none in ("won", milestones.won_at, NEVER), ("final", milestones.final_at, 0):
-        expected = {vertex: step for step, own, vertex in known if own == kind}
+        expected = {vertex: step for step, goal, vertex in known if goal == kind}
         assert steps.tolist() == [expected.get(vertex, none) for vertex in range(len(game))]
     lifts = sorted(step for step, *rest in known if rest == ["lifted", 0])
     before, after = [s for s in lifts if s <= middle], [s for s in lifts if s > middle]
@@ -109,10 +109,12 @@ def test_a_pump_is_made_of_cycles_and_counts_the_lifts_within_them():
                 winning += 1
                 continue
             members = set(itertools.chain(*pump.cycles))
-            later = (own for own in lifts[lift.step :] if own.vertex in members)
+            later = (other for other in lifts[lift.step :] if other.vertex in members)
             inside = [
-                own.step for own in itertools.takewhile(lambda x, m=members: x.via in m, later)
+                other.step
+                for other in itertools.takewhile(lambda other, m=members: other.via in m, later)
             ]
             assert (pump.lifts, pump.last_step) == (len(inside), max(inside, default=0))
-            pumping += pump.lifts > 10
+            if pump.lifts > 10:
+                pumping += 1
     assert min(pumping, winning) > 10

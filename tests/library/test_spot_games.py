@@ -51,10 +51,12 @@ def test_the_computer_wins_every_loop_when_the_controller_moves_first():
         duel = SignalDuel(Plan.at(Rounds.of(indexed), strategies, indexed.start_index))
         state, marks = automaton.start, []
         for _ in range(8):
-            shown = duel.asked
-            assert set(shown) == set(automaton.outputs if duel.user == qpt.Player.ODD else ())
+            first_signals = duel.asked
+            assert set(first_signals) == set(
+                automaton.outputs if duel.user == qpt.Player.ODD else ()
+            )
             duel.play({signal for signal in duel.signals if rng.random() < 0.5})
-            assert shown.items() <= duel.letters[-1].items()
+            assert first_signals.items() <= duel.letters[-1].items()
             letter = tuple(duel.letters[-1][signal] for signal in range(automaton.signals))
             if letter not in automaton.table[state]:
                 assert duel.user == qpt.Player.EVEN
@@ -82,7 +84,9 @@ def test_random_automata_in_one_file_are_parts(form):
     pool = [random_automaton(rng) for _ in range(40)]
     is_met = [part.start in part.realizable_from(is_moore) for part in pool]
     for _ in range(25):
-        chosen = rng.choices(range(40), [1 + 8 * met for met in is_met], k=rng.randint(2, 3))
+        chosen = rng.choices(
+            range(40), [9 if is_won else 1 for is_won in is_met], k=rng.randint(2, 3)
+        )
         # The parts share their inputs, and each has outputs of its own.
         names = [
             {f"p{s}": f"p{s}_{number}" if s in pool[k].outputs else f"p{s}" for s in range(4)}
@@ -210,9 +214,9 @@ def test_commands_say_which_part_fails(tmp_path):
 
 def test_a_signal_that_is_never_used_is_named():
     assert "never uses" not in explained(ECHO_LATER)
-    said = explained(one_state("0&2&3 | !0&!2 | 1&!1"))
-    assert "The specification declares b and z, but never uses them." in said
-    assert "--polarity=no --global-equivalence=no" in said
+    text = explained(one_state("0&2&3 | !0&!2 | 1&!1"))
+    assert "The specification declares b and z, but never uses them." in text
+    assert "--polarity=no --global-equivalence=no" in text
     # Another part does use it.
     deaf = FORETELL.replace("[!1] 0 [1] 4", "[t] 4").replace("[1] 0 [!1] 4", "[t] 4")
     assert "Part 2 declares knock, but never uses it." in explained(ECHO_LATER + deaf)

@@ -45,7 +45,7 @@ def test_random_games_in_random_dialects(separator, has_header):
             rows = [[*row[:3], *vertex.successors] for row, vertex in zip(rows, game, strict=True)]
         rng.shuffle(rows)
         text = written(
-            [["Vertex", "Colour", "Player", "Edges"]] * has_header + rows,
+            [["Vertex", "Colour", "Player", "Edges"], *rows] if has_header else rows,
             delimiter=separator,
             quoting=rng.choice([csv.QUOTE_MINIMAL, csv.QUOTE_ALL, csv.QUOTE_NONNUMERIC]),
             lineterminator=rng.choice(["\n", "\r\n", "\r"]),

@@ -126,10 +126,10 @@ def layers_by_definition(game, subgame, player, goals):
 def test_zielonkas_attractors_and_returns_are_their_definitions():
     second_calls = 0
     for game in [*GAMES, qpt.generate("ladder", 4)]:
-        happened, subgames = [step.events[0] for step in steps_of(game, "zielonka")], {}
-        for place, event in enumerate(happened):
+        first_events, subgames = [step.events[0] for step in steps_of(game, "zielonka")], {}
+        for place, event in enumerate(first_events):
             later = itertools.takewhile(
-                lambda after: isinstance(after, zielonka.AttractorGrown), happened[place + 1 :]
+                lambda after: isinstance(after, zielonka.AttractorGrown), first_events[place + 1 :]
             )
             grown = [layer.vertices for layer in later]
             if isinstance(event, zielonka.Called):
@@ -138,7 +138,8 @@ def test_zielonkas_attractors_and_returns_are_their_definitions():
                 assert (
                     layers_by_definition(game, event.subgame, player, event.vertices)[1:] == grown
                 )
-                second_calls += event.call.is_second
+                if event.call.is_second:
+                    second_calls += 1
             elif isinstance(event, zielonka.Returned):
                 subgame, opponent = subgames[event.call.number], event.call.player.opponent
                 assert (

@@ -21,7 +21,7 @@ def solved(game):
 def test_components_and_layers_are_their_definitions(seed):
     game, player = seeded_game(seed), seed % 2
     numbers = components(as_indexed(game))
-    ours = {frozenset(np.flatnonzero(numbers == own).tolist()) for own in numbers}
+    ours = {frozenset(np.flatnonzero(numbers == number).tolist()) for number in numbers}
     assert ours == set(map(frozenset, nx.strongly_connected_components(game.to_networkx())))
 
     expected = {v.id: 0 for v in game if v.id % 5 == 0}
@@ -47,7 +47,7 @@ def test_the_overview_is_a_partition_at_every_depth(seed, by_layers):
         place = {v: number for number, part in enumerate(parts) for v in part.vertices.tolist()}
         assert sorted(v for part in parts for v in part.vertices) == whole.vertices.tolist()
         crossings = {(place[v], place[s]) for v in place for s in game[v].successors if s in place}
-        assert overview.links(parts) == sorted(own for own in crossings if own[0] != own[1])
+        assert overview.links(parts) == sorted(pair for pair in crossings if pair[0] != pair[1])
         for part in parts:
             winners = [solution.winner(v) for v in part.vertices.tolist()]
             assert part.won == (winners.count(0), winners.count(1))

@@ -16,7 +16,7 @@ from tests.support.games import games, seeded_game
 
 
 def reference_run(game, order):
-    """The lift orders as their definitions state them: (step, vertex, via, new) for each lift."""
+    """Return (step, vertex, via, new) for each lift, by the definition of the lift order."""
     space = definitions.plain_space(game)
     measure = {vertex.id: space.witnesses[0] for vertex in game}
     lifts = []
@@ -61,7 +61,9 @@ def final_witnesses(trace):
 @settings(max_examples=40)
 @given(games(max_colour=4, min_parity=False))
 def test_each_order_lifts_as_defined(order, game):
-    run = [(x.step, x.vertex, x.via, str(x.new)) for x in qpt.trace(game, order=order)]
+    run = [
+        (lift.step, lift.vertex, lift.via, str(lift.new)) for lift in qpt.trace(game, order=order)
+    ]
     assert run == reference_run(game, order)
 
 
@@ -108,7 +110,9 @@ def test_lifts_by_hand_and_changes_of_order_continue_the_run(game, rng):
             trace = trace.reordered(step, rng.choice(ORDERS))
         assert final_witnesses(trace) == expected
         assert trace.witnesses(step) == before
-        assert list(trace) == [x for k in range(trace.step_count()) for x in trace.lifts(k + 1)]
+        assert list(trace) == [
+            lift for k in range(trace.step_count()) for lift in trace.lifts(k + 1)
+        ]
 
 
 def test_a_vertex_that_cannot_be_lifted_is_refused():
