@@ -88,7 +88,7 @@ def play(solved: SolvedGame, duel: SignalDuel, switched_on: set[int]) -> View:
     view.mark_path(solved.excerpts.visible(view, walk), "current")
     view.mark([duel.state], ring="current", flag="token")
     view.legend = [("current", "the play")]
-    now = {**duel.asked, **{signal: signal in switched_on for signal in duel.signals}}
+    now = {**duel.computer_signals, **{signal: signal in switched_on for signal in duel.signals}}
     view.under = [
         timing_diagram(plan, played, [*duel.letters, now], loop=duel.loop, current=len(played))
     ]
@@ -177,8 +177,9 @@ def _situation(duel: SignalDuel) -> str:
     """Return the sentence that says which signals the computer has just set."""
     plan = duel.plan
     computer, signals = role(plan.winner), plan.signals_of(plan.winner)
-    if duel.asked:
-        return f"In this round the {computer} has set {_settings(plan, duel.asked, signals)}."
+    if duel.computer_signals:
+        settings = _settings(plan, duel.computer_signals, signals)
+        return f"In this round the {computer} has set {settings}."
     if not duel.letters or not signals:
         return "Set your signals for the next round."
     return f"The {computer} has answered {_settings(plan, duel.letters[-1], signals)}."

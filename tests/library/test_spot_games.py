@@ -51,7 +51,7 @@ def test_the_computer_wins_every_loop_when_the_controller_moves_first():
         duel = SignalDuel(Plan.at(Rounds.of(indexed), strategies, indexed.start_index))
         state, marks = automaton.start, []
         for _ in range(8):
-            first_signals = duel.asked
+            first_signals = duel.computer_signals
             assert set(first_signals) == set(
                 automaton.outputs if duel.user == qpt.Player.ODD else ()
             )

@@ -123,7 +123,11 @@ def _report(report: Valued, game: IndexedGame) -> list[Block]:
 
 def _preference(preference: Preference, game: IndexedGame) -> Block:
     """Return the sentence that says why a vertex's owner prefers one move to another."""
-    better, kept, owner = preference.better.way, preference.kept.way, game.owner(preference.vertex)
+    better, kept, owner = (
+        preference.better.path,
+        preference.kept.path,
+        game.owner(preference.vertex),
+    )
     reason: list[Span]
     if better[-1] != kept[-1]:
         better_cycle = _cycle(preference.better, game)
@@ -163,7 +167,7 @@ def _preference(preference: Preference, game: IndexedGame) -> Block:
 
 
 def _cycle(valuation: Valuation, game: IndexedGame, lead: str = "the cycle of ") -> str:
-    peak = valuation.way[-1]
+    peak = valuation.path[-1]
     return f"{lead}colour {game.colours[peak]} at {game.label(peak)}"
 
 

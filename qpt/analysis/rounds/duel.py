@@ -27,7 +27,7 @@ class SignalDuel:
         return self.plan.signals_of(self.user)
 
     @property
-    def asked(self) -> dict[int, bool]:
+    def computer_signals(self) -> dict[int, bool]:
         """Return the computer's signals in this round, or none unless it moves first."""
         if self.user == self._rounds.asker:
             return {}
@@ -43,7 +43,10 @@ class SignalDuel:
         """Play a round in which the user switches these signals on, and the others off."""
         if len(self.played) >= _MOST_ROUNDS:
             raise LimitError(f"a play takes at most {_MOST_ROUNDS} rounds; start again")
-        letter = {**self.asked, **{signal: signal in switched_on for signal in self.signals}}
+        letter = {
+            **self.computer_signals,
+            **{signal: signal in switched_on for signal in self.signals},
+        }
         ask = self._taken(self.state, letter)
         if self.user == self._rounds.asker:
             fitting = self._rounds.condition(self.plan.allowed(ask.path[-1])[0])

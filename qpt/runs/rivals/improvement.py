@@ -20,7 +20,7 @@ from qpt.solvers import log, strategy_improvement
 class Valuation(NamedTuple):
     """A Valuation describes the one play from a vertex that both strategies allow."""
 
-    way: list[int]
+    path: list[int]
     """The path from the vertex to the top of the cycle that the play ends in."""
     relevant: list[int]
     """The vertices on that path that outrank that top, the highest first."""
@@ -71,8 +71,8 @@ class Valued(VertexReport):
 
     @property
     def focus(self) -> Sequence[int]:
-        better_moves = [choice.better.way[0] for choice in self.choices]
-        return list(dict.fromkeys([*self.valuation.way[:2], *better_moves]))
+        better_moves = [choice.better.path[0] for choice in self.choices]
+        return list(dict.fromkeys([*self.valuation.path[:2], *better_moves]))
 
 
 class _Mark(NamedTuple):
@@ -168,11 +168,11 @@ class ImprovementRun(RecordedRun):
 
     def _valuation(self, vertex: int) -> Valuation:
         """Return a vertex's valuation at the step that `_assess` was last given."""
-        way = [vertex]
+        path = [vertex]
         for _ in range(self._vertices["distance"][vertex]):
-            way.append(int(self._vertices["move"][way[-1]]))
-        relevant = (member for member in way if self._rank(member) > self._rank(way[-1]))
-        return Valuation(way, sorted(relevant, key=self._rank, reverse=True))
+            path.append(int(self._vertices["move"][path[-1]]))
+        relevant = (member for member in path if self._rank(member) > self._rank(path[-1]))
+        return Valuation(path, sorted(relevant, key=self._rank, reverse=True))
 
     def _preference(self, vertex: int, successor: int) -> Preference:
         """Return why a vertex's owner prefers this successor to the present move."""
@@ -181,7 +181,7 @@ class ImprovementRun(RecordedRun):
             self._valuation(successor),
         )
         differing = (
-            set(kept.relevant) ^ set(better.relevant) if kept.way[-1] == better.way[-1] else ()
+            set(kept.relevant) ^ set(better.relevant) if kept.path[-1] == better.path[-1] else ()
         )
         return Preference(vertex, kept, better, max(differing, key=self._rank, default=None))
 
