@@ -2,14 +2,15 @@
 
 import base64
 import html
+from collections.abc import Sequence
 from typing import Any
 
 from explorer.explain.screen import ExplainScreen
-from explorer.render.canvas import view_json
+from explorer.render.canvas import ViewJson, view_json
 from explorer.render.html import page_of, standalone_page
 from explorer.render.subject import Subject
 from explorer.render.svg import svg
-from explorer.view.blocks import Block, Json, Span
+from explorer.view.blocks import Block, Span
 from explorer.web.bookmark import Bookmark
 from explorer.web.visit import Visit
 from qpt.errors import collected_warnings
@@ -63,7 +64,7 @@ def explanation_cell(game: IndexedGame, vertex: int) -> Cell:
     screen = ExplainScreen(visit)
     screen.on_why({"vertex": vertex})
     first, last = screen.view(), min(screen.total(), _MOST_SLIDES)
-    slides: list[Json] = []
+    slides: list[ViewJson] = []
     for screen.step in range(last + 1):
         view = screen.view()
         view.head, view.panel = [], _without_actions(view.panel)
@@ -81,13 +82,19 @@ def _without_actions(panel: list[Block]) -> list[Block]:
     def kept(block: Block) -> Block:
         if block["kind"] == "table":
             return block | {"rows": [[_plain(cell, True) for cell in row] for row in block["rows"]]}
-        return block | {"spans": _plain(block["spans"], False)}
+        if block["kind"] == "callout":
+            return block | {"spans": _plain(block["spans"], False)}
+        if block["kind"] in ("heading", "text", "aside", "large"):
+            return {"kind": block["kind"], "spans": _plain(block["spans"], False)}
+        return block
 
-    return [kept(own) for own in panel if own["kind"] != "row"]
+    return [kept(block) for block in panel if block["kind"] != "row"]
 
 
-def _plain(spans: list[Span], keeps_text: bool) -> list[Span]:
-    return [
-        own["text"] * keeps_text if isinstance(own, dict) and "action" in own else own
-        for own in spans
-    ]
+def _plain(spans: Sequence[Span], keeps_text: bool) -> list[Span]:
+    def without_action(span: Span) -> Span:
+        if isinstance(span, str) or "action" not in span:
+            return span
+        return str(span.get("text", "")) if keeps_text else ""
+
+    return [without_action(span) for span in spans]

@@ -6,6 +6,7 @@ import numpy as np
 
 from explorer.explain.solved_game import SolvedGame
 from explorer.view import blocks
+from explorer.view.block_types import Tone
 from explorer.view.regions import mark_regions
 from explorer.view.scene import shortened
 from explorer.view.view import REGIONS, View
@@ -106,7 +107,7 @@ def check(
         view.legend = [*view.legend, ("error", "the counterexample")]
     view.hint = view.hint or "This shows the regions and moves that the file claims."
     first, *rest = (sentence.worded(_namer(game)) for sentence in diagnosis.unworded)
-    tone = "good" if diagnosis.verdict else "plain" if diagnosis.only_lacks_moves else "bad"
+    tone: Tone = "good" if diagnosis.verdict else "plain" if diagnosis.only_lacks_moves else "bad"
     view.panel = [blocks.callout(first, tone=tone), *map(blocks.text, rest)]
     if diagnosis.verdict and claim.strategy != solved.strategies.solution.strategy:
         view.panel.append(blocks.text("The solution’s moves differ from ours, but they win too."))

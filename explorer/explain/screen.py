@@ -3,6 +3,7 @@
 from explorer.explain import changes, signals, verdicts
 from explorer.explain.solved_game import SolvedGame
 from explorer.view import blocks
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Json
 from explorer.view.meaning import measure_meaning
 from explorer.view.view import View
@@ -70,7 +71,7 @@ class ExplainScreen(SteppedScreen):
         view.hint = view.hint or ("" if self.tab == "Play" else "Click a vertex to ask about it.")
         return view
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         """Explain a witness by the run and the step that the Algorithm tab cites."""
         if self.tab != "Algorithm":
             return super().meaning(text, vertex)

@@ -172,7 +172,7 @@ def alternatives(solved: SolvedGame, vertex: int, chosen: int) -> View:
     view.mark([lasso.top], verdict="decides")
     view.mark([vertex], is_selected=True)
     view.legend = [*REGIONS, ("current", "this move, and its answer")]
-    rows = (
+    rows: Iterator[list[blocks.Span]] = (
         [
             blocks.link(f"→ {game.label(successor)}", "page", page=place),
             game.edge_label(vertex, successor)

@@ -4,12 +4,15 @@ import sample_games
 from explorer.explore.remarks import HOPELESS_STEPS
 from explorer.explore.request import step_in, vertex_in
 from explorer.explore.searching import goals_of
-from explorer.render.canvas import scene_json
-from explorer.render.window import progress, window
+from explorer.render.canvas import legend_json, scene_json
+from explorer.render.run_data import RunData
+from explorer.render.window import FrameWindow, progress, window
 from explorer.view import blocks, words
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Block, Json
 from explorer.view.glossary import GLOSSARY
 from explorer.view.meaning import measure_meaning
+from explorer.view.messages import Message
 from explorer.view.neighbourhoods import NEIGHBOURHOOD, checked, neighbourhood
 from explorer.view.run_chart import run_chart
 from explorer.view.scene import MOST_VERTICES, cut, fits_whole
@@ -28,8 +31,8 @@ _LONGEST_HINT = 300
 _UNFINISHED = "Your drawing has a vertex with no way out, so this is the last complete game."
 
 
-def show(visit: Visit, request: Json) -> Json:
-    """All that the stepper needs to begin on the current run; see `RunData` in types.d.ts."""
+def show(visit: Visit, request: Json) -> RunData:
+    """All that the stepper needs to begin on the current run."""
     own, game = visit.exploration, visit.game
     is_pinned = own.selected is not None and not fits_whole(game)
     pinned = neighbourhood(game, [own.selected or 0], NEIGHBOURHOOD) if is_pinned else None
@@ -44,7 +47,7 @@ def show(visit: Visit, request: Json) -> Json:
         else _note(game, own.options.run),
         "welcome": _welcome(game) if own.run.takes_choices else [],
         "isPredicting": visit.is_predicting,
-        "legend": words.legend(own.run),
+        "legend": legend_json(words.legend(own.run)),
         "measureName": own.run.measure_name,
         "canBePredicted": own.run.can_be_predicted,
         "glossary": GLOSSARY,
@@ -60,7 +63,7 @@ def show(visit: Visit, request: Json) -> Json:
     }
 
 
-def frames(visit: Visit, request: Json) -> Json:
+def frames(visit: Visit, request: Json) -> FrameWindow:
     own = visit.exploration
     run, game = own.run, own.game
     wanted = within(request.get("step"), 0, 2**53)
@@ -79,9 +82,8 @@ def frames(visit: Visit, request: Json) -> Json:
     answer = window(first, step_views(game, run, scene, first, last))
     if first + len(answer["frames"]) <= step:
         answer = window(step, step_views(game, run, scene, step, last))
-    if request.get("scene") != scene.key:
-        answer["scene"] = scene_json(scene)
-    return answer | progress(run)
+    new_scene = None if request.get("scene") == scene.key else scene_json(scene)
+    return {**answer, **progress(run), "scene": new_scene}
 
 
 def compute(visit: Visit, request: Json) -> Json:
@@ -110,7 +112,7 @@ def vertex_report(visit: Visit, request: Json) -> Json:
     }
 
 
-def meaning(visit: Visit, request: Json) -> Json:
+def meaning(visit: Visit, request: Json) -> Meaning:
     own, holder = visit.exploration, request.get("vertex")
     holder = None if holder is None else vertex_in(own, holder)
     return measure_meaning(own.game, own.run, step_in(own, request), text(request), holder)
@@ -124,7 +126,7 @@ def lift(visit: Visit, request: Json) -> Json:
     return {}
 
 
-def question(visit: Visit, request: Json) -> Json:
+def question(visit: Visit, request: Json) -> Message:
     """The next lift without its result, as a window of one frame."""
     own, step = visit.exploration, step_in(visit.exploration, request)
     if not isinstance(own.run.step(step + 1).events[0], Lifted | LiftedTogether):

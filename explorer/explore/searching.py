@@ -1,6 +1,7 @@
 """Finding a step of the run, as in a debugger. Vertices are indices."""
 
 from explorer.explore.request import step_in, vertex_in
+from explorer.render.run_data import Goals
 from explorer.render.window import progress
 from explorer.view import blocks
 from explorer.view.blocks import Json
@@ -16,7 +17,7 @@ _HISTORY_SECONDS = 1
 _LIFTS_EACH_WAY = 15
 
 
-def goals_of(run: Run) -> Json:
+def goals_of(run: Run) -> Goals:
     """What to offer, each as its kind and its words."""
     of_vertex = {LIFTED: "is lifted", WON: "is won", FINAL: "is final"}
     of_any = {WON: "any vertex is won", RAISED: "Odd raises", RAISED_IN_PHASE: "a player raises"}
@@ -54,7 +55,7 @@ def history(visit: Visit, request: Json) -> Json:
     run, vertex = own.run, vertex_in(own, request.get("vertex"))
     steps = run.history(vertex, step_in(own, request), _LIFTS_EACH_WAY, _HISTORY_SECONDS)
     measures = (run.step(number, [vertex]).states[0].measure for number in steps)
-    rows = [
+    rows: list[list[blocks.Span]] = [
         [blocks.link(f"step {number:,}", "step", step=number), blocks.witness(measure.text)]
         for number, measure in zip(steps, measures, strict=True)
         if measure

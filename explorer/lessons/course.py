@@ -16,6 +16,7 @@ from explorer.lessons import (
 )
 from explorer.lessons.lesson import Lesson, Part
 from explorer.view import blocks
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Json
 from explorer.view.view import View
 from explorer.web import menus, sharing, undo
@@ -73,7 +74,7 @@ class LessonScreen(Screen):
         opening: list[Json] = [{"do": "part", "part": self.number}] if self.number else []
         return [*opening, *self.part.log]
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         return self.part.meaning(text, vertex)
 
     def on_part(self, action: Json) -> None:
@@ -105,7 +106,7 @@ class LessonScreen(Screen):
             blocks.button(part.title, "part", part=place, is_on=place == self.number)
             for place, part in enumerate(parts)
         )
-        title = {"kind": "presented", "spans": [blocks.strong(self.heading)]}
+        title = blocks.presented(blocks.strong(self.heading))
         view.head = [title, blocks.row(tabs), *view.head]
         last = "Next lesson →" if self.following else "Go to Explore →"
         label = "Continue →" if self.number + 1 < len(parts) else last

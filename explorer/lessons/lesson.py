@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Block, Json
 from explorer.view.geometry import Box
 from explorer.view.scene import Scene
@@ -44,7 +45,7 @@ class Part(Screen):
     def on_retreat(self, action: Json) -> None:
         self.retreat()
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         return {"panel": measure_blocks(self.context, text)}
 
 

@@ -5,6 +5,7 @@ from typing import LiteralString, NamedTuple
 
 from explorer.lessons.lesson import Part, article_view
 from explorer.view import blocks
+from explorer.view.block_types import Tone
 from explorer.view.blocks import Block, Json
 from explorer.view.markup import paragraph, spans
 from explorer.view.view import View
@@ -78,6 +79,7 @@ class Quiz(Part):
 
 def _feedback(question: Question, chosen: int | None) -> Block:
     answer = f"Answer: {question.answers[question.right]}. "
+    tone: Tone
     if chosen is None:
         verdict, tone = answer, "good"
     elif chosen == question.right:

@@ -7,10 +7,11 @@ from explorer.lessons.lesson import Lesson, article_view
 from explorer.lessons.quiz import Question, Quiz
 from explorer.lessons.small_space import SmallSpacePart
 from explorer.view import blocks
+from explorer.view.block_types import Cell
 from explorer.view.blocks import Block, Json
 from explorer.view.markup import aside, callout, paragraph
 from explorer.view.plot import Axis, Series, plot
-from explorer.view.scale import Cell, Scale, Token, marked_scale
+from explorer.view.scale import Scale, Token, marked_scale
 from explorer.view.view import View
 from explorer.view.words.updates import update_chain, update_hops
 from explorer.web.request import text, within

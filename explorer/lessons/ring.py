@@ -13,6 +13,7 @@ from explorer.lessons.ring_scene import (
     size_buttons,
 )
 from explorer.view import blocks
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Json
 from explorer.view.markup import callout, paragraph
 from explorer.view.meaning import measure_meaning
@@ -45,7 +46,7 @@ class Lifts(SteppedPart):
         self.visit.open(self.run.game, RunOptions())
         return "explore"
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         holder = self.run.focus(self.step)[0]
         return measure_meaning(self.run.game, self.run, self.step, text, holder)
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from explorer.lessons.lesson import SteppedPart
 from explorer.lessons.ring_scene import LARGEST, PARITIES, ring_marks, ring_scene, size_buttons
 from explorer.view import blocks
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Block, Json
 from explorer.view.markup import spans
 from explorer.view.meaning import measure_meaning
@@ -110,7 +111,7 @@ class RingPlay(SteppedPart):
         self.on_forward({})
         return has_more
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         holder = self.now.colour - 1 if self.step else None
         return measure_meaning(self.run.game, self.run, self.step, text, holder)
 

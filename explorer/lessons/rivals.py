@@ -8,6 +8,7 @@ import qpt
 from explorer.lessons.lesson import Lesson, Part, article_view
 from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Json
 from explorer.view.markup import aside, callout, paragraph
 from explorer.view.plot import Axis, Series, plot
@@ -84,9 +85,7 @@ class Scales(Part):
         x_axis = Axis("colours", [(count, "" if count % 8 else str(count)) for count in _PLOTTED])
         y_axis = Axis.of_powers("length of the scale", math.ceil(series[0].points[-1][1]))
         colours, length = _COLOURS[self.place], len(witnesses.bottom.entries)
-        counters = [{"kind": "entry paper", "text": str(_VERTICES_A_COLOUR)}] * len(
-            small.bottom.entries
-        )
+        counters = [blocks.plain_entry(str(_VERTICES_A_COLOUR))] * len(small.bottom.entries)
         article = [
             blocks.row(["A measure", *counters]),
             blocks.row(["A witness", blocks.entry(colours), *[blocks.entry(None)] * (length - 1)]),
@@ -136,7 +135,7 @@ class Race(Part, PairedScreen):
         self.on_back({})
         return step > 0
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         return PairedScreen.meaning(self, text, vertex)
 
     def view(self) -> View:

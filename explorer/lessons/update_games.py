@@ -114,7 +114,7 @@ class Evaluations(Part):
 
     def _table(self) -> Block:
         game, recent = self.game, list(zip(self.walk, self.rows, strict=True))[-_ROWS:]
-        rows = [
+        rows: list[list[blocks.Span]] = [
             [f"{game.label(vertex)} ({game.colours[vertex]})", *map(blocks.witness, row)]
             for vertex, row in recent
         ]

@@ -6,6 +6,7 @@ import qpt
 from explorer.lessons.lesson import Lesson, Part, SteppedPart, article_view
 from explorer.lessons.quiz import Question, Quiz
 from explorer.view import blocks
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Block, Json
 from explorer.view.markup import callout, paragraph
 from explorer.view.meaning import measure_meaning
@@ -53,7 +54,7 @@ class OnTheGame(Part):
         self.run, self.context = _whole_run(), LiftContext(qpt.WitnessSpace.of(_GAME))
         self.scene = run_scene(_INDEXED, self.run)
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         holder = vertex if vertex is not None and vertex < _SIZE else None
         return measure_meaning(_INDEXED, self.run, self.step, text, holder)
 
@@ -132,7 +133,7 @@ class TwoOrders(OnTheGame, SteppedPart):
     def total(self) -> int:
         return max(run.known_steps for run in self.runs)
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         return Part.meaning(self, text, vertex)
 
     def view(self) -> View:

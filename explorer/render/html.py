@@ -7,13 +7,15 @@ import re
 from collections.abc import Sequence
 
 from explorer.render.assets import STATIC, palette_css, vis_network_file
-from explorer.render.canvas import scene_json
+from explorer.render.canvas import legend_json, scene_json
 from explorer.render.exports import MOST_HTML_STEPS
+from explorer.render.run_data import KnownMeanings, RunData
 from explorer.render.subject import Subject
 from explorer.render.window import window
-from explorer.view.blocks import Json, witnesses_in
+from explorer.view.blocks import witnesses_in
 from explorer.view.glossary import GLOSSARY
 from explorer.view.meaning import measure_meaning
+from explorer.view.messages import Message
 from explorer.view.run_chart import run_chart
 from explorer.view.steps import StepView, step_views
 from explorer.view.words import legend, measure_blocks
@@ -38,12 +40,12 @@ def standalone_page(subject: Subject, most_steps: int = MOST_HTML_STEPS) -> str:
         warn(f"the run is long, so the file holds only its first {total:,} steps")
     if len(scene.nodes) < len(game):
         hints.append(f"It shows {len(scene.nodes)} of {len(game):,} vertices.")
-    data = {
+    data: RunData = {
         "opening": 0,
         "step": subject.step if subject.step <= total else 0,
         "selected": None,
         "hint": " ".join(hints).strip(),
-        "legend": legend(run),
+        "legend": legend_json(legend(run)),
         "measureName": run.measure_name,
         "glossary": GLOSSARY,
         "meanings": _meanings(subject, steps),
@@ -51,12 +53,12 @@ def standalone_page(subject: Subject, most_steps: int = MOST_HTML_STEPS) -> str:
         "vertexCount": len(game),
         "isPartial": False,
         "chart": run_chart(run, total),
-        "window": recording | {"total": total, "complete": True, "scene": scene_json(scene)},
+        "window": {**recording, "total": total, "complete": True, "scene": scene_json(scene)},
     }
     return page_of(game.title, data)
 
 
-def page_of(title: str, data: Json) -> str:
+def page_of(title: str, data: Message) -> str:
     """`data` is a run, or has `views`."""
     embedded = json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
     return f"""<!doctype html>
@@ -79,9 +81,9 @@ def page_of(title: str, data: Json) -> str:
 """
 
 
-def _meanings(subject: Subject, steps: Sequence[StepView]) -> list[Json]:
+def _meanings(subject: Subject, steps: Sequence[StepView]) -> list[KnownMeanings]:
     """For each space, those of every witness in its scales and panels; and the first plays."""
-    known: list[Json] = []
+    known: list[KnownMeanings] = []
     for number, step in enumerate(steps):
         if not known or step.is_fresh:
             known.append({"first": number, "answers": {}})

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from explorer.render.picture import PAPER
 from explorer.render.shapes import Drawing, Path, Text, outline
+from explorer.view.block_types import Arrow, Scale, Span, Token
 from explorer.view.palette import PALETTE
-from explorer.view.scale import GAP_WIDTH, Arrow, Scale, Token
+from explorer.view.scale import GAP_WIDTH
 
 _WIDTH, _ROW, _LINE, _LANE, _MARGIN = 1100, 30, 27, 27, 60
 _TYPE, _CHARACTER = 16, 9.6
@@ -23,7 +24,7 @@ def scale_drawing(scale: Scale, title: str) -> Drawing:
     ]
     arrows_from = _LINE * max(map(len, stacks), default=0) + 22
     top = arrows_from + _LANE * len(scale.arrows) + 30
-    caption = "".join(own if isinstance(own, str) else own["text"] for own in scale.caption)
+    caption = "".join(map(_plain_text, scale.caption))
     lanes = [(own, -arrows_from - lane * _LANE) for lane, own in enumerate(scale.arrows[::-1])]
     shapes = [
         Text(complex(_WIDTH / 2, 8 - top), caption, _TYPE, _colour("muted")),
@@ -34,6 +35,12 @@ def scale_drawing(scale: Scale, title: str) -> Drawing:
     ]
     size = complex(_WIDTH + 2 * _MARGIN, top + _ROW * len(scale.row_names) + 40)
     return Drawing(title, complex(-_MARGIN, -top - 20), size, shapes)
+
+
+def _plain_text(span: Span) -> str:
+    if isinstance(span, str):
+        return span
+    return span["label"] if span["kind"] == "select" else span["text"]
 
 
 def _tree(scale: Scale, edges: Sequence[float]) -> Iterator[Path | Text]:

@@ -9,7 +9,7 @@ import re
 from typing import LiteralString, TypeAlias
 
 from explorer.view import blocks
-from explorer.view.blocks import Block, Span
+from explorer.view.block_types import Block, Span, Tone
 from explorer.view.glossary import GLOSSARY
 from qpt import Player, Witness
 
@@ -19,9 +19,11 @@ _MARKUP = re.compile(r"(\[.*?\]|`.*?`|\*\*.*?\*\*|\{\})")
 
 
 def spans(template: LiteralString, *arguments: Argument) -> list[Span]:
-    parts, given = _parsed(template), iter(arguments)
+    """Return the spans of a template, with an argument in place of each {}."""
+    parts = _parse(template)
     assert parts.count(None) == len(arguments), template
-    return [_span(next(given)) if part is None else part for part in parts]
+    argument_spans = map(_argument_span, arguments)
+    return [next(argument_spans) if part is None else part for part in parts]
 
 
 def paragraph(template: LiteralString, *arguments: Argument) -> Block:
@@ -32,28 +34,29 @@ def aside(template: LiteralString, *arguments: Argument) -> Block:
     return blocks.aside(*spans(template, *arguments))
 
 
-def callout(template: LiteralString, *arguments: Argument, tone: str = "plain") -> Block:
+def callout(template: LiteralString, *arguments: Argument, tone: Tone = "plain") -> Block:
     return blocks.callout(*spans(template, *arguments), tone=tone)
 
 
 @functools.cache
-def _parsed(template: str) -> list[Span | None]:
-    return [_part(own) for own in _MARKUP.split(template) if own]
+def _parse(template: str) -> list[Span | None]:
+    """Return the spans of a template, with None for each {}."""
+    return [_parse_piece(piece) for piece in _MARKUP.split(template) if piece]
 
 
-def _part(text: str) -> Span | None:
-    if text.startswith("["):
-        shown, _, term = text[1:-1].partition("|")
-        assert (term or shown) in GLOSSARY, text
-        return {"kind": "term", "text": shown, "term": term or shown}
-    if text.startswith("`"):
-        return blocks.witness(text[1:-1])
-    if text.startswith("**"):
-        return blocks.strong(text[2:-2])
-    return None if text == "{}" else text
+def _parse_piece(piece: str) -> Span | None:
+    if piece.startswith("["):
+        words, _, term = piece[1:-1].partition("|")
+        assert (term or words) in GLOSSARY, piece
+        return blocks.term(words, term or words)
+    if piece.startswith("`"):
+        return blocks.witness(piece[1:-1])
+    if piece.startswith("**"):
+        return blocks.strong(piece[2:-2])
+    return None if piece == "{}" else piece
 
 
-def _span(argument: Argument) -> Span:
+def _argument_span(argument: Argument) -> Span:
     if isinstance(argument, Witness):
         return blocks.witness(argument)
     if isinstance(argument, Player):

@@ -1,7 +1,7 @@
 """The answer when someone asks what a measure means."""
 
 from explorer.view import blocks
-from explorer.view.blocks import Json
+from explorer.view.block_types import Meaning
 from explorer.view.scene import shortened
 from explorer.view.words import measure_blocks
 from explorer.view.words.meanings import dots, raise_note
@@ -12,7 +12,9 @@ from qpt.witnesses import groups_after
 _MOST_VISITS_SHOWN = 8
 
 
-def measure_meaning(game: IndexedGame, run: Run, step: int, text: str, holder: int | None) -> Json:
+def measure_meaning(
+    game: IndexedGame, run: Run, step: int, text: str, holder: int | None
+) -> Meaning:
     """Return a panel that explains the measure with this text.
 
     If the vertex `holder` holds that witness at this step, the answer also has the play that the
@@ -20,7 +22,7 @@ def measure_meaning(game: IndexedGame, run: Run, step: int, text: str, holder: i
     """
     vertex = holder or 0
     state = run.step(step, [vertex])
-    answer: Json = {"panel": measure_blocks(state.space, text)}
+    answer: Meaning = {"panel": measure_blocks(state.space, text)}
     measure = state.states[0].measure
     if (
         holder is None
@@ -36,7 +38,7 @@ def measure_meaning(game: IndexedGame, run: Run, step: int, text: str, holder: i
     return from_play | {"panel": [*answer["panel"], *from_play["panel"]]}
 
 
-def _origin_answer(game: IndexedGame, context: LiftContext, origin: Origin) -> Json:
+def _origin_answer(game: IndexedGame, context: LiftContext, origin: Origin) -> Meaning:
     """Return the panel, the play and the counted vertices that show how a witness arose."""
     groups = groups_after(origin.updates)
     play = origin.vertices[::-1] if origin.is_backward else origin.vertices

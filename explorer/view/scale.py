@@ -5,7 +5,10 @@ import itertools
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple, cast
 
-from explorer.view.blocks import Block, Span, entry_name, entry_tone
+from explorer.view.block_types import Arrow, Cell, TokenState
+from explorer.view.block_types import Scale as Scale
+from explorer.view.block_types import Token as Token
+from explorer.view.blocks import entry_name, entry_tone
 from qpt.games import IndexedGame
 from qpt.runs import Bucket, Entry, Measure, MeasureSpace
 
@@ -18,56 +21,6 @@ _MOST_ROWS = 6
 _WIDTH, _CHARACTER, _PADDING = 870, 8.5, 14
 _SMALL_CHARACTER = 6.5
 _LONGEST_LABEL = 12
-
-
-class Cell(NamedTuple):
-    """Of the tree. Row 0 is the last entry, on which the vertices stand."""
-
-    row: int
-    height: int
-    column: int
-    width: int
-    text: str
-    fill: str
-    """A name in the palette, or empty for a gap."""
-    prefix: str = ""
-    """In row 0, the entries before this one, if there is room for them."""
-
-
-class Token(NamedTuple):
-    label: str
-    shape: str
-    """By owner, "round" or "square"; or "count" for several."""
-    state: str = ""
-    """Perhaps "lifted", "former" for where that one stood, or "passed" by it."""
-    vertex: int | None = None
-
-
-class Arrow(NamedTuple):
-    source: int
-    target: int
-    label: str
-    colour: str
-    is_dashed: bool
-
-
-class Scale(NamedTuple):
-    """`Scale` in render/static/types.d.ts has these fields."""
-
-    caption: Sequence[Span] = ()
-    columns: Sequence[str] = ()
-    """The text of each measure, or "" for a gap."""
-    row_names: Sequence[str] = ()
-    cells: Sequence[Cell] = ()
-    stacks: Sequence[tuple[Token, ...]] = ()
-    """By column."""
-    arrows: Sequence[Arrow] = ()
-    items: Sequence[str] = ()
-    """The same in words: one for each measure that is held, with none left out."""
-
-    def block(self, do: str = "") -> Block:
-        """With `do`, a click on a measure is that action, and carries its `text`."""
-        return {"kind": "scale", "scale": self, "action": {"do": do} if do else None}
 
 
 class Hop(NamedTuple):
@@ -149,10 +102,11 @@ def vertex_scale(
     game: IndexedGame, space: MeasureSpace | None, ranking: Ranking, hops: Sequence[Hop]
 ) -> Scale:
     held = {own.measure.text: own for own in ranking.buckets}
-    moved: dict[str, list[tuple[int, str]]] = {}
-    for state, own in (("lifted", ranking.lifted), ("former", ranking.former)):
-        for vertex, measure in own.items():
-            moved.setdefault(measure.text, []).append((vertex, state))
+    moved: dict[str, list[tuple[int, TokenState]]] = {}
+    for vertex, measure in ranking.lifted.items():
+        moved.setdefault(measure.text, []).append((vertex, "lifted"))
+    for vertex, measure in ranking.former.items():
+        moved.setdefault(measure.text, []).append((vertex, "former"))
 
     def stack(measures: Sequence[Measure], width: float, lines: int) -> tuple[Token, ...]:
         buckets = [held[own.text] for own in measures if own.text in held]
@@ -160,7 +114,7 @@ def vertex_scale(
             total = sum(own.total for own in buckets)
             return (Token(f"×{total:,}", "count"),) if total else ()
         text, (_, vertices, total) = measures[0].text, buckets[0] if buckets else (0, (), 0)
-        state = "passed" * (text in ranking.passed)
+        state: TokenState = "passed" if text in ranking.passed else ""
         return _stack(game, tuple(moved.get(text, ())), vertices, total, state, width, lines)
 
     shown = _chosen(space, ranking, hops)
@@ -245,10 +199,10 @@ def _runs(
 
 def _stack(
     game: IndexedGame,
-    moved: tuple[tuple[int, str], ...],
+    moved: tuple[tuple[int, TokenState], ...],
     vertices: tuple[int, ...],
     total: int,
-    state: str,
+    state: TokenState,
     width: float,
     lines: int,
 ) -> tuple[Token, ...]:

@@ -3,10 +3,11 @@
 import dataclasses
 import itertools
 from collections.abc import Iterable, Sequence
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypedDict
 
-from explorer.view.blocks import Block, Json
+from explorer.view.block_types import Block
 from explorer.view.looks import EdgeLook, Look, Marks, Stroke, edge_look, vertex_look
+from explorer.view.messages import Action
 from explorer.view.scene import Scene
 from qpt import Player
 
@@ -15,6 +16,17 @@ Legend: TypeAlias = Sequence[tuple[str, str]]
 """A swatch of style.css, and what it stands for."""
 
 REGIONS: Legend = (("even", "Even wins"), ("odd", "Odd wins"), ("move", "strategy"))
+
+
+class TransportState(TypedDict):
+    """A TransportState is what the controls for stepping show."""
+
+    step: int
+    total: int
+    isComplete: bool
+    """Whether `total` is final."""
+    waits: bool
+    """Whether playing pauses here, for the user to act."""
 
 
 @dataclasses.dataclass
@@ -32,10 +44,10 @@ class View:
     """Shown side by side in place of the graph, each with its head and its panel."""
     hint: str = ""
     legend: Legend = ()
-    keys: dict[str, Json] = dataclasses.field(default_factory=dict)
+    keys: dict[str, Action] = dataclasses.field(default_factory=dict)
     key_help: list[tuple[str, str]] = dataclasses.field(default_factory=list)
     """Keys and what they do, for the list that ? opens."""
-    transport: Json | None = None
+    transport: TransportState | None = None
 
     def __post_init__(self) -> None:
         self.marks = [Marks()] * len(self.scene.nodes)

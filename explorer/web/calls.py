@@ -1,6 +1,7 @@
 """Answering a call. It names the revision that its page showed, and a stale one changes nothing."""
 
 from explorer.view.blocks import Json
+from explorer.view.messages import Message
 from explorer.web.launch import LAUNCH
 from explorer.web.links import page_bookmark
 from explorer.web.page import Call, Download
@@ -17,7 +18,7 @@ _WAITING_SECONDS = 30
 def answer(call: Call, session: Session, message: Json) -> tuple[Json, Download | None]:
     """`message` has the `revision`, the call's own `request`, and perhaps a `position`."""
     with session.locked(_WAITING_SECONDS) as visit, collected_warnings() as notices:
-        result: Json | Download = {"isStale": True}
+        result: Message | Download = {"isStale": True}
         try:
             _take_position(visit, typed(message.get("position", {}), dict))
             if message.get("revision") == visit.revision:
@@ -27,7 +28,7 @@ def answer(call: Call, session: Session, message: Json) -> tuple[Json, Download 
         state = {"revision": visit.revision, "notices": notices}
         if isinstance(result, Download):
             return state, result
-        return result | state | _address_and_memory(session, visit), None
+        return {**result, **state, **_address_and_memory(session, visit)}, None
 
 
 def note(visit: Visit, request: Json) -> Json:

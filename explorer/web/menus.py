@@ -66,7 +66,10 @@ def export_menu(run: Run | None = None) -> Json:
         ]
         panel += [blocks.text(blocks.strong(title)), blocks.row(buttons)]
         if title == _GROUPS[exports.PICTURE]:
-            parts = [{**b, "action": b["action"] | {"part": True}} for b in buttons]
+            parts = [
+                blocks.button(b["text"], "export", extension=b["action"]["extension"], part=True)
+                for b in buttons
+            ]
             panel += [blocks.row(["Just what is in view:", *parts])] * (run is not None)
             if run is None or run.measure_name:
                 panel.append(blocks.row(map(_scale_button, exports.SCALE_EXTENSIONS)))
@@ -77,7 +80,7 @@ def export_menu(run: Run | None = None) -> Json:
     return menu("Export", [*panel, losses])
 
 
-def _scale_button(extension: str) -> Json:
+def _scale_button(extension: str) -> blocks.Span:
     title = f"The scale as {EXPORT_BY_EXTENSION[extension].title}"
     return blocks.button(title, "export", extension=extension, scale=True)
 

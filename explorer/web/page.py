@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from explorer.view.blocks import Json
+from explorer.view.messages import Message
 from explorer.web.links import LinkTarget
 from explorer.web.session import Session
 from explorer.web.visit import Visit
@@ -17,7 +18,7 @@ class Download(NamedTuple):
     content: bytes
 
 
-Call: TypeAlias = Callable[[Visit, Json], Json | Download]
+Call: TypeAlias = Callable[[Visit, Json], Message | Download]
 """A function that the page's JavaScript can call by its name, with a request."""
 
 

@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Sequence
 
 from explorer.view import blocks
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Block, Json
 from explorer.view.neighbourhoods import neighbourhood
 from explorer.view.scene import Scene, fits_whole
@@ -107,7 +108,7 @@ class PairedScreen(SteppedScreen):
     def furthest(self) -> int:
         return max(side.step for side in self.sides)
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         """Only the side that holds or has just read it can say."""
         for side in self.sides:
             step = side.run.step(side.step, self._shared_scene().vertices)

@@ -9,7 +9,9 @@ import time
 from typing import TypeVar
 
 from explorer.render.canvas import view_json
+from explorer.view.block_types import Meaning
 from explorer.view.blocks import Json
+from explorer.view.messages import Message
 from explorer.view.view import View
 from explorer.web.page import Call
 from explorer.web.request import text, typed, within
@@ -82,7 +84,7 @@ class Screen(abc.ABC):
         if selected is not None:
             self.visit.exploration.selected = selected
 
-    def meaning(self, text: str, vertex: int | None) -> Json:
+    def meaning(self, text: str, vertex: int | None) -> Meaning:
         """Of a witness on the screen, for which the user may have pointed at a vertex."""
         return {"panel": []}
 
@@ -128,7 +130,7 @@ def screen_of(visit: Visit, kind: type[Own]) -> Own:
 
 
 def screen_calls(kind: type[Screen]) -> list[Call]:
-    def act(visit: Visit, request: Json) -> Json:
+    def act(visit: Visit, request: Json) -> Message:
         own = screen_of(visit, kind)
         own.return_to(visit.pending_places.pop(kind.address, []))
         with contextlib.suppress(_UnknownActionError):
@@ -136,7 +138,7 @@ def screen_calls(kind: type[Screen]) -> list[Call]:
                 return {"page": page}
         return view_json(own.view(), request.get("scene"))
 
-    def meaning(visit: Visit, request: Json) -> Json:
+    def meaning(visit: Visit, request: Json) -> Meaning:
         vertex = None if request.get("vertex") is None else within(request["vertex"], 0, 2**31)
         return screen_of(visit, kind).meaning(text(request), vertex)
 

@@ -1,6 +1,7 @@
 """Small pieces of sentences about a game. Vertices are indices."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 from qpt.games.indexed import IndexedGame
 from qpt.games.vertex import Player
@@ -40,9 +41,9 @@ def colour_of(game: IndexedGame, vertex: int) -> str:
     return f"{colour} (read as {game.max_colours[vertex]})" if game.min_parity else str(colour)
 
 
-def parity(player: Player) -> str:
+def parity(player: Player) -> Literal["even", "odd"]:
     """Return “even” or “odd”."""
-    return player.name.lower()
+    return "even" if player == Player.EVEN else "odd"
 
 
 def role(player: Player) -> str:

@@ -26,9 +26,9 @@ def drawn(tab):
             const { scene, looks, drawnEdges } = document.querySelector(".surface").graph;
             return [
                 scene.nodes.map((own) => own.label),
-                scene.nodes.filter((own) => looks[own.id][7]).map((own) => own.vertex),
-                scene.edges.filter((own) => drawnEdges[own.id]?.[0] === "current")
-                    .map((own) => [own.from, own.to]),
+                scene.nodes.filter((own) => looks[own.id].isDim).map((own) => own.vertex),
+                scene.edges.filter((own) => drawnEdges[own.id]?.colour === "current")
+                    .map((own) => [own.source, own.target]),
             ];
         }"""
     )

@@ -14,7 +14,6 @@ import qpt
 import sample_games
 from explorer.shell.pages import PAGES
 from explorer.view.blocks import witnesses_in
-from explorer.view.looks import Look
 from explorer.web import budget, routes
 from explorer.web.bookmark import Bookmark
 from explorer.web.session import Session
@@ -57,10 +56,13 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
     trace, cells = qpt.trace(game, order=order, reduced=reduced), {}
     assert window["total"] == trace.step_count()
     for step, frame in enumerate(window["frames"]):
-        cells.update((slot, cell) for slot, *cell in frame["cells"])
+        for change in frame["vertices"]:
+            cells[change["slot"]] = change["look"], change["measure"], change["isLiftable"]
         looks, measures, liftable = zip(*cells.values(), strict=True)
         witnesses = list(trace.witnesses(step).values())
-        assert [Look(*window["pool"][look]).text for look in looks] == list(map(str, witnesses))
+        assert [window["pools"]["looks"][look]["text"] for look in looks] == list(
+            map(str, witnesses)
+        )
         levels = [window["levels"].index(measure) for measure in measures]
         assert sorted(witnesses) == [witnesses[i] for i in np.argsort(levels)]
         assert [v.id for v, can in zip(game, liftable, strict=True) if can] == trace.liftable(step)

@@ -134,7 +134,7 @@ export class Gestures {
     } else if (!this.hasMoved) {
       const isInside = slot >= 0 && graph.gap(slot, to) < 3;
       const edge = isInside ? undefined : this.edgeAt(to);
-      if (edge) listener.selectEdge(edge.from, edge.to);
+      if (edge) listener.selectEdge(edge.source, edge.target);
       else listener.select(slot < 0 ? [] : [slot], adds);
     } else if (drag.kind === "move") {
       listener.move(new Map([...this.origins.keys()].map((own) => [own, graph.position(own)])));
@@ -191,10 +191,10 @@ export class Gestures {
   edgeAt(point) {
     const { network, scene } = this.graph;
     const straight = network.getEdgeAt(network.canvasToDOM(point));
-    return scene.edges.find(({ id, from, loop }) => {
+    return scene.edges.find(({ id, source: from, loop }) => {
       const { x, y } = this.graph.position(from);
       if (!loop) return id === straight;
-      return Math.hypot(point.x - x - loop[0], point.y - y - loop[1]) < loop[2] + 6;
+      return Math.hypot(point.x - x - loop.x, point.y - y - loop.y) < loop.radius + 6;
     });
   }
 

@@ -151,15 +151,19 @@ export default class Explore extends Stepper {
 
   /** @param {Action} action */
   act(action) {
-    if (action.do === "guess") void this.guess(action.text);
-    else if (action.do === "go") this.host.goTo(action.page);
+    if (action.do === "guess") void this.guess(String(action.text));
+    else if (action.do === "go") this.host.goTo(String(action.page));
     else if (action.do === "set_run") void this.client.call("set_run", action);
     else if (action.do === "close_table") this.showTable(false);
-    else if (action.do === "cycle") void this.showCycle(action.vertices, action.play);
+    else if (action.do === "cycle")
+      void this.showCycle(
+        /** @type {number[]} */ (action.vertices),
+        /** @type {number[]} */ (action.play),
+      );
     else if (action.do === "focus") {
       this.showTable(false);
-      void this.neighbourhood.bringIntoView([action.vertex]);
-      void this.select([action.vertex]);
+      void this.neighbourhood.bringIntoView([Number(action.vertex)]);
+      void this.select([Number(action.vertex)]);
     } else {
       if (action.do === "step") this.trail.remember();
       super.act(action);

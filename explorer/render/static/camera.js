@@ -42,12 +42,12 @@ export class Camera {
       across: box.width / 2 + (innerWidth < 600 ? 30 : 54),
       down: box.height / 2 + 22,
     }));
-    for (const { id, from, loop } of graph.scene.edges) {
+    for (const { id, source: from, loop } of graph.scene.edges) {
       const { x, y } = loop
         ? graph.position(from)
         : graph.network.body.edges[id].edgeType.getPoint(0.5);
       const [across, down] = loop ? [32, 32] : [14, 14];
-      parts.push({ x: x + (loop?.[0] ?? 0), y: y + (loop?.[1] ?? 0), across, down });
+      parts.push({ x: x + (loop?.x ?? 0), y: y + (loop?.y ?? 0), across, down });
     }
     const left = Math.min(...parts.map((own) => own.x - own.across));
     const right = Math.max(...parts.map((own) => own.x + own.across));

@@ -5,8 +5,6 @@ const DWELL_MILLISECONDS = 350;
 const ASKABLE = "[data-term], [data-witness]";
 const MARGIN = 8;
 
-/** @typedef {{panel: Block[], play?: number[], dotted?: number[]}} Meaning */
-
 /** What a term or a witness means: it opens when one is pointed at, tapped or reached by Tab. */
 export class Card {
   box = Object.assign(element("div", "card"), { role: "tooltip", hidden: true });
@@ -66,7 +64,7 @@ export class Card {
   /** @param {number} slot a vertex, for the measure that it holds */
   async openFor(slot) {
     const { looks, scene } = this.stage.graph;
-    if (looks[slot]?.[1]) await this.explain(looks[slot][1], null, scene.nodes[slot].vertex);
+    if (looks[slot]?.text) await this.explain(looks[slot].text, null, scene.nodes[slot].vertex);
   }
 
   /**
@@ -78,6 +76,7 @@ export class Card {
     this.subject = target;
     if (witness) return this.explain(witness, target);
     if (!term || !this.glossary[term]) return;
+    /** @type {Span[]} */
     const spans = [{ kind: "strong", text: `${term}: ` }, this.glossary[term]];
     this.show({ panel: [{ kind: "text", spans }] }, target);
   }

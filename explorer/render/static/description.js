@@ -16,17 +16,17 @@ export class Description {
     const { scene, looks, edgeLooks } = this.graph;
     /** @type {string[][]} */
     const edges = scene.nodes.map(() => []);
-    for (const { id, from, to, condition } of scene.edges) {
-      const [, isThick, , , fold] = edgeLooks[id] ?? [];
+    for (const { id, source, target, condition } of scene.edges) {
+      const { isThick, label: fold } = edgeLooks[id] ?? {};
       const notes = [
-        condition && `on ${condition[0]}`,
+        condition && `on ${condition.text}`,
         fold && `by way of ${fold}`,
         isThick && "marked",
       ];
-      edges[from].push([scene.nodes[to].name, ...notes.filter(Boolean)].join(" "));
+      edges[source].push([scene.nodes[target].name, ...notes.filter(Boolean)].join(" "));
     }
     const lines = scene.nodes.map(({ id, label, owner }) => {
-      const [caption, text, , , , isThick, isDashed, , , badges = []] = looks[id] ?? [];
+      const { caption, text, isThick, isDashed, badges = [] } = looks[id] ?? {};
       const facts = [
         caption || label,
         scene.owners[owner],
@@ -34,7 +34,7 @@ export class Description {
         isThick && "current",
         isDashed && "can be chosen",
       ];
-      const own = [...facts, ...badges.map(([badge]) => badge)].filter(Boolean).join(", ");
+      const own = [...facts, ...badges.map((badge) => badge.text)].filter(Boolean).join(", ");
       return `${own}. ${edges[id].length ? `Edges to ${edges[id].join(", ")}.` : ""}`.trim();
     });
     const { list } = this;

@@ -2,63 +2,70 @@
 
 import { askable, element } from "./dom.js";
 
+/** A chain with more columns has each row under its words. */
 const MOST_BESIDE_THEIR_WORDS = 4;
 
-/** @typedef {(block: Block, spans: (own: Span[]) => (Node | string)[]) => HTMLElement} Renderer */
-
-/** @type {Renderer} */
-export function renderCounter({ cells, witness }, spans) {
-  const own = cells.map((/** @type {[Span, string, boolean]} */ [entry, name, isMarked]) =>
-    element("div", isMarked ? "marked" : "", ...spans([entry]), element("small", "", name)),
-  );
-  return element("div", "counter", askable(element("div", "", ...own), { witness }));
+/**
+ * @param {CounterBlock} counter
+ * @param {SpanRenderer} renderSpans
+ */
+export function renderCounter({ cells, witness }, renderSpans) {
+  const boxes = cells.map(({ entry, caption, isMarked }) => {
+    const content = [...renderSpans([entry]), element("small", "", caption)];
+    return element("div", isMarked ? "marked" : "", ...content);
+  });
+  return element("div", "counter", askable(element("div", "", ...boxes), { witness }));
 }
 
-/** @type {Renderer} */
-export function renderChain({ names, rows, isCut, term, fill }, spans) {
-  const heads = names.map((/** @type {string} */ name, /** @type {number} */ i) =>
-    element("small", "", i === 0 && isCut ? `…${name}` : name),
+/**
+ * @param {ChainBlock} chain
+ * @param {SpanRenderer} renderSpans
+ */
+export function renderChain({ names, rows, isCut, term, topFill }, renderSpans) {
+  const headings = names.map((name, column) =>
+    element("small", "", column === 0 && isCut ? `…${name}` : name),
   );
-  const head = element("div", "entries names", ...heads);
+  const head = element("div", "entries names", ...headings);
   head.dataset.term = term;
   const chain = element("div", "chain", head);
   for (const { words, witness, cells } of rows) {
-    const entries = cells.map((/** @type {[Span, boolean]} */ [entry, isChanged]) =>
-      element("span", isChanged ? "changed" : "", ...spans([entry])),
-    );
-    const whole = cells.length ? entries : [element("span", `entry ${fill} whole`, witness)];
-    const shown = askable(element("div", "entries", ...whole), { witness });
-    chain.append(element("div", "link", element("p", "", ...spans(words)), shown));
+    const entries = element("div", "entries");
+    for (const { entry, isChanged } of cells)
+      entries.append(element("span", isChanged ? "changed" : "", ...renderSpans([entry])));
+    if (!cells.length) entries.append(element("span", `entry ${topFill} whole`, witness));
+    const sentence = element("p", "", ...renderSpans(words));
+    chain.append(element("div", "link", sentence, askable(entries, { witness })));
   }
-  const texts = rows.flatMap((/** @type {any} */ row) =>
-    row.cells.map((/** @type {any} */ [own]) => own.text),
-  );
+  const lengths = rows.flatMap(({ cells }) => cells.map(({ entry }) => entry.text.length));
   chain.classList.toggle("wide", names.length > MOST_BESIDE_THEIR_WORDS);
   chain.style.setProperty("--count", String(names.length || 2));
-  chain.style.setProperty(
-    "--digits",
-    String(Math.max(1, ...texts.map((/** @type {string} */ own) => own.length))),
-  );
+  chain.style.setProperty("--digits", String(Math.max(1, ...lengths)));
   return chain;
 }
 
-/** @type {Renderer} */
-export function renderDots({ names, colours, rows }, spans) {
+/**
+ * @param {DotsBlock} dots
+ * @param {SpanRenderer} renderSpans
+ */
+export function renderDots({ names, colours, rows }, renderSpans) {
+  const textCell = (/** @type {Span[]} */ ...spans) => element("td", "", ...renderSpans(spans));
   /** @type {(title: Span[], cells: HTMLElement[], note?: string) => HTMLElement} */
-  const row = (title, cells, note = "") =>
-    element("tr", "", element("td", "", ...spans(title)), ...cells, element("td", "aside", note));
-  const plain = (/** @type {Span[]} */ own) =>
-    own.map((span) => element("td", "", ...spans([span])));
-  const table = element("table", "");
-  if (names.length) table.append(row(["vertex"], plain(names)));
-  table.append(row(["colours read"], plain(colours)));
+  const tableRow = (title, cells, note = "") =>
+    element("tr", "", textCell(...title), ...cells, element("td", "aside", note));
+
+  const table = element("table");
+  const nameCells = names.map((name) => textCell(name));
+  const colourCells = colours.map((colour) => textCell(colour));
+  if (names.length) table.append(tableRow(["vertex"], nameCells));
+  table.append(tableRow(["colours read"], colourCells));
   for (const { words, fill, dots, note } of rows) {
-    const cells = colours.map((/** @type {Span} */ _, /** @type {number} */ place) => {
-      const cell = element("td", "", dots.includes(place) ? "●" : "");
-      if (dots[0] <= place && place <= dots.at(-1)) cell.style.background = `var(--${fill})`;
+    const cells = colours.map((_, column) => {
+      const cell = element("td", "", dots.includes(column) ? "●" : "");
+      const isWithinGroup = dots[0] <= column && column <= dots[dots.length - 1];
+      if (isWithinGroup) cell.style.background = `var(--${fill})`;
       return cell;
     });
-    table.append(row(words, cells, note));
+    table.append(tableRow(words, cells, note));
   }
   return element("div", "table dots", table);
 }

@@ -1,31 +1,14 @@
 /** A window of frames, with the changes that Python sent added up. */
 export class Frames {
-  /** @param {Omit<FrameWindow, "total" | "complete">} sent */
-  constructor({ first, frames, pool, levels, fixedLevels }) {
+  /** @param {PackedFrames} sent */
+  constructor({ first, frames, pools, levels, fixedLevels }) {
     this.first = first;
     this.last = first + frames.length - 1;
     this.levels = levels;
     this.fixedLevels = fixedLevels;
-    /** @type {Pick<Frame, "looks" | "measures" | "liftable" | "edges">} */
-    let state = { looks: [], measures: [], liftable: [], edges: {} };
     /** @type {Frame[]} */
-    this.frames = frames.map(
-      ({ cells, edges: edgeChanges, scale: [caption, ...parts], ...rest }) => {
-        const [looks, measures] = [[...state.looks], [...state.measures]];
-        const liftable = [...state.liftable];
-        for (const [slot, look, measure, isLiftable] of cells) {
-          [looks[slot], measures[slot], liftable[slot]] = [pool[look], measure, isLiftable];
-        }
-        const edges = { ...state.edges };
-        for (const [id, look] of Object.entries(edgeChanges)) {
-          if (look) edges[id] = look;
-          else delete edges[id];
-        }
-        state = { looks, measures, liftable, edges };
-        const scale = [caption, ...parts.map((part) => part.map((number) => pool[number]))];
-        return { ...rest, ...state, scale: /** @type {Scale} */ (scale) };
-      },
-    );
+    this.frames = [];
+    for (const packed of frames) this.frames.push(unpack(packed, pools, this.frames.at(-1)));
   }
 
   /**
@@ -74,10 +57,51 @@ export class Frames {
   }
 }
 
+/**
+ * Returns a whole frame, from its changes to the frame before.
+ * @param {PackedFrame} packed
+ * @param {Pools} pools
+ * @param {Frame | undefined} before
+ * @returns {Frame}
+ */
+function unpack({ vertices, edges: edgeChanges, scale, ...facts }, pools, before) {
+  const looks = [...(before?.looks ?? [])];
+  const measures = [...(before?.measures ?? [])];
+  const liftable = [...(before?.liftable ?? [])];
+  for (const { slot, look, measure, isLiftable } of vertices) {
+    looks[slot] = pools.looks[look];
+    measures[slot] = measure;
+    liftable[slot] = isLiftable;
+  }
+  const edges = { ...before?.edges };
+  for (const [id, look] of Object.entries(edgeChanges)) {
+    if (look === null) delete edges[id];
+    else edges[id] = pools.edgeLooks[look];
+  }
+  return { ...facts, looks, measures, liftable, edges, scale: unpackScale(scale, pools) };
+}
+
+/**
+ * @param {PooledScale} scale
+ * @param {Pools} pools
+ * @returns {Scale}
+ */
+function unpackScale(scale, pools) {
+  return {
+    caption: scale.caption,
+    columns: scale.columns.map((index) => pools.texts[index]),
+    rowNames: scale.rowNames.map((index) => pools.texts[index]),
+    cells: scale.cells.map((index) => pools.cells[index]),
+    stacks: scale.stacks.map((index) => pools.stacks[index]),
+    arrows: scale.arrows.map((index) => pools.arrows[index]),
+    items: scale.items.map((index) => pools.texts[index]),
+  };
+}
+
 export const NO_FRAMES = new Frames({
   first: 0,
   frames: [],
-  pool: [],
+  pools: { looks: [], edgeLooks: [], texts: [], cells: [], stacks: [], arrows: [] },
   levels: [],
   fixedLevels: [],
 });

@@ -6,9 +6,9 @@ import { PLAIN_EDGE, Painter } from "./painter.js";
 import { SmallMap } from "./small-map.js";
 
 /** @type {EdgeLook} */
-const PICKED_EDGE = ["current", true, false, false, ""];
+const PICKED_EDGE = { ...PLAIN_EDGE, colour: "current", isThick: true };
 /** @type {EdgeLook} */
-const DIM_EDGE = ["edge", false, false, true, ""];
+const DIM_EDGE = { ...PLAIN_EDGE, isDim: true };
 
 /** One vis-network that stays alive, so that zoom and positions survive every step. */
 export class Graph {
@@ -116,7 +116,20 @@ export class Graph {
       placed.distanceToBorder = (/** @type {unknown} */ _, /** @type {number} */ angle) =>
         distanceToBorder(box, owner, angle) + 2;
     }
-    this.edges.add(scene.edges.map((edge) => ({ ...edge, ...this.edgeStyle() })));
+    this.edges.add(
+      scene.edges.map((edge) => ({
+        id: edge.id,
+        from: edge.source,
+        to: edge.target,
+        hidden: Boolean(edge.loop),
+        smooth: {
+          enabled: edge.bend !== 0,
+          type: edge.bend > 0 ? "curvedCW" : "curvedCCW",
+          roundness: Math.abs(edge.bend),
+        },
+        ...this.edgeStyle(),
+      })),
+    );
     this.scene = scene;
     this.painter.findCorners();
     this.onScene();
@@ -237,7 +250,7 @@ export class Graph {
   }
 
   /** @param {EdgeLook} [look] */
-  edgeStyle([colour, isThick, isDashed, isDim] = PLAIN_EDGE) {
+  edgeStyle({ colour, isThick, isDashed, isDim } = PLAIN_EDGE) {
     const { palette } = this;
     return {
       color: { color: palette[colour], opacity: isDim ? DIM : 1, inherit: false },

@@ -51,7 +51,7 @@ export function distanceToBorder({ width, height }, owner, angle) {
  * @param {{palette: Palette, zoom: number, isSelected: boolean}} setting
  */
 export function paintMark(context, node, look, { palette, zoom, isSelected }) {
-  const [, , fillColour, strength, line, isThick, , isDim] = look;
+  const { fill: fillColour, strength, outline: line, isThick, isDim } = look;
   const radius = Math.max(node.box.height / 2, 3 / zoom);
   /** @type {(size: number, colour: string, opacity: number) => void} */
   function fill(size, colour, opacity) {
@@ -75,7 +75,7 @@ export function paintMark(context, node, look, { palette, zoom, isSelected }) {
  * @param {Look} look
  * @returns {Box}
  */
-export function roomyBox(context, node, [caption, text]) {
+export function roomyBox(context, node, { caption, text }) {
   context.font = `600 20px ${SANS}`;
   const name = context.measureText(caption || node.label).width;
   context.font = `700 ${TEXT_SIZE}px ${MONO}`;
@@ -109,7 +109,17 @@ export function paintVertex(context, node, look, { box, palette, zoom, corners, 
     context.fill();
   }
 
-  const [caption, text, fillColour, strength, line, isThick, isDashed, isDim, , badges] = look;
+  const {
+    caption,
+    text,
+    fill: fillColour,
+    strength,
+    outline: line,
+    isThick,
+    isDashed,
+    isDim,
+    badges,
+  } = look;
   if (isSelected) {
     outline(12);
     fill(palette.selected);
@@ -148,7 +158,7 @@ export function paintVertex(context, node, look, { box, palette, zoom, corners, 
 
   const size = Math.max(15, least);
   context.font = `700 ${size}px ${SANS}`;
-  for (const [place, [badge, colour]] of badges.entries()) {
+  for (const [place, { text: badge, colour }] of badges.entries()) {
     const [width, height] = [context.measureText(badge).width + 12, size + 5];
     // A wide badge grows outwards, away from the name.
     const x = corners[place].x * (box.width / 2 - 4 + Math.max(0, width / 2 - 22));
@@ -191,14 +201,14 @@ function fitText(context, text, y, room, [wanted, least], font) {
 /**
  * vis-network puts the arrowhead of a self-loop in the wrong place at most angles.
  * @param {Context} context with its origin at the vertex, which is painted over the loop
- * @param {[number, number, number]} loop
+ * @param {Loop} loop
  * @param {(point: Point) => boolean} isInsideVertex
  * @param {{color: string, width: number}} pen
  * @param {number} outward the direction from the vertex to the loop
  */
 export function paintLoop(
   context,
-  [x, y, radius],
+  { x, y, radius },
   isInsideVertex,
   { color, width },
   outward = Math.atan2(y, x),

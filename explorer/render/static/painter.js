@@ -14,9 +14,13 @@ import {
 } from "./paint.js";
 
 /** @type {EdgeLook} */
-export const PLAIN_EDGE = ["edge", false, false, false, ""];
-const IS_DIM = 7;
-const IS_SELECTED = 8;
+export const PLAIN_EDGE = {
+  colour: "edge",
+  isThick: false,
+  isDashed: false,
+  isDim: false,
+  label: "",
+};
 /** Below this the featured vertices are enlarged, as their texts would be under 13 px. */
 const READABLE_ZOOM = 13.3 / TEXT_SIZE;
 const SMALLEST_ZOOM_FOR_LABELS = 0.42;
@@ -61,10 +65,10 @@ export class Painter {
     const { scene, network } = this.graph;
     /** @type {Point[][]} */
     const tips = scene.nodes.map(() => []);
-    for (const { id, from, to, loop } of scene.edges) {
+    for (const { id, source: from, target: to, loop } of scene.edges) {
       const { x, y, box, owner } = scene.nodes[to];
       const bend = loop
-        ? { x: x + loop[0] - loop[1] / 2, y: y + loop[1] + loop[0] / 2 }
+        ? { x: x + loop.x - loop.y / 2, y: y + loop.y + loop.x / 2 }
         : (network.body.edges[id].edgeType.getViaNode() ?? scene.nodes[from]);
       const angle = Math.atan2(bend.y - y, bend.x - x);
       const reach = distanceToBorder(box, owner, angle) + 10;
@@ -125,7 +129,7 @@ export class Painter {
     if (this.zoom < NAMED_ZOOM) return this.paintFarEdges(context, edges);
     for (const edge of edges)
       if (edge.loop) this.paintOwnLoop(context, edge);
-      else if (this.isCalledOut(edge.to)) this.paintEdgeToCallout(context, edge);
+      else if (this.isCalledOut(edge.target)) this.paintEdgeToCallout(context, edge);
       else network.body.edges[edge.id]?.draw(context);
   }
 
@@ -135,7 +139,7 @@ export class Painter {
    * @param {Context} context
    * @param {SceneEdge} edge
    */
-  paintEdgeToCallout(context, { id, from, to }) {
+  paintEdgeToCallout(context, { id, source: from, target: to }) {
     const { graph, zoom } = this;
     const [start, callout] = [
       graph.network.canvasToDOM(graph.position(from)),
@@ -160,8 +164,8 @@ export class Painter {
     const { graph, zoom } = this;
     const faintness = clamp(150 / edges.length, 0.1, 0.5);
     context.save();
-    for (const { id, from, to } of edges.filter((edge) => !edge.loop)) {
-      const [colour, isThick, , isDim] = graph.drawnEdges[id] ?? PLAIN_EDGE;
+    for (const { id, source: from, target: to } of edges.filter((edge) => !edge.loop)) {
+      const { colour, isThick, isDim } = graph.drawnEdges[id] ?? PLAIN_EDGE;
       const [start, end] = [graph.position(from), graph.position(to)];
       context.strokeStyle = graph.palette[colour];
       context.globalAlpha = isThick ? 0.8 : (isDim ? 0.3 : 1) * faintness;
@@ -183,7 +187,7 @@ export class Painter {
     const { scene, network, featured, palette, surface } = this.graph;
     const edges = scene.edges.filter((edge) => !this.joinsCallouts(edge));
     if (this.zoom >= NAMED_ZOOM)
-      for (const { id, to, loop } of edges)
+      for (const { id, target: to, loop } of edges)
         if (!loop && !this.isCalledOut(to)) network.body.edges[id]?.drawArrows(context);
     for (const edge of edges) this.paintOwnLabel(context, edge);
     const isCrowded = featured.length > 1 && scene.nodes.length > MOST_UNDIMMED && !this.graph.lit;
@@ -206,7 +210,7 @@ export class Painter {
   paintFeatured(context) {
     const { scene, network, featured } = this.graph;
     const edges = scene.edges.filter(
-      ({ from, to }) => from === featured[0] && featured.includes(to),
+      ({ source: from, target: to }) => from === featured[0] && featured.includes(to),
     );
     for (const edge of edges)
       if (edge.loop) this.paintOwnLoop(context, edge);
@@ -236,20 +240,26 @@ export class Painter {
       context.setLineDash([]);
     }
     for (const edge of scene.edges.filter((own) => this.joinsCallouts(own))) {
-      const [from, to] = [edge.from, edge.to].map((slot) =>
+      const [from, to] = [edge.source, edge.target].map((slot) =>
         this.callouts.find((own) => own.slot === slot),
       );
       if (!from || !to) continue;
-      const [colour, isThick] = drawnEdges[edge.id] ?? PLAIN_EDGE;
+      const { colour, isThick } = drawnEdges[edge.id] ?? PLAIN_EDGE;
       const pen = { color: palette[isThick ? colour : "text"], width: isThick ? 4 : 1.6, head: 13 };
-      const { owner } = scene.nodes[edge.to];
+      const { owner } = scene.nodes[edge.target];
       if (edge.loop) {
         const isInside = (/** @type {Point} */ { y }) => y > to.y - to.height / 2 - 2;
-        paintLoop(context, [to.x, to.y - to.height / 2 - 6, 15], isInside, pen, -Math.PI / 2);
+        paintLoop(
+          context,
+          { x: to.x, y: to.y - to.height / 2 - 6, radius: 15 },
+          isInside,
+          pen,
+          -Math.PI / 2,
+        );
         continue;
       }
       // To the side of an edge that comes back.
-      const isPaired = scene.edges.some(({ id }) => id === `${edge.to}>${edge.from}`);
+      const isPaired = scene.edges.some(({ id }) => id === `${edge.target}>${edge.source}`);
       const share = (isPaired ? 9 : 0) / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
       const aside = (/** @type {Point} */ { x, y }) => ({
         x: x + share * (to.y - from.y),
@@ -305,7 +315,7 @@ export class Painter {
    * @param {Context} context
    * @param {SceneEdge} edge
    */
-  paintOwnLoop(context, { id, from, loop }) {
+  paintOwnLoop(context, { id, source: from, loop }) {
     const { graph } = this;
     if (!loop || !graph.network.body.nodes[from]) return;
     const [{ x, y }, { color, width }] = [
@@ -326,12 +336,12 @@ export class Painter {
    * @param {Context} context
    * @param {SceneEdge} edge
    */
-  paintOwnLabel(context, { id, from, loop, condition }) {
+  paintOwnLabel(context, { id, source: from, loop, condition }) {
     const [{ drawnEdges, network, palette }, { zoom }] = [this.graph, this];
-    const [colour, isThick, , isDim, fold] = drawnEdges[id] ?? PLAIN_EDGE;
-    const label = fold ? /** @type {const} */ ([fold, 0.5, 0, 0]) : condition;
+    const { colour, isThick, isDim, label: fold } = drawnEdges[id] ?? PLAIN_EDGE;
+    const label = fold ? { text: fold, along: 0.5, x: 0, y: 0 } : condition;
     if (!label || zoom < (isThick ? SMALLEST_ZOOM_FOR_LABELS : DETAILED_ZOOM)) return;
-    const [text, along, x, y] = label;
+    const { text, along, x, y } = label;
     const at = loop ? this.graph.position(from) : network.body.edges[id].edgeType.getPoint(along);
     const look = {
       ink: palette[isThick && !fold ? colour : "text"],
@@ -349,10 +359,8 @@ export class Painter {
    */
   lookOf(slot) {
     const { looks, lit, pickedSlots } = this.graph;
-    const look = /** @type {Look} */ (
-      lit ? looks[slot].with(IS_DIM, !lit.slots.has(slot)) : looks[slot]
-    );
-    return [look, lit?.dotted.has(slot) ?? (look[IS_SELECTED] || pickedSlots.has(slot))];
+    const look = lit ? { ...looks[slot], isDim: !lit.slots.has(slot) } : looks[slot];
+    return [look, lit?.dotted.has(slot) ?? (look.isSelected || pickedSlots.has(slot))];
   }
 
   /** @param {number} slot */
@@ -364,8 +372,8 @@ export class Painter {
    * @private
    * @param {SceneEdge} edge
    */
-  joinsCallouts({ id, from, to }) {
-    const matters = from === this.callouts[0]?.slot || this.graph.drawnEdges[id]?.[1];
+  joinsCallouts({ id, source: from, target: to }) {
+    const matters = from === this.callouts[0]?.slot || this.graph.drawnEdges[id]?.isThick;
     return matters && this.isCalledOut(from) && this.isCalledOut(to);
   }
 }

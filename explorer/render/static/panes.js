@@ -9,7 +9,7 @@ export class Panes {
   panes = [];
 
   /**
-   * @param {any[]} views
+   * @param {Pane[]} views
    * @param {Scene} scene
    * @param {Act} act
    */

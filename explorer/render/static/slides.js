@@ -7,7 +7,7 @@ import { Views } from "./views.js";
 /**
  * Show a fixed list of views, one for each step. This needs no server.
  * @param {HTMLElement} root
- * @param {Parameters<Views["draw"]>[0][]} slides the first has the scene, which the others share
+ * @param {View[]} slides the first has the scene, which the others share
  */
 export function showSlides(root, slides) {
   const views = new Views(root, showSlide);

@@ -52,7 +52,7 @@ export class SmallMap {
     context.clearRect(0, 0, WIDTH, HEIGHT);
     for (const { id } of scene.nodes) {
       const [left, top] = at(graph.position(id));
-      context.fillStyle = palette[graph.looks[id]?.[4] ?? "edge"];
+      context.fillStyle = palette[graph.looks[id]?.outline ?? "edge"];
       context.fillRect(left - 0.8, top - 0.8, 1.6, 1.6);
     }
     const [left, top] = at(network.DOMtoCanvas({ x: 0, y: 0 }));

@@ -9,7 +9,7 @@ import { Toast } from "./toast.js";
 export class Stage {
   hint = element("div", "hint");
   legend = element("div", "legend");
-  /** @type {Legend} */
+  /** @type {LegendEntry[]} */
   entries = [];
   side = element("div", "side");
   under = element("div", "under");
@@ -46,11 +46,14 @@ export class Stage {
     this.graph.close();
   }
 
-  /** @param {Legend} entries */
+  /** @param {LegendEntry[]} entries */
   setLegend(entries) {
-    const owners = this.graph.scene.owners.map((name, owner) => [owner ? "square" : "round", name]);
+    const owners = this.graph.scene.owners.map((name, owner) => ({
+      swatch: owner ? "square" : "round",
+      text: name,
+    }));
     const all = [...owners, ...(this.entries = entries)];
-    const items = all.map(([swatch, text]) => element("span", "", element("i", swatch), text));
+    const items = all.map(({ swatch, text }) => element("span", "", element("i", swatch), text));
     this.legend.replaceChildren(...items);
   }
 

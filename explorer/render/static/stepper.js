@@ -134,7 +134,7 @@ export class Stepper {
 
   /** @param {Action} action of a link in the panel */
   act(action) {
-    if (action.do === "step") this.move(action.step);
+    if (action.do === "step") this.move(Number(action.step));
   }
 
   /**
@@ -190,7 +190,7 @@ export class Stepper {
    * With no server, the run has brought its answers.
    * @param {string} text
    * @param {number | undefined} vertex
-   * @returns {Promise<import("./card.js").Meaning | null>}
+   * @returns {Promise<Meaning | null>}
    */
   async meaningOf(text, vertex) {
     const known = this.run?.meanings?.findLast(({ first }) => first <= this.playhead.step);

@@ -43,26 +43,26 @@ export class Timeline {
     /** @type {Series[]} */
     const series = lines
       .toSorted((a, b) => Number(bold.includes(a.slot)) - Number(bold.includes(b.slot)))
-      .map(({ slot, points }) => [
-        nodes[slot].name,
-        points.map(([at, text]) => [at, heights.get(text) ?? 0]),
-        bold.includes(slot) ? "current" : "edge",
-        bold.includes(slot) ? "stepped thick" : "stepped faint unlisted",
-      ]);
+      .map(({ slot, points }) => ({
+        label: nodes[slot].name,
+        points: points.map(([at, text]) => [at, heights.get(text) ?? 0]),
+        colour: bold.includes(slot) ? "current" : "edge",
+        style: bold.includes(slot) ? "stepped thick" : "stepped faint unlisted",
+      }));
     const now = bold.map((slot) => heights.get(frames.at(step)?.measures[slot] ?? "") ?? 0);
     const labelled = spreadOut([levels.length - 1, ...now, ...levels.keys()], levels.length - 1);
     const isTicked = (/** @type {number} */ i) =>
       levels.length <= MOST_IN_FULL || labelled.includes(i);
     /** @type {Axis} */
-    const y = [
-      this.title,
-      levels.map((text, i) => [
-        i,
-        isTicked(i) ? shownEntries(text).entries.join() : "",
-        !labelled.includes(i),
-      ]),
-      false,
-    ];
+    const y = {
+      title: this.title,
+      ticks: levels.map((text, i) => ({
+        at: i,
+        text: isTicked(i) ? shownEntries(text).entries.join() : "",
+        isLabelHidden: !labelled.includes(i),
+      })),
+      holdsWitnesses: false,
+    };
     const plot = renderPlot({ x: stepAxis(first, last), y, series, marker: step }, this.onPick);
     plot.style.setProperty("--faintness", lines.length > MOST_IN_FULL ? "0.25" : "1");
     this.box.replaceChildren(plot);
@@ -87,9 +87,9 @@ function stepAxis(first, last) {
   const most = last > 9999 ? 3 : 7;
   const spacing = [1, 2, 5, 10, 20, 50].find((own) => (last - first) / own <= most) ?? 50;
   const steps = Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  return [
-    "",
-    steps.map((at) => [at, at % spacing || !at ? "" : at === spacing ? `step ${at}` : String(at)]),
-    false,
-  ];
+  const ticks = steps.map((at) => ({
+    at,
+    text: at % spacing || !at ? "" : at === spacing ? `step ${at}` : String(at),
+  }));
+  return { title: "", ticks, holdsWitnesses: false };
 }

@@ -2,64 +2,72 @@
 
 import { element } from "./dom.js";
 
-/**
- * @typedef {[name: string, values: (boolean | null)[]]} Signal null where it does not matter
- * @typedef {{states: string[], groups: {player: string, rows: Signal[]}[],
- *   loop: [number, number] | null, current: number | null, note: string}} Timing
- */
+/** The player's name and the signal's come before the first round. */
+const HEADING_COLUMNS = 2;
 
-/** @param {Timing} timing */
+/** @param {TimingBlock} timing */
 export function renderTiming({ states, groups, loop, current, note }) {
   /** @type {(cell: HTMLElement, round: number) => HTMLElement} */
-  const inColumn = (cell, round) => {
-    cell.classList.toggle("looped", loop !== null && loop[0] <= round && round < loop[1]);
+  const markColumn = (cell, round) => {
+    cell.classList.toggle("looped", loop !== null && loop.start <= round && round < loop.stop);
     cell.classList.toggle("now", round === current);
     return cell;
   };
   const rounds = states.map((state, round) =>
-    inColumn(element("th", "", `${round + 1} `, element("small", "", state)), round),
+    markColumn(element("th", "", `${round + 1} `, element("small", "", state)), round),
   );
-  const head = element("tr", "", spanning(element("th", "name", "round and state"), 2), ...rounds);
-  const bodies = groups.map(({ player, rows }) => {
-    const lines = rows.map(([name, values]) => {
+  const corner = spanning(element("th", "name", "round and state"), HEADING_COLUMNS);
+  const head = element("tr", "", corner, ...rounds);
+  const bodies = groups.map(({ player, signals }) => {
+    const rows = signals.map(({ name, values }) => {
       const heading = Object.assign(element("th", "name", name), { scope: "row", title: name });
-      const cells = values.map((value, round) => inColumn(level(value, values[round - 1]), round));
+      const cells = values.map((value, round) =>
+        markColumn(renderValue(value, values[round - 1]), round),
+      );
       return element("tr", "", heading, ...cells);
     });
-    const who = Object.assign(element("th", "player", player), { rowSpan: rows.length });
-    lines[0].prepend(who);
-    return element("tbody", player, ...lines);
+    rows[0].prepend(Object.assign(element("th", "player", player), { rowSpan: rows.length }));
+    return element("tbody", player, ...rows);
   });
   const table = element("table", "", element("thead", "", head), ...bodies);
   table.ariaLabel = "Signals in each round";
   if (loop) {
-    const mark = spanning(element("th", "loop", "↺ loop"), loop[1] - loop[0]);
-    head.before(element("tr", "", spanning(element("td"), 2 + loop[0]), mark));
+    const blank = spanning(element("td"), HEADING_COLUMNS + loop.start);
+    const mark = spanning(element("th", "loop", "↺ loop"), loop.stop - loop.start);
+    head.before(element("tr", "", blank, mark));
   }
-  const box = element("div", "timing", table, ...(note ? [element("p", "aside", note)] : []));
-  requestAnimationFrame(() => {
-    const now = box.querySelector("th.now");
-    if (now instanceof HTMLElement)
-      box.scrollLeft = now.offsetLeft + 2 * now.offsetWidth - box.clientWidth;
-  });
+  const box = element("div", "timing", table);
+  if (note) box.append(element("p", "aside", note));
+  requestAnimationFrame(() => scrollToCurrentRound(box));
   return box;
 }
 
+/** @param {HTMLElement} box */
+function scrollToCurrentRound(box) {
+  const heading = box.querySelector("th.now");
+  if (heading instanceof HTMLElement)
+    box.scrollLeft = heading.offsetLeft + 2 * heading.offsetWidth - box.clientWidth;
+}
+
 /**
- * @param {boolean | null} value
- * @param {boolean | null | undefined} before
+ * Returns the cell of a signal in one round.
+ * @param {boolean | null} value null if it does not matter
+ * @param {boolean | null | undefined} previous its value in the round before
  */
-function level(value, before) {
-  const wave = element("i", value === null ? "free" : value ? "on" : "off");
-  wave.append(value === null ? element("span", "unseen", "either") : String(Number(value)));
-  wave.classList.toggle("turns", before === !value && value !== null);
+function renderValue(value, previous) {
+  if (value === null)
+    return element("td", "", element("i", "free", element("span", "unseen", "either")));
+  const wave = value ? element("i", "on", "1") : element("i", "off", "0");
+  wave.classList.toggle("turns", previous === !value);
   return element("td", "", wave);
 }
 
 /**
- * @param {HTMLElement} cell
- * @param {number} colSpan
+ * Makes a cell span some columns, and returns it.
+ * @param {HTMLTableCellElement} cell
+ * @param {number} columns
  */
-function spanning(cell, colSpan) {
-  return Object.assign(cell, { colSpan });
+function spanning(cell, columns) {
+  cell.colSpan = columns;
+  return cell;
 }

@@ -33,7 +33,7 @@ export class Views {
   move() {}
 
   /**
-   * @param {any} view from `view_json`
+   * @param {View} view
    * @param {Act} act
    */
   draw(view, act) {
@@ -63,7 +63,7 @@ export class Views {
 
   /**
    * @private
-   * @param {{step: number, total: number, isComplete: boolean, waits: boolean} | null} state
+   * @param {TransportState | null} state
    */
   showTransport(state) {
     for (const control of this.transport.controls) control.hidden = !state;

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from explorer.view import blocks
+from explorer.view.block_types import DotsRow
 from explorer.view.blocks import Block, Span
 from explorer.view.markup import aside, paragraph, spans
 from explorer.view.words.dispatch import measure_blocks, scale_caption
@@ -114,7 +115,7 @@ def dots(
     if shown and shown[-1] < len(updates) - 1:
         columns.append(None)
 
-    def row(position: int, group: Group) -> dict[str, object]:
+    def row(position: int, group: Group) -> DotsRow:
         unseen = sum(visit < shown[0] for visit in group.visits) + group.earlier
         counts = ((unseen, "earlier"), (group.granted, "granted"))
         notes = [f"{count:,} {word}" for count, word in counts if count]

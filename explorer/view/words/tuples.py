@@ -255,7 +255,7 @@ def _working(report: TupleOffers, game: IndexedGame) -> list[Block]:
         cells = [
             (
                 words,
-                [{"kind": "entry paper", "text": str(entry)} for entry in measure.entries],
+                [blocks.plain_entry(str(entry)) for entry in measure.entries],
                 measure.text,
             )
             for words, measure in rows

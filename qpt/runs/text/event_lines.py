@@ -116,7 +116,9 @@ def _layer(event: AttractorGrown, game: IndexedGame) -> list[Fields]:
 
 @_fields.register
 def _return(event: Returned, game: IndexedGame) -> list[Fields]:
-    regions = {parity(player): _ids(game, region) for player, region in event.regions.items()}
+    regions: Fields = {
+        parity(player): _ids(game, region) for player, region in event.regions.items()
+    }
     return [{"event": "return", "call": event.call.number, **regions, "again": event.left > 0}]
 
 
