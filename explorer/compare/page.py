@@ -6,9 +6,9 @@ import time
 import streamlit as st
 
 import qpt
-from explorer.compare.choices import ADDRESS
 from explorer.compare.comparison import ABOUT_AUTO, Comparison
 from explorer.compare.results import show_results
+from explorer.compare.saved_settings import ADDRESS
 from explorer.compare.settings import show_settings
 from explorer.view.blocks import Json
 from explorer.web import menus, sharing, undo
@@ -21,9 +21,18 @@ from qpt.analysis import Case, Entrant
 _CLIPPED = "overflow: hidden; text-overflow: ellipsis"
 _REPORT_SECONDS = 0.2
 _SENDING_SECONDS = 0.03
+_INTRODUCTION = (
+    "Choose games and solvers, and press Run. qpt-plain is the algorithm of the "
+    "lessons, and qpt its fast form; spm is small progress measures, and succinct "
+    "their quasi-polynomial form. "
+    f"{ABOUT_AUTO} The ladder is built to defeat Zielonka’s algorithm, "
+    "the trap to defeat strategy improvement, and the ring qpt-plain. "
+    "Afterwards, two rows can be stepped side by side."
+)
 
 
 def show(session: Session) -> None:
+    """Show the settings beside the last results, or run a comparison if Run was pressed."""
     with header():
         st.html('<h3 class="lesson">Compare solvers</h3>', width="content")
         show_menu_bar(session, PAGE.address)
@@ -43,14 +52,7 @@ def show(session: Session) -> None:
             with session.locked() as visit:
                 comparison = visit.comparison
         if comparison is None:
-            st.info(
-                "Choose games and solvers, and press Run. qpt-plain is the algorithm of the "
-                "lessons, and qpt its fast form; spm is small progress measures, and succinct "
-                "their quasi-polynomial form. "
-                f"{ABOUT_AUTO} The ladder is built to defeat Zielonka’s algorithm, "
-                "the trap to defeat strategy improvement, and the ring qpt-plain. "
-                "Afterwards, two rows can be stepped side by side."
-            )
+            st.info(_INTRODUCTION)
             return
         # Results outlive the settings and the current game, so they carry their own title.
         title = html.escape(comparison.games.title)
@@ -67,13 +69,14 @@ def show(session: Session) -> None:
 
 
 def _run(comparison: Comparison, session: Session) -> None:
-    bar, due = st.progress(0.0, "Starting…"), 0.0
+    """Run a comparison under a progress bar."""
+    bar, next_report = st.progress(0.0, "Starting…"), 0.0
 
     def report(case: Case, entrant: Entrant, progress: qpt.Progress) -> None:
-        """Streamlit stops the script, if it must, inside this call."""
-        nonlocal due
-        if time.monotonic() > due:
-            due = time.monotonic() + _REPORT_SECONDS
+        """Move the bar now and then. Streamlit stops the script, if it must, inside this call."""
+        nonlocal next_report
+        if time.monotonic() > next_report:
+            next_report = time.monotonic() + _REPORT_SECONDS
             done = len(comparison.results)
             text = f"{entrant.label} on {literal(case.name)}: {progress.seconds:.1f} s"
             bar.progress(done / comparison.size, f"Run {done + 1} of {comparison.size}, {text}")

@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from explorer.compare import choices
-from explorer.compare.choices import ADDRESS, SOURCES
+from explorer.compare import saved_settings
 from explorer.compare.comparison import Comparison, Games, family_games, one_game, uploaded_games
+from explorer.compare.saved_settings import ADDRESS, SOURCES
 from explorer.view.blocks import Json
 from explorer.web import budget
 from explorer.web.elements import show_app
@@ -23,29 +23,35 @@ _FAMILY, _, _FILES, _LIFT_ORDERS = SOURCES
 
 
 def show_settings(session: Session) -> Callable[[], Comparison]:
-    """Return a function that makes the chosen comparison, and gives it to the visit."""
+    """Show the settings, and return a function that gives the visit the chosen comparison.
+
+    The visit keeps the settings, as Streamlit forgets a widget's value whenever it is not shown.
+    Each widget starts from its setting and writes it back. A value put into `st.session_state`
+    instead would be sent only once, and lost if a rerun came before the widget was drawn.
+    """
     with session.locked() as visit:
-        saved = choices.recall(visit.pending_places.get(ADDRESS, []))
-    source = st.selectbox("Compare on", SOURCES, SOURCES.index(saved["source"]), key="source")
+        settings = saved_settings.from_place(visit.pending_places.get(ADDRESS, []))
+    source = settings["source"] = st.selectbox(
+        "Compare on", SOURCES, SOURCES.index(settings["source"]), key="source"
+    )
     if source == _FAMILY:
-        chosen_games = _choose_family(saved)
+        chosen_games = _choose_family(settings)
     elif source == _FILES:
-        chosen_games = _choose_files(saved)
+        chosen_games = _choose_files(settings)
     else:
         chosen_games = _choose_current_game(session)
-    entrants = _lift_orders() if source == _LIFT_ORDERS else _choose_solvers(saved)
-    timeout = st.number_input(
+    entrants = _lift_orders() if source == _LIFT_ORDERS else _choose_solvers(settings)
+    timeout = settings["seconds"] = st.number_input(
         "Seconds for each run",
         0.1,
         float(budget.SECONDS),
-        saved["seconds"],
+        settings["seconds"],
         step=0.5,
         format="%g",
         key="seconds",
     )
-    place = choices.place(saved)
     with session.locked() as visit:
-        visit.pending_places[ADDRESS] = place
+        visit.pending_places[ADDRESS] = saved_settings.to_place(settings)
 
     def begin() -> Comparison:
         games = chosen_games()
@@ -59,16 +65,19 @@ def show_settings(session: Session) -> Callable[[], Comparison]:
     return begin
 
 
-def _choose_family(saved: Json) -> Callable[[], Games]:
-    family = st.selectbox("Family", FAMILIES, FAMILIES.index(saved["compared"]), key="compared")
+def _choose_family(settings: Json) -> Callable[[], Games]:
+    family = settings["compared"] = st.selectbox(
+        "Family", FAMILIES, FAMILIES.index(settings["compared"]), key="compared"
+    )
     key = f"sizes of {family}"
-    return functools.partial(family_games, family, st.text_input("Sizes n", saved[key], key=key))
+    settings[key] = st.text_input("Sizes n", settings[key], key=key)
+    return functools.partial(family_games, family, settings[key])
 
 
-def _choose_files(saved: Json) -> Callable[[], Games]:
+def _choose_files(settings: Json) -> Callable[[], Games]:
     files = st.file_uploader("Games", accept_multiple_files=True)
-    is_min = st.checkbox("They are min-parity", saved["files are min"], key="files are min")
-    is_lost = st.checkbox("A player who cannot move loses", saved["stuck loses"], key="stuck loses")
+    is_min = _checkbox("They are min-parity", settings, "files are min")
+    is_lost = _checkbox("A player who cannot move loses", settings, "stuck loses")
     return lambda: uploaded_games(
         [(file.name, file.getvalue()) for file in files],
         min_parity=is_min,
@@ -96,19 +105,21 @@ def _lift_orders() -> list[Entrant]:
     ]
 
 
-def _choose_solvers(saved: Json) -> list[Entrant]:
-    names = st.pills(
+def _choose_solvers(settings: Json) -> list[Entrant]:
+    names = settings["solvers"] = st.pills(
         "Solvers",
         list(SOLVERS),
         selection_mode="multi",
-        default=saved["solvers"],
+        default=settings["solvers"],
         key="solvers",
         wrap=True,
     )
-    preprocess = st.checkbox(
-        "Preprocessing for qpt and auto",
-        saved["preprocess"],
-        key="preprocess",
-        help="The others have none.",
+    preprocess = _checkbox(
+        "Preprocessing for qpt and auto", settings, "preprocess", tip="The others have none."
     )
     return [Entrant.named(name, preprocess=preprocess) for name in SOLVERS if name in names]
+
+
+def _checkbox(label: str, settings: Json, key: str, tip: str | None = None) -> bool:
+    is_ticked = settings[key] = st.checkbox(label, settings[key], key=key, help=tip)
+    return is_ticked

@@ -1,6 +1,4 @@
-"""What is chosen on Compare, which outlasts the page and goes into links."""
-
-import streamlit as st
+"""Compare's settings as the page's place, in which they outlast the page and go into links."""
 
 from explorer.view.blocks import Json
 from explorer.web import budget
@@ -25,29 +23,31 @@ _DEFAULTS: Json = {
     "stuck loses": False,
     **{f"sizes of {family}": sizes.replace(" ", ", ") for family, sizes in _SIZES.items()},
 }
-"""By the keys of the widgets."""
+"""The settings, by the names under which links store them."""
 
 
-def recall(place: list[Json]) -> Json:
-    """The widgets' first values. Streamlit forgets a widget's own whenever it is not shown.
-
-    One put into `st.session_state` is sent once, and is lost if a rerun comes before it is drawn.
-    """
+def from_place(place: list[Json]) -> Json:
+    """Return all settings: those that a place holds, and the defaults for the rest."""
     saved = place[0] if place else {}
     return _DEFAULTS | {key: saved[key] for key in _DEFAULTS if _is_allowed(key, saved.get(key))}
 
 
-def place(recalled: Json) -> list[Json]:
-    chosen = {key: st.session_state.get(key, value) for key, value in recalled.items()}
-    changed = {key: value for key, value in chosen.items() if value != _DEFAULTS[key]}
+def to_place(settings: Json) -> list[Json]:
+    """Return the page's place, which holds the settings that are not the defaults."""
+    changed = {key: value for key, value in settings.items() if value != _DEFAULTS[key]}
     return [changed] if changed else []
 
 
 def _is_allowed(key: str, value: object) -> bool:
+    """Tell whether a value from a link is one that the setting's widget can take."""
     if type(value) is not type(_DEFAULTS[key]):
         return False
     if isinstance(value, list):
         return all(name in list(SOLVERS) for name in value)
     if isinstance(value, float):
         return 0.1 <= value <= budget.SECONDS
-    return value in {"source": SOURCES, "compared": FAMILIES}.get(key, [value])
+    if key == "source":
+        return value in SOURCES
+    if key == "compared":
+        return value in FAMILIES
+    return True
