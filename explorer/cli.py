@@ -83,8 +83,10 @@ def explore(
 
 
 def _export_help() -> str:
-    groups = itertools.groupby(EXPORTS, lambda export: export.group)
-    rows = (f"{group:<14}{' '.join(e for x in own for e in x.extensions)}" for group, own in groups)
+    rows = []
+    for group, exports in itertools.groupby(EXPORTS, lambda export: export.group):
+        extensions = (extension for export in exports for extension in export.extensions)
+        rows.append(f"{group:<14}{' '.join(extensions)}")
     return (
         "Convert a game, or draw it.\n\n\b\n"
         + "\n".join(rows)
@@ -109,6 +111,7 @@ def export(file: str, output: str, step: str, reading: Reading, **options: Any) 
 
 
 def _read(file: str, reading: Reading) -> "IndexedGame":
+    """Read a game, and give it its file's name if it has no title."""
     from qpt.games import as_indexed
 
     game = as_indexed(read_game(file, reading))
@@ -116,6 +119,7 @@ def _read(file: str, reading: Reading) -> "IndexedGame":
 
 
 def main() -> None:
+    """Run the command that the arguments name, and exit with its status."""
     # Schedulers and `timeout` send SIGTERM, which should keep finished results as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
 

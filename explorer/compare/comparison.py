@@ -16,6 +16,8 @@ ABOUT_AUTO = "auto lets a tuned Zielonka, tangle learning and qpt take turns."
 
 
 class Games(NamedTuple):
+    """Games are the cases of a comparison, under a title."""
+
     title: str
     cases: list[Case]
     kept_bytes: int = 0
@@ -25,6 +27,7 @@ class Games(NamedTuple):
 
 
 def family_games(family: str, typed_sizes: str) -> Games:
+    """Make a case for each size that the user has typed."""
     words = typed_sizes.replace(",", " ").split()
     sizes = sorted({whole_number(word, "a size") for word in words})
     cases = [Case(f"{family} {n}", functools.partial(_generate, family, n), family) for n in sizes]
@@ -32,7 +35,7 @@ def family_games(family: str, typed_sizes: str) -> Games:
 
 
 def uploaded_games(files: list[tuple[str, bytes]], *, min_parity: bool, dead_ends: str) -> Games:
-    """Each file is a name and its content."""
+    """Make a case for each file, which is a name and its content."""
     cases = [
         Case(name, functools.partial(_read, name, content, min_parity, dead_ends))
         for name, content in files
@@ -56,11 +59,14 @@ def _read(name: str, content: bytes, min_parity: bool, dead_ends: str) -> Game:
 
 
 class _GameInUse:
-    """Stands in the memory budget for the one game that a running comparison has loaded."""
+    """This stands in the memory budget for the one game that a running comparison has loaded."""
 
 
 class Comparison:
-    """A visit keeps it. A reloaded or duplicated tab shares it, but only reads it."""
+    """A Comparison runs each entrant on each game, and holds the results in that order.
+
+    A visit keeps it. A reloaded or duplicated tab shares it, but only reads it.
+    """
 
     def __init__(
         self, games: Games, entrants: list[Entrant], timeout: float, *, replacing: object = None
@@ -71,11 +77,12 @@ class Comparison:
         self.results: list[Result] = []
         self.is_running = False
         self.key = secrets.token_hex(8)
-        """Tells its widgets from those of the last comparison."""
+        """A key that tells its widgets from those of the last comparison."""
         capacity.hold(self, games.kept_bytes, replacing=replacing)
 
     @property
     def size(self) -> int:
+        """Return the number of runs."""
         return len(self.games.cases) * len(self.entrants)
 
     def run(

@@ -21,6 +21,7 @@ from qpt.runs import RunOptions, options_for
 
 
 def show_results(comparison: Comparison, session: Session) -> None:
+    """Show the verdict, the charts and the table of a comparison, which may be unfinished."""
     results = list(comparison.results)  # Another tab may be adding to them.
     _show_verdict(comparison, results)
     if not results:
@@ -31,7 +32,7 @@ def show_results(comparison: Comparison, session: Session) -> None:
         st.caption(f"{ABOUT_AUTO} Its work counts only the lifts of qpt, so it is often 0.")
 
     table: DeltaGenerator
-    if len({r.vertices for r in results if r.status in ("solved", "timeout")}) > 1:
+    if len({result.vertices for result in results if result.status in ("solved", "timeout")}) > 1:
         charts, table = st.tabs(["Charts", "Table"])
         for column, field, title in zip(
             charts.columns(2),
@@ -68,6 +69,7 @@ def show_results(comparison: Comparison, session: Session) -> None:
 
 
 def _show_verdict(comparison: Comparison, results: list[Result]) -> None:
+    """Say whether the solvers agree, and whether the comparison was stopped."""
     width = len(comparison.entrants)
     games = [results[first : first + width] for first in range(0, len(results), width)]
     solved = [result for result in results if result.status == "solved"]
@@ -76,7 +78,7 @@ def _show_verdict(comparison: Comparison, results: list[Result]) -> None:
         cause = "Another tab is still running this," if comparison.is_running else "Stopped"
         stopped = f" {cause} after {len(results)} of {comparison.size} runs."
     disagreeing = [
-        runs for runs in games if len({r.even_wins for r in runs if r.status == "solved"}) > 1
+        runs for runs in games if len({run.even_wins for run in runs if run.status == "solved"}) > 1
     ]
     if disagreeing or any(result.status == "wrong" for result in results):
         st.error(f"The solvers disagree on a game. Please report it.{stopped}")
@@ -89,9 +91,10 @@ def _show_verdict(comparison: Comparison, results: list[Result]) -> None:
 
 
 def _offer_to_open(comparison: Comparison, ticked_rows: list[int], session: Session) -> None:
+    """Show the buttons that open a game in Explore, or the last two ticked rows side by side."""
     width = len(comparison.entrants)
     names = [result.game for result in comparison.results[::width]]
-    place = st.selectbox(
+    game_number = st.selectbox(
         "A game",
         range(len(names)),
         ticked_rows[-1] // width if ticked_rows else 0,
@@ -99,30 +102,31 @@ def _offer_to_open(comparison: Comparison, ticked_rows: list[int], session: Sess
         label_visibility="collapsed",
         width=240,
     )
-    case = comparison.games.cases[place]
+    case = comparison.games.cases[game_number]
     if st.button("Open in Explore"):
         _open(case, session, "explore")
     entrants = [comparison.entrants[row % width] for row in ticked_rows[-2:]]
-    ticked = " and ".join(entrant.label for entrant in entrants) or "tick rows of the table"
     unstepped = [entrant.label for entrant in entrants if entrant.solver not in STEPPED_SOLVERS]
     if unstepped:
-        ticked = f"{unstepped[0]} cannot be stepped"
-    if st.button(f"Side by side: {ticked}", disabled=bool(unstepped)):
-        pair = side_by_side.choosing(map(_run_options, entrants))
+        label = f"{unstepped[0]} cannot be stepped"
+    else:
+        label = " and ".join(entrant.label for entrant in entrants) or "tick rows of the table"
+    if st.button(f"Side by side: {label}", disabled=bool(unstepped)):
+        pair = side_by_side.place_with(map(_run_options, entrants))
         _open(case, session, side_by_side.PAGE.address, pair)
 
 
 def _run_options(entrant: Entrant) -> RunOptions:
+    """Return the options of the run that steps through what an entrant did."""
     options = dict(entrant.options)
-    is_unprocessed = not options.pop("preprocess", True) and entrant.solver == "qpt"
-    return (
-        RunOptions("batch-unprocessed")
-        if is_unprocessed
-        else options_for(entrant.solver, **options)
-    )
+    preprocess = options.pop("preprocess", True)
+    if entrant.solver == "qpt" and not preprocess:
+        return RunOptions("batch-unprocessed")
+    return options_for(entrant.solver, **options)
 
 
 def _open(case: Case, session: Session, page: str, place: Sequence[Json] = ()) -> None:
+    """Make a case's game the current one, and go to a place on a page."""
     with reporting(session):
         game = as_indexed(case.load())
         with session.locked() as visit:
@@ -132,7 +136,7 @@ def _open(case: Case, session: Session, page: str, place: Sequence[Json] = ()) -
 
 
 def _unfinished(comparison: Comparison) -> str:
-    """Says why a line of a chart ends early."""
+    """Say which runs did not finish, and so why a line of a chart ends early."""
     sentences = []
     causes = {"timeout": f"Timed out at {comparison.timeout:g} s", "too large": "Too large"}
     for status, cause in causes.items():
@@ -161,7 +165,7 @@ def _row(result: Result, timeout: float) -> dict[str, object]:
 
 
 def _chart(comparison: Comparison, field: str, title: str) -> None:
-    """Games of one size share a point, at their median."""
+    """Chart one field of the results by size. Games of one size share a point, their median."""
     groups: dict[tuple[str, int], list[float]] = {}
     timeouts = []
     for result in comparison.results:
@@ -170,7 +174,9 @@ def _chart(comparison: Comparison, field: str, title: str) -> None:
         # How much work a run had done when it was stopped is not known.
         elif result.status == "timeout" and field == "seconds":
             timeouts.append((result.solver, result.vertices, comparison.timeout))
-    sizes = [r.vertices for r in comparison.results if r.status in ("solved", "timeout")]
+    sizes = [
+        result.vertices for result in comparison.results if result.status in ("solved", "timeout")
+    ]
     points = (
         (solver, size, statistics.median(values)) for (solver, size), values in groups.items()
     )

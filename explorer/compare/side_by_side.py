@@ -23,9 +23,12 @@ _TITLES = {name: contender_title(options) for name, options in CONTENDERS.items(
 _RIVAL = "zielonka"
 _SIDES = ("first", "second")
 _KEYS = {"q": (0, -1), "w": (0, 1), "o": (1, -1), "p": (1, 1)}
+"""For each key, the side that it steps and the direction."""
 
 
 class SideBySide(PairedScreen):
+    """This screen lets the user choose the two runs."""
+
     follows_current_game = True
     address = "side_by_side"
 
@@ -35,18 +38,18 @@ class SideBySide(PairedScreen):
 
     def on_choose(self, action: Json) -> None:
         check_choice(text(action), CONTENDERS, "a run")
-        names = [own.name for own in self.sides]
+        names = [side.name for side in self.sides]
         names[within(action.get("side"), 0, 1)] = text(action)
         self.pair(self.game, names)
 
     def view(self) -> View:
         view = self.paired_view()
-        for place, (pane, side) in enumerate(zip(view.panes, self.sides, strict=True)):
+        for number, (pane, side) in enumerate(zip(view.panes, self.sides, strict=True)):
             choice = blocks.select(
-                f"The {_SIDES[place]} run", "choose", _TITLES, side.name, side=place
+                f"The {_SIDES[number]} run", "choose", _TITLES, side.name, side=number
             )
             steps = (
-                blocks.button(label, "side", side=place, by=by)
+                blocks.button(label, "side", side=number, by=by)
                 for label, by in (("← Back", -1), ("Step →", 1))
             )
             pane.head = [blocks.row([choice, *steps]), side.work()]
@@ -57,12 +60,12 @@ class SideBySide(PairedScreen):
         return view
 
 
-def choosing(chosen: Iterable[RunOptions]) -> list[Json]:
-    """The page's place with the chosen runs, made up to two by the usual ones."""
-    wanted = dict.fromkeys([*chosen, RunOptions(), RunOptions(_RIVAL)])
+def place_with(chosen: Iterable[RunOptions]) -> list[Json]:
+    """Return the page's place with the chosen runs, made up to two by the usual ones."""
+    runs = dict.fromkeys([*chosen, RunOptions(), RunOptions(_RIVAL)])
     return [
-        {"do": "choose", "side": place, "text": contender_name(options)}
-        for place, options in enumerate(list(wanted)[:2])
+        {"do": "choose", "side": number, "text": contender_name(options)}
+        for number, options in enumerate(list(runs)[:2])
     ]
 
 

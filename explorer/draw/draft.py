@@ -23,43 +23,41 @@ _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|%|//).*", re.MULTILINE)
 
 @dataclasses.dataclass
 class Draft:
+    """A Draft holds the vertices of a drawing, which may not be a game yet."""
+
     vertices: list[Vertex]
     start: int | None
 
     @classmethod
-    def from_json(cls, draft: Json) -> "Draft":
-        def vertex(own: Json) -> Vertex:
-            number = _number(own.get("id"), "an id")
-            return Vertex(
-                number,
-                _number(own.get("colour"), "a colour"),
-                Player(within(own.get("owner"), 0, 1)),
-                tuple(_number(s, "an id") for s in typed(own.get("successors"), list)),
-                valid_text(typed(own.get("name"), str)) or None,
-                valid_position((own.get("x"), own.get("y")), number),
-            )
-
-        start = draft.get("start")
-        vertices = [vertex(typed(own, dict)) for own in typed(draft.get("vertices"), list)]
-        drawing = cls(vertices, None if start is None else _number(start, "the start"))
-        indexed_edges(VertexRows.of(vertices, drawing.start))
-        return drawing
+    def from_json(cls, message: Mapping[str, Any]) -> "Draft":
+        """Read the vertices and the start that the editor has sent, and check the edges."""
+        vertices = [_read_vertex(typed(v, dict)) for v in typed(message.get("vertices"), list)]
+        start = message.get("start")
+        draft = cls(vertices, None if start is None else _number(start, "the start"))
+        indexed_edges(VertexRows.of(vertices, draft.start))
+        return draft
 
     @classmethod
     def from_text(cls, text: str, former: Mapping[str, Any]) -> "Draft":
-        """`former` has vertices by id, whose positions and exact names the text cannot hold."""
+        """Read PGSolver's format.
+
+        `former` has earlier vertices by id, which give what the text cannot hold: their positions
+        and exact names.
+        """
         rows = pgsolver_rows(GameText([text.encode("utf-8", "replace")], ""))
         indexed_edges(rows)
-        cuts, vertices = offsets(rows.degrees).tolist(), []
-        for row, number in enumerate(rows.ids.tolist()):
+        edge_starts, vertices = offsets(rows.degrees).tolist(), []
+        for row, vertex_id in enumerate(rows.ids.tolist()):
             name, position = rows.names[row] if rows.names else "", None
-            if known := typed(former.get(str(number), {}), dict):
-                position = valid_position((known.get("x"), known.get("y")), number)
+            if known := typed(former.get(str(vertex_id), {}), dict):
+                position = valid_position((known.get("x"), known.get("y")), vertex_id)
                 exact = valid_text(known.get("name"))
                 name = exact if writable_name(exact) == name else name
-            successors = tuple(dict.fromkeys(rows.targets[cuts[row] : cuts[row + 1]].tolist()))
+            successors = tuple(
+                dict.fromkeys(rows.targets[edge_starts[row] : edge_starts[row + 1]].tolist())
+            )
             colour, owner = int(rows.colours[row]), Player(rows.owners[row])
-            vertices.append(Vertex(number, colour, owner, successors, name or None, position))
+            vertices.append(Vertex(vertex_id, colour, owner, successors, name or None, position))
         return cls(vertices, rows.start)
 
     @property
@@ -71,7 +69,7 @@ class Draft:
         return IndexedGame.from_rows(VertexRows.of(self.vertices, self.start))
 
     def labels(self) -> list[str]:
-        """What every other page calls each vertex. Loops stand in for edges that may be missing."""
+        """List what every other page calls each vertex. Loops stand in for missing edges."""
         if not self.vertices:
             return []
         looped = (vertex._replace(successors=(vertex.id,)) for vertex in self.vertices)
@@ -79,7 +77,7 @@ class Draft:
         return [game.label(game.index(vertex.id)) for vertex in self.vertices]
 
     def unused_name(self, scene: Scene) -> str | None:
-        """Why a name in the text is not on the canvas."""
+        """Say why a name in the text is not on the canvas, if there is such a name."""
         for vertex, node in zip(self.vertices, scene.nodes, strict=True):
             if vertex.name and node.name == str(vertex.id) != vertex.name:
                 return (
@@ -89,30 +87,32 @@ class Draft:
         return None
 
     def text(self, former_text: str = "") -> str:
-        """With no header, which would go stale, and with the comment lines that were there."""
+        """Write PGSolver's format, with the former comment lines and no header to go stale."""
         comments = "".join(f"{line}\n" for line in _COMMENT_LINE.findall(former_text))
         start = "" if self.start is None else f"start {self.start};\n"
         return comments + start + "".join(map(pgsolver_line, self.vertices))
 
     def arrange(self, layout: str | None = None) -> Scene:
-        """Give a position to each vertex that has none, or with a layout to all."""
+        """Place each vertex that has no position, or with a layout all, and return the scene."""
         slots = {vertex.id: slot for slot, vertex in enumerate(self.vertices)}
         nodes = [
-            Node(slot, label, v.colour, int(v.owner), v.id == self.start)
-            for slot, (v, label) in enumerate(zip(self.vertices, self.labels(), strict=True))
+            Node(slot, label, vertex.colour, int(vertex.owner), vertex.id == self.start)
+            for slot, (vertex, label) in enumerate(zip(self.vertices, self.labels(), strict=True))
         ]
         edges = [
-            (slots[v.id], slots[s]) for v in self.vertices for s in dict.fromkeys(v.successors)
+            (slots[vertex.id], slots[target])
+            for vertex in self.vertices
+            for target in dict.fromkeys(vertex.successors)
         ]
         points = np.array(
-            [complex(*v.position or (np.nan, np.nan)) for v in self.vertices], complex
+            [complex(*vertex.position or (np.nan, np.nan)) for vertex in self.vertices], complex
         )
         # Room for the witnesses that Explore will put in the vertices.
-        roomy = boxed(nodes, second_line=7)[1]
+        roomy_box = boxed(nodes, second_line=7)[1]
         if layout and nodes:
-            points = lay_out(len(nodes), edges, roomy, layout)
+            points = lay_out(len(nodes), edges, roomy_box, layout)
         elif np.isnan(points).any():
-            points = completed(points, edges, roomy)
+            points = completed(points, edges, roomy_box)
         self.vertices = [
             vertex._replace(position=(point.real, point.imag))
             for vertex, point in zip(self.vertices, points.tolist(), strict=True)
@@ -121,6 +121,7 @@ class Draft:
         return Scene(nodes, edges, points, box)
 
     def view(self, scene: Scene, solution: Solution | None) -> View:
+        """Return the view of the drawing, with its dead ends and any winners marked."""
         view = View(scene, legend=[("error", "no way out"), *REGIONS])
         view.hint = "".join(change_of_solver(solution)) if solution else ""
         slots = {vertex.id: slot for slot, vertex in enumerate(self.vertices)}
@@ -152,6 +153,18 @@ class Draft:
             for vertex in self.vertices
         ]
         return {"start": start, "vertices": vertices}
+
+
+def _read_vertex(message: Mapping[str, Any]) -> Vertex:
+    vertex_id = _number(message.get("id"), "an id")
+    return Vertex(
+        vertex_id,
+        _number(message.get("colour"), "a colour"),
+        Player(within(message.get("owner"), 0, 1)),
+        tuple(_number(target, "an id") for target in typed(message.get("successors"), list)),
+        valid_text(typed(message.get("name"), str)) or None,
+        valid_position((message.get("x"), message.get("y")), vertex_id),
+    )
 
 
 def _number(value: object, what: str) -> int:

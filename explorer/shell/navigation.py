@@ -17,10 +17,13 @@ _STYLE_SHEET = static_files()["web/static/streamlit.css"]
 
 
 def show() -> None:
+    """Draw the navigation and the page that it has chosen."""
     st.set_page_config(page_title="qpt-explorer", page_icon=_ICON, layout="wide")
     st.html(_STYLE_SHEET)
     pages = st.session_state.pages = {page.address: _streamlit_page(page) for page in PAGES}
-    menus = {section: [pages[page.address] for page in own] for section, own in SECTIONS.items()}
+    menus = {
+        section: [pages[page.address] for page in members] for section, members in SECTIONS.items()
+    }
     st.navigation(menus, position="top").run()
 
 
@@ -34,7 +37,7 @@ _ICON = (
 def _streamlit_page(page: Page) -> "st.Page":
     is_first = page is PAGES[0]
     return st.Page(
-        lambda: _show(page),
+        lambda: _show_page(page),
         title=page.title,
         url_path=page.address,
         default=is_first,
@@ -42,7 +45,8 @@ def _streamlit_page(page: Page) -> "st.Page":
     )
 
 
-def _show(page: Page) -> None:
+def _show_page(page: Page) -> None:
+    """Find the tab's session, draw a page with its notices, and tell the browser of the end."""
     # All that comes and goes is in this container, so the page below keeps its place and state.
     notices = st.container(key="notices")
     if not warm_up.is_ready.wait(1.5):
@@ -57,11 +61,11 @@ def _show(page: Page) -> None:
             return
     if session is None:
         return
-    wanted, session.next_page = session.next_page, None
-    if wanted is not None:
-        wanted = wanted if wanted in st.session_state.pages else PAGES[0].address
-        if wanted != page.address:
-            go_to(wanted)
+    next_page, session.next_page = session.next_page, None
+    if next_page is not None:
+        next_page = next_page if next_page in st.session_state.pages else PAGES[0].address
+        if next_page != page.address:
+            go_to(next_page)
     session.page = page
     try:
         page.show(session)

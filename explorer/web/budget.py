@@ -19,14 +19,16 @@ SOLUTION_BYTES = 30 * 10**6
 
 # Peaks of reading, solving and stepping a random game, rounded up.
 _BYTES_A_VERTEX, _BYTES_AN_EDGE = 500, 60
+# A game that is only kept, with no run.
 _KEPT_BYTES_A_VERTEX, _KEPT_BYTES_AN_EDGE = 130, 8
-_LARGE_GAME_EDGES = 500_000
-_BYTES_A_VISIT, _CHECKPOINT_BYTES_A_VERTEX, _MOST_CHECKPOINT_BYTES = 10**6, 7000, 32 << 20
+_CHECKPOINT_BYTES_A_VERTEX, _MOST_CHECKPOINT_BYTES = 7000, 32 * 2**20
+_BYTES_A_VISIT = 10**6
 _BYTES_A_BDD_MANAGER = 10 * 10**6
+_LARGE_GAME_EDGES = 500_000
 
 
 def game_bytes(game: IndexedGame) -> int:
-    """Estimate the memory that a kept game takes, with its run."""
+    """Estimate the memory that a current game takes, with its run."""
     manager = _BYTES_A_BDD_MANAGER if game.specification else 0
     return _bytes_needed(len(game), game.edge_count) + manager
 
@@ -49,6 +51,7 @@ def _bytes_needed(vertices: int, edges: int) -> int:
 
 
 def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
+    """Raise a LimitError if such a game is too large for one visitor or for the server."""
     if vertices * _BYTES_A_VERTEX + edges * _BYTES_AN_EDGE > MEMORY_BYTES:
         raise qpt.LimitError(
             "this game is past the explorer's memory budget of 1 GB (about 1.2 million vertices "
@@ -59,7 +62,7 @@ def check_memory(vertices: int, edges: int, source: str | None = None) -> None:
 
 
 def copies_allowed(game: IndexedGame) -> int:
-    """How many versions of a game may be kept to undo."""
+    """Say how many versions of a game may be kept to undo."""
     size = len(game) * _BYTES_A_VERTEX + game.edge_count * _BYTES_AN_EDGE
     return max(1, min(MEMORY_BYTES, capacity.room() // 4) // size)
 
@@ -67,6 +70,7 @@ def copies_allowed(game: IndexedGame) -> int:
 def read(
     stream: IO[bytes], source: str, *, min_parity: bool, dead_ends: str = "refuse"
 ) -> IndexedGame:
+    """Read an uploaded or pasted game, within the budget."""
     limit = UPLOAD_MEGABYTES * 10**6
     try:
         with _large_job():
@@ -84,6 +88,7 @@ def read(
 
 
 def generate(family: str, n: int, seed: int) -> IndexedGame:
+    """Generate a game of a family, within the budget."""
     vertices = vertex_count(family, n)
     check_memory(vertices, 5 * vertices)
     with _large_job():
@@ -91,12 +96,14 @@ def generate(family: str, n: int, seed: int) -> IndexedGame:
 
 
 def solve(game: IndexedGame, seconds: float = SECONDS) -> qpt.Solution:
+    """Solve a game, or raise an OutOfTimeError that names the budget."""
     with timed(game, seconds):
         return solve_promptly(as_game(game), seconds)
 
 
 @contextlib.contextmanager
 def timed(game: IndexedGame, seconds: float = SECONDS) -> Iterator[Watch]:
+    """Wait for a free slot to compute on a game, and yield a Watch with this time limit."""
     try:
         is_large = game.edge_count > _LARGE_GAME_EDGES
         with capacity.one_of(capacity.LARGE_JOBS if is_large else capacity.SOLVING_JOBS, SECONDS):

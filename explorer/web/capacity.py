@@ -13,7 +13,7 @@ from qpt import LimitError
 _CORES = machine.usable_cores()
 _SMALL_BYTES = 5 * 10**6
 _SHARE_FOR_LARGE = 0.85
-"""So that a class still gets in when a few large games have filled the server."""
+"""The share of memory that large games may fill. The rest lets a class in with small ones."""
 _BUSY = "the server is busy with other visitors’ games; please try again in a moment"
 
 _held: "weakref.WeakKeyDictionary[object, int]" = weakref.WeakKeyDictionary()
@@ -22,25 +22,28 @@ _lock = threading.RLock()
 make_room: list[Callable[[], object]] = []
 """What to try before anyone is turned away."""
 LARGE_JOBS = threading.BoundedSemaphore(2)
-"""So that their peaks of memory do not add up."""
+"""The slots for reading or solving large games, which are few as their peaks of memory add up."""
 SOLVING_JOBS = threading.BoundedSemaphore(_CORES + 1)
 LONG_JOBS = Turns(max(1, _CORES - 1))
 """Comparisons, searches and long runs leave a core for everyone's steps."""
 
 
 def room(besides: object = None) -> int:
-    """In bytes, for a large game."""
+    """Return the bytes that are free for a large game, counting those of `besides` as free."""
     with _lock:
         used = sum(size for holder, size in _held.items() if holder is not besides)
     return int(_SHARE_FOR_LARGE * HOSTING.memory_bytes) - used
 
 
 def check_room(size: int, besides: object = None) -> None:
-    spare = (1 - _SHARE_FOR_LARGE) * HOSTING.memory_bytes * (size <= _SMALL_BYTES)
-    for attempt in make_room if size > room(besides) + spare else ():
-        attempt()
-    if size > room(besides) + spare:
-        advice = "" if size <= _SMALL_BYTES else " A smaller game may still fit."
+    """Raise a LimitError unless this many bytes are free, or can be freed."""
+    is_small = size <= _SMALL_BYTES
+    reserve = (1 - _SHARE_FOR_LARGE) * HOSTING.memory_bytes if is_small else 0
+    if size > room(besides) + reserve:
+        for attempt in make_room:
+            attempt()
+    if size > room(besides) + reserve:
+        advice = "" if is_small else " A smaller game may still fit."
         raise LimitError(f"Sorry, the server is full at the moment.{advice} Please try again later")
 
 
@@ -55,12 +58,14 @@ def hold(holder: object, size: int, *, replacing: object = None) -> None:
 
 
 def release(holder: object) -> None:
+    """Stop counting a holder's memory."""
     with _lock:
         _held.pop(holder, None)
 
 
 @contextlib.contextmanager
 def one_of(jobs: threading.Semaphore, seconds: float) -> Iterator[None]:
+    """Hold one of a semaphore's slots, or raise a LimitError if none comes free in time."""
     if not jobs.acquire(timeout=seconds):
         raise LimitError(_BUSY)
     try:
@@ -70,5 +75,5 @@ def one_of(jobs: threading.Semaphore, seconds: float) -> Iterator[None]:
 
 
 def spare_core() -> contextlib.AbstractContextManager[bool]:
-    """Say whether there is one now. A caller that gets none has its browser ask again."""
+    """Hold a core if one is free, and say whether it was. If not, the browser asks again."""
     return LONG_JOBS.turn_if_free()

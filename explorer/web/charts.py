@@ -23,24 +23,23 @@ def log_chart(
     series: Sequence[str] = (),
     timeouts: Iterable[tuple[str, float, float]] = (),
 ) -> None:
-    """`points` are (series, x, y). Series names must be the product's own text.
+    """Draw a line chart with a logarithmic y axis.
 
-    `series` fixes their colours. `timeouts` are points at the time limit, and are drawn hollow.
+    `points` are (series, x, y). The names of the series must be our text, never a user's, and the
+    order of `series` fixes their colours. `timeouts` are points at the time limit, drawn hollow.
     """
     import altair as alt  # It is slow to import, and most visitors see no chart.
 
     values: list[dict[str, Any]] = [
         {"series": name, "x": float(x), "y": float(y), "late": is_late}
-        for own, is_late in ((points, False), (timeouts, True))
-        for name, x, y in own
+        for group, is_late in ((points, False), (timeouts, True))
+        for name, x, y in group
         if y > 0
     ]
     if not values:
         return
     series = list(series or dict.fromkeys(str(value["series"]) for value in values))
-    lowest, highest = (math.log10(pick(float(v["y"]) for v in values)) for pick in (min, max))
-    powers = range(math.floor(lowest), math.ceil(highest) + 1, 1 + int(highest - lowest) // 9)
-    ticks = [10.0**power for power in powers]
+    ticks = _powers_of_ten([value["y"] for value in values])
     columns = alt.ExprRef(f"containerSize()[0] < {_NARROW_PIXELS} ? 2 : 3")
     legend = alt.Legend(
         title=None, orient="top", labelLimit=400, columns=columns, labelFontSize=14, symbolOpacity=1
@@ -63,12 +62,12 @@ def log_chart(
     colours = alt.Scale(domain=series, range=_COLOURS)
     colour = alt.Color("series:N", scale=colours, legend=legend)
     shape = alt.Shape("series:N", scale=alt.Scale(domain=series), legend=legend)
-    where = [alt.Tooltip("series:N"), alt.Tooltip("x:Q", title=x_title)]
+    tooltips = [alt.Tooltip("series:N"), alt.Tooltip("x:Q", title=x_title)]
     finished, late = base.transform_filter("!datum.late"), base.transform_filter("datum.late")
     layers = [
         finished.mark_line().encode(colour),
         finished.mark_point(filled=True, size=70, opacity=1).encode(
-            colour, shape, tooltip=[*where, alt.Tooltip("y:Q", title=y_title)]
+            colour, shape, tooltip=[*tooltips, alt.Tooltip("y:Q", title=y_title)]
         ),
     ]
     if limits := {value["y"] for value in values if value["late"]}:
@@ -81,8 +80,15 @@ def log_chart(
             late.mark_point(filled=False, size=220, opacity=1).encode(
                 alt.Stroke("series:N", scale=colours, legend=None),
                 shape,
-                tooltip=[*where, alt.Tooltip("y:Q", title="timed out at")],
+                tooltip=[*tooltips, alt.Tooltip("y:Q", title="timed out at")],
             ),
         ]
     chart = alt.layer(*layers).configure_axis(labelFontSize=13, titleFontSize=14)
     st.altair_chart(chart, height=height, width="stretch", alt=f"{y_title} against {x_title}")
+
+
+def _powers_of_ten(numbers: list[float]) -> list[float]:
+    """Return about ten powers of ten, or fewer, that span some positive numbers."""
+    lowest, highest = math.log10(min(numbers)), math.log10(max(numbers))
+    stride = 1 + int(highest - lowest) // 9
+    return [10.0**power for power in range(math.floor(lowest), math.ceil(highest) + 1, stride)]

@@ -20,7 +20,7 @@ _LONGEST_PAUSE, _SHORTEST_PAUSE = 20, 0.2
 
 @contextlib.asynccontextmanager
 async def watching(_: object) -> AsyncIterator[None]:
-    """For as long as the server runs."""
+    """Free the sessions of closed tabs, for as long as the server runs."""
     free = functools.partial(_free, asyncio.get_running_loop())
     capacity.make_room.append(lambda: free(_closed()))
     threading.Thread(target=_keep_freeing, args=(free,), daemon=True).start()
@@ -28,17 +28,23 @@ async def watching(_: object) -> AsyncIterator[None]:
 
 
 def _keep_freeing(free: Callable[[list[Session]], None]) -> None:
+    """Free each session once its tab has been closed for `HOSTING.keep_seconds`."""
     closed_at: dict[Session, float] = {}
     while True:
         time.sleep(min(_LONGEST_PAUSE, max(_SHORTEST_PAUSE, HOSTING.keep_seconds / 4)))
         now = time.monotonic()
-        closed_at = {own: closed_at.get(own, now) for own in _closed()}
-        free([own for own, since in closed_at.items() if now - since >= HOSTING.keep_seconds])
+        closed_at = {session: closed_at.get(session, now) for session in _closed()}
+        free(
+            [session for session, since in closed_at.items() if now - since >= HOSTING.keep_seconds]
+        )
 
 
 def _closed() -> list[Session]:
-    is_open = runtime.get_instance().is_active_session if runtime.exists() else bool
-    return [own for own in all_sessions() if own.socket and not is_open(own.socket)]
+    """List the sessions whose tabs have lost their connection to Streamlit."""
+    if not runtime.exists():
+        return []
+    is_open = runtime.get_instance().is_active_session
+    return [session for session in all_sessions() if session.socket and not is_open(session.socket)]
 
 
 def _free(loop: asyncio.AbstractEventLoop, sessions: list[Session]) -> None:
@@ -52,6 +58,6 @@ def _free(loop: asyncio.AbstractEventLoop, sessions: list[Session]) -> None:
 
 
 def _return_memory() -> None:
-    """glibc keeps what threads have freed."""
+    """Have glibc give back to the system what threads have freed."""
     with contextlib.suppress(OSError, AttributeError, TypeError):
         ctypes.CDLL(None).malloc_trim(0)

@@ -11,18 +11,22 @@ from qpt import QptError
 from qpt.games import IndexedGame, as_arrays
 
 _SECONDS = 1
-"""For each convention. The page's other calls wait meanwhile."""
+"""The time to solve the game under each convention. The page's other calls wait meanwhile."""
 
 
 def show_question(session: Session, page: Page) -> None:
+    """Mount the question, if it is unanswered and the page lists the call `convention`."""
     with session.locked() as visit:
-        is_open = visit.game.is_parity_assumed
-    if is_open and convention in page.calls:
+        is_unanswered = visit.game.is_parity_assumed
+    if is_unanswered and convention in page.calls:
         show_app(session, page.address, "web/static/question.js")
 
 
 def convention(visit: Visit, request: Json) -> Json:
-    """`is_answered` keeps max-parity. The switch is the call `set_parity`."""
+    """Return the question, or an empty panel if it is answered or makes no difference.
+
+    The button that keeps max-parity sends `is_answered`. The other one calls `set_parity`.
+    """
     if request.get("is_answered"):
         visit.exploration.accept_parity()
     if not visit.game.is_parity_assumed:
@@ -40,9 +44,11 @@ def convention(visit: Visit, request: Json) -> Json:
 
 
 def _difference(game: IndexedGame) -> str:
+    """Say in a sentence what min-parity would change, or return "" if it changes no winner."""
     try:
         as_max, as_min = (
-            as_arrays(budget.solve(own, _SECONDS)).winners for own in (game, game.with_parity(True))
+            as_arrays(budget.solve(version, _SECONDS)).winners
+            for version in (game, game.with_parity(True))
         )
     except QptError:
         return "Min-parity may give other winners."

@@ -14,6 +14,7 @@ from qpt.errors import collected_warnings
 
 
 def header() -> contextlib.AbstractContextManager[object]:
+    """Return the row at the top of a page, for its title and menus."""
     return st.container(horizontal=True, vertical_alignment="center", wrap=False, key="header")
 
 
@@ -26,21 +27,23 @@ def show_app(session: Session, page: str, module: str) -> None:
 
 
 def show_screen(session: Session, page: str) -> None:
+    """Mount the app that shows a `Screen`. The page must list its `screen_calls`."""
     show_app(session, page, "web/static/screen.js")
 
 
 def show_menu_bar(session: Session, page: str) -> None:
-    """What the page's call `menu_bar` gives."""
+    """Mount the menu bar. The page must list a call named `menu_bar`, which gives its items."""
     show_app(session, page, "web/static/menu-bar.js")
 
 
 def go_to(page: str) -> None:
+    """End this run of the script, and show the page with this address."""
     st.switch_page(st.session_state.pages[page])
 
 
 @contextlib.contextmanager
 def reporting(session: Session) -> Iterator[None]:
-    """Errors and warnings become notices for the visitor."""
+    """Turn the errors and warnings of a block into notices for the visitor."""
     with collected_warnings() as messages:
         try:
             yield
@@ -50,10 +53,11 @@ def reporting(session: Session) -> Iterator[None]:
 
 
 def show_notice(text: str) -> None:
+    """Show a text, which may be a user's, on a yellow background."""
     st.html(f'<p class="notice" role="alert">{html.escape(text)}</p>')
 
 
 def literal(text: str) -> str:
-    """Markdown that shows exactly this text: a code span, in which nothing is markup."""
+    """Return Markdown that shows exactly this text: a code span, in which nothing is markup."""
     fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
     return f"{fence} {' '.join(text.split())} {fence}"

@@ -23,7 +23,10 @@ _RESTORE_SECONDS = 8
 
 
 class Exploration:
-    """Its run never changes. A method that makes another run returns another exploration."""
+    """An Exploration holds a game, a run on it, and the step and vertex that are in view.
+
+    Its run never changes. A method that makes another run returns another exploration.
+    """
 
     def __init__(self, game: IndexedGame, options: RunOptions, selected: int | None = None) -> None:
         self.game, self.options, self.selected = game, options, selected
@@ -67,12 +70,12 @@ class Exploration:
 
     @cached_property
     def run(self) -> Run:
-        """Made when it is first needed: a page that only names the game needs none."""
+        """The run is made when first needed, as a page that only names the game needs none."""
         return make_run(self.game, self.options, budget.timed)
 
     @property
     def final_options(self) -> RunOptions:
-        """With the lift order that the run ends in."""
+        """Return the options, with the lift order that the run ends in."""
         orders = [choice.order for choice in self.choices if isinstance(choice, Reorder)]
         return dataclasses.replace(self.options, order=orders[-1]) if orders else self.options
 
@@ -80,29 +83,33 @@ class Exploration:
         return Bookmark(self.game, self.options, self.choices, self.step, self.selected)
 
     def choosing(self, choice: Choice) -> Exploration:
+        """Return the exploration that follows from a lift by hand or a change of order."""
         if len(self.choices) >= MOST_CHOICES:
             raise LimitError(f"a run takes at most {MOST_CHOICES:,} lifts by hand; start over")
         branch = self._branch(choice)
-        branch.step = choice.step + isinstance(choice, Pick)
+        # A lift by hand is a step, and a change of order is none.
+        branch.step = choice.step + 1 if isinstance(choice, Pick) else choice.step
         branch.run.extend(branch.step, 0)
         return branch
 
     def reordered(self, order: str) -> Exploration:
+        """Return the exploration that takes another lift order from this step on."""
         if self.step == 0:
             return self.started_over(order=order)
         return self.choosing(Reorder(self.step, order))
 
     def started_over(self, **changes: Any) -> Exploration:
+        """Return an exploration at step 0, with some options changed and no choices."""
         options = dataclasses.replace(self.final_options, **changes)
         return Exploration(self.game, options, self.selected)
 
     def replayed(self, **changes: Any) -> Exploration:
-        """With another space or seed, at the same step of the new run."""
+        """Return an exploration with another space or seed, at the same step of the new run."""
         options = dataclasses.replace(self.options, **changes)
         return self.at(dataclasses.replace(self.bookmark(), options=options))
 
     def scene(self, vertices: list[int] | None = None) -> Scene:
-        """Of some vertices, or all. They stay put while more are unfolded or folded."""
+        """Return the scene of some vertices, or all. They stay put as others come and go."""
         wanted = list(range(len(self.game))) if vertices is None else vertices
         if self._scene is None or self._scene.vertices != wanted:
             old, new = set(self._scene.vertices if self._scene else ()), set(wanted)
@@ -111,16 +118,17 @@ class Exploration:
         return self._scene
 
     def scene_in_view(self) -> Scene | None:
+        """Return the part of the last scene that the canvas shows."""
         if not self.in_view or not self._scene:
             return self._scene
         return run_scene(self.game, self.run, self.in_view, self._scene)
 
     def placed_game(self) -> IndexedGame:
-        """The game with the positions that the canvas shows."""
+        """Return the game with the positions that the canvas shows."""
         return placed(self.game, self.scene()) if fits_whole(self.game) else self.game
 
     def moved(self, vertex: int, position: Any) -> IndexedGame:
-        """The game with one vertex elsewhere."""
+        """Return the game with one vertex at another position."""
         game = self.placed_game()
         if game is self.game or game.positions is None:
             raise InputError("only a game that is shown whole keeps its positions")
@@ -129,15 +137,15 @@ class Exploration:
         return game.replace(positions=positions)
 
     def drawn_as(self, drawn: IndexedGame) -> IndexedGame:
-        """Give the game a drawing's title, note and positions. With no news it stays itself."""
+        """Return the game with a drawing's title, note and positions, or itself if they agree."""
         changes = {
             name: getattr(drawn, name)
             for name in ("title", "note")
             if getattr(drawn, name) != getattr(self.game, name)
         }
         if drawn.positions is not None:
-            shown = self.placed_game().positions
-            if shown is None or not np.array_equal(drawn.positions, shown):
+            current = self.placed_game().positions
+            if current is None or not np.array_equal(drawn.positions, current):
                 changes["positions"] = drawn.positions
         return self.game.replace(**changes) if changes else self.game
 
@@ -146,7 +154,7 @@ class Exploration:
         self.game, self._scene = game, None
 
     def accept_parity(self) -> None:
-        """The user has said that the convention is right."""
+        """Note that the user has confirmed the game's convention."""
         self.game = self.game.replace(is_parity_assumed=False)
 
     def _branch(self, choice: Choice) -> Exploration:

@@ -13,6 +13,7 @@ from qpt import QptError
 
 Value = TypeVar("Value")
 Widgets: TypeAlias = dict[Any, Any]
+"""The values of the widgets, by their keys."""
 
 
 def submitting(
@@ -21,7 +22,7 @@ def submitting(
     read: Callable[[Widgets], Value | None],
     take: Callable[[Visit, Value], object],
 ) -> Callable[[], None]:
-    """A callback that reads something from the widgets' values and hands it to the visit.
+    """Make a callback that reads something from the widgets' values and hands it to the visit.
 
     Streamlit abandons a callback at any look-up in `st.session_state` if another rerun is waiting,
     and never calls it again, which loses an upload. `to_dict` is no such look-up.
@@ -42,17 +43,21 @@ def submitting(
 
 @contextlib.contextmanager
 def form_menu(label: str, form: str, width: int) -> Iterator[None]:
-    """static/streamlit.js closes it, by its key, once Python has taken this form."""
+    """Put a block's widgets in a popover, which static/streamlit.js closes once it is taken."""
     with st.popover(label), st.container(width=width, key=f"form-{form}"):
         yield
 
 
 def upload_key(session: Session, form: str) -> str:
-    """A fresh key empties the box: that frees the upload, and the same file can be opened again."""
+    """Return the key for a form's upload box, which is new each time that the form is taken.
+
+    A new key empties the box. That frees the upload, and the same file can be opened again.
+    """
     return f"{form} upload {session.forms_done[form]}"
 
 
 def show_form_error(session: Session, form: str, consequence: str) -> QptError | None:
+    """Show the error of a form's last submission, if it had one, and return it."""
     if error := session.form_errors.pop(form, None):
         # On a line of its own, as the error may end in a command to copy.
         show_notice(f"{consequence}\n{error}")

@@ -30,6 +30,7 @@ _SIZES = {
 
 
 def game_menu(session: Session, page: str) -> None:
+    """Show the Game menu on the page with this address."""
     with form_menu("Game", "game", 520):
         parts: dict[str, Callable[[Session], None]] = {
             "Samples": _samples,
@@ -47,11 +48,12 @@ def game_menu(session: Session, page: str) -> None:
             _offer_dead_ends(session, error)
 
 
-def _opening(
+def _open_callback(
     session: Session,
     read: Callable[[Widgets], IndexedGame | None],
     options: RunOptions | None = None,
 ) -> Callable[[], None]:
+    """Make a callback that reads a game from the widgets, and makes it the current one."""
     return submitting(session, "game", read, lambda visit, game: visit.open(game, options))
 
 
@@ -64,8 +66,8 @@ def _samples(session: Session) -> None:
             for name in names:
                 # A sample's note is about one run, with the default options.
                 options = RunOptions(sample_games.RUNS.get(name, RunOptions.run))
-                opening = _opening(session, functools.partial(read, name), options)
-                st.button(sample_games.load(name).title, width=250, on_click=opening)
+                on_click = _open_callback(session, functools.partial(read, name), options)
+                st.button(sample_games.load(name).title, width=250, on_click=on_click)
 
     offer(name for name in sample_games.NAMES if name not in sample_games.RUNS)
     st.caption("Stepped with other solvers")
@@ -87,11 +89,13 @@ def _read_text(widgets: Widgets, dead_ends: str = "refuse") -> IndexedGame:
 
 
 def _offer_dead_ends(session: Session, error: DeadEndError) -> None:
-    """The form still holds what was refused."""
+    """Offer to read the refused game again, which the form still holds, with its dead ends."""
     upload = functools.partial(_read_upload, upload_key(session, "game"))
     read = functools.partial(_read_text if error.source == _PASTED else upload, dead_ends="lose")
     st.button(
-        "Open it: a player who cannot move loses", on_click=_opening(session, read), type="primary"
+        "Open it: a player who cannot move loses",
+        on_click=_open_callback(session, read),
+        type="primary",
     )
 
 
@@ -99,9 +103,9 @@ def _upload(session: Session) -> None:
     key = upload_key(session, "game")
     read = functools.partial(_read_upload, key)
     st.checkbox("The file is min-parity, as some model checkers write", key="upload_min")
-    formats = ", ".join(own.title for own in FORMATS)
+    formats = ", ".join(game_format.title for game_format in FORMATS)
     label = f"{formats}; plain, gzip, bzip2 or xz"
-    st.file_uploader(label, key=key, on_change=_opening(session, read))
+    st.file_uploader(label, key=key, on_change=_open_callback(session, read))
 
 
 def _paste(session: Session) -> None:
@@ -128,8 +132,8 @@ def _paste(session: Session) -> None:
             height=150,
         )
         st.checkbox("The text is min-parity", key="paste_min")
-        opening = submitting(session, "game", read, take)
-        st.form_submit_button("Open the text", on_click=opening, type="primary")
+        on_click = submitting(session, "game", read, take)
+        st.form_submit_button("Open the text", on_click=on_click, type="primary")
 
 
 def _generate(session: Session) -> None:
@@ -142,4 +146,6 @@ def _generate(session: Session) -> None:
         size, seed = st.columns(2)
         size.number_input("n", min_value=1, value=4, key="size")
         seed.number_input("Seed (steady, random)", min_value=0, key="generator_seed")
-        st.form_submit_button("Generate the game", on_click=_opening(session, read), type="primary")
+        st.form_submit_button(
+            "Generate the game", on_click=_open_callback(session, read), type="primary"
+        )

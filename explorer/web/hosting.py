@@ -22,16 +22,18 @@ def _default_memory() -> int:
 
 @dataclasses.dataclass
 class Hosting:
+    """A Hosting holds the server's settings, from the command line or the environment."""
+
     public_url: str = ""
-    """With a slash at its end, or empty."""
+    """Where others reach the server, with a slash at its end; empty if that was not given."""
     memory_bytes: int = dataclasses.field(default_factory=_default_memory)
-    """For the games of all visitors together."""
+    """The memory for the games of all visitors together."""
     keep_seconds: float = 600
     """How long the game of a closed tab is kept."""
     is_configured: bool = False
 
     def configure(self, public_url: str | None, memory: float | None, keep: float | None) -> None:
-        """In gigabytes and minutes."""
+        """Take the settings that are given: `memory` in gigabytes, and `keep` in minutes."""
         self.is_configured = True
         if public_url:
             parts = urlsplit(public_url)
@@ -42,6 +44,8 @@ class Hosting:
         self.keep_seconds = self.keep_seconds if keep is None else 60 * keep
 
     def configure_from(self, environment: Mapping[str, str]) -> None:
+        """Take the settings from environment variables."""
+
         def number(name: str) -> float | None:
             try:
                 return abs(float(environment[name])) if environment.get(name) else None
@@ -55,11 +59,14 @@ HOSTING = Hosting()
 
 
 def url_of(host: str, port: int, path: str = "") -> str:
-    return f"http://{f'[{host}]' if ':' in host else host}:{port}/{path}{'/' * bool(path)}"
+    """Return a URL that ends in a slash."""
+    if ":" in host:
+        host = f"[{host}]"
+    return f"http://{host}:{port}/{path}/" if path else f"http://{host}:{port}/"
 
 
 def is_local(url: str) -> bool:
-    """Whether it means another machine to everyone who opens it."""
+    """Tell whether a URL leads everyone who opens it to their own machine."""
     try:
         host = urlsplit(url).hostname or ""
         return host == "localhost" or host in WILDCARDS or ipaddress.ip_address(host).is_loopback

@@ -7,10 +7,12 @@ from qpt.games import IndexedGame, as_indexed
 
 
 class Launch:
+    """A Launch holds the game that a new tab shows: the given file, or the first sample."""
+
     def __init__(self) -> None:
         self._game: IndexedGame | None = None
         self.fingerprint = ""
-        """Tells a reloaded tab whether the server now has another file to show."""
+        """A hash of the given game, by which a reloaded tab notices that there is another."""
 
     @property
     def game(self) -> IndexedGame:

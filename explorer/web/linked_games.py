@@ -17,7 +17,7 @@ from sample_games.editions import edition_of, editions
 NEWER = "it is from a newer release of qpt-explorer"
 
 _MOST_ITEMS = 6000
-"""Vertices and edges. A larger game is not even tried, as a link is made at every step."""
+"""The most vertices and edges that are tried in a link, as one is made at every step."""
 
 _held: "weakref.WeakValueDictionary[str, IndexedGame]" = weakref.WeakValueDictionary()
 _lock = threading.Lock()
@@ -74,6 +74,7 @@ def _generated(recipe: Json) -> IndexedGame:
 
 
 def _key_of(game: IndexedGame) -> str:
+    """Return the key under which the server holds a game, and make one if there is none."""
     # The file that the server was started with is there again after a restart.
     if LAUNCH.fingerprint and game.colours is LAUNCH.game.colours and game == LAUNCH.game:
         return LAUNCH.fingerprint

@@ -10,10 +10,11 @@ import psutil
 _MEMBERSHIPS = Path("/proc/self/cgroup")
 _CGROUPS = Path("/sys/fs/cgroup")
 _MEMORY_FILES = ("memory.max", "memory.high", "memory.limit_in_bytes")
-"""Two of cgroup v2, and one of v1."""
+"""The files with a limit on memory: two of cgroup v2, and one of v1."""
 
 
 def usable_bytes() -> int:
+    """Return the machine's memory, or the lowest limit of a control group if that is less."""
     limits = [int(psutil.virtual_memory().total)]
     for group in _control_groups("memory"):
         for name in _MEMORY_FILES:

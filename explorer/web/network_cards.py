@@ -42,7 +42,7 @@ def own_addresses(wildcard: str) -> dict[str, str]:
             is_doubtful = entry.netmask == _NO_NEIGHBOURS or str(address).endswith(".1")
             rank = (is_virtual, address.version, is_doubtful)
             ranked.append((rank, str(address), name))
-    return {address: name for _, address, name in sorted(ranked, key=lambda found: found[0])}
+    return {address: name for _, address, name in sorted(ranked, key=lambda entry: entry[0])}
 
 
 def _is_virtual(name: str, macs: list[str]) -> bool:

@@ -19,19 +19,19 @@ from qpt.errors import collected_warnings, warn
 
 
 def current_session(page: str) -> Session | None:
-    """None while the browser is still being asked what this tab last showed."""
-    known: Session | None = st.session_state.get("session")
-    if known is None or not find_session(known.token):
-        memory = _ask_the_tab()
+    """Return the tab's session, or None while the tab is still being asked for its memory."""
+    session: Session | None = st.session_state.get("session")
+    if session is None or not find_session(session.token):
+        memory = _ask_for_memory()
         if memory is None:
             return None
         with collected_warnings() as notices:
-            known = _restored(memory if isinstance(memory, dict) else {}, page)
-        known.notices += notices
-        st.session_state.session = known
+            session = _restore_session(memory if isinstance(memory, dict) else {}, page)
+        session.notices += notices
+        st.session_state.session = session
         st.session_state.pop("question", None)
-    known.socket = context.session_id if (context := get_script_run_ctx()) else ""
-    return known
+    session.socket = context.session_id if (context := get_script_run_ctx()) else ""
+    return session
 
 
 def announce(session: Session) -> None:
@@ -52,14 +52,18 @@ def announce(session: Session) -> None:
     )
 
 
-def _ask_the_tab() -> object:
+def _ask_for_memory() -> object:
+    """Ask the tab for its memory, and return that once it has come."""
     # After a restart the last question can still be mounted, and only new data wakes it.
     question = st.session_state.setdefault("question", secrets.token_hex(4))
     return component.mount("recall", question=question)
 
 
-def _restored(memory: Json, page: str) -> Session:
-    """Whatever is new, such as an opened link, replaces the tab's work as a step to undo."""
+def _restore_session(memory: Json, page: str) -> Session:
+    """Make a session from a tab's memory.
+
+    Whatever is new, such as an opened link, replaces the tab's work as a step to undo.
+    """
     try:
         visit = _remembered_visit(memory)
     except QptError as error:
@@ -78,6 +82,7 @@ def _restored(memory: Json, page: str) -> Session:
 
 
 def _remembered_visit(memory: Json) -> Visit | None:
+    """Copy the tab's former visit, or make one from its link. Return None for a new tab."""
     if former := find_session(memory.get("token")):
         # A duplicated tab brings the same token as a reloaded one, so the former visit stays.
         with former.locked() as former_visit:

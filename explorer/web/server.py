@@ -16,7 +16,7 @@ DEFAULT_PORT = 8501
 
 
 def listen(host: str, port: int | None) -> socket.socket:
-    """With no port given, the first free one from the default on."""
+    """Open the server's socket, with no port given on the first free one from the default on."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     is_dual = host == "::" and socket.has_dualstack_ipv6()
     for candidate in range(DEFAULT_PORT, DEFAULT_PORT + 50) if port is None else [port]:
@@ -32,7 +32,10 @@ def listen(host: str, port: int | None) -> socket.socket:
 
 
 def serve(app: str, listener: socket.socket, host: str, *, opens_browser: bool) -> None:
-    """`app` is `module:name`. It is imported only once Streamlit has its options."""
+    """Run the server until it is stopped.
+
+    `app` is `module:name`, as it may be imported only once Streamlit has its options.
+    """
     import uvicorn
     from streamlit.web import bootstrap
 
@@ -46,11 +49,10 @@ def serve(app: str, listener: socket.socket, host: str, *, opens_browser: bool) 
             "logger.level": "error",
         }
     )
-    own_host = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(host, host)
-    address = url_of(own_host, port).rstrip("/")
+    local_host = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(host, host)
+    address = url_of(local_host, port).rstrip("/")
     tell(f"the explorer is at {address} (Ctrl-C stops it)")
-    others = [url_of(own, port) for own in own_addresses(host)] if host in WILDCARDS else []
-    if others := [HOSTING.public_url] if HOSTING.public_url else others:
+    if others := _public_urls(host, port):
         tell(f"anyone who can reach {' or '.join(others[:3])} can use it too")
     if opens_browser:
         threading.Thread(target=_open_browser, args=(address,), daemon=True).start()
@@ -60,6 +62,13 @@ def serve(app: str, listener: socket.socket, host: str, *, opens_browser: bool) 
         app, log_level="critical", timeout_graceful_shutdown=1, ws_per_message_deflate=False
     )
     uvicorn.Server(config).run([listener])
+
+
+def _public_urls(host: str, port: int) -> list[str]:
+    """List the URLs at which other machines may reach the server."""
+    if HOSTING.public_url:
+        return [HOSTING.public_url]
+    return [url_of(address, port) for address in own_addresses(host)] if host in WILDCARDS else []
 
 
 def _open_browser(address: str) -> None:

@@ -20,13 +20,15 @@ def all_sessions() -> "list[Session]":
 
 
 def find_session(token: object) -> "Session | None":
+    """Return the session with this token, or None. The token may be any JSON."""
     return _sessions.get(token) if isinstance(token, str) else None
 
 
 class Session:
-    """The attributes are for the thread of Streamlit's script alone.
+    """A Session holds a tab's token, and the lock on its visit.
 
-    They are not in `st.session_state`, as Streamlit may abandon a callback at any use of that.
+    Its other attributes are for the thread of Streamlit's script. They are not in
+    `st.session_state`, as Streamlit may abandon a callback at any use of that.
     """
 
     def __init__(self, visit: Visit) -> None:
@@ -34,8 +36,9 @@ class Session:
         self.notices: list[str] = []
         self.form_errors: dict[str, QptError] = {}
         self.forms_done = collections.Counter[str]()
+        """How often each form has been taken."""
         self.next_page: str | None = None
-        """That of a link which has been pasted."""
+        """The page to go to next, which a pasted link names."""
         self.page = LinkTarget("explore")
         """What the tab shows. Calls read it, to keep the address bar a link to it."""
         self.address_links, self.memory_links = LinkCache(), LinkCache()
@@ -48,6 +51,7 @@ class Session:
 
     @contextlib.contextmanager
     def locked(self, seconds: float = -1) -> Iterator[Visit]:
+        """Lock the visit and yield it. Wait at most `seconds` for the lock, by default for ever."""
         if not self._lock.acquire(timeout=seconds):
             raise LimitError("this page is still busy with its last computation")
         try:

@@ -13,7 +13,7 @@ from explorer.web.hosting import HOSTING, WILDCARDS, is_local, url_of
 from explorer.web.network_cards import own_addresses
 
 _LONGEST_HEAD = 256_000
-"""Of a request. A link is in it twice, as its own address and as the Referer."""
+"""The longest head of a request. A link is in it twice: as the address and as the Referer."""
 _DEFAULTS = {
     "server.fileWatcherType": "none",
     "server.maxUploadSize": UPLOAD_MEGABYTES,
@@ -31,7 +31,7 @@ _DEFAULTS = {
 
 
 def prepare() -> None:
-    """Whatever the user has told Streamlit stays."""
+    """Set Streamlit's options, except those that the user has set, and patch what has none."""
     if not HOSTING.is_configured:
         HOSTING.configure_from(os.environ)
     for name, value in _DEFAULTS.items():
@@ -52,7 +52,7 @@ def prepare() -> None:
 
 
 def base_path() -> str:
-    """Streamlit's own prefix, for a proxy that does not strip one."""
+    """Return Streamlit's own prefix, which it has behind a proxy that does not strip one."""
     return str(config.get_option("server.baseUrlPath")).strip("/")
 
 

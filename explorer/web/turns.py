@@ -13,7 +13,7 @@ _BROWSERS = object()
 
 
 class Turns:
-    """A job that ends its turn queues behind those that wait, unlike with a semaphore."""
+    """Turns hand out cores. Unlike with a semaphore, a job that ends its turn queues anew."""
 
     def __init__(self, cores: int) -> None:
         self._free_cores = cores
@@ -55,6 +55,7 @@ class Turns:
                 self._return_core()
 
     def _take_core(self, ticket: object, seconds: float) -> bool:
+        """Wait a while for a ticket's turn, and tell whether it has got a core."""
         with self._changed:
             has_lapsed = time.monotonic() - self._browser_asked_at > _PATIENCE_SECONDS
             if has_lapsed and ticket is not _BROWSERS and _BROWSERS in self._queue:

@@ -21,13 +21,16 @@ is_compiling = threading.Event()
 
 @functools.cache
 def begin() -> None:
-    """The default solver takes longest, so a second process compiles it into the cache."""
-    helpers: list[subprocess.Popen[bytes]] = []
+    """Start to load the kernels in a thread, once.
+
+    If they need compiling, a second process compiles the default solver, which takes longest.
+    """
+    processes: list[subprocess.Popen[bytes]] = []
 
     def share_the_work() -> None:
         if not is_ready.is_set():
             is_compiling.set()
-            helpers.append(_in_another_process(compile_the_default_solver))
+            processes.append(_in_another_process(compile_the_default_solver))
 
     def load() -> None:
         try:
@@ -36,12 +39,12 @@ def begin() -> None:
             run.step(1, [0, 1])
             run.vertex_report(0, 0)
             qpt.WitnessSpace.of(game).candidates("_,2", 1)
-            for helper in helpers:
-                helper.wait()
+            for process in processes:
+                process.wait()
             prepared("qpt")
         finally:
             is_ready.set()
-        if helpers:
+        if processes:
             _in_another_process(compile_the_rest).wait()
 
     on_first_compile(share_the_work)
@@ -53,7 +56,7 @@ def compile_the_default_solver() -> None:
 
 
 def compile_the_rest() -> None:
-    """What the other pages need. Compiling in the server would hold up every visitor's steps."""
+    """Compile what the other pages need. In the server that would hold up everyone's steps."""
     game = qpt.generate("ring", 2)
     qpt.explain(game, 1)
     overview = Overview(as_indexed(game), Strategies(as_indexed(game), qpt.solve(game)))
