@@ -21,7 +21,7 @@ SAMPLE = Path(sample_games.__file__).with_name("trap.json")
 
 
 def run(*arguments, env=None):
-    """Wall seconds, peak megabytes and output. Memory is sampled, as forks inherit the peak."""
+    """Return seconds, peak megabytes and output. Memory is sampled, as forks inherit peaks."""
     with tempfile.TemporaryFile() as output:
         began, peak = time.perf_counter(), 0
         process = psutil.Popen(

@@ -44,7 +44,7 @@ def load(source):
 
 
 def timed_solve(source, options):
-    """CPU seconds, and the solver's count of its work."""
+    """Return the CPU seconds, and the solver's count of its work."""
     import qpt
 
     game, solve = load(source), qpt.solve
@@ -68,7 +68,7 @@ def corpus_games(corpus, folder, most_vertices=sys.maxsize):
 
 
 def cases(corpus):
-    """The title, games and options of each row of the table."""
+    """Yield the title, games and options of each row of the table."""
     for title, games in [
         ("synthesis", corpus_games(corpus, "synthesis")),
         ("model checking", corpus_games(corpus, "model-checking")),
@@ -87,7 +87,7 @@ def cases(corpus):
 
 
 def timed_round(processes, games, options, number):
-    """The total time of each side, and on how many games their work differs."""
+    """Return the total time of each side, and on how many games their work differs."""
     totals, differing = dict.fromkeys(processes, 0), 0
     for source in games:
         works = set()
@@ -104,7 +104,7 @@ def report(title, here, other, remark=""):
 
 
 def compare_first_solves(checkouts, cache_folders):
-    """Each solver's first call from an empty cache, after those before it in the same process."""
+    """Time each solver's first call from an empty cache, one after another in one process."""
     times = {solver: [] for solver in COMPILED_SOLVERS}
     for folders in cache_folders:
         here, other = map(start_process, checkouts, folders)

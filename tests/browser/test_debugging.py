@@ -23,12 +23,12 @@ def run_until(tab, words, way="Forwards"):
 
 
 def readable(tab, size):
-    """The captions of at least this size that are within the canvas."""
+    """Return the captions of at least this size that are within the canvas."""
     frame = tab.page.locator(".surface").bounding_box()
     return {
         text
-        for text, own, x, y in tab.texts()
-        if own >= size and 0 < x < frame["width"] and 0 < y < frame["height"]
+        for text, text_size, x, y in tab.texts()
+        if text_size >= size and 0 < x < frame["width"] and 0 < y < frame["height"]
     }
 
 
@@ -58,8 +58,8 @@ def test_the_first_win_and_the_cycle_that_did_it(opened, corpus):
     callout = tab.page.locator(".remarks .callout", has_text="rose to won round the cycle")
     cycle = list(map(int, callout.get_by_role("button").inner_text().split(" → ")))
     step, trace = int(tab.page.locator(".step-counter").inner_text().split()[1]), qpt.trace(game)
-    assert not any(own.won for own in trace.witnesses(step - 1).values())
-    assert [v for v, own in trace.witnesses(step).items() if own.won] == cycle[:1]
+    assert not any(witness.won for witness in trace.witnesses(step - 1).values())
+    assert [v for v, witness in trace.witnesses(step).items() if witness.won] == cycle[:1]
     assert max(game[v].colour for v in cycle) % 2 == 0
     for vertex in cycle[1:]:
         tab.click("Where did this witness come from?")
@@ -74,7 +74,7 @@ def test_which_components_odd_wins_and_why(opened, corpus):
     tab = opened(path, "--min-parity", path="overview")
     rows = tab.page.locator(".step-panel tr", has_text="component")
     expect(rows).to_have_count(3)
-    assert [own.split()[1:4] for own in rows.all_inner_texts()] == [
+    assert [row.split()[1:4] for row in rows.all_inner_texts()] == [
         ["14,157", "–", "14,157"],
         ["1", "–", "1"],
         ["1", "1", "–"],
@@ -120,15 +120,15 @@ def test_twenty_lifts_from_the_back_of_the_room(opened, corpus):
     assert tab.page.evaluate(_VIEW) != view
     part = tab.menu("Export").locator("p", has_text="Just what is in view")
     picture = ElementTree.parse(tab.download(part.get_by_role("button", name="SVG").click))
-    captions = {own.text for own in picture.iterfind(".//{*}text") if own.text.endswith(")")}
+    captions = {label.text for label in picture.iterfind(".//{*}text") if label.text.endswith(")")}
     assert 0 < len(captions) < 30
-    assert captions == {own for own in readable(tab, 0) if own.endswith(")")}
+    assert captions == {caption for caption in readable(tab, 0) if caption.endswith(")")}
 
 
 def test_history_the_chart_and_skipping_a_pump(opened):
     game = qpt.Game((v, 2, 0, [(v + 1) % 3 if v < 3 else v - 1]) for v in range(40))
     tab, lifts = opened(game), list(qpt.trace(game))
-    steps = [own.step for own in lifts if own.vertex == 1]
+    steps = [lift.step for lift in lifts if lift.vertex == 1]
     tab.press("/", "1", "Enter")
     tab.click("History")
     tab.click(f"step {steps[2]}")
@@ -138,7 +138,7 @@ def test_history_the_chart_and_skipping_a_pump(opened):
     tab.is_at(steps[1])
     tab.press(".")
     tab.is_at(steps[2])
-    within = [own.step for own in lifts if own.vertex < 3 and own.step > steps[2]]
+    within = [lift.step for lift in lifts if lift.vertex < 3 and lift.step > steps[2]]
     tab.sees(f"only pumps its witnesses up, and is lifted {len(within)} more times")
     tab.click(f"Skip to step {within[-1]:,}")
     tab.is_at(within[-1])

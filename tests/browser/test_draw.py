@@ -198,7 +198,9 @@ def test_a_version_1_drawing_opens_whole(tab):
     draft = {"title": "Kept", "note": "", "minParity": True, "start": "7", "vertices": [vertex]}
     draft |= {"text": 'start 7;\n7 3 1 7 "v";\n', "isTextWrong": False}
     drawing = json.dumps({"version": 1, "id": "old", "saved": 1, "draft": draft})
-    tab.open("draw").page.evaluate("(own) => localStorage.setItem('qpt.drawing.old', own)", drawing)
+    tab.open("draw").page.evaluate(
+        "(text) => localStorage.setItem('qpt.drawing.old', text)", drawing
+    )
     tab.click("Drawings")
     tab.click("Kept")
     tab.point("v")

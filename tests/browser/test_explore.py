@@ -28,7 +28,7 @@ def test_what_is_drawn_is_what_the_command_traces(tab):
         measure[lift["vertex"]] = lift["new"]
         chain = tab.page.locator(".chain .entries[data-witness]")
         way = [lift["given"]] * (lift["given"] != lift["raised"]) + [lift["raised"], lift["new"]]
-        expect(chain).to_have_text([own.replace(",", "") for own in way])
+        expect(chain).to_have_text([witness.replace(",", "") for witness in way])
         expect(tab.page.locator(".chain")).to_contain_text(f"witness of {FIRST[lift['via']].name}")
         expect(tab.page.locator(".large")).to_contain_text(f"{lift['old']} ⊏ {lift['new']}")
     check_painted(tab, FIRST, measure)

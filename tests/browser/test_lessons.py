@@ -35,7 +35,7 @@ def test_the_right_arrow_gives_the_whole_course_and_every_screen_fits(new_tab):
             tab.painted()
             seen.append((number, tab.page.locator(".tabs [aria-pressed]").first.inner_text()))
             assert tab.page.locator(".step-panel, .article").evaluate_all(
-                "(all) => all.every((own) => own.scrollHeight <= own.clientHeight + 1)"
+                "(all) => all.every((panel) => panel.scrollHeight <= panel.clientHeight + 1)"
             ), seen[-1]
         assert seen[-1] == (number, "Check")
     tab.sees("Who wins this parity game?")

@@ -47,7 +47,7 @@ def test_only_the_keyboard_frames_the_page_and_never_through_the_menus(tab):
     main = tab.page.get_by_test_id("stMain")
 
     def pictures():
-        """Of the menus, and of the page's left edge."""
+        """Return screenshots of the menus, and of the page's left edge."""
         edge = {"x": 0, "y": 300, "width": 10, "height": 10}
         menus = tab.page.locator(".menu-bar").bounding_box()
         return [tab.page.screenshot(clip=clip) for clip in (menus, edge)]

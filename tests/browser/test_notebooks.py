@@ -15,13 +15,13 @@ from tests.support.sources import ROOT
 
 @pytest.fixture(scope="module")
 def tour(tmp_path_factory):
-    """The HTML of its outputs, in one page."""
+    """Return the HTML of its outputs, in one page."""
     notebook = nbformat.read(ROOT / "docs/tour.ipynb", 4)
     nbclient.NotebookClient(notebook, timeout=300).execute()
-    outputs = [own for cell in notebook.cells for own in cell.get("outputs", [])]
-    assert [own for own in outputs if own.output_type != "execute_result"] == []
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert [output for output in outputs if output.output_type != "execute_result"] == []
     path = tmp_path_factory.mktemp("tour") / "tour.html"
-    cells = "".join(own.data.get("text/html", "") for own in outputs)
+    cells = "".join(output.data.get("text/html", "") for output in outputs)
     path.write_text(f'<!doctype html><meta charset="utf-8">{cells}', "utf-8")
     return path
 

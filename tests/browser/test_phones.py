@@ -16,12 +16,12 @@ _ALIKE = [lesson.address for lesson in LESSONS[1:-2]]
 
 # Those of our controls that are off the screen's sides, or too small for a finger.
 _AWKWARD = """() => [...document.querySelectorAll(".st-key-header :is(button, a), .stage button")]
-    .filter((own) => own.checkVisibility() && !own.matches(".link, .cell"))
-    .filter((own) => {
-        const { left, right, width, height } = own.getBoundingClientRect();
+    .filter((control) => control.checkVisibility() && !control.matches(".link, .cell"))
+    .filter((control) => {
+        const { left, right, width, height } = control.getBoundingClientRect();
         return left < 0 || right > innerWidth || Math.min(width, height) < 43.9;
     })
-    .map((own) => own.textContent)"""
+    .map((control) => control.textContent)"""
 
 
 def tap(tab, name):
@@ -86,7 +86,9 @@ def test_two_fingers_zoom(new_tab, page):
 def test_every_page_fits_and_can_be_touched(new_tab, size):
     tab = new_tab(size=size, **TOUCH)
     # The lessons share one layout, so the other screens see only the first and the last two.
-    for page in PAGES if size == PHONE else [own for own in PAGES if own.address not in _ALIKE]:
+    for page in (
+        PAGES if size == PHONE else [other for other in PAGES if other.address not in _ALIKE]
+    ):
         tab.open("" if page is PAGES[0] else page.address)
         expect(tab.page.get_by_role("button", name="Share")).to_be_in_viewport(ratio=1)
         if page.address != "compare":

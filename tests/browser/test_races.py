@@ -8,7 +8,7 @@ from qpt.names import STEPPED_SOLVERS
 
 
 def hold(tab, pattern):
-    """Keep back the next such call. Returns a function that lets it go and waits for its answer."""
+    """Keep back the next such call. Return a function that lets it go and waits for its answer."""
     held = []
     tab.page.route(pattern, lambda route: held.append(route), times=1)
 
@@ -185,7 +185,9 @@ def test_the_default_solver_is_offered_once_the_plain_one_proves_long(tab):
     tab.page.route("**/explore/compute", lambda route: route.fulfill(json=paused))
     # Only the remarks on a large game name vertices.
     with tab.page.expect_response(
-        lambda own: "remarks" in own.url and own.request.post_data_json["request"]["vertices"]
+        lambda response: (
+            "remarks" in response.url and response.request.post_data_json["request"]["vertices"]
+        )
     ):
         tab.generate("ladder", 400)
     expect(tab.page.get_by_text("Step the default solver instead")).to_have_count(0)

@@ -25,35 +25,37 @@ def card(tab):
 
 
 def timeline(tab, steps):
-    """By the name of a vertex, the witness at the height of its line at each step."""
+    """Return, by the name of a vertex, the witness at the height of its line at each step."""
     paths = tab.page.locator(".timeline path").evaluate_all(
-        "(all) => all.map((own) => ({ ...own.dataset, d: own.getAttribute('d') }))"
+        "(all) => all.map((path) => ({ ...path.dataset, d: path.getAttribute('d') }))"
     )
-    ticks = {re.search(r" ([\d.]+)H", own["d"])[1]: own["tick"] for own in paths if "tick" in own}
+    ticks = {
+        re.search(r" ([\d.]+)H", path["d"])[1]: path["tick"] for path in paths if "tick" in path
+    }
     assert ticks["0"] == "won"
     lines = {}
-    for own in (own for own in paths if "series" in own):
-        numbers = re.findall(r"[\d.]+", own["d"])
+    for path in (path for path in paths if "series" in path):
+        numbers = re.findall(r"[\d.]+", path["d"])
         corners = {
             round(float(x) * steps / 1000): y
             for x, y in zip(numbers[::2], numbers[1::2], strict=True)
         }
         assert sorted(corners.values(), key=float, reverse=True) == list(corners.values())
         heights = (corners[max(at for at in corners if at <= step)] for step in range(steps + 1))
-        lines[own["series"]] = [ticks[y] for y in heights]
+        lines[path["series"]] = [ticks[y] for y in heights]
     return lines
 
 
 def stands_on(tab, name):
-    """The witness whose cell is under a vertex, once that has stopped sliding."""
+    """Return the witness whose cell is under a vertex, once that has stopped sliding."""
     token = tab.page.locator(".token[data-vertex]").get_by_text(name, exact=True)
     return token.evaluate(
         """async (token) => {
-            await Promise.all(token.getAnimations().map((own) => own.finished));
+            await Promise.all(token.getAnimations().map((animation) => animation.finished));
             const { left, right } = token.getBoundingClientRect(), x = (left + right) / 2;
             return [...document.querySelectorAll(".cell[data-witness]")].find((cell) => {
-                const own = cell.getBoundingClientRect();
-                return own.left <= x && x <= own.right;
+                const box = cell.getBoundingClientRect();
+                return box.left <= x && x <= box.right;
             }).dataset.witness;
         }"""
     )
@@ -103,7 +105,7 @@ def test_a_witness_and_a_term_explain_themselves(new_tab):
     tab.press("m")
     expect(card(tab)).to_contain_text("from the play b → a, read from its far end")
     expect(card(tab)).to_contain_text("Odd raised the witness from _,2 to 3,_")
-    lit = "(own) => [...own.graph.lit?.edges ?? []]"
+    lit = "(surface) => [...surface.graph.lit?.edges ?? []]"
     assert tab.page.locator(".surface").evaluate(lit) == ["1>0"]
     tab.press("Escape")
     assert tab.page.locator(".surface").evaluate(lit) == []
@@ -131,7 +133,9 @@ def test_predict_hides_where_the_lines_go(tab):
     tab.press("p")
     tab.sees("Predict vertex a")
     lines = tab.page.locator(".timeline [data-series]")
-    assert lines.evaluate_all("(all) => all.map((own) => own.getAttribute('d'))") == ["M0 1000"] * 6
+    assert (
+        lines.evaluate_all("(all) => all.map((path) => path.getAttribute('d'))") == ["M0 1000"] * 6
+    )
 
 
 @pytest.mark.parametrize(

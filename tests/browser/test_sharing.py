@@ -59,11 +59,11 @@ def on_compare(tab):
     ],
 )
 def test_a_scanned_link_and_a_reload_restore_the_page(tab, new_tab, page, act):
-    def is_restored(own):
+    def is_restored(visitor):
         for text in texts:
-            own.sees(text)
+            visitor.sees(text)
         if shown:
-            expect(own.page.locator(".step-panel")).to_have_text(shown[0])
+            expect(visitor.page.locator(".step-panel")).to_have_text(shown[0])
 
     texts, shown = act(tab.open(page)), []
     is_restored(tab)

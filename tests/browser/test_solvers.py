@@ -10,7 +10,7 @@ from tests.support.sources import ROOT
 
 
 def traced(sample):
-    """The lines of the command, by step."""
+    """Return the lines of the command, by step."""
     file, solver = ROOT / f"sample_games/{sample}.json", sample_games.RUNS[sample]
     steps = {}
     for line in json_lines(qpt_command("trace", file, "--solver", solver, "--json").stdout):
@@ -19,20 +19,20 @@ def traced(sample):
 
 
 def drawn(tab):
-    """By id: the text under each vertex, the dimmed vertices, and the edges of this step."""
+    """Return, by id, the text under each vertex, the dimmed vertices, and this step's edges."""
     painted = tab.painted()
     captions, dimmed, edges = tab.page.evaluate(
         """() => {
             const { scene, looks, drawnEdges } = document.querySelector(".surface").graph;
             return [
-                scene.nodes.map((own) => own.label),
-                scene.nodes.filter((own) => looks[own.id].isDim).map((own) => own.vertex),
-                scene.edges.filter((own) => drawnEdges[own.id]?.colour === "current")
-                    .map((own) => [own.source, own.target]),
+                scene.nodes.map((node) => node.label),
+                scene.nodes.filter((node) => looks[node.id].isDim).map((node) => node.vertex),
+                scene.edges.filter((edge) => drawnEdges[edge.id]?.colour === "current")
+                    .map((edge) => [edge.source, edge.target]),
             ];
         }"""
     )
-    return [painted[own] for own in captions], dimmed, sorted(edges)
+    return [painted[edge] for edge in captions], dimmed, sorted(edges)
 
 
 def open_sample(tab, sample, total):
@@ -56,10 +56,14 @@ def test_what_is_drawn_is_what_the_trace_says(tab, sample):
                 assert edges == [[vertex, line["via"]]]
             case "call":
                 assert sorted({*range(len(texts))} - {*dimmed}) == line["subgame"]
-                assert [v for v, own in enumerate(texts) if own == ["Top"]] == line["top"]
+                assert [
+                    v for v, vertex_texts in enumerate(texts) if vertex_texts == ["Top"]
+                ] == line["top"]
             case "attract" if len(steps[number]) == 1:
                 layer = [f"Layer {line['layer']}"]
-                assert [v for v, own in enumerate(texts) if own == layer] == line["vertices"]
+                assert [v for v, vertex_texts in enumerate(texts) if vertex_texts == layer] == line[
+                    "vertices"
+                ]
             case "return" if number < last:
                 assert all(texts[vertex] == ["Odd?"] for vertex in line["odd"])
                 expect(tab.page.get_by_text("A second call is needed")).to_have_count(
@@ -67,9 +71,15 @@ def test_what_is_drawn_is_what_the_trace_says(tab, sample):
                 )
             case "iteration" | "switch" | "respond":
                 assert edges == sorted(line["edges"])
-    decisions = [own for lines in steps.values() for own in lines if own["event"] == "decide"]
-    winners = {v: f"{own['winner'].title()} wins" for own in decisions for v in own["vertices"]}
-    assert {vertex: own[-1] for vertex, own in enumerate(drawn(tab)[0])} == winners
+    decisions = [line for lines in steps.values() for line in lines if line["event"] == "decide"]
+    winners = {
+        v: f"{decision['winner'].title()} wins"
+        for decision in decisions
+        for v in decision["vertices"]
+    }
+    assert {
+        vertex: vertex_texts[-1] for vertex, vertex_texts in enumerate(drawn(tab)[0])
+    } == winners
 
 
 def test_a_measure_is_predicted_and_steps_that_are_no_lifts_are_not(tab):
@@ -113,7 +123,7 @@ def test_two_rows_of_compare_open_side_by_side(tab, new_tab):
     tab.page.get_by_role("button", name="Side by side: spm").click()
 
     game = qpt.generate("ladder", 2)
-    small, plain = (qpt.solve(game, own).work for own in ("spm", "qpt-plain"))
+    small, plain = (qpt.solve(game, solver).work for solver in ("spm", "qpt-plain"))
     tab.is_at(0)
     tab.press("ArrowRight", "ArrowRight", "p", "q")
     work = [f"1 of {small} lifts", f"3 of {plain} lifts"]

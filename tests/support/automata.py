@@ -10,7 +10,7 @@ ATOM = re.compile(r"(Inf|Fin)\((!?)(\d+)\)")
 
 
 def accepts(formula, cycle):
-    """Whether a cycle, given as the marks of its edges, satisfies an acceptance condition."""
+    """Return whether a cycle, given as its edges' marks, satisfies an acceptance condition."""
 
     def truth(atom):
         is_seen = any((int(atom[3]) in marks) != bool(atom[2]) for marks in cycle)
@@ -21,7 +21,7 @@ def accepts(formula, cycle):
 
 
 def parity_formula(rng, count):
-    """A formula, and a function from marks to a max-parity colour that says the same."""
+    """Return a formula, and a function from marks to a max-parity colour that says the same."""
     order, verdicts = rng.sample(range(count), count), rng.choices([True, False], k=count + 1)
     formula = "tf"[not verdicts[-1]]
     for mark, is_good in zip(order, verdicts, strict=False):
@@ -49,9 +49,9 @@ class Automaton(NamedTuple):
         return list(itertools.product([False, True], repeat=self.signals))
 
     def accepts(self, word, state=None):
-        """Runs a word of `qpt explain` through the table."""
+        """Run a word of `qpt explain` through the table."""
         stem, cycle = (
-            [tuple(own[f"p{signal}"] for signal in range(self.signals)) for own in word[part]]
+            [tuple(letter[f"p{signal}"] for signal in range(self.signals)) for letter in word[part]]
             for part in ("stem", "cycle")
         )
         state, visits, marks = self.start if state is None else state, {}, []
@@ -62,8 +62,8 @@ class Automaton(NamedTuple):
                 visits[state] = step
             if letter not in self.table[state]:
                 return False
-            state, own = self.table[state][letter]
-            marks.append(own)
+            state, edge_marks = self.table[state][letter]
+            marks.append(edge_marks)
         raise AssertionError("the cycle is empty")
 
     def as_game_of_spots(self, is_moore):
@@ -93,7 +93,7 @@ class Automaton(NamedTuple):
         return "\n".join([header, "--BODY--", *body, *halves, "--END--"])
 
     def realizable_from(self, is_moore=False):
-        """By a game with a vertex for every input and every letter, and another solver."""
+        """Decide by another solver, on a game with a vertex for each input and letter."""
         size = len(self.table)
         vertices = [(size, 1, 0, [size])]
 
@@ -119,7 +119,7 @@ def random_automaton(rng):
     size, signals, sets = rng.randint(1, 5), rng.randint(0, 4), rng.randint(0, 4)
     outputs = rng.sample(range(signals), rng.randint(0, signals))
     formula, colour = parity_formula(rng, sets)
-    letters = [own[::-1] for own in itertools.product([False, True], repeat=signals)]
+    letters = [values[::-1] for values in itertools.product([False, True], repeat=signals)]
     table, body = [], []
 
     def some_marks():
@@ -132,9 +132,9 @@ def random_automaton(rng):
         name = rng.choice([str(signal), f"@s{signal}"])
         return name if is_on else rng.choice([f"!{name}", f"!({name})", f"@not{signal}"])
 
-    def label(own):
+    def label(edge_letters):
         is_negated = rng.random() < 0.3
-        listed = [letter for letter in letters if (letter in own) != is_negated]
+        listed = [letter for letter in letters if (letter in edge_letters) != is_negated]
         terms = ("&".join(map(literal, range(signals), letter)) or "t" for letter in listed)
         return ("[!({})]" if is_negated else "[{}]").format(" | ".join(terms) or "f")
 
@@ -146,7 +146,10 @@ def random_automaton(rng):
         by_edge = [[a for a in letters if taken[a] == place] for place in range(len(edges))]
         ends = [f"{target} {written(marks)}" for target, marks in edges]
         lines = {
-            "edges": [f"{label(own)} {end}" for own, end in zip(by_edge, ends, strict=True)],
+            "edges": [
+                f"{label(edge_letters)} {end}"
+                for edge_letters, end in zip(by_edge, ends, strict=True)
+            ],
             "implicit": [ends[taken[letter] or 0] for letter in letters],
             "state": ends,
         }[form]

@@ -53,9 +53,11 @@ _PAINTED = """(() => {
     const texts = (document.querySelector(".surface canvas")?.painted ?? [])
         .filter(([, text]) => text.trim());
     const places = [...Map.groupBy(texts, ([place]) => place).values()];
-    const own = places.map((place) => place.map(([, text]) => text));
+    const vertices = places.map((place) => place.map(([, text]) => text));
     return Object.fromEntries(
-        own.filter(([caption]) => caption.endsWith(")")).map(([first, ...rest]) => [first, rest]),
+        vertices
+            .filter(([caption]) => caption.endsWith(")"))
+            .map(([first, ...rest]) => [first, rest]),
     );
 })()"""
 
@@ -63,7 +65,7 @@ _PAINTED = """(() => {
 _IS_IDLE = """() =>
     document.querySelector("[data-test-script-state=notRunning] .st-key-announce .qpt")
     && [...document.querySelectorAll("[class*=st-key-app-]")]
-        .every((own) => own.querySelector(".qpt:not([aria-busy])"))"""
+        .every((app) => app.querySelector(".qpt:not([aria-busy])"))"""
 
 _FORMS = ("Game", "Check a solution")
 
@@ -96,8 +98,8 @@ class Server:
 
     @classmethod
     def by_streamlit(cls, *arguments, **options):
-        own = cls(**options)
-        own.command = [
+        server = cls(**options)
+        server.command = [
             sys.executable,
             "-m",
             "streamlit",
@@ -105,12 +107,12 @@ class Server:
             ROOT / "explorer/app.py",
             *arguments,
         ]
-        own.command += [
+        server.command += [
             "--server.headless=true",
             "--server.address=127.0.0.1",
-            f"--server.port={own.port}",
+            f"--server.port={server.port}",
         ]
-        return own
+        return server
 
     def __enter__(self):
         self.log = tempfile.TemporaryFile()
@@ -134,7 +136,7 @@ class Server:
 
 
 class Tab:
-    """One visitor, in a browser context of their own."""
+    """A tab is one visitor, in a browser context of their own."""
 
     def __init__(self, browser, address, size=(1366, 768), **options):
         self.address, self.problems = address, []
@@ -177,7 +179,7 @@ class Tab:
         expect(opened).to_have_count(0)
 
     def link(self):
-        """From the Share menu."""
+        """Return the link in the Share menu."""
         link = self.menu("Share").get_by_role("textbox").input_value()
         self.page.locator(".menu-bar > button", has_text="Share").click()
         return link
@@ -198,7 +200,7 @@ class Tab:
         devtools.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     def double_tap(self, x, y):
-        """By the events' own times, however late a busy machine delivers them."""
+        """Tap twice, by the events' own times, however late a busy machine delivers them."""
         devtools, began = self.context.new_cdp_session(self.page), time.time() - 0.3
         for place, fingers in enumerate([[{"x": x, "y": y}], []] * 2):
             kind = "touchStart" if fingers else "touchEnd"
@@ -245,7 +247,7 @@ class Tab:
         self.is_idle()
 
     def painted(self):
-        """For each caption on the canvas, the other texts painted on that vertex."""
+        """Return, for each caption on the canvas, the other texts painted on that vertex."""
         return self.page.evaluate(
             f"""async () => {{
                 await new Promise(requestAnimationFrame);
@@ -255,10 +257,10 @@ class Tab:
         )
 
     def texts(self):
-        """Each text on the canvas, with its size in pixels and its vertex's place."""
+        """Return each text on the canvas, with its size in pixels and its vertex's place."""
         self.painted()
         painted = self.page.evaluate("document.querySelector('.surface canvas').painted")
-        return [tuple(own[1:]) for own in painted if own[1].strip()]
+        return [tuple(record[1:]) for record in painted if record[1].strip()]
 
     def paints(self, expected):
         """Wait until the vertices with these captions have these texts under them."""
@@ -274,11 +276,11 @@ class Tab:
         self.page.wait_for_function(f"(caption) => caption in {_PAINTED}", arg=caption)
 
     def point(self, name):
-        """Where on the page a vertex is."""
+        """Return where on the page a vertex is."""
         return self.page.wait_for_function(
             """(name) => {
                 const surface = document.querySelector(".surface"), graph = surface?.graph;
-                const node = graph?.scene.nodes.find((own) => own.name === name);
+                const node = graph?.scene.nodes.find((candidate) => candidate.name === name);
                 if (!node) return null;
                 const { x, y } = graph.network.canvasToDOM(graph.position(node.id));
                 const { left, top } = surface.getBoundingClientRect();

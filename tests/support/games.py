@@ -55,13 +55,13 @@ def sparse_game(size, seed, colours=None):
 
 
 def hub_chain(n):
-    """A chain of rising colours, each owned by the player it is bad for, all touching a hub."""
+    """Return a chain of rising colours, each owned by the player it is bad for, round a hub."""
     chain = [(v, v, 1 - v % 2, [0, v + 1][: 1 + (v < n)]) for v in range(1, n + 1)]
     return qpt.Game([(0, 0, 1, range(1, n + 1)), *chain])
 
 
 def losing_pairs(n):
-    """A ring of pairs whose owner loses by staying. The colours spread out from the middle."""
+    """Return a ring of pairs whose owner loses by staying. Colours rise from the middle."""
     colours = [n // 2 + (1 + pair // 2) * (1 if pair % 2 else -1) for pair in range(n - n % 2)]
     return qpt.Game(
         (v, colours[v // 2], 1 - colours[v // 2] % 2, [v ^ 1, (v + 2) % (2 * len(colours))])

@@ -32,7 +32,7 @@ class Proxy(socketserver.ThreadingTCPServer):
 
 
 class _Connection(socketserver.StreamRequestHandler):
-    """One request, or one web socket."""
+    """Pass on one request, or one web socket."""
 
     def handle(self):
         head = b"".join(iter(lambda: self.rfile.readline() or b"\r\n", b"\r\n"))
@@ -54,7 +54,7 @@ class _Connection(socketserver.StreamRequestHandler):
 
 
 def send_in_packets(connection, data):
-    """As a real network would: loopback hands over a whole request at once."""
+    """Send in pieces, as a real network would: loopback hands over a whole request at once."""
     connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     for first in range(0, len(data), PACKET_BYTES):
         connection.sendall(data[first : first + PACKET_BYTES])

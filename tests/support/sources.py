@@ -14,9 +14,11 @@ def modules(package):
 
 
 def python_imports():
-    """By module. Imports in functions and for type checkers count too."""
+    """Return each module's imports, including those in functions and for type checkers."""
     paths = {
-        name: path for own in ("qpt", "explorer", "sample_games") for name, path in modules(own)
+        name: path
+        for package in ("qpt", "explorer", "sample_games")
+        for name, path in modules(package)
     }
 
     def imported(node):
@@ -30,20 +32,21 @@ def python_imports():
 
     trees = {name: ast.parse(path.read_text("utf-8")) for name, path in paths.items()}
     return {
-        name: {own for node in ast.walk(tree) for own in imported(node)}
+        name: {module for node in ast.walk(tree) for module in imported(node)}
         for name, tree in trees.items()
     }
 
 
 def javascript_imports():
-    """By dotted name, as if the files were Python's."""
+    """Return each script's imports by dotted name, as if the files were Python's."""
 
     def name(path):
         return ".".join(path.resolve().relative_to(ROOT).with_suffix("").parts)
 
     return {
         name(path): {
-            name(path.parent / own) for own in re.findall('from "(.*)";', path.read_text("utf-8"))
+            name(path.parent / target)
+            for target in re.findall('from "(.*)";', path.read_text("utf-8"))
         }
         for path in (ROOT / "explorer").rglob("*.js")
     }
