@@ -32,7 +32,7 @@ def drawn(tab):
             ];
         }"""
     )
-    return [painted[edge] for edge in captions], dimmed, sorted(edges)
+    return [painted[caption] for caption in captions], dimmed, sorted(edges)
 
 
 def open_sample(tab, sample, total):
@@ -56,14 +56,10 @@ def test_what_is_drawn_is_what_the_trace_says(tab, sample):
                 assert edges == [[vertex, line["via"]]]
             case "call":
                 assert sorted({*range(len(texts))} - {*dimmed}) == line["subgame"]
-                assert [
-                    v for v, vertex_texts in enumerate(texts) if vertex_texts == ["Top"]
-                ] == line["top"]
+                assert [v for v, words in enumerate(texts) if words == ["Top"]] == line["top"]
             case "attract" if len(steps[number]) == 1:
                 layer = [f"Layer {line['layer']}"]
-                assert [v for v, vertex_texts in enumerate(texts) if vertex_texts == layer] == line[
-                    "vertices"
-                ]
+                assert [v for v, words in enumerate(texts) if words == layer] == line["vertices"]
             case "return" if number < last:
                 assert all(texts[vertex] == ["Odd?"] for vertex in line["odd"])
                 expect(tab.page.get_by_text("A second call is needed")).to_have_count(
@@ -77,9 +73,7 @@ def test_what_is_drawn_is_what_the_trace_says(tab, sample):
         for decision in decisions
         for v in decision["vertices"]
     }
-    assert {
-        vertex: vertex_texts[-1] for vertex, vertex_texts in enumerate(drawn(tab)[0])
-    } == winners
+    assert {vertex: words[-1] for vertex, words in enumerate(drawn(tab)[0])} == winners
 
 
 def test_a_measure_is_predicted_and_steps_that_are_no_lifts_are_not(tab):
