@@ -13,6 +13,23 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+_BROWSER = Path(__file__).parent / "browser"
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out slow tests and the browser")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--quick"):
+        slow = {item for item in items if _is_slow(item)}
+        config.hook.pytest_deselected(items=list(slow))
+        items[:] = [item for item in items if item not in slow]
+
+
+def _is_slow(item):
+    return item.get_closest_marker("slow") or _BROWSER in item.path.parents
+
 
 @pytest.fixture(scope="session")
 def corpus():

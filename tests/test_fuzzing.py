@@ -135,6 +135,7 @@ READERS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reader", READERS)
 def test_mutated_input(reader):
     (read, original), rng = READERS[reader], random.Random(reader)

@@ -68,6 +68,7 @@ def test_frames_add_up_to_the_trace(game, order, reduced):
         assert [v.id for v, can in zip(game, liftable, strict=True) if can] == trace.liftable(step)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("run", list(RUNS)[1:])
 def test_every_step_of_a_logged_run_has_words(run):
     # These have local phases, leaps and giving up, and are very long for the other solvers.
@@ -150,6 +151,7 @@ def actions_in(view):
             yield from actions_in(part)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("screen", SCREENS)
 @pytest.mark.parametrize("seed", range(6))
 def test_a_link_restores_a_screen_after_any_clicks(screen, seed):
@@ -170,6 +172,7 @@ def test_a_link_restores_a_screen_after_any_clicks(screen, seed):
         assert views[0][part] == views[1][part]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("screen", SCREENS)
 @settings(max_examples=15)
 @given(seed=st.integers(0, 999))

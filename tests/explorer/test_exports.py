@@ -144,6 +144,7 @@ def test_tikz_compiles_and_prints_names_literally(export, tmp_path):
     assert AWKWARD_NAME.replace(" ", "") in printed.replace(" ", "")
 
 
+@pytest.mark.slow
 @needs("pdflatex")
 @pytest.mark.parametrize(
     ("size", "layout", "stretch"),

@@ -58,6 +58,7 @@ def check_picture(scale, space, total):
     assert len(places) == len(set(places)) == len(scale.columns) * len(scale.row_names)
 
 
+@pytest.mark.slow
 @given(games(), st.sampled_from(["queue", "concurrent"]), st.booleans())
 def test_the_scale_follows_the_trace(game, order, reduced):
     run, trace = (
@@ -84,6 +85,7 @@ def test_the_scale_follows_the_trace(game, order, reduced):
             assert arrows == list(itertools.pairwise(map(str, stops)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("family", "n"), [("ladder", 100), ("steady", 3000), ("random", 700)])
 def test_a_large_game_stands_whole_on_a_short_scale(family, n):
     game = qpt.generate(family, n)

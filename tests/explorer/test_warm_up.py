@@ -11,6 +11,8 @@ import pytest
 from qpt.solvers.phases.schedule import run_phases
 from tests.support.browser import Server
 
+pytestmark = pytest.mark.slow
+
 
 def is_running(process):
     with contextlib.suppress(psutil.NoSuchProcess):

@@ -24,6 +24,7 @@ def short_turns(monkeypatch):
     monkeypatch.setattr(auto, "_FIRST_PASSES", 0)
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("short_turns")
 @pytest.mark.parametrize("partner", auto.PARTNERS)
 def test_each_partner_solves_alone_however_often_it_is_paused(partner, monkeypatch):
@@ -65,6 +66,7 @@ def test_a_second_solver_is_prepared_only_when_it_is_needed(monkeypatch):
     assert loaded == ["zielonka"]
 
 
+@pytest.mark.slow
 def test_the_command_says_who_decided_and_has_no_trace(tmp_path):
     qpt.write(sparse_game(200, 0), file := tmp_path / "game.pg")
     fields = json.loads(qpt_command("solve", file, "--solver", "auto", "--json").stdout)
@@ -73,6 +75,7 @@ def test_the_command_says_who_decided_and_has_no_trace(tmp_path):
     assert "'auto' is not one of" in qpt_command("trace", file, "--solver", "auto").stderr
 
 
+@pytest.mark.slow
 def test_explain_and_verify_turn_to_auto_and_say_so(tmp_path):
     for game, is_slow in ((sparse_game(20, 0), False), (SLOW_FOR_QPT, True)):
         assert ("auto has taken over" in " ".join(qpt.explain(game, 0).text.split())) == is_slow

@@ -160,6 +160,7 @@ def test_output_is_utf8_in_any_locale():
     assert "⊏" in qpt_command("trace", "g.pg", env=ascii_locale).stdout
 
 
+@pytest.mark.slow
 @posix_only
 def test_a_closed_pipe_is_quiet():
     qpt_command("trace", "g.pg")

@@ -35,6 +35,8 @@ count, sys.argv[1] = sys.argv[1], "tiny"
 main()
 """
 
+pytestmark = pytest.mark.slow
+
 
 class Installation:
     """An Installation is a copy of the package, with tiny kernels and a separate cache."""

@@ -78,6 +78,7 @@ def test_traps(corpus, n):
     assert nx.vf2pp_is_isomorphic(*graphs, node_label="kind")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("solver", [solver for solver in SOLVERS if solver != "qpt"])
 def test_the_other_solvers_on_the_small_games(corpus, solver):
     rows = [row for row in table(corpus / "games/winners.tsv") if int(row["vertices"]) <= 30]
@@ -89,6 +90,7 @@ def test_the_other_solvers_on_the_small_games(corpus, solver):
         assert qpt.verify(game, solution), row["file"]
 
 
+@pytest.mark.slow
 def test_specifications(corpus):
     rows = table(corpus / "specs/answers.tsv")
     for row in rows:

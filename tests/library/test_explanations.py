@@ -33,6 +33,7 @@ def check_play(game, solution, explanation):
     assert deciding % 2 == explanation.winner
 
 
+@pytest.mark.slow
 @given(games(max_vertices=7))
 def test_plays_chains_and_certificates(game):
     solution, e = qpt.solve(game), sum(v.colour % 2 == 0 for v in game)
@@ -56,6 +57,7 @@ def test_plays_chains_and_certificates(game):
             assert is_even_chain([lift.update.colour for lift in lifts], explanation.even_chain)
 
 
+@pytest.mark.slow
 def test_a_long_plain_run_gives_way_to_the_deciding_phase(monkeypatch):
     monkeypatch.setattr(reasons, "MOST_LIFTS", 1)
     texts = []
@@ -146,6 +148,7 @@ def test_the_other_convention_is_not_suggested_for_a_specification():
     assert "min-parity" not in " ".join(diagnose(as_indexed(game), other, solve).sentences)
 
 
+@pytest.mark.slow
 def test_a_verdict_on_the_start_names_the_files_first_vertex(tmp_path):
     (file := tmp_path / "g.pg").write_text("3 0 0 3; 0 1 0 0;")
     remark = (

@@ -57,6 +57,7 @@ def with_signals(count, outputs, body):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(8))
 def test_winners_and_words_of_random_automata(seed):
     rng, answers = random.Random(seed), set()

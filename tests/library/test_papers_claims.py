@@ -75,6 +75,7 @@ def test_marked_positions_meet_their_definitions(colours, rules):
         assert len(evidence.even_chain) == witness.value
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("backward", [False, True])
 @pytest.mark.parametrize("antagonistic", [False, True])
 @settings(max_examples=50)
@@ -113,6 +114,7 @@ def test_each_reduction_is_counted_exactly(colours, bound, data):
     assert counting.witness_count(sorted(colours), bound, top, lowest, last) == len(kept) + 1
 
 
+@pytest.mark.slow
 def test_the_growth_that_the_last_lesson_states():
     def work(family, n, solver):
         return qpt.solve(qpt.generate(family, n), solver).work

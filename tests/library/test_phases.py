@@ -139,6 +139,7 @@ def test_the_unlisted_space_has_the_au_of_the_listed_one(colours, bound):
             assert unlisted.au(witness, colour) == listed.au(witness, colour)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("preprocess", [True, False])
 def test_every_step_of_the_default_solver_is_sound(preprocess):
     games = [seeded_game(seed, max_vertices=60) for seed in range(150)]
@@ -156,6 +157,7 @@ def test_a_phase_that_gives_up_is_sound():
     assert check_replay(sparse_game(60, seed=65), preprocess=True)[log.GIVE_UP]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("preprocess", [True, False])
 def test_games_of_many_colours_are_solved_as_by_zielonka(preprocess):
     for seed in range(150):
@@ -165,6 +167,7 @@ def test_games_of_many_colours_are_solved_as_by_zielonka(preprocess):
         assert solution.even == qpt.solve(game, "zielonka").even
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", [hub_chain, losing_pairs])
 def test_rising_colours_take_linear_effort(family):
     def effort(n):
@@ -180,6 +183,7 @@ def test_the_ladder_takes_linear_work():
     assert large.lifts < 12 * small.lifts
 
 
+@pytest.mark.slow
 def test_a_phase_whose_witnesses_take_several_words(monkeypatch):
     monkeypatch.setattr(driver, "FIRST_BOUND", 2**20)
     # Odd wins the trap, and the new top colour makes the first phase his. The padding adds enough

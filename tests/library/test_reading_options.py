@@ -40,6 +40,7 @@ def test_who_cannot_move_loses(min_parity):
             assert (len(read), qpt.solve(read).even) == (len(game), expected)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["solve", "trace", "explain", "verify", "export", "bench"])
 def test_every_command_names_and_takes_the_option(command, tmp_path):
     (tmp_path / "game.pg").write_text(DEAD_ENDS)
@@ -53,6 +54,7 @@ def test_every_command_names_and_takes_the_option(command, tmp_path):
     assert qpt_command(*arguments, "--dead-ends", "lose").returncode == 0
 
 
+@pytest.mark.slow
 def test_solve_names_the_convention_and_who_wins_the_start():
     fields = ("parity", "start", "start_winner")
     [line] = json_lines(qpt_command("solve", "-", "--json", stdin=CYCLE).stdout)
@@ -63,6 +65,7 @@ def test_solve_names_the_convention_and_who_wins_the_start():
     assert "max-parity" not in table.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not hasattr(os, "openpty"), reason="needs a terminal")
 def test_a_terminal_is_told_the_convention():
     ours, theirs = os.openpty()
@@ -75,6 +78,7 @@ def test_a_terminal_is_told_the_convention():
     assert b"Even wins the start, 4, under max-parity (--min-parity" in output
 
 
+@pytest.mark.slow
 def test_the_commands_say_whether_a_specification_is_realizable():
     files = [ROOT / f"sample_games/{name}_arbiter.ehoa" for name in ("fair", "hasty")]
     solved = qpt_command("solve", *files, "--json")

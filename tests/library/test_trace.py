@@ -94,6 +94,7 @@ def test_the_random_order_is_splitmix64():
     assert lifted == [vertex for vertex in expected if vertex != 5]
 
 
+@pytest.mark.slow
 @given(games(), st.randoms(use_true_random=True))
 def test_lifts_by_hand_and_changes_of_order_continue_the_run(game, rng):
     trace = qpt.trace(game)
@@ -120,6 +121,7 @@ def test_a_vertex_that_cannot_be_lifted_is_refused():
         qpt.trace(qpt.parse("0 4 0 0;")).lifting(2, [0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", ["queue", "random", "concurrent"])
 def test_seeking_across_checkpoints_matches_reading_in_turn(order):
     game = qpt.generate("steady", 300, seed=1)

@@ -23,6 +23,7 @@ def is_right_by_brute_force(game, winners, strategy):
     )
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(games(max_vertices=8, max_colour=12), st.randoms(use_true_random=True))
 def test_verdict_equals_enumerating_all_cycles(game, rng):

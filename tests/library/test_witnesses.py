@@ -44,6 +44,7 @@ def test_calude_rules_equal_the_definition(colours, bound):
             assert str(space.update(text(b), colour).result) == text(brute.up(b, colour))
 
 
+@pytest.mark.slow
 @given(st.randoms(use_true_random=True), st.booleans())
 def test_long_witnesses_keep_their_order_and_au_is_the_least_candidate(rng, reduced):
     space = qpt.WitnessSpace(range(5000), 3000, reduced=reduced)
