@@ -1,79 +1,102 @@
+// Find: a table of all vertices, which can be searched by id or name.
+
 import { showBlocks } from "../../render/static/blocks.js";
 import { button, debounced, element, textInput } from "../../render/static/dom.js";
 
-/** A searchable table of all vertices. */
-export class VertexTable {
-  page = 0;
-  step = 0;
-  shown = "";
-  search = textInput("Search by id or name");
-  rows = element("div");
-  next = button("Next", "The next rows", () => this.showPage(this.page + 1));
-  previous = button("Previous", "The rows before", () => this.showPage(this.page - 1));
-  box = element(
-    "div",
-    "panel",
-    this.search,
-    this.rows,
-    element("p", "row", this.previous, this.next),
-  );
-  refreshSoon = debounced(120, () => this.refresh());
+const PAUSE_MILLISECONDS = 120;
+
+/** TableActions opens and closes the table, and fetches its rows. */
+export class TableActions {
+  /** Puts the cursor into the search box. `renderTable` supplies it. */
+  focusSearchBox = () => {};
+
+  /** @param {import("./actions.js").Context} context */
+  constructor({ store, call }) {
+    this.store = store;
+    this.call = call;
+  }
+
+  open() {
+    this.store.update({ isTableOpen: true });
+    this.focusSearchBox();
+  }
+
+  close() {
+    this.store.update({ isTableOpen: false });
+  }
+
+  toggle() {
+    if (this.store.state.isTableOpen) this.close();
+    else this.open();
+  }
 
   /**
-   * @param {Call} call
-   * @param {Act} act
+   * Show the vertices whose id or name holds a text, from their first page.
+   * @param {string} text
    */
-  constructor(call, act) {
-    this.call = call;
-    this.act = act;
-    this.box.hidden = true;
-    this.search.placeholder = "Search by id or name";
-    this.search.addEventListener("input", () => {
-      this.page = 0;
-      this.refreshSoon();
-    });
-    this.search.addEventListener("keydown", async ({ key }) => {
-      if (key === "Escape") act({ do: "close_table" });
-      const vertex = key === "Enter" ? (await this.refresh())?.first : undefined;
-      if (vertex !== undefined) act({ do: "focus", vertex });
-    });
+  searchFor(text) {
+    this.store.update({ tableQuery: text, tablePage: 0 });
   }
 
-  get isOpen() {
-    return !this.box.hidden;
+  /**
+   * Go to the next page or to the one before.
+   * @param {1 | -1} direction
+   */
+  turnPage(direction) {
+    this.store.update({ tablePage: this.store.state.tablePage + direction });
   }
 
-  /** @param {boolean} isOpen */
-  setOpen(isOpen) {
-    this.box.hidden = !isOpen;
-    if (isOpen) this.search.select();
-    if (isOpen) this.search.focus();
-    void this.refresh();
+  /** Fetch the rows at once after a click, and after a pause in typing or stepping. */
+  keepLoaded() {
+    const load = () => void this.load();
+    this.store.watch(["isTableOpen", "tablePage"], load);
+    this.store.watch(["tableQuery", "step"], debounced(PAUSE_MILLISECONDS, load));
   }
 
-  /** @param {number} step */
-  follow(step) {
-    if (step !== this.step) this.refreshSoon();
-    this.step = step;
+  /** Fetch the rows if the table is open, and return the vertex of the first row. */
+  async load() {
+    const { store } = this;
+    const { isTableOpen, tableQuery, tablePage, step } = store.state;
+    if (!isTableOpen || store.isClosed) return null;
+    const answer = await this.call("table", { text: tableQuery, page: tablePage, step });
+    if (!answer) return null;
+    // The same rows are not drawn again, since a link must stay put under the pointer.
+    const { tableRows } = store.state;
+    const isSame = JSON.stringify(answer.panel) === JSON.stringify(tableRows);
+    store.update({ tableRows: isSame ? tableRows : answer.panel, tableHasMore: answer.more });
+    return answer.first ?? null;
   }
+}
 
-  /** @param {number} page */
-  showPage(page) {
-    this.page = page;
-    void this.refresh();
-  }
+/**
+ * Return the box with the search box, the rows, and the buttons that turn the page.
+ * @param {import("./actions.js").Actions} actions
+ */
+export function renderTable(actions) {
+  const { store, table } = actions;
+  const searchBox = textInput("Search by id or name");
+  searchBox.placeholder = "Search by id or name";
+  searchBox.addEventListener("input", () => table.searchFor(searchBox.value));
+  searchBox.addEventListener("keydown", async ({ key }) => {
+    if (key === "Escape") table.close();
+    if (key !== "Enter") return;
+    const firstMatch = await table.load();
+    if (firstMatch !== null) actions.focusOn(firstMatch);
+  });
+  table.focusSearchBox = () => {
+    searchBox.select();
+    searchBox.focus();
+  };
+  const rows = element("div");
+  const previous = button("Previous", "The rows before", () => table.turnPage(-1));
+  const next = button("Next", "The next rows", () => table.turnPage(1));
+  const box = element("div", "panel", searchBox, rows, element("p", "row", previous, next));
 
-  async refresh() {
-    if (!this.isOpen) return;
-    const { page, step } = this;
-    const answer = await this.call("table", { text: this.search.value, page, step });
-    // A link must not be built again under the pointer.
-    if (answer && JSON.stringify(answer.panel) !== this.shown) {
-      this.shown = JSON.stringify(answer.panel);
-      showBlocks(this.rows, answer.panel, this.act);
-    }
-    this.previous.disabled = page === 0;
-    this.next.disabled = !answer?.more;
-    return answer;
-  }
+  store.showWhen(box, ({ isTableOpen }) => isTableOpen);
+  store.watch(["tableRows"], ({ tableRows }) => showBlocks(rows, tableRows, actions.followLink));
+  store.watch(["tablePage", "tableHasMore"], ({ tablePage, tableHasMore }) => {
+    previous.disabled = tablePage === 0;
+    next.disabled = !tableHasMore;
+  });
+  return box;
 }

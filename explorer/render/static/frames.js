@@ -20,6 +20,16 @@ export class Frames {
   }
 
   /**
+   * Return the steps that change the measure in a slot.
+   * @param {number} slot
+   */
+  stepsThatChange(slot) {
+    return this.frames.flatMap(({ changed }, i) =>
+      changed.includes(slot) ? [this.first + i] : [],
+    );
+  }
+
+  /**
    * The first and the last step around one whose measures share its space; all, if it has none.
    * @param {number} step
    */

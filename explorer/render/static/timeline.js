@@ -10,7 +10,6 @@ const MOST_FEATURED = 3;
 /** Each vertex's measure over the steps near by. Python has put the measures in order. */
 export class Timeline {
   box = element("div", "timeline");
-  title = "";
 
   /** @param {(step: number) => void} onPick */
   constructor(onPick) {
@@ -21,9 +20,9 @@ export class Timeline {
    * @param {import("./frames.js").Frames} frames
    * @param {number} step
    * @param {SceneNode[]} nodes
-   * @param {{featured: number[], hidesFuture: boolean}} options
+   * @param {{title: string, featured: number[], hidesFuture: boolean}} options
    */
-  show(frames, step, nodes, { featured, hidesFuture }) {
+  show(frames, step, nodes, { title, featured, hidesFuture }) {
     const [begin, end] = frames.chapter(step);
     const first = Math.max(begin, Math.min(step - MOST_STEPS / 2, end - MOST_STEPS));
     const last = Math.min(end, first + MOST_STEPS);
@@ -55,7 +54,7 @@ export class Timeline {
       levels.length <= MOST_IN_FULL || labelled.includes(i);
     /** @type {Axis} */
     const y = {
-      title: this.title,
+      title,
       ticks: levels.map((text, i) => ({
         at: i,
         text: isTicked(i) ? shownEntries(text).entries.join() : "",
