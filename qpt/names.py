@@ -8,7 +8,7 @@ DEAD_ENDS = ("refuse", "lose")
 ORDERS = ("queue", "stack", "random", "sweep", "highest-colour", "concurrent")
 FAMILIES = ("ring", "trap", "ladder", "steady", "random")
 SOLVERS = {
-    "qpt": "phased",
+    "qpt": "default",
     "qpt-plain": "plain",
     "zielonka": "zielonka",
     "spm": "small_progress_measures",

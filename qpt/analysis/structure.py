@@ -5,11 +5,11 @@ import numpy as np
 from qpt.games.indexed import IndexedGame
 from qpt.runtime.arrays import Adjacency, Array
 from qpt.runtime.jit import compiled
-from qpt.solvers.components import SEARCH, split
+from qpt.solvers.components import SEARCH, split_into_components
 
 OUTSIDE = -1
 
-_split = compiled(split)
+_split = compiled(split_into_components)
 
 
 def components(game: IndexedGame) -> Array:

@@ -19,7 +19,7 @@ _MOST_SHOWN = 5
 
 
 class SolutionArrays(NamedTuple):
-    """A row for each vertex, in the order of ids. A move is an id, or `NO_MOVE`."""
+    """Each array goes by vertex, in the order of ids. A move is an id, or `NO_MOVE`."""
 
     ids: Array
     winners: Array
@@ -27,7 +27,7 @@ class SolutionArrays(NamedTuple):
 
 
 class Solution:
-    """Regions and positional strategies, by id: a solver's result, or anyone's claim.
+    """A solution has regions and positional strategies, by id. It may be anyone's claim.
 
     >>> Solution({0: Player.EVEN, 1: Player.ODD}, strategy={0: 0}).even
     [0]
@@ -35,10 +35,12 @@ class Solution:
 
     solver: str | None = None
     seconds: float = 0.0
-    """All solving work; not reading or compiling."""
+    """The time that solving took, without reading or compiling."""
     work: int = 0
     """How many of its own `unit` the solver took."""
     unit: str = "lifts"
+    other_writes: int = 0
+    """How many witnesses the default solver wrote without a lift: by jumps, leaps and giving up."""
     decided_by: tuple[str, ...] = ()
     """For `auto`: `preprocessing` and the solvers that decided vertices, in that order."""
 
@@ -80,7 +82,7 @@ class Solution:
 
     @property
     def lifts(self) -> int:
-        """0 for a solver that does not lift."""
+        """How many lifts the solver made, which is 0 for one that does not lift."""
         return self.work if self.unit == "lifts" else 0
 
     def winner(self, vertex: int) -> Player:

@@ -11,6 +11,9 @@ Record: TypeAlias = Any
 Records: TypeAlias = Any
 """A structured array."""
 
+unsigned: Any = np.uint32
+"""In a hot loop, `array[unsigned(index)]` spares Numba its check for a negative index."""
+
 
 class Adjacency(NamedTuple):
     """The neighbours of the vertex with index v are `targets[start[v]:start[v + 1]]`."""
@@ -23,7 +26,7 @@ class Adjacency(NamedTuple):
         return neighbours
 
     def sources(self) -> Array:
-        """For each entry of `targets`, the vertex whose neighbour it is."""
+        """Return, for each entry of `targets`, the vertex whose neighbour it is."""
         return np.repeat(np.arange(len(self.start) - 1, dtype=np.int32), np.diff(self.start))
 
 
@@ -34,14 +37,14 @@ def frozen(values: Any, dtype: Any) -> Array:
 
 
 def offsets(counts: Array) -> Array:
-    """Running totals from 0, one more than there are counts."""
+    """Return the running totals from 0, one more than there are counts."""
     start = np.zeros(len(counts) + 1, np.int32)
     np.cumsum(counts, out=start[1:])
     return start
 
 
 def record(dtype: np.dtype[Any]) -> Record:
-    """A zeroed record that compiled code can change in place."""
+    """Return a zeroed record that compiled code can change in place."""
     return np.zeros(1, dtype)[0]
 
 

@@ -29,7 +29,7 @@ if numba.__version__.startswith("0.68."):
 
 
 def compiled(function: Function) -> Function:
-    """A function or helper that Python calls: compiled on first use, and cached on disk."""
+    """Make a kernel that Python can call. It is compiled on first use, and cached on disk."""
     dispatcher = _dispatcher(getattr(function, "py_func", function))
     if not _IS_INTERPRETED:
         keep_on_disk(dispatcher)
@@ -38,12 +38,12 @@ def compiled(function: Function) -> Function:
 
 
 def helper(function: Function) -> Function:
-    """A function that only other kernels call."""
+    """Make a kernel that only other kernels can call."""
     return cast(Function, _dispatcher(function, **_HELPER_OPTIONS))
 
 
 def inlined(function: Function) -> Function:
-    """A helper on a hot path."""
+    """Make a helper that is compiled into each of its callers, for a hot path."""
     return cast(Function, _dispatcher(function, **_HELPER_OPTIONS, forceinline=True))
 
 

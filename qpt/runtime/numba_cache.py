@@ -79,13 +79,13 @@ class _KernelCache(caching.NullCache):  # type: ignore[misc]
 
 @functools.cache
 def _folder() -> Path:
-    """This raises for a user with no home folder, so it cannot be a constant."""
+    """Return the cache's folder. It is no constant, as it fails for a user with no home."""
     root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("qpt-explorer")
     return Path(root, _SOURCES_HASH)
 
 
 def _checksum(path: Path, payload: bytes) -> bytes:
-    """With the name in it, one entry cannot pass for another."""
+    """Return a checksum that covers the name too, so one entry cannot pass for another."""
     return hashlib.sha256(path.name.encode() + payload).digest()
 
 

@@ -8,7 +8,7 @@ from numba.core import compiler
 
 
 class HelperCompiler(compiler.Compiler):  # type: ignore[misc]
-    """Leaves optimisation and machine code to the kernel that links the helper.
+    """This leaves optimisation and machine code to the kernel that links the helper.
 
     Numba would redo both at every level of calls, which triples the time of a first run.
     """
@@ -21,7 +21,7 @@ class HelperCompiler(compiler.Compiler):  # type: ignore[misc]
         super().__init__(typing, target, library, *settings)
 
     def _keep_apart(self, module: Any) -> None:
-        """One huge function takes LLVM far longer than its parts."""
+        """Forbid inlining, as one huge function takes LLVM far longer than its parts."""
         if not self.state.flags.forceinline:
-            own = next(function for function in module.functions if not function.is_declaration)
-            own.add_function_attribute("noinline")
+            defined = next(function for function in module.functions if not function.is_declaration)
+            defined.add_function_attribute("noinline")

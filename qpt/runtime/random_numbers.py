@@ -15,7 +15,7 @@ def seed_state(seed: int) -> Array:
 
 @helper
 def random_below(state: Array, count: int) -> int:
-    """The next number from 0 to count − 1, from a state of one element."""
+    """Return the next number from 0 to count − 1, from a state of one element."""
     state[0] += np.uint64(0x9E3779B97F4A7C15)
     mixed = state[0]
     mixed = (mixed ^ mixed >> np.uint64(30)) * np.uint64(0xBF58476D1CE4E5B9)

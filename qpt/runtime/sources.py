@@ -21,7 +21,7 @@ def kernel_sources_hash() -> str:
 
 
 def kernel_sources() -> dict[str, bytes]:
-    """By the module's name, in alphabetical order."""
+    """Return the source of each such module, by its name, in alphabetical order."""
     sources = dict(_modules())
     waiting = [
         name
@@ -44,7 +44,7 @@ def _modules() -> Iterator[tuple[str, bytes]]:
 
 
 def _imports(source: bytes) -> Iterator[str]:
-    """The dotted names that a module imports, some of which are modules."""
+    """Yield the dotted names that a module imports, some of which are modules."""
     for origin, members, module in _IMPORT.findall("\n" + source.decode("latin-1")):
         yield origin or module
         yield from (f"{origin}.{member}" for member in re.findall(r"\w+", members))

@@ -5,6 +5,7 @@ A kernel works in slices. After each it calls back into Python, and whatever is 
 """
 
 import contextlib
+import itertools
 import time
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -15,24 +16,30 @@ from qpt.errors import OutOfTimeError
 from qpt.runtime.arrays import Record, fields, record
 from qpt.runtime.jit import call_python, inlined
 
-CONTROL = fields(callback=np.int64, spent=np.int64, work=np.int64, decided=np.int64)
+CONTROL = fields(
+    callback=np.int64,  # the `id` of the Watch
+    spent=np.int64,  # the effort of this slice, in about an edge's worth
+    work=np.int64,  # in the solver's own unit, such as lifts
+    other_writes=np.int64,  # witnesses written by jumps, leaps and giving up
+    decided=np.int64,
+)
 _SLICE = 1 << 19
 
 
 class Progress(NamedTuple):
-    """How far a solver has come. `work` is in the solver's own unit."""
+    """This tells how far a solver has come. `work` is in the solver's own unit."""
 
     seconds: float
     work: int
     decided: int
 
 
-class _SpentError(Exception):
-    pass
+class _StopError(Exception):
+    """This leaves a kernel without being a failure."""
 
 
 class Watch:
-    """Starts the clock. Keep it alive for as long as a kernel uses its `control`."""
+    """A Watch starts the clock when it is made. Keep it alive while a kernel uses its `control`."""
 
     def __init__(
         self, timeout: float | None = None, progress: Callable[[Progress], object] | None = None
@@ -42,26 +49,31 @@ class Watch:
         self.control = record(CONTROL)
         self.control["callback"] = id(self)
         self.started = time.perf_counter()
-        self._slices_left: int | None = None
+        self._should_stop: Callable[[], bool] | None = None
 
     @contextlib.contextmanager
     def paused(self) -> Iterator[None]:
-        """The clock stands still, as for compiling."""
+        """Stop the clock during the block, as for compiling."""
         began = time.perf_counter()
         yield
         self.started += time.perf_counter() - began
 
     @contextlib.contextmanager
-    def rationed(self, effort: int) -> Iterator[None]:
-        """The block ends early once its kernels have spent this much."""
-        self._slices_left, rest = divmod(effort, _SLICE)
-        self.control["spent"] = _SLICE - rest
+    def until(self, should_stop: Callable[[], bool]) -> Iterator[None]:
+        """Leave the block early, with no error, if `should_stop` says so after a slice."""
+        self._should_stop = should_stop
         try:
-            yield
-        except _SpentError:
-            pass
+            with contextlib.suppress(_StopError):
+                yield
         finally:
-            self._slices_left = None
+            self._should_stop = None
+
+    def until_spent(self, effort: int) -> contextlib.AbstractContextManager[None]:
+        """Leave the block early once its kernels have spent this much effort."""
+        whole_slices, rest = divmod(effort, _SLICE)
+        self.control["spent"] = _SLICE - rest  # This shortens the first slice to the rest.
+        slices_done = itertools.count()
+        return self.until(lambda: next(slices_done) >= whole_slices)
 
     def so_far(self) -> Progress:
         seconds = time.perf_counter() - self.started
@@ -73,10 +85,8 @@ class Watch:
             raise OutOfTimeError(f"not solved within {self.timeout:g} s")
         if self.progress:
             self.progress(so_far)
-        if self._slices_left == 0:
-            raise _SpentError
-        if self._slices_left:
-            self._slices_left -= 1
+        if self._should_stop and self._should_stop():
+            raise _StopError
 
 
 @inlined

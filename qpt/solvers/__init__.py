@@ -21,7 +21,10 @@ from qpt.runtime.arrays import Array
 from qpt.runtime.watch import Progress, Watch
 
 _PATIENCE, _PATIENT_PASSES = 5_000_000, 50
-"""Together about a tenth of a second, and more for a large game."""
+"""How much effort, plus how many passes over the game, `solve_promptly` allows the default solver.
+
+That is about a tenth of a second, and more for a large game.
+"""
 TINY_GAME = Game([(0, 2, 1, [1, 2]), (1, 1, 0, [0, 2]), (2, 0, 1, [0, 1]), (3, 2, 0, [3])])
 
 
@@ -33,7 +36,7 @@ class Options(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """By index. A move is -1 where the owner loses."""
+    """An outcome has a winner and a move for each index. A move is -1 where the owner loses."""
 
     winners: Array
     moves: Array
@@ -57,7 +60,7 @@ def solve(
     preprocess: bool = True,
     progress: Callable[[Progress], object] | None = None,
 ) -> Solution:
-    """Both players' regions and positional winning strategies.
+    """Return both players' regions and positional winning strategies.
 
     `order`, `seed` and `reduced` are for `qpt-plain`, and `preprocess` is for `qpt` and `auto`.
     `progress` is called several times a second. After `timeout` seconds, `OutOfTimeError` is
@@ -76,24 +79,36 @@ def solve(
     if progress is not None and not callable(progress):
         raise InputError("progress must be a function")
     _check_timeout(timeout)
-    prepared(solver)
-    return _solution(indexed, solver, Watch(timeout, progress), options)
+    module = prepared(solver)
+    watch = Watch(timeout, progress)
+    return _solution(indexed, solver, module.solve(indexed, watch, options), watch)
 
 
 def solve_promptly(game: Game, timeout: float | None = None) -> Solution:
-    """By `qpt`, or by `auto` if that is slow. Slow is counted in work, so the choice is stable."""
+    """Solve by the default solver and, if that is slow, let `auto` decide what it has left.
+
+    Slow is counted in effort and not in time, so a game always gets the same solution.
+    """
+    # These import this module, and `solve` loads only the solver that it is asked for.
+    from qpt.solvers import auto, default
+    from qpt.solvers.preprocessing import preprocessed
+
     _check_timeout(timeout)
     prepared("qpt")
     indexed, watch = as_indexed(game), Watch(timeout)
-    with watch.rationed(_PATIENCE + _PATIENT_PASSES * (len(indexed) + indexed.edge_count)):
-        return _solution(indexed, "qpt", watch, Options())
-    with watch.paused():
-        prepared("auto")
-    return _solution(indexed, "auto", watch, Options())
+    arena = preprocessed(indexed, preprocess=True)
+    with watch.until_spent(_PATIENCE + _PATIENT_PASSES * (len(indexed) + indexed.edge_count)):
+        default.decide_the_rest(arena, watch.control, preprocess=True)
+    solver = "auto" if arena.tally["undecided"] else "qpt"
+    if solver == "auto":
+        with watch.paused():
+            prepared("auto")
+        auto.decide_the_rest(arena, watch)
+    return _solution(indexed, solver, Outcome(arena.winners, arena.moves), watch)
 
 
 def change_of_solver(solution: Solution) -> list[str]:
-    """The sentence that tells of `solve_promptly`'s turning to `auto`, if it did."""
+    """Return the sentence that says that `solve_promptly` turned to `auto`, if it did."""
     sentence = (
         "The default solver, qpt, is slow on this game, so the solver auto has taken over: "
         "it lets Zielonka’s algorithm and tangle learning take turns with qpt."
@@ -106,19 +121,19 @@ def _check_timeout(timeout: float | None) -> None:
         raise InputError("the time limit must be a positive number of seconds")
 
 
-def _solution(game: IndexedGame, solver: str, watch: Watch, options: Options) -> Solution:
-    module = prepared(solver)
-    winners, moves, decided_by = module.solve(game, watch, options)
+def _solution(game: IndexedGame, solver: str, outcome: Outcome, watch: Watch) -> Solution:
+    winners, moves, decided_by = outcome
     seconds, work, _ = watch.so_far()
     solution = as_solution(game.ids, winners, np.where(moves < 0, NO_MOVE, game.ids[moves]))
     solution.solver, solution.seconds, solution.decided_by = solver, seconds, decided_by
-    solution.work, solution.unit = work, module.UNIT
+    solution.work, solution.unit = work, prepared(solver).UNIT
+    solution.other_writes = int(watch.control["other_writes"])
     return solution
 
 
 @functools.cache
 def prepared(solver: str) -> Solver:
-    """The solver, compiled or loaded by runs on a tiny game, so that no clock counts that."""
+    """Return a solver's module, compiled or loaded by a tiny game so that no clock counts that."""
     module = cast(Solver, importlib.import_module(f"{__name__}.{SOLVERS[solver]}"))
     for preprocess in (True, False):
         module.solve(as_indexed(TINY_GAME), Watch(), Options(preprocess=preprocess))

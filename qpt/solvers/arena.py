@@ -14,7 +14,7 @@ TALLY = fields(undecided=np.int64)
 
 
 class Arena(NamedTuple):
-    """The game and what is known of its solution."""
+    """An arena holds the game, and what is known of its solution."""
 
     successors: Adjacency
     predecessors: Adjacency
@@ -32,7 +32,7 @@ class Arena(NamedTuple):
 
 
 def new_arena(game: IndexedGame, log: Log | None = None) -> Arena:
-    """`winners` and `exits` are left for a kernel to fill."""
+    """Return an arena whose `winners` and `exits` are left for a kernel to fill."""
     size, tally = len(game), record(TALLY)
     tally["undecided"] = size
     return Arena(
@@ -50,7 +50,7 @@ def new_arena(game: IndexedGame, log: Log | None = None) -> Arena:
 
 
 def small_ranks(colours: Array) -> tuple[Array, int]:
-    """Numbers with the order and the parity of the colours that can index an array; their top."""
+    """Return small numbers with the order and the parity of the colours, and a bound on them."""
     if (top := int(colours.max())) <= 2 * len(colours):
         return colours.astype(np.int32), top
     distinct, places = np.unique(colours, return_inverse=True)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from qpt.runtime.arrays import Array, Records, fields
+from qpt.runtime.arrays import Array, Records, fields, unsigned
 from qpt.runtime.jit import helper
 
 SEARCH = fields(number=np.int32, low=np.int32, edge=np.int32, end=np.int32, parent=np.int32)
@@ -12,16 +12,19 @@ _UNSEEN = -1
 
 
 @helper
-def split(targets: Array, part: Array, is_last: Array, search: Records, stack: Array) -> int:
-    """Tarjan's algorithm: reorder `part` by component, flag the last place of each, and count.
+def split_into_components(
+    targets: Array, part: Array, is_last: Array, search: Records, stack: Array
+) -> int:
+    """Reorder `part` by component, set `is_last` at the end of each, and return their number.
 
+    This is Tarjan's algorithm, with `search[v].parent` in place of recursion.
     The edges of v are `targets[search[v].edge:search[v].end]`. `stack` has room for twice `part`.
     """
     size = len(part)
     for place in range(size):
         search[part[place]].number = _UNSEEN
         stack[size + place] = part[place]
-    height = placed = components = number = 0
+    stack_size = placed = components = number = 0
     for place in range(size):
         vertex, parent = stack[size + place], -1
         if search[vertex].number != _UNSEEN:
@@ -31,11 +34,11 @@ def split(targets: Array, part: Array, is_last: Array, search: Records, stack: A
             if visit.number == _UNSEEN:
                 number += 1
                 visit.number, visit.low, visit.parent = number, number, parent
-                stack[height] = vertex
-                height += 1
+                stack[stack_size] = vertex
+                stack_size += 1
             edge, low = visit.edge, visit.low
             while edge < visit.end:
-                other = search[np.uint32(targets[edge])]
+                other = search[unsigned(targets[edge])]
                 if other.number == _UNSEEN:
                     break
                 low = min(low, other.low if other.number != PLACED else low)
@@ -46,9 +49,9 @@ def split(targets: Array, part: Array, is_last: Array, search: Records, stack: A
                 continue
             if low == visit.number:
                 while visit.number != PLACED:
-                    height -= 1
-                    search[stack[height]].number = PLACED
-                    part[placed] = stack[height]
+                    stack_size -= 1
+                    search[stack[stack_size]].number = PLACED
+                    part[placed] = stack[stack_size]
                     placed += 1
                 is_last[placed - 1] = True
                 components += 1

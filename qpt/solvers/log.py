@@ -38,12 +38,14 @@ MOVE = 25  # the vertex's move from now on
 
 ROW = fields(kind=np.int8, player=np.int8, vertex=np.int32, number=np.int64)
 MOST_ROWS = 3_000_000
-"""That the explorer steps through."""
-_FIRST_ROWS, _MOST_ROWS = 10**6, 10**8
+"""The most rows that the explorer steps through."""
+_FIRST_ROWS, _MOST_ROWS_EVER = 10**6, 10**8
 _NOTED = fields(count=np.int64)
 
 
 class Log(NamedTuple):
+    """A log has a row for each thing that a solver did, for as long as there is room."""
+
     rows: Records
     """With no rows, nothing is noted."""
     noted: Record
@@ -56,6 +58,7 @@ def new_log(rows: int) -> Log:
 
 @inlined
 def note(log: Log, kind: int, player: int, vertex: int, number: int) -> None:
+    """Add a row to the log, if one is kept."""
     if len(log.rows):
         if log.noted.count < len(log.rows):
             row = log.rows[log.noted.count]
@@ -63,26 +66,27 @@ def note(log: Log, kind: int, player: int, vertex: int, number: int) -> None:
         log.noted.count += 1
 
 
-class _FullError(Exception):
-    pass
+@inlined
+def is_logging(log: Log) -> bool:
+    return len(log.rows) > 0
 
 
 def logged(
     solve: Callable[[Watch, Log], object], watch: Watch, most_rows: int | None
 ) -> tuple[Records, bool]:
-    """The rows of a solver's log, and whether they are all. It is stopped once they are full."""
+    """Run a solver with a log, and return the rows and whether they are all.
+
+    The solver is stopped once it has noted `most_rows`. With None, all rows are wanted.
+    """
     log = new_log(_FIRST_ROWS if most_rows is None else most_rows)
-
-    def check(_: object) -> None:
-        if log.noted["count"] > (_MOST_ROWS if most_rows is None else most_rows):
-            raise _FullError
-
-    try:
-        solve(Watch(watch.timeout, check), log)
-        check(None)
-    except _FullError:
-        if most_rows is None:
-            raise LimitError("this run is past the limit of 100 million events") from None
-        return log.rows, False
+    limit = _MOST_ROWS_EVER if most_rows is None else most_rows
+    with watch.until(lambda: log.noted["count"] > limit):
+        solve(watch, log)
     count = int(log.noted["count"])
-    return (log.rows[:count], True) if count <= len(log.rows) else logged(solve, watch, count)
+    if count <= len(log.rows):
+        return log.rows[:count], True
+    if most_rows is not None:
+        return log.rows, False
+    if count > limit:
+        raise LimitError("this run is past the limit of 100 million events")
+    return logged(solve, watch, count)  # Now that its length is known, the whole log fits.

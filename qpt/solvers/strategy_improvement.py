@@ -25,6 +25,7 @@ VERTEX = fields(
     owner=np.int32,
 )
 _UNSEEN, _ON_PATH = -1, -2
+_EVEN, _ODD = range(2)
 
 
 def solve(game: IndexedGame, watch: Watch, options: Options, log: Log | None = None) -> Outcome:
@@ -51,10 +52,10 @@ def assess(
     start, targets = successors
     _evaluate(vertices, path)
     for vertex in range(len(vertices)):
-        own = vertices[vertex]
+        node = vertices[vertex]
         for edge in range(start[vertex], start[vertex + 1]):
-            advantage = _advantage(vertices, targets[edge], own.move, control)
-            is_improving[edge] = advantage * (1 - 2 * own.owner) > 0
+            advantage = _advantage(vertices, targets[edge], node.move, control)
+            is_improving[edge] = _favours(advantage, node.owner)
 
 
 @compiled
@@ -63,25 +64,27 @@ def _improve(
 ) -> None:
     start, targets = successors
     for vertex in range(len(vertices)):
-        own = vertices[vertex]
-        own.move = targets[start[vertex]]
+        node = vertices[vertex]
+        node.move = targets[start[vertex]]
         for target in targets[start[vertex] : start[vertex + 1]]:
-            if (vertices[target].reward > vertices[own.move].reward) != own.owner:
-                own.move = target
-        note(log, MOVE, own.owner, vertex, own.move)
-    note(log, RESPONSE, 1, 0, 0)
+            is_higher = vertices[target].reward > vertices[node.move].reward
+            if is_higher == (node.owner == _EVEN):
+                node.move = target
+        note(log, MOVE, node.owner, vertex, node.move)
+    note(log, RESPONSE, _ODD, 0, 0)
     while True:
         _evaluate(vertices, path)
-        if not _switch(successors, vertices, 1, control, log):
+        if not _switch(successors, vertices, _ODD, control, log):
             control.work += 1
             note(log, ITERATION, 0, 0, 0)
-            if not _switch(successors, vertices, 0, control, log):
+            if not _switch(successors, vertices, _EVEN, control, log):
                 return
-            note(log, RESPONSE, 1, 0, 0)
+            note(log, RESPONSE, _ODD, 0, 0)
 
 
 @helper
 def _evaluate(vertices: Records, path: Array) -> None:
+    """Set each vertex's `top` and `distance` for the play that the moves make from it."""
     for vertex in range(len(vertices)):
         vertices[vertex].top = _UNSEEN
     for first in range(len(vertices)):
@@ -100,35 +103,45 @@ def _evaluate(vertices: Records, path: Array) -> None:
                     vertices[other].top = _UNSEEN
                 vertices[top].top, vertices[top].distance, length = top, 0, 0
             for place in range(length - 1, -1, -1):
-                own = vertices[path[place]]
-                own.top, own.distance = vertices[own.move].top, vertices[own.move].distance + 1
+                node = vertices[path[place]]
+                node.top, node.distance = vertices[node.move].top, vertices[node.move].distance + 1
 
 
 @helper
 def _switch(
     successors: Adjacency, vertices: Records, player: int, control: Record, log: Log
 ) -> bool:
-    """Move each of a player's vertices to its best successor. False if none was better."""
+    """Move each of a player's vertices to its best successor. Return whether any has moved."""
     start, targets = successors
     for vertex in range(len(vertices)):
-        own = vertices[vertex]
-        own.better = own.move
+        node = vertices[vertex]
+        node.better = node.move
         spend(control, 2)
-        for target in targets[start[vertex] : start[vertex + 1 if own.owner == player else vertex]]:
-            if _advantage(vertices, target, own.better, control) * (1 - 2 * player) > 0:
-                own.better = target
+        if node.owner != player:
+            continue
+        for target in targets[start[vertex] : start[vertex + 1]]:
+            if _favours(_advantage(vertices, target, node.better, control), player):
+                node.better = target
     has_switched = False
     for vertex in range(len(vertices)):
-        own = vertices[vertex]
-        if own.better != own.move:
-            own.move, has_switched = own.better, True
-            note(log, MOVE, player, vertex, own.move)
+        node = vertices[vertex]
+        if node.better != node.move:
+            node.move, has_switched = node.better, True
+            note(log, MOVE, player, vertex, node.move)
     return has_switched
 
 
 @inlined
+def _favours(advantage: int, player: int) -> bool:
+    return advantage > 0 if player == _EVEN else advantage < 0
+
+
+@inlined
 def _advantage(vertices: Records, first: int, second: int, control: Record) -> int:
-    """Positive if Even prefers the play from `first`: by its cycle, its way there, its length."""
+    """Return a number that is positive if Even prefers the play from `first`, negative if Odd does.
+
+    The cycles decide, then the most relevant vertex on only one way there, then the lengths.
+    """
     cycle = vertices[vertices[first].top].reward
     if vertices[first].top != vertices[second].top:
         return int(cycle - vertices[vertices[second].top].reward)

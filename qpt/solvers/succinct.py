@@ -34,6 +34,7 @@ def begin(tuples: Tuples) -> int:
 
 
 def string_at(place: int, bits: int) -> str:
+    """Return the binary string that is stored as this place."""
     spare = (place & -place).bit_length()
     return format(place >> spare, f"0{bits + 1 - spare}b") if spare <= bits else "ε"
 
@@ -81,5 +82,5 @@ progress = compiled(_progress)
 
 @inlined
 def _spent(row: Array, component: int, empty: int) -> int:
-    """2 to the length of a component's string."""
+    """Return 2 to the power of the length of a component's string."""
     return 1 if row[component] == empty else int(empty // (row[component] & -row[component]))

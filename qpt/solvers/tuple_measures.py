@@ -31,7 +31,7 @@ class Tuples(NamedTuple):
     lengths: Array
     """How many components a vertex's colour looks at."""
     counts: Array
-    """By component: in `spm` the vertices of its colour, and in `succinct` the place of ε."""
+    """For each component: in `spm` the vertices of its colour, and in `succinct` the place of ε."""
     rows: Array
     """A measure for each vertex, and then one for trials."""
     moves: Array
@@ -61,7 +61,7 @@ def solve_both_sides(
 
 
 def new_tuples(game: IndexedGame, player: Player, watch: Watch, log: Log | None = None) -> Tuples:
-    """For the pass that finds where this player wins."""
+    """Return the least measures for the pass that finds where this player wins."""
     size, colours = len(game), game.max_colours + player
     is_odd = colours & 1 == 1
     odd_colours, counts = np.unique(colours[is_odd], return_counts=True)
@@ -94,7 +94,7 @@ def next_to_lift(tuples: Tuples, front: int) -> int:
 
 @inlined
 def choose_move(tuples: Tuples, vertex: int) -> int:
-    """Only the components that the vertex's colour looks at count."""
+    """Set and return a best successor, by the components that the vertex's colour looks at."""
     rows, (start, targets) = tuples.rows, tuples.successors
     spend(tuples.control, rows.shape[1] + start[vertex + 1] - start[vertex])
     best = targets[start[vertex]]

@@ -1,15 +1,15 @@
-"""`zielonka`: the recursive algorithm (Zielonka 1998), with a stack of its own."""
+"""`zielonka`: the recursive algorithm (Zielonka 1998), with an explicit stack."""
 
 import numpy as np
 
 from qpt.games.indexed import IndexedGame
-from qpt.runtime.arrays import Array, Record, Records, fields
+from qpt.runtime.arrays import Array, Record, Records, fields, unsigned
 from qpt.runtime.jit import compiled, helper
 from qpt.runtime.watch import Watch, spend
 from qpt.solvers import Options, Outcome
 from qpt.solvers.arena import UNDECIDED, Arena, new_arena
 from qpt.solvers.attractors import attract, give
-from qpt.solvers.log import CALLED, MEMBER, MOVE, RETURN, Log, note
+from qpt.solvers.log import CALLED, MEMBER, MOVE, RETURN, Log, is_logging, note
 
 UNIT = "recursive calls"
 
@@ -26,6 +26,7 @@ def solve(game: IndexedGame, watch: Watch, options: Options, log: Log | None = N
 
 @compiled
 def _recurse(arena: Arena, order: Array, places: Array, calls: Records, control: Record) -> None:
+    """Solve the whole game. `places` is the inverse of `order`, and `calls` the stack."""
     depth = begin = 0
     is_second = False
     while True:
@@ -51,8 +52,9 @@ def _recurse(arena: Arena, order: Array, places: Array, calls: Records, control:
 @helper
 def _note_call(arena: Arena, subgame: Array, player: int, is_second: bool) -> None:
     note(arena.log, CALLED, player, int(is_second), 0)
-    for vertex in subgame[: len(subgame) if len(arena.log.rows) else 0]:
-        note(arena.log, MEMBER, player, vertex, 0)
+    if is_logging(arena.log):
+        for vertex in subgame:
+            note(arena.log, MEMBER, player, vertex, 0)
 
 
 @helper
@@ -72,9 +74,10 @@ def _remove(
     It is that of the top colours if `is_top`, and otherwise of what the player has won so far.
     """
     (start, targets), opponents_top, count = arena.successors, -1, 0
-    for vertex in order[begin : len(order) if is_top else begin]:
-        if arena.colours[vertex] & 1 != player:
-            opponents_top = max(opponents_top, arena.colours[vertex])
+    if is_top:
+        for vertex in order[begin:]:
+            if arena.colours[vertex] & 1 != player:
+                opponents_top = max(opponents_top, arena.colours[vertex])
     for vertex in order[begin:]:
         if not is_top and arena.winners[vertex] == player:
             count = give(arena, vertex, player, arena.moves[vertex], count)
@@ -86,8 +89,9 @@ def _remove(
         else:
             exits = start[vertex + 1] - start[vertex]
             if begin and arena.owners[vertex] != player:
-                for edge in range(np.uint32(start[vertex]), np.uint32(start[vertex + 1])):
-                    exits -= places[np.uint32(targets[edge])] < begin
+                for edge in range(unsigned(start[vertex]), unsigned(start[vertex + 1])):
+                    if places[unsigned(targets[edge])] < begin:
+                        exits -= 1
             arena.winners[vertex], arena.exits[vertex] = UNDECIDED, exits
     arena.tally.undecided = len(order) - begin
     for vertex in arena.queue[: attract(arena, player, count)]:
@@ -100,7 +104,7 @@ def _remove(
 
 @helper
 def _opponent_spreads(arena: Arena, order: Array, places: Array, call: Record) -> bool:
-    """Whether what the opponent won in the first recursive call attracts anything more."""
+    """Return whether what the opponent won in the first recursive call attracts anything more."""
     start, targets = arena.successors
     for vertex in order[call.begin : call.middle]:
         is_players = arena.owners[vertex] == call.player

@@ -8,33 +8,36 @@ from collections.abc import Iterable, Sequence
 def witness_count(
     colours: Sequence[int], bound: int, drop_top: bool, drop_lowest: bool, drop_odd_last: bool
 ) -> int:
-    """|W| for ascending colours, with any of the paper's three reductions."""
-    letters = relevant_colours(colours, drop_top, drop_lowest)
+    """Return |W| for ascending colours, with any of the paper's three reductions."""
+    kept_colours = relevant_colours(colours, drop_top, drop_lowest)
     # Prefixes by their last colour (at first, any may follow), kept apart by whether their value
     # still equals the same bits of the bound, or is below them.
-    level, below = [0] * len(letters) + [1], [0] * (len(letters) + 1)
+    equal, below = [0] * len(kept_colours) + [1], [0] * (len(kept_colours) + 1)
     for position in reversed(range((bound + 1).bit_length())):
         allows_odd = position > 0 or not drop_odd_last
-        level_zero, level_one = _extended(level, letters, allows_odd)
-        parts = [*_extended(below, letters, allows_odd)]
+        equal_zero, equal_one = _extended(equal, kept_colours, allows_odd)
+        parts = [*_extended(below, kept_colours, allows_odd)]
         if bound >> position & 1:
-            level = level_one
-            parts.append(level_zero)
+            equal = equal_one
+            parts.append(equal_zero)
         else:
-            level = level_zero
+            equal = equal_zero
         below = [sum(counts) for counts in zip(*parts, strict=True)]
-    return 1 + sum(level) + sum(below)
+    return 1 + sum(equal) + sum(below)
 
 
 def relevant_colours(
     colours: Sequence[int], drop_top: bool = True, drop_lowest: bool = True
 ) -> list[int]:
-    dropped = [colours[-1]] * drop_top + [colours[0]] * (drop_lowest and len(colours) > 1)
+    """Return the ascending colours without the top one and the lowest one, where those are odd."""
+    dropped = [colours[-1]] if drop_top else []
+    if drop_lowest and len(colours) > 1:
+        dropped.append(colours[0])
     return [colour for colour in colours if colour % 2 == 0 or colour not in dropped]
 
 
 def papers_bound(length: int, relevant: int) -> int:
-    """1 + Σ C(l, i) · C(i + r − 1, r − 1), which ignores the bound on the value."""
+    """Return 1 + Σ C(l, i) · C(i + r − 1, r − 1), which ignores the bound on the value."""
     terms = (math.comb(length, i) * math.comb(i + relevant - 1, i) for i in range(1, length + 1))
     return 2 + sum(terms)
 
@@ -44,12 +47,12 @@ def small_progress_measure_count(vertices_by_odd_colour: Iterable[int]) -> int:
 
 
 def _extended(
-    counts: list[int], letters: list[int], allows_odd: bool
+    counts: list[int], kept_colours: list[int], allows_odd: bool
 ) -> tuple[list[int], list[int]]:
-    """The counts after one more entry that adds nothing to the value, and after one that does."""
+    """Return the counts after one more entry that is blank or odd, and after one that is even."""
     at_least = list(itertools.accumulate(reversed(counts)))[::-1]
     zero, one = list(counts), [0] * len(counts)
-    for height, colour in enumerate(letters):
+    for height, colour in enumerate(kept_colours):
         if colour % 2 == 0:
             one[height] = at_least[height]
         elif allows_odd:

@@ -50,7 +50,7 @@ SPACE = fields(
 # Whether the reduced space leaves a colour out of its witnesses.
 KEPT, DROPPED_AS_TOP, DROPPED_AS_LOWEST = range(3)
 
-LETTER = fields(
+COLOUR = fields(
     entry=np.int32,  # if it is kept
     least_below=np.int32,  # the least entry among the lower colours, if there is one
     status=np.int8,
@@ -58,29 +58,29 @@ LETTER = fields(
 )
 
 
-class Alphabet(NamedTuple):
-    """The colours of a space: from heights to entries, and back."""
+class ColourTable(NamedTuple):
+    """The table takes the colours of a space from heights to entries, and back."""
 
-    letters: Records
-    """By height. The row after the top colour has only a `least_below`."""
+    colours: Records
+    """For each height, a `COLOUR`. The row after the top colour has only a `least_below`."""
     heights: Array
-    """By entry. The blank counts as higher than every colour, as the rules treat it so."""
+    """For each entry, its height. The blank counts as above every colour, as in the rules."""
 
 
-def new_alphabet(most_colours: int) -> Alphabet:
-    return Alphabet(np.empty(most_colours + 1, LETTER), np.empty(most_colours + 1, np.int32))
+def new_colour_table(most_colours: int) -> ColourTable:
+    return ColourTable(np.empty(most_colours + 1, COLOUR), np.empty(most_colours + 1, np.int32))
 
 
 @helper
 def define_space(
-    space: Record, alphabet: Alphabet, colour_count: int, bound: int, is_reduced: bool
+    space: Record, table: ColourTable, colour_count: int, bound: int, is_reduced: bool
 ) -> None:
-    """Make `space` and `alphabet` describe W. The caller has set `is_odd` for each height."""
+    """Make `space` and `table` describe W. The caller has set `is_odd` for each height."""
     space.colour_count, space.bound, space.is_reduced = colour_count, bound, is_reduced
     space.generation += 1
     # The paper's ⌈log2(e + 1)⌉ is one short when e = 2^k − 1: no value could then pass e.
     space.length = _bit_length(bound + 1)
-    _number_entries(space, alphabet)
+    _number_entries(space, table)
     space.entry_bits = _bit_length(space.greatest_entry | 1)
     space.entries_per_word = WORD_BITS // space.entry_bits
     space.words = (space.length + space.entries_per_word - 1) // space.entries_per_word
@@ -88,7 +88,7 @@ def define_space(
 
 @inlined
 def value(space: Record, witness: Array) -> int:
-    """The sum of 2^i over the even entries b_i."""
+    """Return the sum of 2^i over the even entries b_i."""
     total = 0
     for position in range(space.length):
         if witness[position] > space.greatest_odd:
@@ -98,7 +98,7 @@ def value(space: Record, witness: Array) -> int:
 
 @inlined
 def precedes(space: Record, first: Array, second: Array) -> bool:
-    """Whether first ⊏ second. The flag for `won` is compared first, like an entry."""
+    """Return whether first ⊏ second. The flag for `won` is compared first, like an entry."""
     position = space.length
     while position > 0 and first[position] == second[position]:
         position -= 1
@@ -126,7 +126,7 @@ def copy_witness(space: Record, source: Array, target: Array) -> None:
 
 @inlined
 def pack(space: Record, witness: Array, word: int) -> int:
-    """The word of a witness that has this number, counted from 0."""
+    """Return the word of a witness that has this number, counted from 0."""
     if is_won(space, witness):
         return 0 if word else WON
     packed = 0
@@ -148,29 +148,29 @@ def unpack(space: Record, witness: Array, word: int, packed: int) -> None:
 
 
 @inlined
-def _number_entries(space: Record, alphabet: Alphabet) -> None:
+def _number_entries(space: Record, table: ColourTable) -> None:
     """Count along ≺: the blank, the odd colours downwards, and then the even ones upwards."""
-    (letters, heights), top = alphabet, space.colour_count - 1
+    (colours, heights), top = table, space.colour_count - 1
     entry, heights[BLANK] = BLANK, top + 1
     for height in range(top, -1, -1):
-        letter = letters[height]
-        letter.entry, letter.status = BLANK, KEPT
-        if letter.is_odd and space.is_reduced and height in (top, 0):
-            letter.status = DROPPED_AS_TOP if height == top else DROPPED_AS_LOWEST
-        elif letter.is_odd:
+        colour = colours[height]
+        colour.entry, colour.status = BLANK, KEPT
+        if colour.is_odd and space.is_reduced and height in (top, 0):
+            colour.status = DROPPED_AS_TOP if height == top else DROPPED_AS_LOWEST
+        elif colour.is_odd:
             entry += 1
-            letter.entry, heights[entry] = entry, height
+            colour.entry, heights[entry] = entry, height
     space.greatest_odd = entry
     least_below = entry + 1
     for height in range(top + 1):
-        letter = letters[height]
-        letter.least_below = least_below
-        if not letter.is_odd:
+        colour = colours[height]
+        colour.least_below = least_below
+        if not colour.is_odd:
             entry += 1
-            letter.entry, heights[entry] = entry, height
-        elif letter.status == KEPT:
-            least_below = letter.entry
-    letters[top + 1].least_below = least_below
+            colour.entry, heights[entry] = entry, height
+        elif colour.status == KEPT:
+            least_below = colour.entry
+    colours[top + 1].least_below = least_below
     space.greatest_entry = entry
 
 

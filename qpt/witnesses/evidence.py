@@ -9,7 +9,7 @@ from qpt.witnesses.witness import Update
 
 
 class Evidence:
-    """The witness of a sequence of colours under `up`, with the positions that justify it.
+    """Evidence is the witness of some colours under `up`, with the positions that justify it.
 
     Positions count from 0. Reading stops at `won`.
 
@@ -28,11 +28,16 @@ class Evidence:
             self.witness = self.updates[-1].result
             if self.witness.won:
                 break
-        self.i_witnesses = {i: list(own.visits) for i, own in groups_after(self.updates).items()}
+        groups = groups_after(self.updates)
+        self.i_witnesses = {i: list(group.visits) for i, group in groups.items()}
         """For each entry b_i that is not blank, its 2^i positions, from the highest i down."""
 
     @property
     def even_chain(self) -> list[int]:
         """Positions of even colours, with no colour between two neighbours higher than both."""
-        even = (own for own in self.i_witnesses.values() if self.updates[own[-1]].colour % 2 == 0)
-        return [position for own in even for position in own]
+        return [
+            position
+            for i_witness in self.i_witnesses.values()
+            if self.updates[i_witness[-1]].colour % 2 == 0
+            for position in i_witness
+        ]

@@ -7,7 +7,7 @@ from qpt.witnesses.witness import Rule, Update
 
 
 class Group(NamedTuple):
-    """The 2^i visits that an entry b_i stands for. If all were read, it is an i-witness."""
+    """A group is the 2^i visits that an entry b_i stands for: if all were read, an i-witness."""
 
     colour: int
     visits: tuple[int, ...] = ()
@@ -19,7 +19,7 @@ class Group(NamedTuple):
 
 
 def groups_after(updates: Sequence[Update]) -> dict[int, Group]:
-    """By position, from the left, for updates that each take the result of the one before.
+    """Return the group at each position, after updates that each take the last one's result.
 
     Reading stops at `won`, so that the groups show how the value passed the bound. The
     constructions are those in the proofs of the paper's overflow and local lemmas.
@@ -50,7 +50,7 @@ def _reading(groups: dict[int, Group], update: Update, visit: int) -> dict[int, 
         parts = [group for i, group in groups.items() if i < position]
     written = Group(
         update.colour,
-        (*(own for part in parts for own in part.visits), visit),
+        (*(earlier for part in parts for earlier in part.visits), visit),
         sum(part.granted for part in parts),
         sum(part.earlier for part in parts),
     )

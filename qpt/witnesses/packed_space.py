@@ -30,7 +30,7 @@ _least_raise = compiled(update_rules.least_raise)
 
 
 class PackedSpace:
-    """W over the given colours. Use it from one thread at a time."""
+    """This is W over the given colours. Use it from one thread at a time."""
 
     def __init__(
         self, colours: Array, bound: int, *, reduced: bool = False, rules: Rules = "paper"
@@ -39,9 +39,9 @@ class PackedSpace:
         self.bound, self.reduced = bound, reduced
         self.record = record(encoding.SPACE)
         self.record["is_calude"] = rules == "calude"
-        self.alphabet = encoding.new_alphabet(len(self.colours))
-        self.alphabet.letters["is_odd"][:-1] = self.colours & 1
-        _define_space(self.record, self.alphabet, len(self.colours), bound, bool(reduced))
+        self.colour_table = encoding.new_colour_table(len(self.colours))
+        self.colour_table.colours["is_odd"][:-1] = self.colours & 1
+        _define_space(self.record, self.colour_table, len(self.colours), bound, bool(reduced))
         self._update = record(update_rules.UPDATE)
         self.length = int(self.record["length"])
         self.words = int(self.record["words"])
@@ -63,31 +63,31 @@ class PackedSpace:
 
     def up(self, packed: Packed, colour: int) -> Update:
         given, witness = self.unpack(packed), self._to_array(packed)
-        rule, position = _up(self.record, self.alphabet, witness, self.height(colour))
+        rule, position = _up(self.record, self.colour_table, witness, self.height(colour))
         result = self.unpack(self._to_words(witness))
         return Update(given, given, colour, _RULES[rule], _position(position), result)
 
     def least_raise(self, packed: Packed, position: int, below: int) -> Packed | None:
-        """The least witness that first exceeds this at a position, by a height under `below`."""
+        """Return the least witness that first exceeds one at a position, by a height < `below`."""
         given, raised = self._to_array(packed), self._blank_array()
-        is_found = _least_raise(self.record, self.alphabet, given, position, below, raised)
+        is_found = _least_raise(self.record, self.colour_table, given, position, below, raised)
         return self._to_words(raised) if is_found else None
 
     def following(self, packed: Packed) -> Packed:
-        """The next witness in ⊑, for any but `won`."""
+        """Return the next witness in ⊑, for any but `won`."""
         above = (self.least_raise(packed, i, len(self.colours)) for i in range(self.length))
         return next(filter(None, above), self.won)
 
     def _au(self, packed: Packed, colour: int) -> Update:
         update = self._update
         update["given"][: self.length + 1] = self._to_array(packed)
-        _au(self.record, self.alphabet, update, self.height(colour))
+        _au(self.record, self.colour_table, update, self.height(colour))
         rule, position = _RULES[update["rule"]], _position(update["position"])
-        raised, result = (self.unpack(self._to_words(update[own])) for own in ("raised", "result"))
+        raised, result = (self.unpack(self._to_words(update[key])) for key in ("raised", "result"))
         return Update(self.unpack(packed), raised, colour, rule, position, result)
 
     def _pack(self, entries: Sequence[int | None]) -> Packed:
-        """From left to right, and none for `won`. Blanks on the left may be left out."""
+        """Pack entries, given from left to right. `won` has none, and left blanks are optional."""
         if not entries:
             return self.won
         while len(entries) > self.length and entries[0] is None:
@@ -100,11 +100,11 @@ class PackedSpace:
         array = self._blank_array()
         for position, colour in enumerate(reversed(entries)):
             if colour is not None:
-                letter = self.alphabet.letters[self.height(colour)]
+                row = self.colour_table.colours[self.height(colour)]
                 is_odd_last = self.reduced and position == 0 and colour % 2
-                if letter["status"] != encoding.KEPT or is_odd_last:
+                if row["status"] != encoding.KEPT or is_odd_last:
                     raise InputError(f"the reduced space has no witness with {colour} there")
-                array[position] = letter["entry"]
+                array[position] = row["entry"]
         packed = self._to_words(array)
         if ((witness := self.unpack(packed)).value or 0) > self.bound:
             raise InputError(f"{witness} has value {witness.value}, above the bound {self.bound}")
@@ -115,7 +115,7 @@ class PackedSpace:
             return Witness((), None)
         array = self._to_array(packed)
         entries = array[self.length - 1 :: -1]
-        colours = self.colours.take(self.alphabet.heights[entries], mode="clip").tolist()
+        colours = self.colours.take(self.colour_table.heights[entries], mode="clip").tolist()
         shown = tuple(c if entry else None for c, entry in zip(colours, entries, strict=True))
         return Witness(shown, int(_value(self.record, array)))
 
@@ -133,7 +133,7 @@ class PackedSpace:
 
 
 def even_vertex_count(game: IndexedGame) -> int:
-    """e: how many vertices have an even colour."""
+    """Return e: how many vertices have an even colour."""
     return int(np.count_nonzero(game.colours & 1 == 0))
 
 

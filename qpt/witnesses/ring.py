@@ -12,7 +12,7 @@ from qpt.games.values import natural
 from qpt.runtime.arrays import Array, Record
 from qpt.runtime.jit import compiled, inlined
 from qpt.runtime.watch import Watch, spend
-from qpt.witnesses.encoding import WON, Alphabet, pack, unpack
+from qpt.witnesses.encoding import WON, ColourTable, pack, unpack
 from qpt.witnesses.packed_space import PackedSpace
 from qpt.witnesses.space import WitnessSpace
 from qpt.witnesses.update_rules import up
@@ -23,7 +23,7 @@ _VERTEX_BITS = 7
 
 
 def longest_ring_play(n: int, *, rules: Rules = "calude") -> Iterator[Update]:
-    """Odd's longest play from vertex 1 of ring n, as the update at each vertex read.
+    """Yield Odd's longest play from vertex 1 of ring n, as the update at each vertex read.
 
     A vertex of the ring is its own colour. On a tie, Odd goes back to 1.
 
@@ -50,7 +50,7 @@ class Ring:
             self._states, self._lengths = np.zeros(buckets, np.int64), np.zeros(buckets, np.int32)
             start, stack = self._state(0, space.blank), np.empty(buckets, np.int64)
             arrays = (self._states, self._lengths, stack, witness)
-            if _measure_plays(packed.record, packed.alphabet, start, *arrays, watch.control):
+            if _measure_plays(packed.record, packed.colour_table, start, *arrays, watch.control):
                 break
             buckets *= 4
 
@@ -59,13 +59,13 @@ class Ring:
         return back + ([vertex + 1] if vertex < 2 * self.n else [])
 
     def options(self, last: Update) -> list[tuple[Update, int]]:
-        """Each move after an update, with the most moves that Odd can then make, it included."""
+        """Return each move after an update, with the length of the longest play that it begins."""
         if last.result.won:
             return []
         updates = (
             self.space.update(last.result, vertex) for vertex in self.successors(last.colour)
         )
-        return [(own, 1 + self.moves_left(own)) for own in updates]
+        return [(update, 1 + self.moves_left(update)) for update in updates]
 
     def moves_left(self, last: Update) -> int:
         if last.result.won:
@@ -89,11 +89,11 @@ class Ring:
 
 @inlined
 def _bucket(states: Array, state: int) -> int:
-    """Open addressing: where a state is, or where it would go."""
+    """Return where a state is in the hash table, or where it would go, by open addressing."""
     # These bits of the product are the same whether or not it is cut to 64.
-    bucket = int(state) * 0x2545F4914F6CDD1D >> 30 & len(states) - 1
+    bucket = (int(state) * 0x2545F4914F6CDD1D >> 30) & (len(states) - 1)
     while states[bucket] != 0 and states[bucket] != state:
-        bucket = bucket + 1 & len(states) - 1
+        bucket = (bucket + 1) & (len(states) - 1)
     return bucket
 
 
@@ -103,7 +103,7 @@ _find_bucket = compiled(_bucket)
 @compiled
 def _measure_plays(
     space: Record,
-    alphabet: Alphabet,
+    table: ColourTable,
     start: int,
     states: Array,
     lengths: Array,
@@ -111,7 +111,7 @@ def _measure_plays(
     witness: Array,
     control: Record,
 ) -> bool:
-    """The moves left from each state that can be reached. False if the table is too small.
+    """Store the moves left from each reachable state. Return False if there is too little room.
 
     `stack` and `witness` are working memory.
     """
@@ -121,13 +121,13 @@ def _measure_plays(
             return False
         spend(control, 8)
         state = stack[depth - 1]
-        vertex, longest, unknown = state & (1 << _VERTEX_BITS) - 1, 0, 0
-        for onward in range(2):
-            target = 1 + onward * vertex
+        vertex, longest, unknown = state & ((1 << _VERTEX_BITS) - 1), 0, 0
+        for is_onward in range(2):
+            target = vertex + 1 if is_onward else 1
             if (target == 1 and vertex & 1) or target > space.colour_count:
                 continue
             unpack(space, witness, 0, state >> _VERTEX_BITS)
-            up(space, alphabet, witness, target - 1)
+            up(space, table, witness, target - 1)
             packed = pack(space, witness, 0)
             if packed != WON:
                 bucket = _bucket(states, packed << _VERTEX_BITS | target)

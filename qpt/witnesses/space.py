@@ -17,7 +17,7 @@ from qpt.witnesses.witness import Rules, Update, Witness
 
 
 class WitnessSpace:
-    """W: the witnesses over some colours whose value is at most `bound`, and `won`.
+    """W holds `won`, and the witnesses over some colours whose value is at most `bound`.
 
     `reduced` applies the paper's three reductions. Under `rules="calude"` only even colours
     overflow. Iterating gives W in ⊑ order. Use a space from one thread at a time.
@@ -48,7 +48,7 @@ class WitnessSpace:
 
     @classmethod
     def of(cls, game: Game, *, reduced: bool = False, rules: Rules = "paper") -> WitnessSpace:
-        """The paper's space for a game: the bound is e, its number of even-coloured vertices."""
+        """Return the paper's space for a game. Its bound e counts the even-coloured vertices."""
         indexed = as_indexed(game)
         return cls(indexed.max_colours, even_vertex_count(indexed), reduced=reduced, rules=rules)
 
@@ -57,21 +57,21 @@ class WitnessSpace:
         return tuple(self._space.colours.tolist())
 
     def witness(self, text: str | Witness) -> Witness:
-        """The witness written as `6,_,2` or `won`. Blanks on the left may be left out."""
+        """Return the witness written as `6,_,2` or `won`. Blanks on the left may be left out."""
         return self._space.unpack(self._packed(text))
 
     def update(self, witness: str | Witness, colour: int) -> Update:
-        """`up`: the ⊑-largest result of the overflow, local and stale rules."""
+        """Return `up`: the ⊑-largest result of the overflow, local and stale rules."""
         return self._space.up(self._packed(witness), colour)
 
     def antagonistic_update(self, witness: str | Witness, colour: int) -> Update:
-        """`au`: the ⊑-least `up(c, colour)` over all c ⊒ witness in W."""
+        """Return `au`: the ⊑-least `up(c, colour)` over all c ⊒ witness in W."""
         if self.rules != "paper":
             raise InputError("the antagonistic update is defined for the paper's rules only")
         return self._space.au(self._packed(witness), colour)
 
     def candidates(self, witness: str | Witness, colour: int) -> list[Update]:
-        """`up` on each of the at most 2l + 1 witnesses that `au` must try, in ⊑ order."""
+        """Return `up` of each of the at most 2l + 1 witnesses that `au` must try, in ⊑ order."""
         space, packed = self._space, self._packed(witness)
         raises = (
             space.least_raise(packed, position, below)
@@ -79,11 +79,13 @@ class WitnessSpace:
             for below in (len(space.colours), space.height(colour))
         )
         tried, given = sorted({packed, *filter(None, raises)}), space.unpack(packed)
-        return [dataclasses.replace(space.up(own, colour), given=given) for own in tried]
+        return [dataclasses.replace(space.up(raised, colour), given=given) for raised in tried]
 
     def truncate(self, witness: str | Witness, x: int) -> Witness:
-        """The paper's ↓x, for an even x: the leftmost entry below x becomes x − 1, and all right
-        of it becomes blank. As x − 1 need not be a colour, the result may lie outside W.
+        """Return the paper's ↓x, for an even x.
+
+        The leftmost entry below x becomes x − 1, and all right of it becomes blank.
+        As x − 1 need not be a colour, the result may lie outside W.
 
         >>> WitnessSpace([2, 4, 8], 6).truncate("8,_,2", 6)
         <Witness 8,_,5>
@@ -99,7 +101,7 @@ class WitnessSpace:
         return given
 
     def size(self) -> int:
-        """|W|, `won` included, counted without listing it.
+        """Return |W|, `won` included, counted without listing it.
 
         >>> WitnessSpace([1, 2, 3], 2).size()
         13

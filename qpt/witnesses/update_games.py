@@ -12,9 +12,9 @@ from qpt.witnesses.witness import Update
 def evaluate(
     game: Game, play: Sequence[int], *, backward: bool = False, antagonistic: bool = False
 ) -> list[Update]:
-    """The updates with which Even evaluates a finite play, given by ids, in the order read.
+    """Return the updates with which Even evaluates a finite play of ids, in the order read.
 
-    She has won the update game if the last result is `won`.
+    Even has won the update game if the last result is `won`.
 
     >>> from qpt import parse
     >>> [str(update.result) for update in evaluate(parse("0 2 0 1; 1 1 1 0;"), [0, 1, 0])]

@@ -12,7 +12,7 @@ Rules = Literal["paper", "calude"]
 
 
 class Rule(enum.StrEnum):
-    """What an update did: one of the paper's three rules, or one of its three reductions."""
+    """An update applies one of the paper's three rules, or one of its three reductions."""
 
     STALE = "stale"
     LOCAL = "local"
@@ -26,7 +26,7 @@ class Rule(enum.StrEnum):
 @functools.total_ordering
 @dataclasses.dataclass(frozen=True, repr=False)
 class Witness:
-    """b_k, …, b_0, or `won`. Witnesses of one length compare by ⊑ with `<` and `<=`."""
+    """A witness is b_k, …, b_0, or `won`. Those of one length compare by ⊑ with `<` and `<=`."""
 
     entries: tuple[int | None, ...]
     """From left to right, with None for a blank. Empty for `won`."""
@@ -38,7 +38,7 @@ class Witness:
         return not self.entries
 
     def deciding_position(self, other: Witness) -> int | None:
-        """The i of the leftmost entry b_i in which two witnesses differ, if neither is `won`."""
+        """Return the i of the leftmost b_i in which two witnesses differ, if neither is `won`."""
         for place, (mine, theirs) in enumerate(zip(self.entries, other.entries, strict=False)):
             if mine != theirs:
                 return len(self.entries) - 1 - place
@@ -60,7 +60,7 @@ class Witness:
 
 @dataclasses.dataclass(frozen=True)
 class Update:
-    """`given`, raised by the antagonist to `raised`, and updated with `colour` to `result`."""
+    """The antagonist raises `given` to `raised`, which `colour` then updates to `result`."""
 
     given: Witness
     raised: Witness
@@ -72,6 +72,6 @@ class Update:
 
 
 def sort_key(witness: Witness) -> tuple[float, ...]:
-    """⊑ as an order on tuples. Unlike the packed form, it holds across spaces."""
+    """Return a tuple that sorts by ⊑. Unlike the packed form, it compares across spaces."""
     keys = (-math.inf if c is None else -c if c % 2 else c for c in witness.entries)
     return (witness.won, *keys)

@@ -120,7 +120,7 @@ def compare_first_solves(checkouts, cache_folders):
 def compare_solving(processes, corpus, rounds):
     for title, games, options in cases(corpus):
         results = [timed_round(processes, games, options, number) for number in range(rounds)]
-        here, other, differing = sorted(results, key=lambda own: own[0] / own[1])[rounds // 2]
+        here, other, differing = sorted(results, key=lambda times: times[0] / times[1])[rounds // 2]
         report(title, here, other, f"the work differs on {differing} games" if differing else "")
 
 

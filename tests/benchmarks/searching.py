@@ -35,4 +35,4 @@ def one_round(game):
 if __name__ == "__main__":
     rounds = [one_round(qpt.read(sys.argv[1])) for _ in range(ROUNDS)]
     for way in rounds[0]:
-        print(f"{way}: {statistics.median(own[way] for own in rounds):.0%}")
+        print(f"{way}: {statistics.median(speeds[way] for speeds in rounds):.0%}")

@@ -8,7 +8,7 @@ import time
 import psutil
 import pytest
 
-from qpt.solvers.phases.schedule import run_phases
+from qpt.solvers.default.algorithm import run_phases
 from tests.support.browser import Server
 
 pytestmark = pytest.mark.slow

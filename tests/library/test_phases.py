@@ -12,14 +12,14 @@ from qpt.games.solution import as_arrays
 from qpt.runs.default.replay import Replay
 from qpt.runtime.watch import Watch
 from qpt.solvers import log
-from qpt.solvers.phases import driver
+from qpt.solvers.default import schedule, workspace
 from tests.support import definitions
 from tests.support.definitions import WON, entry_key, key
 from tests.support.games import hub_chain, losing_pairs, seeded_game, sparse_game
 
 
 class UnlistedSpace(definitions.Space):
-    """A reduced W that may be too large to list.
+    """This is a reduced W that may be too large to list.
 
     The antagonist tries every colour at every position, with blanks right of it. That shares
     neither the kernel's choice of two colours a position nor its pruning.
@@ -88,11 +88,11 @@ def check_leap(replay, number):
 
 
 def check_fixed_point(replay, number, least):
-    """After a leap, or giving up, it need only be consistent."""
+    """Check that the measure is ι_min or, after a leap or giving up, at least consistent."""
     reached = witnesses(replay.phase(number))
     space, vertices = definition_of(replay.phase(number))
     for vertex, (colour, maximises, successors) in vertices.items():
-        offers = [key(space.au(reached.get(own, WON), colour)) for own in successors]
+        offers = [key(space.au(reached.get(target, WON), colour)) for target in successors]
         assert (max if maximises else min)(offers) <= key(reached[vertex])
     assert reached == least or least is None
     stayed = [vertex for vertex, witness in reached.items() if witness != WON]
@@ -100,7 +100,7 @@ def check_fixed_point(replay, number, least):
 
 
 def check_replay(game, preprocess):
-    """Returns the kinds of step that occurred."""
+    """Return the kinds of step that occurred."""
     replay = Replay(as_indexed(game), Watch(), preprocess=preprocess)
     solution = qpt.solve(game, preprocess=preprocess)
     assert qpt.verify(game, solution)
@@ -110,22 +110,27 @@ def check_replay(game, preprocess):
     checked = collections.Counter()
     for number, kind in enumerate(kinds, 1):
         if kind in (log.PHASE, log.LOCAL_PHASE):
-            own = kinds[number : kinds.index(log.FIXED_POINT, number)]
-            is_exact = not {log.LEAP, log.GIVE_UP} & set(own)
+            in_phase = kinds[number : kinds.index(log.FIXED_POINT, number)]
+            is_exact = not {log.LEAP, log.GIVE_UP} & set(in_phase)
             least = least_measure(replay.phase(number)) if is_exact else None
         elif kind in (log.LEAP, log.GIVE_UP):
             check_leap(replay, number)
+            checked["other_writes"] += len(replay.logged(number).details)
         elif kind == log.LIFT:
             check_lift(replay, number)
             checked["lifts"] += 1
         elif kind == log.JUMP:
             check_jump(replay, number, least)
             checked["jumps"] += 1
+            checked["other_writes"] += len(replay.logged(number).details)
         elif kind == log.FIXED_POINT:
             check_fixed_point(replay, number, least)
             checked["phases"] += 1
     assert checked == collections.Counter(
-        lifts=solution.lifts, jumps=kinds.count(log.JUMP), phases=replay.phase_count
+        lifts=solution.lifts,
+        other_writes=solution.other_writes,
+        jumps=kinds.count(log.JUMP),
+        phases=replay.phase_count,
     )
     return collections.Counter(kinds)
 
@@ -157,6 +162,15 @@ def test_a_phase_that_gives_up_is_sound():
     assert check_replay(sparse_game(60, seed=65), preprocess=True)[log.GIVE_UP]
 
 
+@pytest.mark.parametrize("passes", [0, 1, 2])
+def test_a_leap_that_is_cut_off_is_sound(monkeypatch, passes):
+    games = [sparse_game(70, seed) for seed in range(12)]
+    uncut = [qpt.solve(game, preprocess=False).other_writes for game in games]
+    monkeypatch.setattr(workspace, "LEAP_PASSES", passes)
+    assert [qpt.solve(game, preprocess=False).other_writes for game in games] != uncut
+    assert sum(check_replay(game, preprocess=False)[log.LEAP] for game in games) >= len(games)
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("preprocess", [True, False])
 def test_games_of_many_colours_are_solved_as_by_zielonka(preprocess):
@@ -185,7 +199,7 @@ def test_the_ladder_takes_linear_work():
 
 @pytest.mark.slow
 def test_a_phase_whose_witnesses_take_several_words(monkeypatch):
-    monkeypatch.setattr(driver, "FIRST_BOUND", 2**20)
+    monkeypatch.setattr(schedule, "FIRST_BOUND", 2**20)
     # Odd wins the trap, and the new top colour makes the first phase his. The padding adds enough
     # colours, and even vertices, to fill more than a word.
     padding = [(1000 + number, number % 70, 1, [5000]) for number in range(520)]

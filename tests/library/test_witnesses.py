@@ -80,8 +80,8 @@ def test_rule_and_position(witness, colour, result, rule, position):
 
 def test_the_encoding_is_as_its_docstring_shows():
     space = PackedSpace(np.array([2, 3, 5, 6, 8]), 6)
-    assert space.alphabet.letters["entry"][:-1].tolist() == [3, 2, 1, 4, 5]
-    assert space.alphabet.heights[1:].tolist() == [2, 1, 0, 3, 4]
+    assert space.colour_table.colours["entry"][:-1].tolist() == [3, 2, 1, 4, 5]
+    assert space.colour_table.heights[1:].tolist() == [2, 1, 0, 3, 4]
     assert space.pack((6, None, 2)) == (0b100_000_011,)
 
 

@@ -12,12 +12,11 @@ from qpt.runs.interface.goals import NEVER, Searched, nearest
 from qpt.runtime.arrays import Array, Records
 from qpt.runtime.jit import compiled
 from qpt.runtime.watch import Watch
-from qpt.solvers import log
+from qpt.solvers import Options, default, log
 from qpt.solvers.arena import NO_MOVE
 from qpt.solvers.lifting.lift import lift_via
 from qpt.solvers.lifting.measure import ProgressMeasure
 from qpt.solvers.lifting.storage import DECIDED, Lifting
-from qpt.solvers.phases.driver import solve_in_phases
 from qpt.witnesses.encoding import WON
 from qpt.witnesses.packed_space import PackedSpace
 
@@ -58,8 +57,8 @@ class Replay:
     ) -> None:
         self.game = game
 
-        def solve(watch: Watch, kept: log.Log) -> object:
-            return solve_in_phases(game, watch.control, preprocess=preprocess, log=kept)
+        def solve(watch: Watch, solver_log: log.Log) -> object:
+            return default.solve(game, watch, Options(preprocess=preprocess), solver_log)
 
         rows, self.is_whole = log.logged(solve, watch, most_rows)
         kinds = rows["kind"]

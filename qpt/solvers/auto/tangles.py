@@ -24,7 +24,7 @@ from qpt.solvers.auto.regions import (
     take,
     take_predecessors,
 )
-from qpt.solvers.components import SEARCH, split
+from qpt.solvers.components import SEARCH, split_into_components
 
 _TANGLE = fields(begin=np.int32, end=np.int32, player=np.int32, open_escapes=np.int32)
 _MEMBER = fields(vertex=np.int32, move=np.int32)
@@ -39,7 +39,7 @@ class Tangles(NamedTuple):
     members: Records
     escapes: Records
     first_escapes: Array
-    """By vertex, where the list of the escapes to it begins."""
+    """For each vertex, where the list of the escapes to it begins."""
     counts: Record
     search: Records
     is_last: Array
@@ -47,6 +47,8 @@ class Tangles(NamedTuple):
 
 
 class TangleLearning:
+    """Tangle learning is a partner in `auto`. It keeps its tangles from turn to turn."""
+
     def __init__(self, arena: Arena) -> None:
         size, edges = len(arena.winners), len(arena.successors.targets)
         self._arena, self._regions = arena, new_regions(arena)
@@ -72,8 +74,8 @@ def _learn(arena: Arena, regions: Regions, tangles: Tangles, control: Record, sh
         state.effort = 0
         _begin_pass(arena, regions, tangles)
         _take_what_is_won(arena, regions, tangles)
-        if state.height:
-            settle(arena, regions, regions.stack[: state.height], state.height == state.size)
+        if state.stack_end:
+            settle(arena, regions, regions.stack[: state.stack_end], state.stack_end == state.size)
         elif share < 0:
             return
         else:
@@ -90,13 +92,14 @@ def _begin_pass(arena: Arena, regions: Regions, tangles: Tangles) -> None:
         tangles.rows[number].open_escapes = 0
     for number in range(tangles.counts.escapes):
         escape = tangles.escapes[number]
-        tangles.rows[escape.tangle].open_escapes += arena.winners[escape.target] == UNDECIDED
+        if arena.winners[escape.target] == UNDECIDED:
+            tangles.rows[escape.tangle].open_escapes += 1
     regions.state.effort += tangles.counts.escapes
 
 
 @helper
 def _make_room(arena: Arena, tangles: Tangles) -> None:
-    """Forget all, if one more pass might not fit. The other solvers make sure of an end."""
+    """Forget all tangles, if one more pass might not fit. The other solvers make sure of an end."""
     counts, size = tangles.counts, len(arena.winners)
     most_escapes = counts.escapes + len(arena.successors.targets)
     if counts.members + size > len(tangles.members) or most_escapes > len(tangles.escapes):
@@ -107,9 +110,9 @@ def _make_room(arena: Arena, tangles: Tangles) -> None:
 
 @helper
 def _take_what_is_won(arena: Arena, regions: Regions, tangles: Tangles) -> None:
-    """The tangles with no escape, and their attractors."""
+    """Take the tangles with no escape, and their attractors."""
     for number in range(tangles.counts.tangles):
-        tangle, begin = tangles.rows[number], regions.state.height
+        tangle, begin = tangles.rows[number], regions.state.stack_end
         if not tangle.open_escapes:
             _take_tangle(regions, tangles, tangle, begin)
             _attract(arena, regions, tangles, begin, tangle.player)
@@ -117,15 +120,15 @@ def _take_what_is_won(arena: Arena, regions: Regions, tangles: Tangles) -> None:
 
 @helper
 def _cut_into_regions(arena: Arena, regions: Regions, tangles: Tangles) -> None:
-    state, turn = regions.state, 0
-    while state.height < state.size:
-        turn, begin = next_top(regions, turn), state.height
-        rank = regions.ranks[regions.by_colour[turn]]
-        while turn < state.size and regions.ranks[regions.by_colour[turn]] == rank:
-            if regions.places[regions.by_colour[turn]] == FREE:
-                take(regions, regions.by_colour[turn], rank & 1, NO_MOVE)
-            turn += 1
-        tops, may_be_closed = regions.stack[begin : state.height], False
+    state, colour_place = regions.state, 0
+    while state.stack_end < state.size:
+        colour_place, begin = next_top(regions, colour_place), state.stack_end
+        rank = regions.ranks[regions.by_colour[colour_place]]
+        while colour_place < state.size and regions.ranks[regions.by_colour[colour_place]] == rank:
+            if regions.places[regions.by_colour[colour_place]] == FREE:
+                take(regions, regions.by_colour[colour_place], rank & 1, NO_MOVE)
+            colour_place += 1
+        tops, may_be_closed = regions.stack[begin : state.stack_end], False
         _attract(arena, regions, tangles, begin, rank & 1)
         for top in tops:
             may_be_closed |= _stays(arena, regions, top, begin)
@@ -136,7 +139,7 @@ def _cut_into_regions(arena: Arena, regions: Regions, tangles: Tangles) -> None:
 @helper
 def _attract(arena: Arena, regions: Regions, tangles: Tangles, begin: int, player: int) -> None:
     done = begin
-    while done < regions.state.height:
+    while done < regions.state.stack_end:
         vertex = regions.stack[done]
         done += 1
         take_predecessors(arena, regions, vertex, player)
@@ -152,7 +155,7 @@ def _attract(arena: Arena, regions: Regions, tangles: Tangles, begin: int, playe
 
 @helper
 def _take_tangle(regions: Regions, tangles: Tangles, tangle: Record, begin: int) -> None:
-    """Into the region that begins here, unless a part of it has left the subgame."""
+    """Take a tangle into the region from `begin`, unless a part of it has left the subgame."""
     for place in range(tangle.begin, tangle.end):
         regions.state.effort += 1
         if regions.places[tangles.members[place].vertex] < begin:
@@ -165,22 +168,22 @@ def _take_tangle(regions: Regions, tangles: Tangles, tangle: Record, begin: int)
 
 @inlined
 def _stays(arena: Arena, regions: Regions, top: int, begin: int) -> bool:
-    """Whether the region's player can keep the play from going lower. It sets their move."""
+    """Return whether the region's player can keep the play from going lower, and set the move."""
     start, targets = arena.successors
-    is_own = arena.owners[top] == regions.players[top]
+    is_players = arena.owners[top] == regions.players[top]
     for target in targets[start[top] : start[top + 1]]:
-        if is_own and begin <= regions.places[target] < FREE:
+        if is_players and begin <= regions.places[target] < FREE:
             regions.moves[top] = target
             return True
-        if not is_own and regions.places[target] == FREE:
+        if not is_players and regions.places[target] == FREE:
             return False
-    return not is_own
+    return not is_players
 
 
 @helper
 def _learn_from(arena: Arena, regions: Regions, tangles: Tangles, begin: int) -> None:
-    """Under its player's moves, each component of a region that escapes only upwards is new."""
-    (start, targets), end = arena.successors, regions.state.height
+    """Remember each component of a region, under its player's moves, that escapes only upwards."""
+    (start, targets), end = arena.successors, regions.state.stack_end
     for place in range(begin, end):
         vertex = regions.stack[place]
         visit, tangles.is_last[place] = tangles.search[vertex], False
@@ -191,7 +194,7 @@ def _learn_from(arena: Arena, regions: Regions, tangles: Tangles, begin: int) ->
                 visit.edge += 1
             visit.end = visit.edge + 1
     region, is_last = regions.stack[begin:end], tangles.is_last[begin:end]
-    split(targets, region, is_last, tangles.search, tangles.scratch)
+    split_into_components(targets, region, is_last, tangles.search, tangles.scratch)
     for place in range(begin, end):
         regions.places[regions.stack[place]] = place
     first = begin
@@ -204,7 +207,7 @@ def _learn_from(arena: Arena, regions: Regions, tangles: Tangles, begin: int) ->
 
 @inlined
 def _is_bottom(arena: Arena, regions: Regions, begin: int, first: int, end: int) -> bool:
-    """Whether no move leaves these places of the stack, but for those before `begin`."""
+    """Return whether every move from `stack[first:end]` stays there, or goes before `begin`."""
     start, targets = arena.successors
     for vertex in regions.stack[first:end]:
         move = regions.moves[vertex]
@@ -220,6 +223,7 @@ def _is_bottom(arena: Arena, regions: Regions, begin: int, first: int, end: int)
 
 @inlined
 def _remember(arena: Arena, regions: Regions, tangles: Tangles, first: int, end: int) -> None:
+    """Store `stack[first:end]` as a tangle, with its moves and its escapes."""
     (start, targets), counts = arena.successors, tangles.counts
     number, tangle = counts.tangles, tangles.rows[counts.tangles]
     tangle.begin, tangle.end = counts.members, counts.members + end - first

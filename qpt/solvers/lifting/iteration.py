@@ -26,6 +26,8 @@ class Checkpoint(NamedTuple):
 
 
 class Iteration:
+    """An iteration lifts one progress measure towards ι_min, in a lift order."""
+
     def __init__(
         self,
         measure: ProgressMeasure,
@@ -85,7 +87,7 @@ class Iteration:
         logged: bool = False,
         watch: Watch | None = None,
     ) -> Array:
-        """Stop at a step, or after the step that makes `most_lifts`. Returns the log's rows."""
+        """Stop at a step, or after the step that makes `most_lifts`. Return the log's rows."""
         game, watch = self.measure.game, watch or Watch()
         log = np.empty((most_lifts + len(game) if logged else 0, self._columns), np.int64)
         self._state["logged"] = 0

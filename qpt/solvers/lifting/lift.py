@@ -22,7 +22,7 @@ def lift(lifting: Lifting, successors: Adjacency, vertex: int) -> bool:
 
 @inlined
 def best_successor(lifting: Lifting, successors: Adjacency, vertex: int) -> int:
-    """The first successor with the greatest witness if the vertex maximises, else the least."""
+    """Return the first successor with the greatest witness, or at a minimiser with the least."""
     best = -1
     maximises = lifting.nodes[vertex].maximises
     for edge in range(successors.start[vertex], successors.start[vertex + 1]):
@@ -37,7 +37,7 @@ def best_successor(lifting: Lifting, successors: Adjacency, vertex: int) -> int:
 
 @inlined
 def lift_via(lifting: Lifting, vertex: int, via: int) -> bool:
-    """The second half of `lift`: take the offer of the best successor, if that is a gain."""
+    """Do the second half of `lift`: take the offer of the best successor, if that is a gain."""
     is_liftable = is_liftable_via(lifting, vertex, via)
     if is_liftable:
         store(lifting, vertex, lifting.offer.head, lifting.offer.tail[:])
@@ -46,6 +46,6 @@ def lift_via(lifting: Lifting, vertex: int, via: int) -> bool:
 
 @inlined
 def is_liftable_via(lifting: Lifting, vertex: int, via: int) -> bool:
-    """Whether ι(vertex) ⊏ au(ι(via), the colour of vertex), which is left in `lifting.offer`."""
+    """Return whether ι(vertex) ⊏ au(ι(via), its colour). That offer is left in `lifting.offer`."""
     remembered_au(lifting, via, lifting.nodes[vertex].height)
     return is_below_offer(lifting, vertex)

@@ -18,7 +18,7 @@ from qpt.witnesses.witness import Update, Witness
 
 
 class LiftPreview(NamedTuple):
-    """What lifting one vertex would do. Vertices are indices."""
+    """A preview says what lifting one vertex would do. Vertices are indices."""
 
     vertex: int
     maximises: bool
@@ -32,7 +32,7 @@ class LiftPreview(NamedTuple):
 
 
 class ProgressMeasure:
-    """ι for a game, all blank at first. `colours` and `maximises` have an entry a vertex."""
+    """This is ι for a game, all blank at first. `colours` and `maximises` go by vertex."""
 
     def __init__(
         self, game: IndexedGame, space: PackedSpace, colours: Array, maximises: Array
@@ -45,7 +45,7 @@ class ProgressMeasure:
         self.heads: Array = nodes["head"]
         self.tails: Array = np.zeros((len(game), space.words - 1), np.int64)
         scratch = record(OFFER), record(UPDATE), new_memo(len(game))
-        self.lifting = Lifting(space.record, space.alphabet, nodes, self.tails, *scratch)
+        self.lifting = Lifting(space.record, space.colour_table, nodes, self.tails, *scratch)
 
     @classmethod
     def plain(cls, game: IndexedGame, space: PackedSpace) -> "ProgressMeasure":
@@ -58,17 +58,17 @@ class ProgressMeasure:
         return (int(self.heads[vertex]), *self.tails[vertex].tolist())
 
     def all_packed(self, vertices: Sequence[int]) -> list[Packed]:
-        """With one form for `won`, whose stored tail means nothing."""
+        """Return the vertices' witnesses. `won` gets a blank tail, whatever is stored for it."""
         indices = np.array(vertices, np.int64)
         heads = self.heads[indices]
-        tails = self.tails[indices] * (heads != WON)[:, None]
+        tails = np.where((heads == WON)[:, None], 0, self.tails[indices])
         return list(zip(heads.tolist(), *tails.T.tolist(), strict=True))
 
     def successors(self, vertex: int) -> list[int]:
         return [s for s in self.game.successors.of(vertex) if self.heads[s] != DECIDED]
 
     def offer(self, vertex: int, successor: int) -> Update:
-        """au(ι(successor), the colour of the vertex)."""
+        """Return au(ι(successor), the colour of the vertex)."""
         return self.space.au(self.packed(successor), int(self.colours[vertex]))
 
     def best_successors(self, vertices: Sequence[int] | Array) -> Array:
@@ -77,7 +77,7 @@ class ProgressMeasure:
         return best
 
     def liftable(self, vertices: Sequence[int] | Array) -> Array:
-        """A mask over the given vertices."""
+        """Return, for each of the vertices, whether it is liftable."""
         found = np.empty(len(vertices), np.bool_)
         _find_liftable(self.lifting, self.game.successors, np.array(vertices, np.int64), found)
         return found

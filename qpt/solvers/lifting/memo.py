@@ -9,7 +9,7 @@ import numpy as np
 from qpt.runtime.arrays import Array, Record, Records, fields
 from qpt.runtime.jit import helper, inlined
 from qpt.solvers.lifting.storage import RAISES, WINS, Lifting
-from qpt.witnesses.encoding import WON, Alphabet, pack, precedes, unpack
+from qpt.witnesses.encoding import WON, ColourTable, pack, precedes, unpack
 from qpt.witnesses.update_rules import ALREADY_WON, au
 
 MEMO = fields(
@@ -25,7 +25,7 @@ MEMO = fields(
 
 
 def new_memo(vertices: int) -> Records:
-    """Its length is a power of two."""
+    """Return an empty memo whose length is a power of two."""
     return np.zeros(1 << min((8 * vertices).bit_length(), 14), MEMO)
 
 
@@ -39,12 +39,12 @@ def remembered_au(lifting: Lifting, successor: int, height: int) -> None:
         return
     # The bits that are used are the same whether or not the products are cut to 64.
     mixed = int(given) * 0x2545F491 + int(space.generation << 26 | height) * 0x61C88647
-    row = lifting.memo[mixed >> 18 & len(lifting.memo) - 1]
+    row = lifting.memo[(mixed >> 18) & (len(lifting.memo) - 1)]
     if row.given == given and row.height == height and row.generation == space.generation:
         offer.head, offer.raised_head, offer.flags = row.result, row.raised, row.flags
         return
     tail = lifting.tails[successor]
-    _packed_au(space, lifting.alphabet, lifting.update, given, tail, height, offer)
+    _packed_au(space, lifting.colour_table, lifting.update, given, tail, height, offer)
     if space.words == 1:  # A row has no room for tails.
         row.given, row.height, row.generation = given, height, space.generation
         row.result, row.raised, row.flags = offer.head, offer.raised_head, offer.flags
@@ -53,7 +53,7 @@ def remembered_au(lifting: Lifting, successor: int, height: int) -> None:
 @helper
 def _packed_au(
     space: Record,
-    alphabet: Alphabet,
+    table: ColourTable,
     update: Record,
     head: int,
     tail: Array,
@@ -62,9 +62,13 @@ def _packed_au(
 ) -> None:
     for word in range(space.words):
         unpack(space, update.given, word, tail[word - 1] if word else head)
-    au(space, alphabet, update, height)
+    au(space, table, update, height)
     offer.head, offer.raised_head = pack(space, update.result, 0), pack(space, update.raised, 0)
     is_raised = precedes(space, update.given, update.raised)
-    offer.flags = 1 << update.rule | RAISES * is_raised | WINS * (offer.head == WON)
+    offer.flags = 1 << update.rule
+    if is_raised:
+        offer.flags |= RAISES
+    if offer.head == WON:
+        offer.flags |= WINS
     for word in range(1, space.words):
         offer.tail[word - 1] = pack(space, update.result, word)

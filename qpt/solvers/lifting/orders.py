@@ -47,7 +47,8 @@ def advance(
                 wake_predecessors(worklist, nodes, predecessors, vertex)
                 observe(lift_search, step, vertex, lifting.offer.flags)
                 lifts = 1
-        state.steps += lifts > 0
+        if lifts:
+            state.steps += 1
         state.lifts += lifts
         control.work = state.lifts
         if has_stopped(lift_search):
@@ -56,7 +57,7 @@ def advance(
 
 @inlined
 def _fill_batch(worklist: Worklist, nodes: Records, control: Record) -> int:
-    """Unless the caller chose the batch, take what the order tries next. Returns its size."""
+    """Unless the caller chose the batch, take what the order tries next. Return its size."""
     state = worklist.state
     count, state.chosen = state.chosen, 0
     if not count:
@@ -76,7 +77,7 @@ def _plan_lifts(
     control: Record,
     lift_search: LiftSearch,
 ) -> int:
-    """`lift` without its store: write a row for each liftable vertex, and count them."""
+    """Do `lift` without its store: write a row for each liftable vertex, and count the rows."""
     nodes, tails, offer, words = lifting.nodes, lifting.tails, lifting.offer, lifting.space.words
     count = 0
     for vertex in batch:

@@ -10,10 +10,10 @@ import numpy as np
 
 from qpt.runtime.arrays import Array, Record, Records, fields
 from qpt.runtime.jit import inlined
-from qpt.witnesses.encoding import MAX_LENGTH, WON, Alphabet
+from qpt.witnesses.encoding import MAX_LENGTH, WON, ColourTable
 
 DECIDED = -1
-"""In place of a head, for a vertex that has left the game: lifts ignore it."""
+"""The head of a vertex that has left the game. Lifts ignore such a vertex."""
 
 NODE = fields(
     head=np.int64,  # of ι(v)
@@ -35,29 +35,29 @@ OFFER = fields(
 """What a successor s *offers* a vertex v: au(ι(s), the colour of v)."""
 
 RAISES, WINS = 1 << 7, 1 << 8
-"""Flags: the antagonist raised ι(s); the offer is `won`. Each rule r has the flag 1 << r."""
+"""An offer's flags: the antagonist raised ι(s); the offer is `won`; and 1 << r for its rule r."""
 ANY_FLAG = 2 * WINS - 1
 
 
 class Lifting(NamedTuple):
-    """A progress measure ι, with all that is needed to lift it."""
+    """This is a progress measure ι, with all that is needed to lift it."""
 
     space: Record
-    alphabet: Alphabet
+    colour_table: ColourTable
     nodes: Records
-    """By vertex."""
+    """For each vertex, a `NODE`."""
     tails: Array
-    """By vertex."""
+    """For each vertex, the words of its witness after the head."""
     offer: Record
-    """The one that was computed last."""
+    """The offer that was computed last."""
     update: Record
-    """For calls of `au`."""
+    """The argument and the answer of `au`."""
     memo: Records
 
 
 @inlined
 def is_below(lifting: Lifting, first: int, second: int) -> bool:
-    """Whether ι(first) ⊏ ι(second)."""
+    """Return whether ι(first) ⊏ ι(second)."""
     head, other = lifting.nodes[first].head, lifting.nodes[second].head
     if head != other or lifting.space.words == 1 or head == WON:
         return bool(head < other)
@@ -66,7 +66,7 @@ def is_below(lifting: Lifting, first: int, second: int) -> bool:
 
 @inlined
 def is_below_offer(lifting: Lifting, vertex: int) -> bool:
-    """Whether ι(vertex) ⊏ the offer."""
+    """Return whether ι(vertex) ⊏ the offer."""
     head, other = lifting.nodes[vertex].head, lifting.offer.head
     if head != other or lifting.space.words == 1 or head == WON:
         return bool(head < other)

@@ -38,7 +38,7 @@ class Worklist(NamedTuple):
 
 @inlined
 def take(worklist: Worklist, nodes: Records, control: Record) -> int:
-    """The vertex to try next, which no longer waits."""
+    """Remove and return the vertex that the order tries next."""
     state, vertices = worklist.state, worklist.vertices
     state.waiting -= 1
     if state.order == QUEUE:
@@ -65,7 +65,7 @@ def take(worklist: Worklist, nodes: Records, control: Record) -> int:
 def wake_predecessors(
     worklist: Worklist, nodes: Records, predecessors: Adjacency, vertex: int
 ) -> None:
-    """After a lift, only the predecessors of its vertex can have become liftable."""
+    """Add the predecessors of a lifted vertex, as only they can have become liftable."""
     for edge in range(predecessors.start[vertex], predecessors.start[vertex + 1]):
         source = predecessors.targets[edge]
         if not nodes[source].is_waiting:
@@ -79,7 +79,9 @@ def _add(worklist: Worklist, vertex: int) -> None:
     place = state.waiting
     state.waiting += 1
     if state.order == QUEUE:
-        place += state.front if state.front + place < len(vertices) else state.front - len(vertices)
+        place += state.front
+        if place >= len(vertices):
+            place -= len(vertices)
     elif state.order == HIGHEST_COLOUR:
         while place and _goes_first(worklist.colours, vertex, vertices[(place - 1) >> 1]):
             vertices[place] = vertices[(place - 1) >> 1]
@@ -93,7 +95,8 @@ def _pop_heap(worklist: Worklist) -> int:
     first, last, place = heap[0], heap[size], 0
     while 2 * place + 1 < size:
         child = 2 * place + 1
-        child += child + 1 < size and _goes_first(colours, heap[child + 1], heap[child])
+        if child + 1 < size and _goes_first(colours, heap[child + 1], heap[child]):
+            child += 1
         if _goes_first(colours, last, heap[child]):
             break
         heap[place], place = heap[child], child

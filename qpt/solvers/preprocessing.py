@@ -1,49 +1,54 @@
-"""Preprocessing: three rules that decide vertices in linear time, without any witness."""
+"""Preprocessing: three rules that decide vertices in linear time, without any witness.
+
+Two more rules apply between phases: `default/parts.py` and `default/many_colours/propagation.py`.
+"""
 
 import numpy as np
 
 from qpt.games.indexed import IndexedGame
-from qpt.runtime.arrays import Array, Records, fields
+from qpt.runtime.arrays import Array, Records, fields, unsigned
 from qpt.runtime.jit import compiled, helper, inlined
 from qpt.solvers.arena import UNDECIDED, Arena, new_arena
 from qpt.solvers.attractors import attract, give
 from qpt.solvers.log import CYCLE, ONE_PARITY, SINKS, Log, note
 
-FRAME = fields(vertex=np.int32, edge=np.int32, higher=np.int32)
+_FRAME = fields(vertex=np.int32, edge=np.int32, higher=np.int32)
 """A vertex on the search path; `higher` is the depth of the last one with a higher colour."""
 
 _UNSEEN, _FINISHED = 0, -1
-"""In place of the depth of a vertex that is not on the search path."""
+"""These stand for the depth of a vertex that is not on the search path."""
 _LOOK_BACK = 32
-"""Bounds the search for a cycle's top colour, which keeps the rule linear."""
+"""This bounds the search for a cycle's top colour, which keeps the rule linear."""
 
 
 def preprocessed(game: IndexedGame, preprocess: bool, log: Log | None = None) -> Arena:
+    """Return a new arena in which, if `preprocess`, the rules have decided what they can."""
     size, arena = len(game), new_arena(game, log)
-    _decide_special_cases(arena, np.empty(size, FRAME), np.empty(size, np.int32), preprocess)
+    _preprocess(arena, np.empty(size, _FRAME), np.empty(size, np.int32), preprocess)
     return arena
 
 
 @compiled
-def _decide_special_cases(arena: Arena, path: Records, scratch: Array, preprocess: bool) -> None:
-    """Start with every vertex undecided, and then apply the rules if `preprocess`."""
-    start, size = arena.successors.start, len(arena.winners)
-    for vertex in range(size):
+def _preprocess(arena: Arena, path: Records, scratch: Array, applies_rules: bool) -> None:
+    """Start with every vertex undecided, and then apply the rules."""
+    start = arena.successors.start
+    for vertex in range(len(arena.winners)):
         arena.winners[vertex] = UNDECIDED
         arena.exits[vertex] = start[vertex + 1] - start[vertex]
-    if not preprocess:
+    if not applies_rules:
         return
     _sinks(arena, scratch)
-    player = -1
-    for attempt in range(3):
-        if arena.tally.undecided:
-            top = _top_colour_or_one_parity(arena)
-            player = top & 1 if player < 0 else 1 - player
-        # A gain takes choices from the opponent. Searching again only after a large one is linear.
-        before = 2 * arena.tally.undecided
-        while attempt < 2 and 0 < arena.tally.undecided < before - before // 16:
+    top_player = _one_parity(arena)
+    for attempt in range(2):
+        player = 1 - top_player if attempt else top_player
+        while arena.tally.undecided:
             before = arena.tally.undecided
             _controlled_cycles(arena, player, scratch, path)
+            # A gain takes choices from the opponent, so a second search may find more. Searching
+            # again only after a large gain keeps the rule linear.
+            if before - arena.tally.undecided <= before // 16:
+                break
+        _one_parity(arena)
 
 
 @helper
@@ -51,7 +56,7 @@ def _sinks(arena: Arena, sinks: Array) -> None:
     """A vertex whose only edge is a self-loop is won by the player whom its colour favours."""
     (start, targets), sink_count = arena.successors, 0
     for vertex in range(len(arena.winners)):
-        if targets[np.uint32(start[vertex])] == vertex and arena.exits[vertex] == 1:
+        if targets[unsigned(start[vertex])] == vertex and arena.exits[vertex] == 1:
             sinks[sink_count] = vertex
             sink_count += 1
     for player in range(2):
@@ -66,26 +71,32 @@ def _sinks(arena: Arena, sinks: Array) -> None:
 
 
 @helper
-def _top_colour_or_one_parity(arena: Arena) -> int:
-    """The top undecided colour. If all those have its parity, that player wins what is left."""
-    top = parities = 0
+def _one_parity(arena: Arena) -> int:
+    """If all undecided colours have one parity, give that player all that is left.
+
+    Return the player of the top undecided colour in any case.
+    """
+    if not arena.tally.undecided:
+        return 0
+    top = odd_count = 0
     for vertex in range(len(arena.winners)):
-        is_open = arena.winners[vertex] == UNDECIDED
-        top = max(top, arena.colours[vertex] * is_open)
-        parities |= is_open << (arena.colours[vertex] & 1)
-    if parities != 3:
-        player = top & 1
-        note(arena.log, ONE_PARITY, player, 0, 0)
-        for vertex in range(len(arena.winners)):
-            if arena.winners[vertex] == UNDECIDED:
-                edge = arena.successors.start[vertex]
-                while arena.winners[arena.successors.targets[edge]] == 1 - player and (
-                    arena.owners[vertex] == player
-                ):
-                    edge += 1
-                give(arena, vertex, player, arena.successors.targets[edge], 0)
-        arena.tally.undecided = 0
-    return top
+        colour = arena.colours[vertex]
+        if arena.winners[vertex] == UNDECIDED:
+            top = max(top, colour)
+            odd_count += colour & 1
+    player = top & 1
+    if 0 < odd_count < arena.tally.undecided:
+        return player
+    note(arena.log, ONE_PARITY, player, 0, 0)
+    start, targets = arena.successors
+    for vertex in range(len(arena.winners)):
+        if arena.winners[vertex] == UNDECIDED:
+            edge = start[vertex]
+            while arena.winners[targets[edge]] == 1 - player and arena.owners[vertex] == player:
+                edge += 1
+            give(arena, vertex, player, targets[edge], 0)
+    arena.tally.undecided = 0
+    return player
 
 
 @helper
@@ -105,12 +116,12 @@ def _controlled_cycles(arena: Arena, player: int, depths: Array, path: Records) 
         _extend_path(arena.colours, path, 0, root, start[root])
         depth = depths[root] = 1
         while depth:
-            frame = path[np.uint32(depth - 1)]
-            edge, end = frame.edge, start[np.uint32(frame.vertex + 1)]
-            while edge < end and depths[np.uint32(targets[np.uint32(edge)])] == _FINISHED:
+            frame = path[unsigned(depth - 1)]
+            edge, end = frame.edge, start[unsigned(frame.vertex + 1)]
+            while edge < end and depths[unsigned(targets[unsigned(edge)])] == _FINISHED:
                 edge += 1
             if edge == end:
-                depths[np.uint32(frame.vertex)] = _FINISHED
+                depths[unsigned(frame.vertex)] = _FINISHED
                 depth -= 1
                 continue
             vertex, frame.edge = targets[edge], edge + 1
@@ -130,11 +141,12 @@ def _give_cycle(arena: Arena, player: int, depths: Array, cycle: Records) -> Non
         move = arena.successors.targets[cycle[place].edge - 1]
         give(arena, cycle[place].vertex, player, move, place)
     for vertex in arena.queue[: attract(arena, player, len(cycle))]:
-        depths[np.uint32(vertex)] = _FINISHED
+        depths[unsigned(vertex)] = _FINISHED
 
 
 @inlined
 def _extend_path(colours: Array, path: Records, depth: int, vertex: int, edge: int) -> None:
+    """Put a vertex on the path, with the edge that the search tries next."""
     higher = depth - 1
     for _ in range(_LOOK_BACK):
         if higher < 0 or colours[path[higher].vertex] > colours[vertex]:
@@ -146,7 +158,7 @@ def _extend_path(colours: Array, path: Records, depth: int, vertex: int, edge: i
 
 @inlined
 def _top_parity(colours: Array, path: Records, first: int, last: int) -> int:
-    """The parity of the top colour between two depths, or -1 if it is not quickly found."""
+    """Return the parity of the top colour between two depths, or -1 if it is not quickly found."""
     top = 0
     for _ in range(_LOOK_BACK):
         top = max(top, colours[path[last].vertex])

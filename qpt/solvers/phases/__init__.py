@@ -1,1 +1,0 @@
-"""The default solver: value iteration in phases, with small bounds, for both players."""
