@@ -49,6 +49,9 @@ def show_results(comparison: Comparison, session: Session) -> None:
         "solver": st.column_config.TextColumn(width=150),
         "status": st.column_config.TextColumn(width=140),
         "seconds": st.column_config.NumberColumn(format="%.5f"),
+        "other_writes": st.column_config.NumberColumn(
+            "other writes", help="Witnesses that qpt wrote by jumps, leaps and giving up"
+        ),
         "even_wins": st.column_config.NumberColumn("won by Even", help="Vertices that Even wins"),
     }
     picked = table.dataframe(
@@ -63,7 +66,7 @@ def show_results(comparison: Comparison, session: Session) -> None:
     )
 
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        text = "".join(map(csv_line, [COLUMNS, *map(dataclasses.astuple, results)]))
+        text = "".join(map(csv_line, [COLUMNS, *map(Result.as_csv_row, results)]))
         st.download_button("Download as CSV", text, "comparison.csv", "text/csv", on_click="ignore")
         _offer_to_open(comparison, picked.selection.rows, session)
 

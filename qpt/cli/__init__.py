@@ -85,7 +85,7 @@ def run(arguments: Sequence[str] | None = None) -> int:
 
 
 def _invoke(arguments: Sequence[str]) -> int:
-    """Click's own `main` would turn Ctrl-C and a closed pipe into status 1, which means "no"."""
+    """Run a command without Click's `main`, which gives status 1 ("no") for Ctrl-C."""
     try:
         with commands.make_context("qpt", list(arguments)) as context:
             return commands.invoke(context) or 0

@@ -80,7 +80,7 @@ def solve_files(
 
 
 def game_files(arguments: Iterable[str]) -> Iterator[str]:
-    """A folder stands for the files in and below it, but for hidden ones and results."""
+    """Yield each file, and for a folder the files below it, except hidden ones and results."""
     for argument in arguments:
         if argument == "-" or not os.path.isdir(argument):  # noqa: PTH112 (never raises)
             yield argument
@@ -93,7 +93,7 @@ def game_files(arguments: Iterable[str]) -> Iterator[str]:
 
 
 def _files_below(top: str) -> Iterator[Path]:
-    """What cannot be listed is given as a file, so that reading it reports the cause."""
+    """Yield the files. A folder that cannot be listed counts as one, so reading it says why."""
     visited = set()
     unlisted: list[OSError] = []
     for folder, folders, names in os.walk(top, onerror=unlisted.append, followlinks=True):
@@ -155,7 +155,7 @@ def _in_parallel(
     jobs: int,
     stopped: threading.Event,
 ) -> None:
-    """Threads suffice, as the kernels release the GIL. Reports keep the order of the files."""
+    """Solve in threads, as the kernels release the GIL. Reports keep the order of the files."""
     pool = ThreadPoolExecutor(jobs)
     running: collections.deque[Future[Report]] = collections.deque()
     try:

@@ -24,7 +24,7 @@ from qpt.names import FAMILIES, SOLVERS
 if TYPE_CHECKING:
     from qpt.analysis.comparison import Entrant
 
-_OWN = (*SOLVERS, "qpt-plain-reduced")
+_OURS = (*SOLVERS, "qpt-plain-reduced")
 
 
 @click.command()
@@ -44,7 +44,7 @@ _OWN = (*SOLVERS, "qpt-plain-reduced")
     "solvers",
     multiple=True,
     metavar="S",
-    help=f"Any of {', '.join(_OWN)}, or oink-NAME; repeat it, or use commas. "
+    help=f"Any of {', '.join(_OURS)}, or oink-NAME; repeat it, or use commas. "
     "Ratios are to the first.",
 )
 @click.option("--timeout", type=seconds, default=10.0, show_default=True, metavar="SECONDS")
@@ -55,7 +55,7 @@ _OWN = (*SOLVERS, "qpt-plain-reduced")
 @click.option(
     "--min-parity-games", multiple=True, metavar="PATH", help="A further FILE, read as min-parity."
 )
-@click.option("--csv", "lifts_as_csv", is_flag=True, help="A row for each game and solver.")
+@click.option("--csv", "as_csv", is_flag=True, help="A row for each game and solver.")
 @reading_options
 def bench(
     files: tuple[str, ...],
@@ -68,7 +68,7 @@ def bench(
     repeats: int,
     no_preprocess: bool,
     min_parity_games: tuple[str, ...],
-    lifts_as_csv: bool,
+    as_csv: bool,
     reading: Reading,
 ) -> int:
     """Compare solvers on files, folders or generated games. Every solution is verified.
@@ -91,9 +91,10 @@ def bench(
 
     cases, groups = [], {}
     for path in (*files, *min_parity_games):
-        own = reading._replace(min_parity=reading.min_parity or path in min_parity_games)
+        is_min_parity = reading.min_parity or path in min_parity_games
+        path_reading = reading._replace(min_parity=is_min_parity)
         for file in game_files([path]):
-            cases.append(Case(file, functools.partial(read_game, file, own)))
+            cases.append(Case(file, functools.partial(read_game, file, path_reading)))
             groups[file] = path
     cases += family_cases(family, numbers, seeds) if family else []
     cases += papers_cases(seeds) if paper_table else []
@@ -109,7 +110,7 @@ def bench(
         status = BAD_INPUT
 
     with (
-        printer(lifts_as_csv, timeout, groups) as show,
+        printer(as_csv, timeout, groups) as show,
         progress_bar(len(cases) * len(entrants), "runs") as bar,
     ):
         for result in compare(
@@ -130,7 +131,7 @@ def bench(
 def _entrants(given: tuple[str, ...], *, preprocess: bool) -> list[Entrant]:
     from qpt.analysis.comparison import Entrant, oink
 
-    names = [name.strip() for own in given for name in own.split(",")]
+    names = [name.strip() for argument in given for name in argument.split(",")]
     names = names or [
         "qpt",
         "zielonka",
@@ -139,6 +140,6 @@ def _entrants(given: tuple[str, ...], *, preprocess: bool) -> list[Entrant]:
     for name in names:
         if name.startswith(oink.PREFIX) and not oink.is_installed():
             raise click.UsageError(f"{name} needs oink on PATH")
-        if not name.startswith(oink.PREFIX) and name not in _OWN:
-            raise click.UsageError(f"{name!r} is not one of {', '.join(_OWN)}, or oink-NAME")
+        if not name.startswith(oink.PREFIX) and name not in _OURS:
+            raise click.UsageError(f"{name!r} is not one of {', '.join(_OURS)}, or oink-NAME")
     return [Entrant.named(name, preprocess=preprocess) for name in dict.fromkeys(names)]

@@ -24,14 +24,14 @@ seconds = click.FloatRange(0, min_open=True)
 
 
 class Reading(NamedTuple):
-    """What a file may leave unsaid."""
+    """These options supply what a file may leave unsaid."""
 
     min_parity: bool
     dead_ends: str
 
 
 def reading_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    """For every command that reads a game, which gets them as `reading`."""
+    """Add the options for reading a game to a command, which gets them as `reading`."""
 
     @click.option(
         "--min-parity", is_flag=True, help="The lowest colour seen infinitely often decides a play."
@@ -50,7 +50,7 @@ def reading_options(command: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def run_options(command: Command) -> Command:
-    """The options that shape a run of the plain algorithm."""
+    """Add the options that shape a run of the plain algorithm to a command."""
     for option in (
         click.option("--reduced", is_flag=True, help="Use the paper's three reductions."),
         click.option("--seed", default=0, metavar="N", help="The seed of the random order."),

@@ -63,7 +63,7 @@ def verify(game_file: str, solution_file: str, reading: Reading) -> int:
     diagnosis = diagnose(
         as_indexed(game),
         qpt.read_solution(source(solution_file)),
-        lambda own: solve_promptly(as_game(own), _DIAGNOSIS_SECONDS),
+        lambda indexed: solve_promptly(as_game(indexed), _DIAGNOSIS_SECONDS),
     )
     print(*diagnosis.sentences, sep="\n")
     return 0 if diagnosis.verdict else NO

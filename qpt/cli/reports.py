@@ -18,12 +18,19 @@ from qpt.formats.solutions import solution_text, write_solution
 from qpt.games.phrases import parity
 from qpt.games.solution import Solution, as_arrays
 
-_SUMMED = ("vertices", "edges", "even", "odd", "lifts", "seconds")
-_COLUMNS = ("file", "status", "solver", *_SUMMED, "parity", "start", "start_winner")
+_CSV_COLUMNS = (
+    *("file", "status", "solver", "vertices", "edges", "even", "odd", "lifts", "seconds"),
+    *("parity", "start", "start_winner"),
+)
+_COLUMNS = (*_CSV_COLUMNS, "other_writes")
+"""The columns of JSON and the summary. The CSV keeps its header, which programs may rely on."""
+_SUMMED = ("vertices", "edges", "even", "odd", "lifts", "seconds", "other_writes")
 
 
 @dataclasses.dataclass
 class Report:
+    """A report holds the outcome for one file: its solution, or what went wrong."""
+
     file: str
     solver: str
     status: str = "error"
@@ -55,13 +62,13 @@ class Report:
             return f"{self.file}: {answer}{reason}"
         if not (is_for_a_person and self.solution) or self.start is None:
             return None
-        other = " (--min-parity if the lowest colour decides)" * self.is_parity_assumed
         winner = self.solution.winner(self.start)
-        deciders = ", ".join(self.solution.decided_by)
-        return (
-            f"{self.file}: {winner} wins the start, {self.start}, under {self.parity}-parity{other}"
-            + f"; decided by {deciders}" * bool(deciders)
-        )
+        verdict = f"{self.file}: {winner} wins the start, {self.start}, under {self.parity}-parity"
+        if self.is_parity_assumed:
+            verdict += " (--min-parity if the lowest colour decides)"
+        if self.solution.decided_by:
+            verdict += f"; decided by {', '.join(self.solution.decided_by)}"
+        return verdict
 
     def as_json(self) -> str:
         fields: dict[str, Any] = dict(zip(_COLUMNS, self.as_row(), strict=True))
@@ -84,21 +91,22 @@ class Report:
         return json.dumps(fields) + "\n"
 
     def as_row(self) -> list[object]:
-        """`even` and `odd` are the sizes of the regions here."""
+        """Return a value for each of `_COLUMNS`. `even` and `odd` are the sizes of the regions."""
         row: list[object] = [self.file, self.status, self.solver, self.vertices, self.edges]
         if not (solution := self.solution) or self.start is None:
-            return [*row, None, None, None, None, self.parity, self.start, None]
+            return [*row, None, None, None, None, self.parity, self.start, None, None]
         winners = as_arrays(solution).winners
         odd = int(winners.sum())
         row += [len(winners) - odd, odd, solution.lifts, round(solution.seconds, 7)]
-        return [*row, self.parity, self.start, parity(solution.winner(self.start))]
+        start_winner = parity(solution.winner(self.start))
+        return [*row, self.parity, self.start, start_winner, solution.other_writes]
 
 
 @contextlib.contextmanager
 def reporter(
     form: str, output: str | None, files: Sequence[str]
 ) -> Iterator[Callable[[Report], None]]:
-    """A function that takes each report. After Ctrl-C, those that were finished are kept."""
+    """Yield a function that writes each report. After Ctrl-C, those that were finished are kept."""
     if output is not None and (output.endswith(("/", os.sep)) or Path(output).is_dir()):
         if form != "solution":
             raise InputError(f"with --{form}, the output is one file, not a folder", output)
@@ -113,7 +121,8 @@ def reporter(
             if form == "json":
                 emit([report.as_json()])
             elif form == "csv":
-                emit(map(csv_line, [_COLUMNS, *rows] if len(rows) == 1 else rows[-1:]))
+                header = csv_line(_CSV_COLUMNS) if len(rows) == 1 else ""
+                emit([header, csv_line(rows[-1][: len(_CSV_COLUMNS)])])
             elif form == "solution" and report.solution:
                 heading = [f"# {json.dumps(report.file)[1:-1]}\n"] if len(files) > 1 else []
                 emit([*heading, *solution_text(report.solution)])
@@ -126,7 +135,7 @@ def reporter(
 
 
 class _NothingToWriteError(Exception):
-    """Leaves an existing output file as it was."""
+    """This leaves an existing output file as it was."""
 
 
 @contextlib.contextmanager
@@ -152,7 +161,7 @@ def _encoded(text: str) -> bytes:
 
 
 def _into_folder(folder: Path, files: Sequence[str]) -> Callable[[Report], None]:
-    """Solutions mirror the games' own folders, so games of the same name stay apart."""
+    """Return a writer that mirrors the games' folders, so games of the same name stay apart."""
     paths = {file: Path("stdin" if file == "-" else file).absolute() for file in files}
     paths = {file: Path(os.path.normpath(path)) for file, path in paths.items()}
     common = os.path.commonpath([path.parent for path in paths.values()])

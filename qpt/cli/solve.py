@@ -14,7 +14,7 @@ from qpt.names import SOLVERS
 @click.option("--timeout", type=seconds, metavar="SECONDS", help="For solving each game.")
 @click.option("--json", "as_json", is_flag=True, help="A line of JSON for each game.")
 @click.option("--summary", is_flag=True, help="A table with a row for each game.")
-@click.option("--csv", "lifts_as_csv", is_flag=True, help="That table as CSV.")
+@click.option("--csv", "as_csv", is_flag=True, help="That table as CSV.")
 @click.option(
     "-o", "--output", metavar="PATH", help="A file, or a folder to hold NAME.sol for each game."
 )
@@ -29,7 +29,7 @@ def solve(
     files: tuple[str, ...],
     as_json: bool,
     summary: bool,
-    lifts_as_csv: bool,
+    as_csv: bool,
     output: str | None,
     jobs: int,
     **settings: Any,
@@ -39,7 +39,7 @@ def solve(
     FILE may be a folder, or - for standard input. --order, --seed and --reduced are for
     --solver qpt-plain. --solver auto is the fastest way to the answer.
     """
-    forms = [n for n, on in (("json", as_json), ("summary", summary), ("csv", lifts_as_csv)) if on]
+    forms = [n for n, on in (("json", as_json), ("summary", summary), ("csv", as_csv)) if on]
     if len(forms) > 1:
         raise click.UsageError("choose one of --json, --summary and --csv")
     steered = (settings["order"], settings["seed"], settings["reduced"]) != ("queue", 0, False)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 
 def table_text(columns: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
-    """A Markdown table, which reads well in a terminal and can be pasted into a document."""
+    """Return a Markdown table, which reads well in a terminal and can be pasted elsewhere."""
     from rich import box
     from rich.console import Console
     from rich.table import Table

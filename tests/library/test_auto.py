@@ -47,7 +47,7 @@ def test_the_partners_share_a_game_and_always_in_the_same_way(monkeypatch):
         assert qpt.verify(game, first)
         assert (first.strategy, first.lifts) == (second.strategy, second.lifts)
         shares.add(first.decided_by)
-    assert {name for share in shares for name in share} == {"preprocessing", *auto.PARTNERS}
+    assert {name for deciders in shares for name in deciders} == {"preprocessing", *auto.PARTNERS}
     assert max(map(len, shares)) >= 3
 
 
@@ -84,6 +84,45 @@ def test_explain_and_verify_turn_to_auto_and_say_so(tmp_path):
         output = qpt_command("verify", file, tmp_path / "claim.sol").stdout
         assert "The solution says that" in output
         assert ("auto has taken over" in output) == is_slow
+
+
+def test_auto_keeps_what_the_default_solver_has_decided(monkeypatch):
+    # No rule of preprocessing decides a ladder. This one lies below the slow game, so it is first.
+    offset, ladder = len(SLOW_FOR_QPT), qpt.generate("ladder", 20)
+    game = qpt.Game(
+        [
+            *((v.id, v.colour, v.owner, v.successors) for v in ladder),
+            *(
+                (v.id + offset, v.colour, v.owner, [s + offset for s in v.successors])
+                for v in SLOW_FOR_QPT
+            ),
+        ]
+    )
+    solvers.prepared("auto")
+    inherited, decide_the_rest = [], auto.decide_the_rest
+
+    def spy(arena, watch):
+        inherited.extend(arena.winners[: len(ladder)].tolist())
+        return decide_the_rest(arena, watch)
+
+    monkeypatch.setattr(auto, "decide_the_rest", spy)
+    solution = solvers.solve_promptly(game)
+    assert solution.solver == "auto"
+    assert qpt.verify(game, solution)
+    assert inherited == [solution.winner(vertex.id) for vertex in ladder]
+
+
+def test_the_commands_report_other_writes_beside_lifts(tmp_path):
+    qpt.write(game := sparse_game(200, 0), file := tmp_path / "game.pg")
+    solution = qpt.solve(game)
+    assert solution.other_writes > 0
+    fields = json.loads(qpt_command("solve", file, "--json").stdout)
+    assert (fields["lifts"], fields["other_writes"]) == (solution.lifts, solution.other_writes)
+    assert qpt_command("solve", file, "--summary").stdout.endswith(
+        f" {solution.other_writes:,} |\n"
+    )
+    work = f"{solution.lifts:,} lifts, {solution.other_writes:,} other writes"
+    assert work in qpt_command("bench", file, "--solver", "qpt").stdout
 
 
 def test_explain_has_a_time_limit(tmp_path):

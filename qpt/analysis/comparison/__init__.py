@@ -56,11 +56,16 @@ class Result:
     seconds: float | None = None
     work: int | None = None
     unit: str = ""
+    other_writes: int | None = None
     peak_megabytes: float | None = None
     even_wins: int | None = None
 
+    def as_csv_row(self) -> list[object]:
+        return [getattr(self, column) for column in COLUMNS]
 
-COLUMNS = tuple(field.name for field in dataclasses.fields(Result))
+
+COLUMNS = tuple(field.name for field in dataclasses.fields(Result) if field.name != "other_writes")
+"""The columns of the CSV, which programs may rely on."""
 
 
 def compare(
@@ -133,6 +138,7 @@ def _measure(
     solution = solutions[0]
     result.status = "solved" if verify(game, solution) else "wrong"
     result.seconds = statistics.median(repeat.seconds for repeat in solutions)
+    result.other_writes = solution.other_writes
     result.even_wins = len(game) - int(as_arrays(solution).winners.sum())
     result.work, result.unit = solution.work if solution.unit else None, solution.unit
 
