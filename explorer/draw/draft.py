@@ -13,10 +13,10 @@ from explorer.view.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, boxed, s
 from explorer.view.view import REGIONS, View
 from explorer.web.request import typed, whole_number, within
 from qpt import Player, Solution, Vertex
+from qpt.analysis import change_of_solver
 from qpt.formats import GameText, pgsolver_line, pgsolver_rows, writable_name
 from qpt.games import IndexedGame, VertexRows, indexed_edges, valid_position, valid_text
 from qpt.runtime import offsets
-from qpt.solvers import change_of_solver
 
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|%|//).*", re.MULTILINE)
 

@@ -17,6 +17,7 @@ from qpt.analysis import (
     Remark,
     Strategies,
     alternative_sentence,
+    change_of_solver,
     first_vertex_sentence,
     part_verdicts,
     parts_sentence,
@@ -24,7 +25,6 @@ from qpt.analysis import (
     verdict_sentences,
 )
 from qpt.games import counted, realizability
-from qpt.solvers import change_of_solver
 
 _MOST_CYCLES = 4
 _MOST_PARTS = 6

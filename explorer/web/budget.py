@@ -6,11 +6,11 @@ from typing import IO
 
 import qpt
 from explorer.web import capacity
+from qpt.analysis import solve_promptly
 from qpt.errors import DeadEndError
 from qpt.formats import DEAD_END_ADVICE, read_stream
 from qpt.games import IndexedGame, as_arrays, as_game, as_indexed, vertex_count
 from qpt.runtime import Watch
-from qpt.solvers import solve_promptly
 
 SECONDS = 20
 UPLOAD_MEGABYTES = 200

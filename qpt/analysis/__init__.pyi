@@ -19,6 +19,8 @@ from .explanation.verdict import verdict_sentences as verdict_sentences
 from .overview import Overview as Overview
 from .overview import Part as Part
 from .plays import Strategies as Strategies
+from .promptly import change_of_solver as change_of_solver
+from .promptly import solve_promptly as solve_promptly
 from .rounds.duel import SignalDuel as SignalDuel
 from .rounds.plan import Plan as Plan
 from .rounds.plan import Word as Word

@@ -9,13 +9,13 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from qpt.analysis.plays import Strategies
+from qpt.analysis.promptly import solve_promptly
 from qpt.analysis.structure import OUTSIDE, attractor_layers
 from qpt.games.game import as_game
 from qpt.games.graph import breadth_first
 from qpt.games.indexed import IndexedGame
 from qpt.games.solution import as_arrays, as_solution
 from qpt.runtime.arrays import Array
-from qpt.solvers import solve_promptly
 
 _MOST_WORK = 1_500_000
 """The budget of a search. It counts edges, not seconds, so that all machines agree."""

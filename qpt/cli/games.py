@@ -54,8 +54,8 @@ def verify(game_file: str, solution_file: str, reading: Reading) -> int:
     """Check a solution's regions and strategies, whoever wrote them."""
     import qpt
     from qpt.analysis.explanation.diagnosis import diagnose
+    from qpt.analysis.promptly import solve_promptly
     from qpt.games.game import as_game, as_indexed
-    from qpt.solvers import solve_promptly
 
     if game_file == solution_file == "-":
         raise click.UsageError("only one of GAME and SOLUTION can be standard input")

@@ -20,11 +20,6 @@ from qpt.names import SOLVERS, check_choice
 from qpt.runtime.arrays import Array
 from qpt.runtime.watch import Progress, Watch
 
-_PATIENCE, _PATIENT_PASSES = 5_000_000, 50
-"""How much effort, plus how many passes over the game, `solve_promptly` allows the default solver.
-
-That is about a tenth of a second, and more for a large game.
-"""
 TINY_GAME = Game([(0, 2, 1, [1, 2]), (1, 1, 0, [0, 2]), (2, 0, 1, [0, 1]), (3, 2, 0, [3])])
 
 
@@ -78,50 +73,19 @@ def solve(
         raise InputError(f"order, seed and reduced are for qpt-plain, not for {solver}")
     if progress is not None and not callable(progress):
         raise InputError("progress must be a function")
-    _check_timeout(timeout)
+    check_timeout(timeout)
     module = prepared(solver)
     watch = Watch(timeout, progress)
-    return _solution(indexed, solver, module.solve(indexed, watch, options), watch)
+    return solution_of(indexed, solver, module.solve(indexed, watch, options), watch)
 
 
-def solve_promptly(game: Game, timeout: float | None = None) -> Solution:
-    """Solve by the default solver and, if that is slow, let `auto` decide what it has left.
-
-    Slow is counted in effort and not in time, so a game always gets the same solution.
-    """
-    # These import this module, and `solve` loads only the solver that it is asked for.
-    from qpt.solvers import auto, default
-    from qpt.solvers.preprocessing import preprocessed
-
-    _check_timeout(timeout)
-    prepared("qpt")
-    indexed, watch = as_indexed(game), Watch(timeout)
-    arena = preprocessed(indexed, preprocess=True)
-    with watch.until_spent(_PATIENCE + _PATIENT_PASSES * (len(indexed) + indexed.edge_count)):
-        default.decide_the_rest(arena, watch.control, preprocess=True)
-    solver = "auto" if arena.tally["undecided"] else "qpt"
-    if solver == "auto":
-        with watch.paused():
-            prepared("auto")
-        auto.decide_the_rest(arena, watch)
-    return _solution(indexed, solver, Outcome(arena.winners, arena.moves), watch)
-
-
-def change_of_solver(solution: Solution) -> list[str]:
-    """Return the sentence that says that `solve_promptly` turned to `auto`, if it did."""
-    sentence = (
-        "The default solver, qpt, is slow on this game, so the solver auto has taken over: "
-        "it lets Zielonka’s algorithm and tangle learning take turns with qpt."
-    )
-    return [sentence] if solution.solver == "auto" else []
-
-
-def _check_timeout(timeout: float | None) -> None:
+def check_timeout(timeout: float | None) -> None:
     if timeout is not None and not (isinstance(timeout, numbers.Real) and float(timeout) > 0):
         raise InputError("the time limit must be a positive number of seconds")
 
 
-def _solution(game: IndexedGame, solver: str, outcome: Outcome, watch: Watch) -> Solution:
+def solution_of(game: IndexedGame, solver: str, outcome: Outcome, watch: Watch) -> Solution:
+    """Return an outcome as a `Solution`, by id, with the time and the work that it took."""
     winners, moves, decided_by = outcome
     seconds, work, _ = watch.so_far()
     solution = as_solution(game.ids, winners, np.where(moves < 0, NO_MOVE, game.ids[moves]))

@@ -18,6 +18,7 @@ from explorer.web import budget, routes
 from explorer.web.bookmark import Bookmark
 from explorer.web.session import Session
 from explorer.web.visit import Visit
+from qpt.analysis import promptly
 from qpt.games.game import as_indexed
 from qpt.runs.kinds import RUNS, RunOptions
 from tests.support.commands import qpt_command
@@ -212,8 +213,8 @@ def test_every_click_that_a_screen_offers_is_taken(screen, seed):
 @pytest.mark.parametrize("is_slow", [False, True])
 def test_draw_says_when_auto_has_found_the_winners(is_slow, monkeypatch):
     if is_slow:
-        monkeypatch.setattr(qpt.solvers, "_PATIENCE", 0)
-        monkeypatch.setattr(qpt.solvers, "_PATIENT_PASSES", 0)
+        monkeypatch.setattr(promptly, "_PATIENCE", 0)
+        monkeypatch.setattr(promptly, "_PATIENT_PASSES", 0)
     session = session_on(sparse_game(60, 65))
     draft = call(session, "draw/show")["draft"]
     view = call(session, "draw/edit", draft=draft, former={}, showsWinners=True)["view"]

@@ -6,6 +6,7 @@ import pytest
 
 import qpt
 from qpt import solvers
+from qpt.analysis import solve_promptly
 from qpt.solvers import auto
 from tests.support.commands import qpt_command
 from tests.support.games import losing_pairs, seeded_game, sparse_game
@@ -106,7 +107,7 @@ def test_auto_keeps_what_the_default_solver_has_decided(monkeypatch):
         return decide_the_rest(arena, watch)
 
     monkeypatch.setattr(auto, "decide_the_rest", spy)
-    solution = solvers.solve_promptly(game)
+    solution = solve_promptly(game)
     assert solution.solver == "auto"
     assert qpt.verify(game, solution)
     assert inherited == [solution.winner(vertex.id) for vertex in ladder]

@@ -67,14 +67,12 @@ def test_bench_sums_each_argument_in_its_own_parity(tmp_path, capsys):
     line = f"bench {tmp_path}/max --min-parity-games {tmp_path}/min.pg --solver qpt,zielonka"
     assert run([*line.split(), "--timeout", "0.5"]) == 1
     rows = [re.split(r" *\| *", row)[2:-1] for row in capsys.readouterr().out.splitlines()[-2:]]
-    lifts = [
-        qpt.solve(qpt.read(tmp_path / name, min_parity=name == "min.pg")).lifts for name in games
+    a, b, c = (qpt.solve(qpt.read(tmp_path / name, min_parity=name == "min.pg")) for name in games)
+    assert [(row[0], row[2], row[3]) for row in rows] == [
+        ("2", f"{a.lifts + b.lifts:,}", f"{a.other_writes + b.other_writes:,}"),
+        ("1", f"{c.lifts:,}", f"{c.other_writes:,}"),
     ]
-    assert [(row[0], row[2]) for row in rows] == [
-        ("2", f"{lifts[0] + lifts[1]:,}"),
-        ("1", f"{lifts[2]:,}"),
-    ]
-    assert [row[3].startswith("> 50") for row in rows] == [True, False]
+    assert [row[4].startswith("> 50") for row in rows] == [True, False]
 
 
 @pytest.mark.skipif(not oink.is_installed(), reason="oink is not on PATH")

@@ -9,6 +9,7 @@ from qpt.analysis.certificates import with_small_certificate
 from qpt.analysis.explanation.reasons import Reason, Reasons, Remark
 from qpt.analysis.explanation.verdict import alternative_sentence, play_sentence, verdict_sentences
 from qpt.analysis.plays import Strategies
+from qpt.analysis.promptly import change_of_solver, solve_promptly
 from qpt.analysis.starts import first_vertex_sentence, parts_sentence
 from qpt.analysis.verification import verdict_on
 from qpt.errors import QptError
@@ -17,7 +18,6 @@ from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import counted, realizability
 from qpt.games.vertex import Player
 from qpt.runs.interface.lift import Lift
-from qpt.solvers import change_of_solver, solve_promptly
 
 if TYPE_CHECKING:
     from qpt.analysis.rounds.story import Story

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from qpt.analysis.promptly import change_of_solver
 from qpt.analysis.verification import Sentence, Verdict, finding_on, verdict_on
 from qpt.errors import OutOfTimeError
 from qpt.games.indexed import IndexedGame
 from qpt.games.phrases import listed
 from qpt.games.solution import NO_MOVE, Solution, SolutionArrays, as_arrays
 from qpt.games.vertex import Player
-from qpt.solvers import change_of_solver
 
 
 class Diagnosis(NamedTuple):
