@@ -1,6 +1,13 @@
-/** A window of frames, with the changes that Python sent added up. */
+/**
+ * A MeasureLine follows one vertex through a stretch of steps in which it holds a measure.
+ * @typedef {object} MeasureLine
+ * @property {number} slot
+ * @property {{step: number, measure: string}[]} points its two ends, and each change between them
+ */
+
+/** Frames holds a window of whole frames, put together from the changes that Python sent. */
 export class Frames {
-  /** @param {PackedFrames} sent */
+  /** @param {PackedFrames} window */
   constructor({ first, frames, pools, levels, fixedLevels }) {
     this.first = first;
     this.last = first + frames.length - 1;
@@ -12,6 +19,7 @@ export class Frames {
   }
 
   /**
+   * Return the frame of a step, if it is in the window.
    * @param {number} step
    * @returns {Frame | undefined}
    */
@@ -30,10 +38,11 @@ export class Frames {
   }
 
   /**
-   * The first and the last step around one whose measures share its space; all, if it has none.
+   * Return the first and the last step of the stretch, around a step, in which the measures do not
+   * start again. If the step has no measures, the stretch is the whole window.
    * @param {number} step
    */
-  chapter(step) {
+  stretchAround(step) {
     if (!this.at(step)?.measures.some(Boolean)) return [this.first, this.last];
     let [first, last] = [step, step];
     while (first > this.first && !this.at(first)?.isFresh) first--;
@@ -42,33 +51,33 @@ export class Frames {
   }
 
   /**
-   * For each stretch of steps in which a vertex has a measure: its ends, and where it changes.
+   * Return the lines of all vertices between two steps. Where measures start again, so do lines.
    * @param {number} first
    * @param {number} last
    */
   lines(first, last) {
-    /** @type {{slot: number, points: [step: number, measure: string][]}[]} */
+    /** @type {MeasureLine[]} */
     const lines = [];
     const frames = this.frames.slice(first - this.first, last + 1 - this.first);
     for (const slot of frames[0].measures.keys()) {
-      frames.forEach(({ measures, isFresh }, i) => {
-        const [measure, former, next] = [
-          measures[slot],
-          frames[i - 1]?.measures[slot],
-          frames[i + 1],
-        ];
-        if (!measure) return;
-        if (!former || isFresh) lines.push({ slot, points: [] });
-        if (measure !== former || isFresh || !next?.measures[slot] || next.isFresh)
-          lines[lines.length - 1].points.push([first + i, measure]);
-      });
+      for (const [i, frame] of frames.entries()) {
+        const measure = frame.measures[slot];
+        if (!measure) continue;
+        const formerMeasure = frames[i - 1]?.measures[slot];
+        const nextFrame = frames[i + 1];
+        const isStart = !formerMeasure || frame.isFresh;
+        const isEnd = !nextFrame?.measures[slot] || nextFrame.isFresh;
+        if (isStart) lines.push({ slot, points: [] });
+        if (isStart || isEnd || measure !== formerMeasure)
+          lines[lines.length - 1].points.push({ step: first + i, measure });
+      }
     }
     return lines;
   }
 }
 
 /**
- * Returns a whole frame, from its changes to the frame before.
+ * Return a whole frame, from its changes to the frame before.
  * @param {PackedFrame} packed
  * @param {Pools} pools
  * @param {Frame | undefined} before
@@ -92,6 +101,7 @@ function unpack({ vertices, edges: edgeChanges, scale, ...facts }, pools, before
 }
 
 /**
+ * Return a scale with the pools' values in place of their indices.
  * @param {PooledScale} scale
  * @param {Pools} pools
  * @returns {Scale}

@@ -15,6 +15,7 @@ const EVERYWHERE = [
 const sources = new Set();
 
 /**
+ * Add an app's keys to the list.
  * @param {AbortSignal} signal ends the offer
  * @param {() => KeyList} source
  */
@@ -23,8 +24,10 @@ export function offerKeys(signal, source) {
   signal.addEventListener("abort", () => sources.delete(source));
 }
 
+/** Open a dialog that lists the keys of every app on the page. */
 export function showKeyList() {
-  const rows = [...[...sources].flatMap((source) => source()), ...EVERYWHERE].map(([keys, does]) =>
+  const appKeys = [...sources].flatMap((source) => source());
+  const rows = [...appKeys, ...EVERYWHERE].map(([keys, does]) =>
     element("tr", "", element("td", "strong", keys), element("td", "", does)),
   );
   const close = button("Close", "Esc", () => dialog.close());

@@ -1,13 +1,15 @@
+// Listening for keys on the whole page, without taking them from a control that needs them.
+
 const TAKES_TEXT = "input:not([type=range], [type=checkbox], [type=radio]), textarea, select";
 const OVERLAYS = "[role=dialog], [role=menu], [role=listbox]";
 const ARROW_WIDGETS = "[role=slider], [role=radiogroup], [role=tablist]";
-/** @type {Record<string, string>} without and with Shift */
+/** @type {Record<string, {alone: string, shifted: string}>} what these keys have on a Latin layout */
 const PUNCTUATION = {
-  BracketLeft: "[{",
-  BracketRight: "]}",
-  Comma: ",<",
-  Period: ".>",
-  Slash: "/?",
+  BracketLeft: { alone: "[", shifted: "{" },
+  BracketRight: { alone: "]", shifted: "}" },
+  Comma: { alone: ",", shifted: "<" },
+  Period: { alone: ".", shifted: ">" },
+  Slash: { alone: "/", shifted: "?" },
 };
 
 // A browser shows what was clicked as focused once any key is pressed. The style sheets do not.
@@ -19,12 +21,12 @@ addEventListener("keydown", ({ key }) => key === "Tab" && PAGE_CLASSES.remove(BY
 });
 
 /**
- * Listens on the whole page, so that keys work with no click first.
- * @param {AbortSignal} signal
+ * Listen on the whole page, so that keys work with no click first.
+ * @param {AbortSignal} signal ends the listening
  * @param {(name: string) => (() => unknown) | undefined} actionFor takes names like "Ctrl+Shift+z"
- * @param {(press: () => unknown) => unknown} inTurn may put a press off, but not Escape
+ * @param {(press: () => unknown) => unknown} whenReady may put a press off; Escape never waits
  */
-export function listenForKeys(signal, actionFor, inTurn = (press) => press()) {
+export function listenForKeys(signal, actionFor, whenReady = (press) => press()) {
   /** @param {KeyboardEvent} event */
   function onKey(event) {
     if (belongsToTarget(event, PAGE_CLASSES.contains(BY_MOUSE))) return;
@@ -36,12 +38,15 @@ export function listenForKeys(signal, actionFor, inTurn = (press) => press()) {
     // What a key does may depend on the view that it waits for.
     const press = () => actionFor(name)?.();
     if (name === "Escape") press();
-    else inTurn(press);
+    else whenReady(press);
   }
   window.addEventListener("keydown", onKey, { capture: true, signal });
 }
 
-/** @param {KeyboardEvent} event */
+/**
+ * Return the name of a key press, such as "w", "Shift+ArrowUp" or "Ctrl+z".
+ * @param {KeyboardEvent} event
+ */
 function nameOf(event) {
   const key = latinKey(event);
   const isLetter = /^[a-z]$/i.test(key);
@@ -54,24 +59,26 @@ function nameOf(event) {
 }
 
 /**
- * Where a layout has another script's letter, what the same key has on a Latin one.
+ * Return the key's character. For a letter of another script, return what a Latin layout has there.
  * @param {KeyboardEvent} event
  */
 function latinKey({ key, code, shiftKey }) {
   if (!/^(?!\p{Script=Latin})[\p{L}\p{M}]$/u.test(key)) return key;
-  return code.startsWith("Key") ? code.slice(3) : (PUNCTUATION[code]?.[Number(shiftKey)] ?? key);
+  if (code.startsWith("Key")) return code.slice("Key".length);
+  return PUNCTUATION[code]?.[shiftKey ? "shifted" : "alone"] ?? key;
 }
 
 /**
+ * Tell whether a key is meant for the focused control or an open menu, and not for the app.
  * @param {KeyboardEvent} event
  * @param {boolean} isFocusByMouse a control that was merely clicked does not keep the keys
  */
 function belongsToTarget({ target, key }, isFocusByMouse) {
   if (!(target instanceof HTMLElement) || key === "PageUp" || key === "PageDown") return false;
-  if ([...document.querySelectorAll(OVERLAYS)].some((own) => own.getClientRects().length))
-    return true;
+  const overlays = [...document.querySelectorAll(OVERLAYS)];
+  if (overlays.some((overlay) => overlay.getClientRects().length > 0)) return true;
   if (target.matches("[data-steps]")) {
-    // No witness holds these keys, and an empty box has no use for the arrows.
+    // In the box for a guess: no witness holds these keys, and an empty box needs no arrows.
     const isEmpty = target.matches(":placeholder-shown");
     return !(["p", "f", "Escape"].includes(key) || (isEmpty && /^Arrow(Left|Right)$/.test(key)));
   }

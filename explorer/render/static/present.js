@@ -7,11 +7,15 @@ document.addEventListener("fullscreenchange", () => {
   if (!document.fullscreenElement) DOCUMENT.classList.remove(PRESENTING);
 });
 
+/** Tell whether Present is on. */
 export function isPresenting() {
   return DOCUMENT.classList.contains(PRESENTING);
 }
 
-/** @param {boolean} isOn */
+/**
+ * Turn Present on or off, and full screen with it.
+ * @param {boolean} isOn
+ */
 export function setPresenting(isOn) {
   DOCUMENT.classList.toggle(PRESENTING, isOn);
   // If the browser refuses full screen, the stage still fills the window.

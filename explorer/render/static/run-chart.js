@@ -1,10 +1,7 @@
 import { clamp, element } from "./dom.js";
 import { shape } from "./plot.js";
 
-const tint = (/** @type {string} */ colour) =>
-  `color-mix(in srgb, var(--${colour}) 65%, var(--paper))`;
-
-/** A chart of the whole run behind the scrubber: see explorer/view/run_chart.py. */
+/** A RunChartView draws a chart of the whole run behind the scrubber. */
 export class RunChartView {
   picture = element("div", "run-chart");
   /** @type {RunChart | null} */
@@ -19,49 +16,87 @@ export class RunChartView {
     });
   }
 
-  /** @param {RunChart | null} chart */
+  /**
+   * Draw a chart, or with null draw none.
+   * @param {RunChart | null} chart
+   */
   show(chart) {
     if (chart === this.chart) return;
     this.chart = chart;
     this.box.classList.toggle("charted", chart !== null);
-    if (!chart) return this.picture.replaceChildren();
-    const { areas, phases, vertices } = chart;
-    const columns = areas[0].counts.length - 1;
-    const drawing = shape("svg", { viewBox: `0 0 ${columns} 100`, preserveAspectRatio: "none" });
-    for (const [place, { name, colour, counts: own, standsOnNext }] of areas.entries()) {
-      const counts = own.map((count, i) => count + (standsOnNext ? areas[place + 1].counts[i] : 0));
-      // A single vertex must show, as the first win is what people look for.
-      const height = (/** @type {number} */ count) => count && 8 + (80 * count) / vertices;
-      const steps = counts.map((count, column) => `V${100 - height(count)}H${column}`).join("");
-      const style = `fill: ${tint(colour)}`;
-      drawing.append(shape("path", { d: `M0 100${steps}V100z`, style, "data-area": name }));
-    }
-    for (const { first, last, colour } of phases) {
-      const d = `M${first} 0h${Math.max(last - first, columns / 400)}v10H${first}z`;
-      drawing.append(shape("path", { d, style: `fill: var(--${colour})`, class: "phase" }));
-    }
-    const keys = areas.map(({ name, colour }) => {
-      const swatch = element("i");
-      swatch.style.background = tint(colour);
-      return element("span", "", swatch, name);
-    });
-    const others = phases.length ? [element("span", "", "phases on top")] : [];
-    this.picture.replaceChildren(drawing, element("p", "", "vertices:", ...keys, ...others));
+    if (chart) this.picture.replaceChildren(renderDrawing(chart), renderLegend(chart));
+    else this.picture.replaceChildren();
   }
 
   /**
+   * Return the tooltip for a point on the scrubber.
    * @private
-   * @param {number} share
+   * @param {number} share of the scrubber's width, from 0 to 1
    */
   wordsAt(share) {
     if (!this.chart) return "";
     const { areas, last, vertices } = this.chart;
-    const columns = areas[0].counts.length - 1;
-    const column = Math.round(share * columns);
-    const counts = areas.map(
-      ({ name, counts: own }) => `${own[column].toLocaleString("en")} ${name}`,
-    );
-    const step = Math.floor((column * last) / columns).toLocaleString("en");
+    const column = Math.round(share * lastColumn(this.chart));
+    const counts = areas.map((area) => `${area.counts[column].toLocaleString("en")} ${area.name}`);
+    const step = Math.floor((column * last) / lastColumn(this.chart)).toLocaleString("en");
     return `By step ${step}, of ${vertices.toLocaleString("en")} vertices: ${counts.join(", ")}`;
   }
+}
+
+/**
+ * Return the chart as an SVG that is 100 high: the areas from below, and the phases along the top.
+ * @param {RunChart} chart
+ */
+function renderDrawing(chart) {
+  const { areas, phases, vertices } = chart;
+  const width = lastColumn(chart);
+  const drawing = shape("svg", { viewBox: `0 0 ${width} 100`, preserveAspectRatio: "none" });
+  // A single vertex must show, as the first win is what people look for.
+  const heightOf = (/** @type {number} */ count) => (count ? 8 + (80 * count) / vertices : 0);
+  for (const [number, area] of areas.entries()) {
+    const stairs = area.counts.map((count, column) => {
+      const below = area.standsOnNext ? areas[number + 1].counts[column] : 0;
+      return `V${100 - heightOf(below + count)}H${column}`;
+    });
+    const d = `M0 100${stairs.join("")}V100z`;
+    drawing.append(
+      shape("path", { d, style: `fill: ${tint(area.colour)}`, "data-area": area.name }),
+    );
+  }
+  for (const { first, last, colour } of phases) {
+    const d = `M${first} 0h${Math.max(last - first, width / 400)}v10H${first}z`;
+    drawing.append(shape("path", { d, style: `fill: var(--${colour})`, class: "phase" }));
+  }
+  return drawing;
+}
+
+/**
+ * Return the line that says what the chart's colours stand for.
+ * @param {RunChart} chart
+ */
+function renderLegend({ areas, phases }) {
+  const legend = element("p", "", "vertices:");
+  for (const { name, colour } of areas) {
+    const swatch = element("i");
+    swatch.style.background = tint(colour);
+    legend.append(element("span", "", swatch, name));
+  }
+  if (phases.length) legend.append(element("span", "", "phases on top"));
+  return legend;
+}
+
+/**
+ * Return the number of the chart's last column. The first is 0.
+ * @param {RunChart} chart
+ */
+function lastColumn({ areas }) {
+  return areas[0].counts.length - 1;
+}
+
+/**
+ * Return a paler form of a colour of the palette, in CSS.
+ * @param {string} colour
+ */
+function tint(colour) {
+  return `color-mix(in srgb, var(--${colour}) 65%, var(--paper))`;
 }

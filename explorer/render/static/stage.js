@@ -5,17 +5,18 @@ import { showKeyList } from "./key-list.js";
 import { isPresenting, setPresenting } from "./present.js";
 import { Toast } from "./toast.js";
 
-/** The frame that every app shares: a graph, a side panel, a strip below, and a bar of controls. */
+/** A Stage is every app's layout: a graph, a side column, a strip below, and a bar of controls. */
 export class Stage {
   hint = element("div", "hint");
   legend = element("div", "legend");
   /** @type {LegendEntry[]} */
-  entries = [];
+  legendEntries = [];
   side = element("div", "side");
   under = element("div", "under");
   bar = element("div", "bar");
   toast = new Toast();
   say = this.toast.say;
+  /** Its signal ends the listeners of whatever is on the stage. */
   closing = new AbortController();
 
   /** @param {HTMLElement} root */
@@ -26,7 +27,7 @@ export class Stage {
     const main = element("div", "main", this.hint, this.canvas, this.legend, this.toast.box);
     root.replaceChildren(main, this.side, this.under, this.bar);
     this.graph = new Graph(this.canvas);
-    this.graph.onScene = () => this.setLegend(this.entries);
+    this.graph.onScene = () => this.setLegend(this.legendEntries);
     this.presentButton = button("Present", "Full screen, in large type (F)", () => this.present());
     this.keysButton = button("?", "List the keys (?)", showKeyList);
     this.presentButton.className = "present";
@@ -46,19 +47,25 @@ export class Stage {
     this.graph.close();
   }
 
-  /** @param {LegendEntry[]} entries */
+  /**
+   * Show a legend, after the shapes of the two players' vertices.
+   * @param {LegendEntry[]} entries
+   */
   setLegend(entries) {
+    this.legendEntries = entries;
     const owners = this.graph.scene.owners.map((name, owner) => ({
       swatch: owner ? "square" : "round",
       text: name,
     }));
-    const all = [...owners, ...(this.entries = entries)];
-    const items = all.map(({ swatch, text }) => element("span", "", element("i", swatch), text));
+    const items = [...owners, ...entries].map(({ swatch, text }) =>
+      element("span", "", element("i", swatch), text),
+    );
     this.legend.replaceChildren(...items);
   }
 
+  /** Turn Present on or off; by default, switch it. */
   present(isOn = !isPresenting()) {
-    this.graph.camera.isFitted ||= isOn;
+    if (isOn) this.graph.camera.isFitted = true;
     this.root.classList.remove("expanded");
     setPressed(this.moreButton, false);
     setPresenting(isOn);

@@ -18,30 +18,39 @@ export const STEP_KEYS = [
   ["Space", "play or pause"],
 ];
 
-/** First, back, forward, last, play and the scrubber, with their keys. */
+/**
+ * A Transport is the row of first, back, forward, last, Play and the scrubber, with their keys.
+ * It only asks for moves. Its owner makes them, and then calls `show`.
+ */
 export class Transport {
   step = 0;
   total = 0;
   isComplete = true;
+  /** The timer of Play's next move, or 0 while it is paused. */
   timer = 0;
 
   /** @param {(move: Move) => void} onMove */
   constructor(onMove) {
     this.onMove = onMove;
     /** @type {(move: keyof typeof ICONS) => () => void} */
-    const by = (move) => () => {
+    const pauseAnd = (move) => () => {
       this.pause();
       onMove(move);
     };
     /** @type {Record<string, () => void>} */
     this.keys = {
-      ...{ Home: by("first"), ArrowLeft: by("back"), PageUp: by("back") },
-      ...{ End: by("last"), ArrowRight: by("forward"), PageDown: by("forward") },
+      Home: pauseAnd("first"),
+      ArrowLeft: pauseAnd("back"),
+      PageUp: pauseAnd("back"),
+      ArrowRight: pauseAnd("forward"),
+      PageDown: pauseAnd("forward"),
+      End: pauseAnd("last"),
       " ": () => this.togglePlay(),
     };
     this.playButton = button("Play", "Play or pause (Space)", () => this.togglePlay());
     this.playButton.className = "play";
-    this.speed = element("select", "", ...SPEEDS.map((s) => new Option(`${s}/s`, String(s))));
+    const speeds = SPEEDS.map((speed) => new Option(`${speed}/s`, String(speed)));
+    this.speed = element("select", "", ...speeds);
     Object.assign(this.speed, { value: "2", ariaLabel: "Steps a second" });
     this.speed.addEventListener("change", () => this.speed.blur());
     this.scrubber = element("input");
@@ -52,17 +61,23 @@ export class Transport {
     });
     this.chart = new RunChartView(this.scrubber);
     this.counter = element("span", "step-counter");
+    const back = iconButton("back", "Back (←)", pauseAnd("back"));
+    const forward = iconButton("forward", "Forward (→)", pauseAnd("forward"));
+    for (const control of [back, forward, this.counter]) control.classList.add("essential");
     this.controls = [
-      iconButton("first", "First step (Home)", by("first")),
-      iconButton("back", "Back (←)", by("back")),
-      iconButton("forward", "Forward (→)", by("forward")),
-      iconButton("last", "Last step (End)", by("last")),
-      ...[this.playButton, this.speed, this.chart.box, this.counter],
+      iconButton("first", "First step (Home)", pauseAnd("first")),
+      back,
+      forward,
+      iconButton("last", "Last step (End)", pauseAnd("last")),
+      this.playButton,
+      this.speed,
+      this.chart.box,
+      this.counter,
     ];
-    for (const own of [...this.controls.slice(1, 3), this.counter]) own.classList.add("essential");
   }
 
   /**
+   * Show a step on the counter and the scrubber.
    * @param {number} step
    * @param {number} total
    * @param {boolean} isComplete
@@ -72,6 +87,7 @@ export class Transport {
     this.total = total;
     this.isComplete = isComplete;
     this.counter.textContent = `Step ${step} of ${total}${isComplete ? "" : "+"}`;
+    // With room for the longest text, the scrubber keeps its width from step to step.
     this.counter.style.minWidth = `${9 + 2 * String(total).length}ch`;
     Object.assign(this.scrubber, { max: String(total), value: String(step) });
   }
@@ -80,18 +96,23 @@ export class Transport {
     return this.timer !== 0;
   }
 
+  get isAtEnd() {
+    return this.step >= this.total && this.isComplete;
+  }
+
+  /** Pause, or play on from this step. At the end, play from the start. */
   togglePlay() {
     if (this.isPlaying) return this.pause();
     const tick = (/** @type {"first" | "forward"} */ move) => {
       this.timer = window.setTimeout(
-        () => (this.step >= this.total && this.isComplete ? this.pause() : tick("forward")),
+        () => (this.isAtEnd ? this.pause() : tick("forward")),
         1000 / Number(this.speed.value),
       );
       this.onMove(move);
     };
     this.playButton.textContent = "Pause";
     setPressed(this.playButton, true);
-    tick(this.step >= this.total && this.isComplete ? "first" : "forward");
+    tick(this.isAtEnd ? "first" : "forward");
   }
 
   pause() {
@@ -103,15 +124,16 @@ export class Transport {
 }
 
 /**
+ * Return a button that shows an icon, and has its title as its name.
  * @param {keyof typeof ICONS} icon
  * @param {string} title
  * @param {() => void} onClick
  */
 function iconButton(icon, title, onClick) {
-  const built = button("", title, onClick);
+  const control = button("", title, onClick);
   const shape = element("i", "icon");
   shape.style.clipPath = `path("${ICONS[icon]}")`;
-  built.ariaLabel = title;
-  built.append(shape);
-  return built;
+  control.ariaLabel = title;
+  control.append(shape);
+  return control;
 }

@@ -33,6 +33,7 @@ export class Views {
   move() {}
 
   /**
+   * Show a view in place of the last one.
    * @param {View} view
    * @param {Act} act
    */
@@ -62,6 +63,7 @@ export class Views {
   }
 
   /**
+   * Show the transport at a step, or with null hide it.
    * @private
    * @param {TransportState | null} state
    */
