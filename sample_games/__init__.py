@@ -4,7 +4,7 @@ import functools
 from pathlib import Path
 
 import qpt
-from qpt.games import as_game, as_indexed
+from qpt.games import IndexedGame, as_game, as_indexed
 
 RUNS = {
     "second_call": "zielonka",
@@ -45,3 +45,21 @@ def load(name: str) -> qpt.Game:
         game = as_indexed(qpt.read(Path(__file__).with_name(f"{name}.ehoa")))
         return as_game(game.replace(title=_SPECIFICATIONS[name]))
     return qpt.read(Path(__file__).with_name(f"{name}.json"))
+
+
+def name_of(game: IndexedGame) -> str | None:
+    """Return the name of the sample that a game is, whatever its title, note and positions."""
+    return next((name for name in NAMES if as_indexed(load(name)) == game), None)
+
+
+def is_note_about(name: str, run: str) -> bool:
+    """Tell whether a sample's note holds for a run. Most are about any run on witnesses."""
+    if name in RUNS:
+        return run == RUNS[name]
+    return run not in RUNS.values()
+
+
+@functools.cache
+def notes() -> frozenset[str]:
+    """Return the notes of all samples."""
+    return frozenset(load(name).note for name in NAMES)

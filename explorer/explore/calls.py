@@ -1,6 +1,5 @@
 """What Explore asks of Python. Vertices are indices."""
 
-import sample_games
 from explorer.explore.remarks import HOPELESS_STEPS
 from explorer.explore.request import step_in, vertex_in
 from explorer.explore.searching import goals_of
@@ -22,7 +21,7 @@ from explorer.web.exploration import Exploration
 from explorer.web.request import text, typed, vertex_list, within
 from explorer.web.visit import Visit
 from qpt.errors import warn
-from qpt.games import IndexedGame, as_indexed
+from qpt.games import IndexedGame
 from qpt.runs import Lifted, LiftedTogether, Pick, VertexReport
 
 _SLICE_SECONDS = 0.1
@@ -44,7 +43,7 @@ def show(visit: Visit, request: Json) -> RunData:
         "selected": own.selected,
         "hint": _UNFINISHED
         if visit.details.is_drawing_unfinished
-        else _note(game, own.options.run),
+        else cut(own.note, _LONGEST_HINT),
         "welcome": _welcome(game) if own.run.takes_choices else [],
         "isPredicting": visit.is_predicting,
         "legend": legend_json(words.legend(own.run)),
@@ -156,17 +155,6 @@ def back_to_whole(visit: Visit, request: Json) -> Json:
     if visit.details.whole:
         visit.go_to(visit.details.whole)
     return {}
-
-
-def _note(game: IndexedGame, run: str) -> str:
-    """A sample's note is true only of the unchanged sample, and of one solver."""
-    solver = run if run in sample_games.RUNS.values() else None
-    names = [name for name in sample_games.NAMES if sample_games.load(name).note == game.note]
-    is_true = any(
-        as_indexed(sample_games.load(name)) == game and sample_games.RUNS.get(name) == solver
-        for name in names
-    )
-    return cut(game.note, _LONGEST_HINT) if is_true or not names else ""
 
 
 def _welcome(game: IndexedGame) -> list[Block]:

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+import sample_games
 from explorer.view.scene import Scene, fits_whole, placed
 from explorer.view.steps import run_scene
 from explorer.web import budget
@@ -72,6 +73,21 @@ class Exploration:
     def run(self) -> Run:
         """The run is made when first needed, as a page that only names the game needs none."""
         return make_run(self.game, self.options, budget.timed)
+
+    @property
+    def sample(self) -> str | None:
+        """The name of the sample that the game is, or None once it has been changed."""
+        return sample_games.name_of(self.game)
+
+    @property
+    def note(self) -> str:
+        """The game's note, or "" if it was written for a sample and is not true of this run."""
+        # Drawings, files and links keep a changed sample's note, and nothing else of its origin.
+        if self.game.note not in sample_games.notes():
+            return self.game.note
+        sample = self.sample
+        is_true = sample is not None and sample_games.is_note_about(sample, self.options.run)
+        return self.game.note if is_true else ""
 
     @property
     def final_options(self) -> RunOptions:

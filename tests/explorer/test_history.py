@@ -11,11 +11,13 @@ from explorer.explore import menus as explore_menus
 from explorer.shell.pages import PAGES
 from explorer.web import budget, capacity, menus, undo
 from explorer.web.bookmark import Bookmark
+from explorer.web.exploration import Exploration
 from explorer.web.hosting import HOSTING
 from explorer.web.screen import Screen
 from explorer.web.visit import PAGES_OF_THE_GAME, Visit
 from qpt.errors import collected_warnings
 from qpt.games.game import as_indexed
+from qpt.runs import RunOptions
 from qpt.runs.interface.choices import Pick
 from tests.support.games import seeded_game
 
@@ -156,3 +158,15 @@ def test_a_samples_note_is_kept_but_shown_only_on_the_unchanged_sample(name):
     assert explore.show(visit, {})["hint"] == sample.note
     menus.set_parity(visit, {"on": True})
     assert (explore.show(visit, {})["hint"], visit.game.note) == ("", sample.note)
+
+
+@pytest.mark.parametrize("name", sample_games.NAMES)
+def test_an_exploration_knows_its_sample_and_which_solver_the_note_is_about(name):
+    game = as_indexed(sample_games.load(name))
+    solver = sample_games.RUNS.get(name, RunOptions.run)
+    other_solver = "spm" if solver == "zielonka" else "zielonka"
+    assert Exploration(game, RunOptions(solver)).note == game.note
+    assert Exploration(game, RunOptions(other_solver)).note == ""
+    rewritten = Exploration(game.replace(note="Mine"), RunOptions(other_solver))
+    assert (rewritten.sample, rewritten.note) == (name, "Mine")
+    assert Exploration(game.with_parity(True), RunOptions(solver)).sample is None
