@@ -22,37 +22,38 @@ _MOST_SLIDES = 200
 
 
 class Cell:
-    """It draws itself in a notebook."""
+    """A Cell draws itself in a notebook, as a player if scripts may run and else as a picture."""
 
-    def __init__(self, words: str, page: str, picture: str) -> None:
-        self._words, self._page, self._picture = words, page, picture
+    def __init__(self, description: str, page: str, picture: str) -> None:
+        self._description, self._page, self._picture = description, page, picture
 
     def __repr__(self) -> str:
-        return f"<{self._words}>"
+        return f"<{self._description}>"
 
     def _repr_mimebundle_(self, include: Any = None, exclude: Any = None) -> dict[str, str]:
         bundle = {"text/html": self._html(), "image/svg+xml": self._picture}
         return {
-            kind: own
-            for kind, own in bundle.items()
+            kind: content
+            for kind, content in bundle.items()
             if (include is None or kind in include) and kind not in (exclude or ())
         }
 
     def _html(self) -> str:
-        """The frame keeps players apart. Without scripts it is empty, and the picture shows."""
-        words = html.escape(self._words)
+        """Put the player in a frame, which keeps players apart, over the picture."""
+        description = html.escape(self._description)
         source = base64.b64encode(self._picture.encode()).decode()
         filling = "position:absolute;inset:0;width:100%;height:100%;margin:0"
         return (
             f'<div style="position:relative;height:{_HEIGHT}px;border:1px solid #8884">'
-            f'<img alt="{words}" src="data:image/svg+xml;base64,{source}" '
+            f'<img alt="{description}" src="data:image/svg+xml;base64,{source}" '
             f'style="{filling};object-fit:scale-down">'
-            f'<iframe title="{words}" sandbox="allow-scripts" allow="fullscreen" '
+            f'<iframe title="{description}" sandbox="allow-scripts" allow="fullscreen" '
             f'style="{filling};border:0" srcdoc="{html.escape(self._page)}"></iframe></div>'
         )
 
 
 def run_cell(game: IndexedGame, options: RunOptions, step: int, steps: int) -> Cell:
+    """Make a cell that steps through a run, starting at `step`."""
     subject = Subject(game, make_run(game, options), step)
     with collected_warnings():  # The player itself says what it leaves out.
         picture, page = svg(subject), standalone_page(subject, max(step, steps))
@@ -60,6 +61,7 @@ def run_cell(game: IndexedGame, options: RunOptions, step: int, steps: int) -> C
 
 
 def explanation_cell(game: IndexedGame, vertex: int) -> Cell:
+    """Make a cell that steps through the explanation of why a vertex is won."""
     visit = Visit(Bookmark(game))
     screen = ExplainScreen(visit)
     screen.on_why({"vertex": vertex})
@@ -72,12 +74,12 @@ def explanation_cell(game: IndexedGame, vertex: int) -> Cell:
         view.set_steps(screen.step, last)
         slides.append(view_json(view, first.scene.key if slides else None))
     picture = svg(Subject(game, visit.exploration.run, view=first))
-    words = f"Why {screen.solved.strategies.winner(vertex)} wins {game.label(vertex)}"
-    return Cell(words, page_of(game.title, {"views": slides}), picture)
+    description = f"Why {screen.solved.strategies.winner(vertex)} wins {game.label(vertex)}"
+    return Cell(description, page_of(game.title, {"views": slides}), picture)
 
 
 def _without_actions(panel: list[Block]) -> list[Block]:
-    """Nothing would answer a click. In a table a link is content, and stays as text."""
+    """Remove the controls, as nothing would answer a click. In a table a link stays as text."""
 
     def kept(block: Block) -> Block:
         if block["kind"] == "table":

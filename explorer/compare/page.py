@@ -10,10 +10,10 @@ from explorer.compare.comparison import ABOUT_AUTO, Comparison
 from explorer.compare.results import show_results
 from explorer.compare.saved_settings import ADDRESS
 from explorer.compare.settings import show_settings
-from explorer.view.blocks import Json
 from explorer.web import menus, sharing, undo
 from explorer.web.elements import header, literal, show_menu_bar
-from explorer.web.page import Page
+from explorer.web.messages import MenuBar, TextItem
+from explorer.web.page import Empty, Page
 from explorer.web.session import Session
 from explorer.web.visit import Visit
 from qpt.analysis import Case, Entrant
@@ -92,11 +92,11 @@ def _run(comparison: Comparison, session: Session) -> None:
     bar.empty()
 
 
-def menu_bar(visit: Visit, request: Json) -> Json:
+def menu_bar(visit: Visit, request: Empty) -> MenuBar:
     return {"items": [{"text": ""}, undo.buttons(visit), sharing.menu()]}
 
 
-def current_game(visit: Visit, request: Json) -> Json:
+def current_game(visit: Visit, request: Empty) -> TextItem:
     return menus.game_title(visit)
 
 

@@ -7,9 +7,9 @@ import streamlit as st
 from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.view.view import View
-from explorer.web import menus, sharing, undo
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.game_menu import game_menu
+from explorer.web.menu_bar import menu_bar
 from explorer.web.page import Page
 from explorer.web.pair import CONTENDERS, PairedScreen, contender_name, contender_title
 from explorer.web.request import text, within
@@ -75,10 +75,6 @@ def show(session: Session) -> None:
         game_menu(session, PAGE.address)
         show_menu_bar(session, PAGE.address)
     show_screen(session, PAGE.address)
-
-
-def menu_bar(visit: Visit, request: Json) -> Json:
-    return {"items": [menus.game_title(visit), undo.buttons(visit), sharing.menu()]}
 
 
 PAGE = Page(

@@ -1,4 +1,4 @@
-"""A drawing: a game that may still have vertices with no way out. See `Draft` in types.d.ts."""
+"""A drawing: a game that may still have vertices with no way out."""
 
 import dataclasses
 import re
@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from explorer.view.blocks import Json
+from explorer.draw.messages import DraftVertex
 from explorer.view.layout import completed, lay_out
 from explorer.view.scene import MOST_EDGES, MOST_VERTICES, Node, Scene, boxed, shortened
 from explorer.view.view import REGIONS, View
@@ -137,22 +137,25 @@ class Draft:
                 )
         return view
 
-    def as_json(self) -> Json:
-        start = None if self.start is None else str(self.start)
-        if not self.fits_canvas:
-            return {"start": start, "vertices": None}
-        vertices = [
-            {
-                "id": str(vertex.id),
-                "colour": str(vertex.colour),
-                "owner": int(vertex.owner),
-                "name": vertex.name or "",
-                "successors": list(map(str, vertex.successors)),
-                **dict(zip("xy", vertex.position or (0, 0), strict=True)),
-            }
-            for vertex in self.vertices
-        ]
-        return {"start": start, "vertices": vertices}
+    def start_json(self) -> str | None:
+        return None if self.start is None else str(self.start)
+
+    def vertices_json(self) -> list[DraftVertex] | None:
+        """Return the vertices for the editor, or None if they are too many for the canvas."""
+        return [_vertex_json(vertex) for vertex in self.vertices] if self.fits_canvas else None
+
+
+def _vertex_json(vertex: Vertex) -> DraftVertex:
+    x, y = vertex.position or (0, 0)
+    return {
+        "id": str(vertex.id),
+        "colour": str(vertex.colour),
+        "owner": int(vertex.owner),
+        "name": vertex.name or "",
+        "successors": [str(target) for target in vertex.successors],
+        "x": x,
+        "y": y,
+    }
 
 
 def _read_vertex(message: Mapping[str, Any]) -> Vertex:

@@ -1,11 +1,11 @@
 """Draw: make or change the current game, with the mouse or as text."""
 
 from explorer.draw.calls import CALLS
-from explorer.view.blocks import Json
 from explorer.web import menus, sharing, undo
 from explorer.web.elements import header, show_app, show_menu_bar
 from explorer.web.game_menu import game_menu
-from explorer.web.page import Page
+from explorer.web.messages import MenuBar, TextItem
+from explorer.web.page import Empty, Page
 from explorer.web.session import Session
 from explorer.web.visit import Visit
 
@@ -17,8 +17,11 @@ def show(session: Session) -> None:
     show_app(session, PAGE.address, "draw/static/editor.js")
 
 
-def menu_bar(visit: Visit, request: Json) -> Json:
-    remark = {"text": "Every change is saved in this browser, under Drawings.", "isAside": True}
+def menu_bar(visit: Visit, request: Empty) -> MenuBar:
+    remark: TextItem = {
+        "text": "Every change is saved in this browser, under Drawings.",
+        "isAside": True,
+    }
     return {"items": [remark, undo.buttons(visit), sharing.menu(), menus.export_menu()]}
 
 

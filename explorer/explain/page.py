@@ -12,7 +12,8 @@ from explorer.web.convention import convention
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.forms import Widgets, form_menu, show_form_error, submitting, upload_key
 from explorer.web.game_menu import game_menu
-from explorer.web.page import Download, Page
+from explorer.web.messages import MenuBar
+from explorer.web.page import Download, Empty, Page
 from explorer.web.screen import screen_calls, screen_of
 from explorer.web.session import Session
 from explorer.web.visit import Visit
@@ -35,7 +36,7 @@ def show(session: Session) -> None:
     show_screen(session, PAGE.address)
 
 
-def menu_bar(visit: Visit, request: Json) -> Json:
+def menu_bar(visit: Visit, request: Empty) -> MenuBar:
     files = [
         blocks.row([blocks.button(label, "take_away", extension=extension)])
         for extension, label in _FILES.items()

@@ -4,6 +4,7 @@ from explorer.view import blocks
 from explorer.view.blocks import Json
 from explorer.web import menus, sharing, undo
 from explorer.web.convention import convention
+from explorer.web.messages import MenuItem
 from explorer.web.request import text, typed, whole_number, within
 from explorer.web.visit import Visit
 from qpt.names import ORDERS, check_choice
@@ -65,7 +66,7 @@ def start_over(visit: Visit, request: Json) -> Json:
     return {}
 
 
-def _order_menu(options: RunOptions) -> Json:
+def _order_menu(options: RunOptions) -> MenuItem:
     if "order" not in RUNS[options.run].options:
         return menus.menu("Order", [], is_disabled=True)
     orders = (
@@ -76,7 +77,7 @@ def _order_menu(options: RunOptions) -> Json:
     return menus.menu(f"Order: {options.order}", [blocks.aside("From this step on"), *orders, seed])
 
 
-def _options_menu(visit: Visit) -> Json:
+def _options_menu(visit: Visit) -> MenuItem:
     options = visit.exploration.options
     kind, panel = RUNS[options.run], [blocks.aside("Step through")]
     panel += [

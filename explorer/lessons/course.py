@@ -22,7 +22,8 @@ from explorer.view.view import View
 from explorer.web import menus, sharing, undo
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.game_menu import game_menu
-from explorer.web.page import Page
+from explorer.web.messages import MenuBar
+from explorer.web.page import Empty, Page
 from explorer.web.request import within
 from explorer.web.screen import Screen, screen_calls, screen_of
 from explorer.web.session import Session
@@ -131,7 +132,7 @@ def _page(number: int, lesson: Lesson, following: Lesson | None) -> Page:
                 st.page_link(page, label=f"Next: {following.title} →")
         show_screen(session, lesson.address)
 
-    def menu_bar(visit: Visit, request: Json) -> Json:
+    def menu_bar(visit: Visit, request: Empty) -> MenuBar:
         if lesson.uses_game:
             return {"items": [menus.game_title(visit), undo.buttons(visit), sharing.menu()]}
         return {"items": [{"text": ""}, sharing.menu()]}

@@ -1,15 +1,14 @@
 """Overview: the current game as a few parts, to go inside."""
 
 from explorer.overview.screen import OverviewScreen
-from explorer.view.blocks import Json
-from explorer.web import menus, sharing, undo
+from explorer.web import menus
 from explorer.web.convention import convention
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.game_menu import game_menu
+from explorer.web.menu_bar import menu_bar
 from explorer.web.page import Page
 from explorer.web.screen import screen_calls
 from explorer.web.session import Session
-from explorer.web.visit import Visit
 
 
 def show(session: Session) -> None:
@@ -17,10 +16,6 @@ def show(session: Session) -> None:
         game_menu(session, PAGE.address)
         show_menu_bar(session, PAGE.address)
     show_screen(session, PAGE.address)
-
-
-def menu_bar(visit: Visit, request: Json) -> Json:
-    return {"items": [menus.game_title(visit), undo.buttons(visit), sharing.menu()]}
 
 
 PAGE = Page(

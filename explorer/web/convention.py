@@ -1,9 +1,11 @@
 """The question whether a file that does not say so is min-parity, asked only where it matters."""
 
+from typing import NotRequired, TypedDict
+
 from explorer.view import blocks
-from explorer.view.blocks import Json
 from explorer.web import budget
 from explorer.web.elements import show_app
+from explorer.web.messages import Panel
 from explorer.web.page import Page
 from explorer.web.session import Session
 from explorer.web.visit import Visit
@@ -14,6 +16,10 @@ _SECONDS = 1
 """The time to solve the game under each convention. The page's other calls wait meanwhile."""
 
 
+class ConventionRequest(TypedDict):
+    is_answered: NotRequired[bool]
+
+
 def show_question(session: Session, page: Page) -> None:
     """Mount the question, if it is unanswered and the page lists the call `convention`."""
     with session.locked() as visit:
@@ -22,7 +28,7 @@ def show_question(session: Session, page: Page) -> None:
         show_app(session, page.address, "web/static/question.js")
 
 
-def convention(visit: Visit, request: Json) -> Json:
+def convention(visit: Visit, request: ConventionRequest) -> Panel:
     """Return the question, or an empty panel if it is answered or makes no difference.
 
     The button that keeps max-parity sends `is_answered`. The other one calls `set_parity`.

@@ -2,13 +2,16 @@
 
 import dataclasses
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, TypedDict
 
-from explorer.view.blocks import Json
 from explorer.view.messages import Message
 from explorer.web.links import LinkTarget
 from explorer.web.session import Session
 from explorer.web.visit import Visit
+
+
+class Empty(TypedDict):
+    """This is the type of a request or an answer that has no fields."""
 
 
 class Download(NamedTuple):
@@ -18,8 +21,11 @@ class Download(NamedTuple):
     content: bytes
 
 
-Call: TypeAlias = Callable[[Visit, Json], Message | Download]
-"""A function that the page's JavaScript can call by its name, with a request."""
+Call: TypeAlias = Callable[[Visit, Any], Message | Download]
+"""A function that the page's JavaScript can call by its name.
+
+Annotate its request and its answer with TypedDicts, from which tsc gets their types.
+"""
 
 
 @dataclasses.dataclass(frozen=True)

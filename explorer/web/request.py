@@ -1,8 +1,8 @@
 """Reading what a browser or a link sends, none of which is trusted."""
 
+from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from explorer.view.blocks import Json
 from explorer.view.scene import MOST_VERTICES
 from qpt import InputError
 from qpt.games import IndexedGame
@@ -24,7 +24,7 @@ def within(value: Any, lowest: int, highest: int) -> int:
     return int(value)
 
 
-def text(request: Json, key: str = "text") -> str:
+def text(request: Mapping[str, object], key: str = "text") -> str:
     """Return a request's text, without the white space round it."""
     return typed(request.get(key), str).strip()
 

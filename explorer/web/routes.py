@@ -14,10 +14,11 @@ from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
 from explorer.render.assets import palette_css, static_files
-from explorer.view.blocks import Json
+from explorer.view.messages import Message
 from explorer.web import sharing, undo
 from explorer.web.calls import answer, note
-from explorer.web.page import Call, Page
+from explorer.web.messages import Envelope
+from explorer.web.page import Call, Download, Page
 from explorer.web.request import typed
 from explorer.web.session import Session, find_session
 from qpt import QptError
@@ -57,42 +58,45 @@ async def _static(request: Request) -> Response:
 
 
 async def _call(calls: Mapping[str, Call], request: Request) -> Response:
+    """Find a call's session and function, read its body, and answer it in a thread."""
     session = find_session(request.headers.get("x-session"))
     if session is None:
-        return _json({"error": "The server has restarted. Reconnecting…", "isLost": True}, 404)
+        return _json(Envelope(error="The server has restarted. Reconnecting…", isLost=True), 404)
     path = request.path_params["path"]
     if (call := calls.get(path)) is None:
-        return _json({"error": f"There is no call {path}: its Page does not list it."}, 404)
+        return _json(Envelope(error=f"There is no call {path}: its Page does not list it."), 404)
     body = bytearray()
     try:
         async for chunk in request.stream():
             body += chunk
             if len(body) > _MOST_BYTES:
-                return _json({"error": "This is past the limit of 8 MB for the editor."}, 413)
+                return _json(Envelope(error="This is past the limit of 8 MB for the editor."), 413)
     except ClientDisconnect:
         return Response(status_code=400)
     return await run_in_threadpool(_respond, call, session, bytes(body))
 
 
 def _respond(call: Call, session: Session, body: bytes) -> Response:
+    """Answer a call. Even an unexpected error becomes an envelope, with no traceback."""
     try:
         message = typed(json.loads(body), dict)
     except (ValueError, RecursionError):
-        return _json({"error": "The request is not a JSON object."}, 400)
+        return _json(Envelope(error="The request is not a JSON object."), 400)
     try:
-        fields, download = answer(call, session, message)
+        envelope, result = answer(call, session, message)
     except QptError as error:
-        return _json({"error": str(error)})
+        return _json(Envelope(error=str(error)))
     except Exception as error:
         logging.getLogger(__name__).error("%s failed: %r", call.__name__, error)
-        return _json({"error": UNEXPECTED}, 500)
-    if download is None:
-        return _json(fields)
-    headers = {"x-answer": json.dumps(fields | {"fileName": download.name})}
-    return Response(download.content, media_type="application/octet-stream", headers=headers)
+        return _json(Envelope(error=UNEXPECTED), 500)
+    if not isinstance(result, Download):
+        return _json({**result, **envelope})
+    envelope["fileName"] = result.name
+    headers = {"x-answer": json.dumps(envelope)}
+    return Response(result.content, media_type="application/octet-stream", headers=headers)
 
 
-def _json(content: Json, status: int = 200) -> Response:
+def _json(content: Message, status: int = 200) -> Response:
     return Response(
         json.dumps(content, separators=(",", ":")), status, media_type="application/json"
     )

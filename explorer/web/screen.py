@@ -6,12 +6,12 @@ static/screen.js is the other half.
 import abc
 import contextlib
 import time
-from typing import TypeVar
+from typing import NotRequired, TypedDict, TypeVar
 
-from explorer.render.canvas import view_json
+from explorer.render.canvas import ViewJson, view_json
 from explorer.view.block_types import Meaning
 from explorer.view.blocks import Json
-from explorer.view.messages import Message
+from explorer.view.messages import Action
 from explorer.view.view import View
 from explorer.web.page import Call
 from explorer.web.request import text, typed, within
@@ -22,7 +22,7 @@ from qpt.errors import collected_warnings
 _LONGEST_LOG = 300
 _RETURN_SECONDS = 8
 
-Own = TypeVar("Own", bound="Screen")
+AnyScreen = TypeVar("AnyScreen", bound="Screen")
 
 
 class _UnknownActionError(InputError):
@@ -30,11 +30,15 @@ class _UnknownActionError(InputError):
 
 
 class Screen(abc.ABC):
-    """An action {"do": "x"} calls the method `on_x`, which may return a page to go to."""
+    """A Screen holds a page's state, draws a view of it, and changes it by actions.
+
+    The action {"do": "x"} calls the method `on_x`, which may return a page to go to.
+    """
 
     follows_current_game = False
+    """Whether the screen is made anew when the current game changes."""
     address = ""
-    """Of the page, for the screen that fills one."""
+    """The address of the page, if this screen fills one."""
 
     def __init__(self, visit: Visit) -> None:
         self.visit = visit
@@ -45,6 +49,7 @@ class Screen(abc.ABC):
     def view(self) -> View: ...
 
     def act(self, action: Json) -> str | None:
+        """Do an action, and return the page that it leads to, if any."""
         method = getattr(self, f"on_{action.get('do')}", None)
         if method is None:
             raise _UnknownActionError("this screen has no such action")
@@ -52,14 +57,14 @@ class Screen(abc.ABC):
         return page
 
     def take(self, action: Json) -> str | None:
-        """Act, and remember that."""
+        """Do an action, and log it for links."""
         page = self.act(action)
         if page is None and action.get("do") != "show":
             self.record(action)
         return page
 
     def record(self, action: Json) -> None:
-        """An action that is repeated gets a count, `times`."""
+        """Add an action to the log. One that is repeated gets a count, `times`."""
         last = self.log[-1] if self.log else {}
         if last.get("do") == action["do"] == "step":
             self.log[-1] = action
@@ -69,34 +74,34 @@ class Screen(abc.ABC):
             self.log.append(action)
 
     def actions_so_far(self) -> list[Json]:
-        """The actions that bring a new screen to where this one is. Links store them."""
+        """List the actions that bring a new screen to where this one is. Links store them."""
         return list(self.log)
 
     def return_to(self, place: list[Json]) -> None:
-        """As far as the actions can still be taken, and time allows."""
+        """Take the actions of a link, as far as they are still possible and time allows."""
         deadline, selected = time.monotonic() + _RETURN_SECONDS, self.visit.exploration.selected
         with contextlib.suppress(QptError), collected_warnings():
-            for counted in place:
-                action = {key: own for key, own in counted.items() if key != "times"}
-                for _ in range(within(counted.get("times", 1), 1, 2**31)):
+            for logged in place:
+                action = {key: value for key, value in logged.items() if key != "times"}
+                for _ in range(within(logged.get("times", 1), 1, 2**31)):
                     if time.monotonic() > deadline or self.take(action):
                         return
         if selected is not None:
             self.visit.exploration.selected = selected
 
     def meaning(self, text: str, vertex: int | None) -> Meaning:
-        """Of a witness on the screen, for which the user may have pointed at a vertex."""
+        """Explain a measure on the screen, for which the user may have pointed at a vertex."""
         return {"panel": []}
 
     def on_show(self, action: Json) -> None:  # noqa: B027
-        """The page has been opened, or something outside the screen has changed."""
+        """Catch up, as the page has been opened or something outside the screen has changed."""
 
     def on_vertex(self, action: Json) -> None:  # noqa: B027
-        """A vertex has been clicked."""
+        """Take a click on a vertex."""
 
 
 class SteppedScreen(Screen):
-    """A screen with the usual controls and keys."""
+    """A SteppedScreen has steps from 0 to `total()`, with the usual controls and keys."""
 
     step = 0
 
@@ -122,23 +127,45 @@ class SteppedScreen(Screen):
         self.go_to(within(action.get("step"), 0, 2**53))
 
 
-def screen_of(visit: Visit, kind: type[Own]) -> Own:
-    own = visit.screens.get(kind)
-    if not isinstance(own, kind):
-        own = visit.screens[kind] = kind(visit)
-    return own
+def screen_of(visit: Visit, kind: type[AnyScreen]) -> AnyScreen:
+    """Return the visit's screen of a class, and make it if there is none."""
+    screen = visit.screens.get(kind)
+    if not isinstance(screen, kind):
+        screen = visit.screens[kind] = kind(visit)
+    return screen
+
+
+class ActRequest(TypedDict):
+    action: Action
+    scene: int
+    """The key of the scene that the browser has, which need not be sent again."""
+
+
+class PageChange(TypedDict):
+    """A PageChange is the answer to an action that leads to another page."""
+
+    page: str
+
+
+class ScreenMeaningRequest(TypedDict):
+    text: str
+    """The measure that the user asks about."""
+    vertex: NotRequired[int]
+    """The vertex that holds it, if the user has pointed at one."""
 
 
 def screen_calls(kind: type[Screen]) -> list[Call]:
-    def act(visit: Visit, request: Json) -> Message:
-        own = screen_of(visit, kind)
-        own.return_to(visit.pending_places.pop(kind.address, []))
-        with contextlib.suppress(_UnknownActionError):
-            if page := own.take(typed(request.get("action"), dict)):
-                return {"page": page}
-        return view_json(own.view(), request.get("scene"))
+    """Make the two calls that a page must list to show a screen of this class."""
 
-    def meaning(visit: Visit, request: Json) -> Meaning:
+    def act(visit: Visit, request: ActRequest) -> ViewJson | PageChange:
+        screen = screen_of(visit, kind)
+        screen.return_to(visit.pending_places.pop(kind.address, []))
+        with contextlib.suppress(_UnknownActionError):
+            if page := screen.take(typed(request.get("action"), dict)):
+                return {"page": page}
+        return view_json(screen.view(), request.get("scene"))
+
+    def meaning(visit: Visit, request: ScreenMeaningRequest) -> Meaning:
         vertex = None if request.get("vertex") is None else within(request["vertex"], 0, 2**31)
         return screen_of(visit, kind).meaning(text(request), vertex)
 

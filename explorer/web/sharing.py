@@ -1,14 +1,16 @@
 """The Share menu: a link to a page as it is now, and its QR code."""
 
 import re
+from typing import NotRequired, TypedDict
 
 import segno
 
 from explorer.view import blocks
-from explorer.view.blocks import Block, Json
+from explorer.view.blocks import Block
 from explorer.web import menus
 from explorer.web.hosting import is_local
 from explorer.web.links import LinkTarget, page_bookmark
+from explorer.web.messages import MenuItem, Panel
 from explorer.web.page import Call
 from explorer.web.request import typed
 from explorer.web.streamlit_setup import urls_for_others
@@ -23,42 +25,48 @@ _LOCAL = (
 )
 
 
-def menu() -> Json:
-    """Its content is asked for when it opens, as that changes with every step."""
-    return menus.menu("Share", []) | {"opens": "share"}
+class ShareRequest(TypedDict):
+    base: str
+    """The URL at which the browser has reached the server."""
+    text: NotRequired[str]
+    """The one of the server's addresses that the user has just chosen."""
+
+
+def menu() -> MenuItem:
+    """Make the Share menu. It asks for its content when it opens, as each step changes that."""
+    return {**menus.menu("Share", []), "opens": "share"}
 
 
 def share_call(page: LinkTarget) -> Call:
     """Make the call that fills the Share menu of a page."""
 
-    def share(visit: Visit, request: Json) -> Json:
-        """`base` is where the browser has reached the server, and `text` a chosen address."""
+    def share(visit: Visit, request: ShareRequest) -> Panel:
         if (link := page_bookmark(visit, page).link()) is None:
-            said = "This game is too large for a link. Export it as JSON on Explore instead."
-            return {"panel": [blocks.text(said)]}
-        seen = typed(request.get("base"), str)
-        bases = urls_for_others(seen)
+            refusal = "This game is too large for a link. Export it as JSON on Explore instead."
+            return {"panel": [blocks.text(refusal)]}
+        browser_base = typed(request.get("base"), str)
+        bases = urls_for_others(browser_base)
         chosen = typed(request.get("text", visit.shared_base), str)
         base = visit.shared_base = chosen if chosen in bases else next(iter(bases))
         url = f"{base}{'' if page.address == 'explore' else page.address}?link={link}"
         about = _LOCAL if is_local(base) else "It opens this page as it is now."
-        panel = [_code(url), blocks.address("Link", url), blocks.aside(about)]
+        panel = [_qr_code(url), blocks.address("Link", url), blocks.aside(about)]
         if len(bases) > 1:
             choice = blocks.select("This machine’s address", "share", bases, base)
-            panel += [blocks.aside("If others cannot open it, try another address:")]
-            panel += [blocks.row([choice])]
+            advice = blocks.aside("If others cannot open it, try another address:")
+            panel += [advice, blocks.row([choice])]
         return {"panel": panel}
 
     return share
 
 
 def link_in(text: str) -> tuple[str, str] | None:
-    """The page and the `link` parameter, if the text is a link. Mail may have wrapped it."""
+    """Return the page and the `link` parameter, if a text is a link. Mail may have wrapped it."""
     found = _LINK.fullmatch(text) if "link=" in text[:500] else None
     return (found["page"], "".join(found["link"].split())) if found else None
 
 
-def _code(url: str) -> Block:
+def _qr_code(url: str) -> Block:
     if len(url) > _LONGEST_IN_A_CODE:
         return blocks.text("The link holds the whole game, which is too much for a QR code.")
     rows = segno.make_qr(url, error="L").matrix

@@ -1,10 +1,14 @@
 """Undo and Redo in the menu bar, and the Game menu's recent games. static/undo.js shows them."""
 
+from typing import TypedDict
+
 from explorer.view import blocks
-from explorer.view.blocks import Block, Json
+from explorer.view.blocks import Block
 from explorer.view.scene import cut
 from explorer.web.bookmark import Bookmark
 from explorer.web.history import Snapshot
+from explorer.web.messages import Panel, UndoItem
+from explorer.web.page import Empty
 from explorer.web.request import typed
 from explorer.web.visit import Visit
 from qpt import InputError
@@ -15,7 +19,7 @@ from qpt.runs import RUNS, Pick
 _LONGEST_TITLE = 40
 
 
-def buttons(visit: Visit) -> Json:
+def buttons(visit: Visit) -> UndoItem:
     """Make the menu bar's item. It names lifts by hand that have gone, as nothing else does."""
     past, future = visit.history.past, visit.history.future
     return {
@@ -25,7 +29,7 @@ def buttons(visit: Visit) -> Json:
     }
 
 
-def undo(visit: Visit, request: Json) -> Json:
+def undo(visit: Visit, request: Empty) -> Empty:
     """Bring back the game and run that were last replaced, and say which they are."""
     if visit.history.past:
         drawing = visit.details.drawing
@@ -36,7 +40,7 @@ def undo(visit: Visit, request: Json) -> Json:
     return {}
 
 
-def redo(visit: Visit, request: Json) -> Json:
+def redo(visit: Visit, request: Empty) -> Empty:
     """Take back the last Undo, and say which game and run that brings."""
     if visit.history.future:
         visit.redo()
@@ -44,7 +48,7 @@ def redo(visit: Visit, request: Json) -> Json:
     return {}
 
 
-def recent_games(visit: Visit, request: Json) -> Json:
+def recent_games(visit: Visit, request: Empty) -> Panel:
     """List the games that this tab has left, the latest first."""
     rows = [
         _recent_game(snapshot)
@@ -55,7 +59,11 @@ def recent_games(visit: Visit, request: Json) -> Json:
     return {"panel": rows or [none]}
 
 
-def reopen(visit: Visit, request: Json) -> Json:
+class ReopenRequest(TypedDict):
+    serial: int
+
+
+def reopen(visit: Visit, request: ReopenRequest) -> Empty:
     """Go back to the recent game with this `serial`."""
     serial = typed(request.get("serial"), int)
     for snapshot in visit.history.recent:

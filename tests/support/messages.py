@@ -3,6 +3,7 @@
 Run `python -m tests.support.messages` after changing a message. Every public TypedDict in the
 package `explorer` is a message. Its declaration has the same name, less any "Json" at the end,
 and goes into static/messages.d.ts of its package. Those of `explorer.view` go to `explorer.render`.
+A package with JavaScript also gets a table of its calls, such as DrawCalls, from their annotations.
 """
 
 import ast
@@ -26,7 +27,10 @@ from typing import (
     is_typeddict,
 )
 
+from explorer.shell.pages import PAGES
 from explorer.view.messages import Action, JsonObject, camel_case
+from explorer.web.page import Download, Empty
+from explorer.web.routes import calls_by_path
 from tests.support.sources import ROOT, modules
 
 _HEADER = "// Written from the Python types by `python -m tests.support.messages`. Do not edit.\n"
@@ -44,6 +48,22 @@ def declaration_files():
         path = ROOT / "explorer" / ("render" if package == "view" else package)
         texts.setdefault(path / "static/messages.d.ts", [_HEADER]).append(declaration)
     return {path: "\n".join(parts) for path, parts in texts.items()}
+
+
+def call_types(call):
+    """Return the types of a call's request and answer. A download has no fields of its own."""
+    hints = get_type_hints(call)
+    return hints["request"], Empty if hints["return"] is Download else hints["return"]
+
+
+def _calls_by_package():
+    """Return the calls by name, for each package that has JavaScript."""
+    calls = {}
+    for call in calls_by_path(PAGES).values():
+        package = call.__module__.split(".")[1]
+        if (ROOT / "explorer" / package / "static").is_dir():
+            calls.setdefault(package, {})[call.__name__] = call
+    return calls
 
 
 def check_message(value, hint, path="message"):
@@ -162,7 +182,21 @@ class _Declarer:
                     self.record(value)
                 elif self.aliases.get(name) is module:
                     self.alias(name)
-        return [(module, text) for module, _, text in sorted(self.declarations)]
+        tables = [
+            (f"explorer.{package}", self.call_table(package)) for package in _calls_by_package()
+        ]
+        return [(module, text) for module, _, text in sorted(self.declarations)] + tables
+
+    def call_table(self, package):
+        """Declare the request and the answer of each of a package's calls."""
+        lines = []
+        for name, call in sorted(_calls_by_package()[package].items()):
+            request, answer = (
+                "any" if hint == dict[str, typing.Any] else self.expression(hint)
+                for hint in call_types(call)
+            )
+            lines.append(f"  {name}: {{ request: {request}; answer: {answer} }};\n")
+        return f"type {package.capitalize()}Calls = {{\n{''.join(lines)}}};\n"
 
     def record(self, record):
         """Declare a TypedDict or a NamedTuple if that is yet to be done, and return its name."""

@@ -1,7 +1,11 @@
 // Changes to a draft. Each works in place, on a copy that the editor has made.
 
-/** @typedef {Draft & {vertices: DraftVertex[]}} Drawn */
+/** @typedef {Draft & {vertices: DraftVertex[]}} Drawn a draft that is small enough for the canvas */
 /** @typedef {{vertices: string[], edge: [string, string] | null}} Selected */
+
+// The room that a pasted vertex needs, in pixels.
+const GAP = 60;
+const ROW_HEIGHT = 130;
 
 /** @returns {Draft} */
 export function emptyDraft() {
@@ -10,9 +14,10 @@ export function emptyDraft() {
 }
 
 /**
+ * Add a vertex with the lowest free id and no edges, and return it.
  * @param {Drawn} draft
  * @param {Point} point
- * @param {Partial<DraftVertex>} [like]
+ * @param {Partial<DraftVertex>} [like] gives its colour, owner and name
  */
 export function addVertex(draft, { x, y }, like = {}) {
   const taken = new Set(draft.vertices.map(({ id }) => id));
@@ -26,6 +31,7 @@ export function addVertex(draft, { x, y }, like = {}) {
 }
 
 /**
+ * Add an edge between two ids, unless it is there already.
  * @param {Drawn} draft
  * @param {string} source
  * @param {string} target
@@ -36,45 +42,49 @@ export function addEdge(draft, source, target) {
 }
 
 /**
+ * Remove the selected edge, or the selected vertices and all edges into them.
  * @param {Drawn} draft
  * @param {Selected} selected
  */
 export function remove(draft, { vertices, edge }) {
   draft.vertices = draft.vertices.filter(({ id }) => !vertices.includes(id));
   for (const vertex of draft.vertices) {
-    const goes = (/** @type {string} */ target) =>
+    const isRemoved = (/** @type {string} */ target) =>
       vertices.includes(target) || (edge?.[0] === vertex.id && edge[1] === target);
-    vertex.successors = vertex.successors.filter((target) => !goes(target));
+    vertex.successors = vertex.successors.filter((target) => !isRemoved(target));
   }
   if (draft.start !== null && vertices.includes(draft.start)) draft.start = null;
 }
 
 /**
- * Adds copies, with the edges between them, a little to the side.
+ * Add copies of vertices, with the edges between them, where there is room. Return their ids.
  * @param {Drawn} draft
  * @param {DraftVertex[]} originals
- * @param {Box} box
+ * @param {Box} box the size of a vertex
  */
 export function paste(draft, originals, box) {
-  const room = box.width + 60;
-  const isTaken = (/** @type {Point} */ { x, y }) =>
-    draft.vertices.some((own) => Math.abs(own.x - x) < room && Math.abs(own.y - y) < 130);
+  const isTaken = (/** @type {number} */ x, /** @type {number} */ y) =>
+    draft.vertices.some(
+      (vertex) => Math.abs(vertex.x - x) < box.width + GAP && Math.abs(vertex.y - y) < ROW_HEIGHT,
+    );
+  // The copies go to the right, and a third as far down.
   let shift = 0;
-  while (originals.some(({ x, y }) => isTaken({ x: x + shift, y: y + shift / 3 }))) shift += 60;
-  const copies = new Map(
-    originals.map((own) => [
-      own.id,
-      addVertex(draft, { x: own.x + shift, y: own.y + shift / 3 }, own),
-    ]),
-  );
+  while (originals.some(({ x, y }) => isTaken(x + shift, y + shift / 3))) shift += GAP;
+  /** @type {Map<string, DraftVertex>} by the original's id */
+  const copies = new Map();
+  for (const original of originals) {
+    const point = { x: original.x + shift, y: original.y + shift / 3 };
+    copies.set(original.id, addVertex(draft, point, original));
+  }
   for (const { id, successors } of originals) {
-    copies.get(id)?.successors.push(...successors.flatMap((s) => copies.get(s)?.id ?? []));
+    const targets = successors.flatMap((target) => copies.get(target)?.id ?? []);
+    copies.get(id)?.successors.push(...targets);
   }
   return [...copies.values()].map(({ id }) => id);
 }
 
 /**
- * Pages take a number for an id, so a vertex that has just been named by one gets it as its id.
+ * Give a vertex that has just been named by a number that number as its id, as pages take it for one.
  * Any vertex that had that id takes the one that is set free.
  * @param {Draft} draft
  * @param {Draft} before
@@ -96,7 +106,10 @@ export function renumber(draft, before) {
   return { from, to, isSwap: from !== to && names.has(to) };
 }
 
-/** @param {string} text */
+/**
+ * Tell whether a text is a whole number from 0 to below 2^62.
+ * @param {string} text
+ */
 export function isColour(text) {
   return /^\d{1,19}$/.test(text) && BigInt(text) < 2n ** 62n;
 }

@@ -1,132 +1,165 @@
-import { emptyDraft, renumber } from "./drafting.js";
-import { saveDrawing } from "./drawings.js";
-import { keepSteps, stepsOf } from "./drawing-steps.js";
 import { updateMemory } from "../../web/static/memory.js";
-import { stepsChanged } from "../../web/static/undo.js";
+import { renumber } from "./drafting.js";
+import { keepSteps, stepsOf } from "./drawing-steps.js";
+import { loadDrawing, saveDrawing } from "./drawings.js";
+import { NOTHING_SELECTED } from "./state.js";
 
 const MOST_UNDOS = 200;
+const TYPING_PAUSE_MILLISECONDS = 900;
 
-/** @typedef {"drawing" | "text" | "nothing"} Changed which side leads; a move changes neither */
+/** @typedef {import("./drawings.js").Drawing} Drawing */
 
-/** The draft being edited: its history, its place in the storage, and Python's view of it. */
+/**
+ * @typedef {object} ChangeOptions
+ * @property {Draft["leads"]} [leads] the side that has changed; a move or a new title changes neither
+ * @property {string} [layout] has Python lay the game out afresh
+ * @property {string} [typing] what is being typed into, so that quick typing is one step to undo
+ */
+
+/** A DrawingSession makes every change of the draft: it notes it for Undo, saves it, and sends it. */
 export class DrawingSession {
-  draft = emptyDraft();
-  steps = stepsOf(null);
-  /** @type {import("./drawings.js").Drawing | null} null until something is changed */
-  drawing = null;
-  /**
-   * Every vertex seen, so that one which is retyped in the text comes back to its place.
-   * @type {Record<string, DraftVertex>}
-   */
-  former = {};
-  showsWinners = false;
-  needsFit = false;
-  isUsed = false;
-  /** Whether Python has yet to hear that the user has turned to this drawing. */
-  isAnotherDrawing = false;
-  /** @type {{layout?: string} | null} the request whose answer is wanted */
-  pending = null;
-  /** @type {(id: string) => void} told the new id of a vertex that was named by a number */
-  onRenumber = () => {};
+  #store;
+  #client;
+  #say;
 
   /**
-   * @param {import("../../web/static/client.js").Client} client
-   * @param {{onAnswer(answer: any, refits: boolean): void, say(message: string): void}} listener
+   * @param {import("./state.js").EditorStore} store
+   * @param {import("../../web/static/client.js").Client<DrawCalls, CurrentDraft>} client
+   * @param {(message: string) => void} say
    */
-  constructor(client, listener) {
-    this.client = client;
-    this.listener = listener;
+  constructor(store, client, say) {
+    this.#store = store;
+    this.#client = client;
+    this.#say = say;
   }
 
   /**
+   * Open Python's current game, or the stored drawing that it comes from.
+   * @param {CurrentDraft} current
+   */
+  load(current) {
+    const { hasLoaded, hasSent } = this.#store.state;
+    this.#store.update({ hasLoaded: true });
+    // The user may have been quicker than the page, and have begun or opened a drawing already.
+    if (!hasLoaded && hasSent) return;
+    const drawing = current.drawing === null ? null : loadDrawing(current.drawing);
+    const draft = drawing?.draft ?? current.draft;
+    if (!draft) return this.#say(current.refusal ?? "");
+    this.#store.update({ selected: NOTHING_SELECTED });
+    this.#open(draft, drawing);
+  }
+
+  /**
+   * Open a drawing by the user's choice, which Undo can take back.
    * @param {Draft} draft
-   * @param {import("./drawings.js").Drawing | null} drawing
-   */
-  open(draft, drawing) {
-    Object.assign(this, { draft, drawing, former: {}, pending: null });
-    this.steps = stepsOf(drawing);
-    this.needsFit = true;
-    stepsChanged();
-    return this.send();
-  }
-
-  /**
-   * Opens a drawing by the user's choice, which Undo can take back.
-   * @type {DrawingSession["open"]}
+   * @param {Drawing | null} drawing
    */
   turnTo(draft, drawing) {
-    this.isAnotherDrawing = true;
-    return this.open(draft, drawing);
+    this.#store.update({ isAnotherDrawing: true });
+    this.#open(draft, drawing);
   }
 
   /**
-   * @param {Changed} changed
-   * @param {(draft: Draft) => void} edit
-   * @param {{layout?: string, merges?: boolean}} [options] `merges` adds no step to undo
+   * Edit a copy of the draft, and make that the draft.
+   * @param {(draft: Draft) => unknown} edit
+   * @param {ChangeOptions} [options]
    */
-  change(changed, edit, { layout, merges } = {}) {
-    const draft = structuredClone(this.draft);
+  change(edit, { leads, layout, typing } = {}) {
+    const { draft: before, steps } = this.#store.state;
+    const draft = structuredClone(before);
     edit(draft);
-    const moved = renumber(draft, this.draft);
-    if (moved) this.onRenumber(moved.to);
-    if (moved?.isSwap) {
-      this.listener.say(`The vertex that had id ${moved.to} now has id ${moved.from}.`);
-    }
-    if (!merges) this.steps.undo = [...this.steps.undo.slice(-MOST_UNDOS), this.draft];
-    this.draft = draft;
-    this.steps.redo = [];
-    if (changed !== "nothing") draft.leads = changed;
-    this.needsFit ||= Boolean(layout);
-    this.save();
-    return this.send(layout);
+    if (leads) draft.leads = leads;
+
+    const newId = renumber(draft, before);
+    if (newId) this.#store.update({ selected: { vertices: [newId.to], edge: null } });
+    if (newId?.isSwap) this.#say(`The vertex that had id ${newId.to} now has id ${newId.from}.`);
+
+    const isSameStep = typing !== undefined && this.isStillTyping(typing);
+    const undo = isSameStep ? steps.undo : [...steps.undo.slice(-MOST_UNDOS), before];
+    this.#store.update({ draft, steps: { undo, redo: [] } });
+    if (typing) this.#store.update({ lastTyped: { what: typing, at: Date.now() } });
+    this.#save();
+    void this.send({ layout, refits: layout !== undefined });
   }
 
-  /** @param {"undo" | "redo"} direction */
+  /**
+   * Tell whether the user has typed into this thing only a moment ago.
+   * @param {string} what
+   */
+  isStillTyping(what) {
+    const { lastTyped } = this.#store.state;
+    return lastTyped.what === what && Date.now() - lastTyped.at < TYPING_PAUSE_MILLISECONDS;
+  }
+
+  /**
+   * Undo or redo one edit, if there is one.
+   * @param {"undo" | "redo"} direction
+   */
   travel(direction) {
-    const draft = this.steps[direction].pop();
+    const { draft: left, steps } = this.#store.state;
+    const draft = steps[direction].at(-1);
     if (!draft) return;
-    this.steps[direction === "undo" ? "redo" : "undo"].push(this.draft);
-    this.draft = draft;
-    this.pending = null;
-    this.save();
+    const newSteps =
+      direction === "undo"
+        ? { undo: steps.undo.slice(0, -1), redo: [...steps.redo, left] }
+        : { undo: [...steps.undo, left], redo: steps.redo.slice(0, -1) };
+    this.#store.update({ draft, steps: newSteps });
+    this.#save();
     void this.send();
   }
 
   /**
-   * Only the latest draft is sent, and only the answer to it is shown.
-   * @param {string} [layout]
+   * Have Python complete the draft, and resolve once it has.
+   * Only the latest draft is sent, and only the answer to the latest is shown.
+   * @param {import("./state.js").Pending} [options]
    */
-  send(layout) {
-    this.pending = { layout };
-    this.isUsed = true;
-    return this.client.inOrder(async (call) => {
-      const { draft, pending, former, showsWinners } = this;
-      if (!pending) return;
-      for (const vertex of draft.vertices ?? []) former[vertex.id] = vertex;
-      const drawing = this.drawing?.id ?? null;
-      const { isAnotherDrawing } = this;
-      this.isAnotherDrawing = false;
-      const request = { ...pending, draft, former, drawing, showsWinners, isAnotherDrawing };
-      const answer = await call("edit", request);
-      if (!answer || pending !== this.pending) return;
-      this.draft = answer.draft;
-      this.pending = null;
-      if (this.drawing && JSON.stringify(draft) !== JSON.stringify(answer.draft)) this.save();
-      this.listener.onAnswer(answer, this.needsFit);
-      this.needsFit = false;
-    });
+  send({ layout, refits } = {}) {
+    const pending = { layout, refits: refits || this.#store.state.pending?.refits };
+    this.#store.update({ pending, hasSent: true });
+    return this.#client.inOrder((call) => this.#sendPending(call));
   }
 
-  /** @private */
-  save() {
-    stepsChanged();
+  /** @param {Call<DrawCalls>} call */
+  async #sendPending(call) {
+    const store = this.#store;
+    const { draft, drawing, pending, showsWinners, isAnotherDrawing } = store.state;
+    if (!pending) return;
+    const former = { ...store.state.formerVertices };
+    for (const vertex of draft.vertices ?? []) former[vertex.id] = vertex;
+    store.update({ formerVertices: former, isAnotherDrawing: false });
+    const answer = await call("edit", {
+      draft,
+      former,
+      drawing: drawing?.id ?? null,
+      layout: pending.layout,
+      showsWinners,
+      isAnotherDrawing,
+    });
+    if (!answer || pending !== store.state.pending) return;
+    store.update({ draft: answer.draft, answer, refits: pending.refits ?? false, pending: null });
+    if (drawing && JSON.stringify(draft) !== JSON.stringify(answer.draft)) this.#save();
+  }
+
+  /**
+   * @param {Draft} draft
+   * @param {Drawing | null} drawing
+   */
+  #open(draft, drawing) {
+    this.#store.update({ draft, drawing, steps: stepsOf(drawing), formerVertices: {} });
+    void this.send({ refits: true });
+  }
+
+  /** Write the draft and its steps to the browser's storage. */
+  #save() {
+    const { draft, steps, drawing: former } = this.#store.state;
     try {
-      this.drawing = saveDrawing(this.draft, this.drawing);
+      const drawing = saveDrawing(draft, former);
+      this.#store.update({ drawing });
       // The server may be unable to hear of it.
-      updateMemory({ drawing: this.drawing.id });
-      keepSteps(this.drawing, this.steps);
+      updateMemory({ drawing: drawing.id });
+      keepSteps(drawing, steps);
     } catch {
-      this.listener.say("The browser’s storage is full or off: export this game to keep it.");
+      this.#say("The browser’s storage is full or off: export this game to keep it.");
     }
   }
 }

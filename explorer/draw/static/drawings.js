@@ -6,6 +6,7 @@ const VERSION = 1;
 /** @typedef {{version: number, id: string, saved: number, draft: Draft}} Drawing */
 
 /**
+ * Return the drawing with an id, or null if there is none that this release can read.
  * @param {string} id
  * @returns {Drawing | null}
  */
@@ -18,7 +19,7 @@ export function loadDrawing(id) {
   }
 }
 
-/** The latest first. */
+/** Return all drawings, the latest first. */
 export function listDrawings() {
   try {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
@@ -30,6 +31,7 @@ export function listDrawings() {
 }
 
 /**
+ * Store a draft in place of its former version, and return the new entry.
  * If another tab has saved the drawing since, this one becomes a copy, so that both are kept.
  * @param {Draft} draft
  * @param {Drawing | null} former

@@ -1,116 +1,145 @@
-import { button, element, setPressed, textInput } from "../../render/static/dom.js";
+// The editor's side: the text, the saved drawings, and what is wrong with the game.
+
+import {
+  button,
+  element,
+  replaceKeepingFocus,
+  setPressed,
+  textInput,
+} from "../../render/static/dom.js";
 import { deleteDrawing, listDrawings } from "./drawings.js";
-import { TextView } from "./text-view.js";
+import { textView } from "./text-view.js";
 
-/** @type {import("../../render/static/key-list.js").KeyList} */
-export const KEYS = [
-  ["Double-click, N", "add a vertex"],
-  ["Drag from a rim", "an edge; back onto the vertex, a loop"],
-  ["E, L", "join the selected in turn; a self-loop"],
-  ["Click, [ ]", "select; Shift adds, as do { }"],
-  ["Shift-drag, Ctrl+A", "select a box; select all"],
-  ["X", "select the vertex’s next edge"],
-  ["Drag, arrows", "move"],
-  ["0–9, + −", "set the colour"],
-  ["O, S", "switch the owner; make it the start"],
-  ["Enter", "name and colour, in place"],
-  ["Delete", "remove a vertex or an edge"],
-  ["Ctrl+C, X, V", "copy, cut, paste"],
-  ["W", "show the winners"],
-];
+const FORMAT = 'id colour owner (0 Even, 1 Odd) successors "name";';
+const UNFINISHED =
+  "Until then there are no winners, and Share and Export give the last complete game.";
+const MOST_LISTED_DEAD_ENDS = 20;
 
-const FIELDS = /** @type {const} */ (["title", "note"]);
+/** @typedef {import("./state.js").EditorStore} EditorStore */
+/** @typedef {import("./actions.js").Actions} Actions */
 
-/** The editor's side: the text, and the saved drawings. */
-export class EditorPanel {
-  title = textInput("Title");
-  note = Object.assign(textInput("Note"), {
-    placeholder: "Shown above the graph on Explore",
+/**
+ * Add the side panel, and keep it in step with the state.
+ * @param {EditorStore} store
+ * @param {import("../../render/static/stage.js").Stage} stage
+ * @param {Actions} actions
+ */
+export function addSidePanel(store, stage, actions) {
+  const textButton = button("Text", "", () => store.update({ tab: "Text" }));
+  const drawingsButton = button("Drawings", "", () => showDrawings(store));
+  store.watch(["tab"], ({ tab }) => {
+    setPressed(textButton, tab === "Text");
+    setPressed(drawingsButton, tab === "Drawings");
   });
-  status = element("div", "status");
-  drawings = element("div", "panel");
 
-  /**
-   * @param {HTMLElement} side
-   * @param {object} listener
-   * @param {(text: string) => void} listener.onText
-   * @param {(field: "title" | "note", text: string) => void} listener.onField
-   * @param {(drawing: import("./drawings.js").Drawing) => void} listener.onOpen
-   */
-  constructor(side, { onText, onField, onOpen }) {
-    this.onOpen = onOpen;
-    this.text = new TextView(onText);
-    for (const field of FIELDS) {
-      const input = this[field];
-      input.addEventListener("input", () => onField(field, input.value));
-      input.addEventListener("keydown", ({ key }) => key === "Enter" && input.blur());
-    }
-    this.status.role = "status";
-    const format = element("p", "aside", 'id colour owner (0 Even, 1 Odd) successors "name";');
-    /** @type {Record<string, HTMLElement>} */
-    this.pages = {
-      Text: element(
-        "div",
-        "panel",
-        labelled("Title", this.title),
-        labelled("Note", this.note),
-        format,
-        this.text.box,
-      ),
-      Drawings: this.drawings,
-    };
-    this.tabs = Object.keys(this.pages).map((name) => button(name, "", () => this.showPage(name)));
-    const foot = element("div", "panel", this.status);
-    foot.classList.add("foot");
-    side.append(element("div", "tabs", ...this.tabs), ...Object.values(this.pages), foot);
-    this.showPage("Text");
-  }
+  const text = element(
+    "div",
+    "panel",
+    fieldInput(store, actions, "title", "Title", ""),
+    fieldInput(store, actions, "note", "Note", "Shown above the graph on Explore"),
+    element("p", "aside", FORMAT),
+    textView(store, (typed) => actions.setText(typed)),
+  );
+  store.showWhen(text, ({ tab }) => tab === "Text");
 
-  /** @param {Draft} draft */
-  showFields(draft) {
-    for (const field of FIELDS) {
-      if (this[field].value !== draft[field]) this[field].value = draft[field];
-    }
-  }
-
-  /** @param {string} name */
-  showPage(name) {
-    for (const [own, page] of Object.entries(this.pages)) page.hidden = own !== name;
-    for (const tab of this.tabs) setPressed(tab, tab.textContent === name);
-    if (name === "Drawings") this.listDrawings();
-  }
-
-  /** @private */
-  listDrawings() {
-    const rows = listDrawings().map((drawing) => {
-      const { title, vertices } = drawing.draft;
-      const open = button(title || "Untitled game", "Open this drawing", () => {
-        this.onOpen(drawing);
-        this.showPage("Text");
-      });
-      const remove = button("Delete", "Delete this drawing", () => {
-        if (remove.textContent === "Delete") return void (remove.textContent = "For good?");
-        deleteDrawing(drawing.id);
-        this.listDrawings();
-      });
-      const when = new Date(drawing.saved).toLocaleString([], {
-        dateStyle: "short",
-        timeStyle: "short",
-      });
-      const size = vertices?.length === 1 ? "1 vertex" : `${vertices?.length ?? "many"} vertices`;
-      const about = element("span", "aside", `${size}, ${when}`);
-      about.style.flex = "1";
-      return element("p", "row", open, about, remove);
-    });
+  const drawings = element("div", "panel");
+  store.showWhen(drawings, ({ tab }) => tab === "Drawings");
+  store.watch(["listedDrawings", "drawingToDelete"], ({ listedDrawings }) => {
+    const rows = listedDrawings.map((drawing) => drawingRow(store, actions, drawing));
     const none = element("p", "aside", "Whatever you draw or change appears here.");
-    this.drawings.replaceChildren(...(rows.length ? rows : [none]));
-  }
+    replaceKeepingFocus(drawings, rows.length ? rows : [none]);
+  });
+
+  const status = Object.assign(element("div", "status"), { role: "status" });
+  store.watch(["answer"], ({ answer }) => {
+    if (answer)
+      status.replaceChildren(...textProblems(answer, actions), ...deadEnds(answer, actions));
+  });
+
+  const tabs = element("div", "tabs", textButton, drawingsButton);
+  stage.side.append(tabs, text, drawings, element("div", "panel foot", status));
 }
 
 /**
- * @param {string} name
- * @param {HTMLInputElement} input
+ * Make the labelled box for the title or the note.
+ * @param {EditorStore} store
+ * @param {Actions} actions
+ * @param {"title" | "note"} field
+ * @param {string} label
+ * @param {string} placeholder
  */
-function labelled(name, input) {
-  return element("label", "labelled", element("span", "aside", name), input);
+function fieldInput(store, actions, field, label, placeholder) {
+  const input = Object.assign(textInput(label), { placeholder });
+  input.addEventListener("input", () => actions.setField(field, input.value));
+  input.addEventListener("keydown", ({ key }) => key === "Enter" && input.blur());
+  store.watch(["answer"], ({ answer }) => {
+    // Setting the same value again would move the caret.
+    if (answer && input.value !== answer.draft[field]) input.value = answer.draft[field];
+  });
+  return element("label", "labelled", element("span", "aside", label), input);
+}
+
+/**
+ * Read the drawings from the storage, which other tabs share, and show them.
+ * @param {EditorStore} store
+ */
+function showDrawings(store) {
+  store.update({ tab: "Drawings", listedDrawings: listDrawings(), drawingToDelete: null });
+}
+
+/**
+ * Make a drawing's row of the list. Its Delete must be pressed twice.
+ * @param {EditorStore} store
+ * @param {Actions} actions
+ * @param {import("./drawings.js").Drawing} drawing
+ */
+function drawingRow(store, actions, drawing) {
+  const { title, vertices } = drawing.draft;
+  const open = button(title || "Untitled game", "Open this drawing", () =>
+    actions.openDrawing(drawing),
+  );
+  const isConfirming = store.state.drawingToDelete === drawing.id;
+  const remove = button(isConfirming ? "For good?" : "Delete", "Delete this drawing", () => {
+    if (!isConfirming) return store.update({ drawingToDelete: drawing.id });
+    deleteDrawing(drawing.id);
+    showDrawings(store);
+  });
+  const when = new Date(drawing.saved).toLocaleString([], {
+    dateStyle: "short",
+    timeStyle: "short",
+  });
+  const size = vertices?.length === 1 ? "1 vertex" : `${vertices?.length ?? "many"} vertices`;
+  const about = element("span", "aside", `${size}, ${when}`);
+  about.style.flex = "1";
+  return element("p", "row", open, about, remove);
+}
+
+/**
+ * Make the callout for a mistake in the text, or else for a warning, if there is either.
+ * @param {EditAnswer} answer
+ * @param {Actions} actions
+ */
+function textProblems({ mistake, warning, draft }, actions) {
+  if (!mistake) return warning ? [element("p", "callout", `Note: ${warning.split(";")[0]}.`)] : [];
+  const where = mistake.line ? `Line ${mistake.line}: ` : "";
+  const callout = element("p", "callout bad", `${where}${mistake.cause}.`);
+  const rewrite = button("Rewrite from the drawing", "", () => actions.rewriteText());
+  if (draft.vertices) callout.append(" ", rewrite);
+  return [callout];
+}
+
+/**
+ * Make a callout for each vertex that has no way out.
+ * @param {EditAnswer} answer
+ * @param {Actions} actions
+ */
+function deadEnds({ deadEnds: ids, draft }, actions) {
+  if (!ids.length) return [];
+  const callouts = ids.slice(0, MOST_LISTED_DEAD_ENDS).map((id) => {
+    const name = draft.vertices?.find((vertex) => vertex.id === id)?.name || id;
+    const callout = element("p", "callout bad", `${name} has no way out. `);
+    if (draft.vertices) callout.append(button("Add a self-loop", "", () => actions.addLoop(id)));
+    return callout;
+  });
+  return [...callouts, element("p", "aside", UNFINISHED)];
 }

@@ -2,7 +2,7 @@ import { element, textInput } from "../../render/static/dom.js";
 import { isColour } from "./drafting.js";
 
 /**
- * Boxes for a name and a colour, on top of the vertex. Enter or a click elsewhere keeps them.
+ * Show boxes for a name and a colour on top of a vertex. Enter or a click elsewhere keeps them.
  * @param {import("../../render/static/stage.js").Stage} stage
  * @param {DraftVertex} vertex
  * @param {(typed: {name: string, colour: string}) => void} onChange

@@ -3,8 +3,6 @@
 
 type Point = { x: number; y: number };
 type Act = (action: Action) => void;
-/** Calls a Python function by name. Resolves to null if it was stale, or its error has been shown. */
-type Call = (name: string, request?: object) => Promise<any>;
 type SpanRenderer = (spans: Span[]) => (Node | string)[];
 
 /** The looks of the edges that are not plain, by their ids. */

@@ -14,9 +14,9 @@ export class Views {
 
   /**
    * @param {HTMLElement} root
-   * @param {(move: import("./transport.js").Move) => void} [onMove] is told of the transport's moves
+   * @param {(move: import("./transport.js").Move) => void} onMove is told of the transport's moves
    */
-  constructor(root, onMove = (move) => this.move(move)) {
+  constructor(root, onMove) {
     this.transport = new Transport(onMove);
     const stage = (this.stage = new Stage(root));
     this.panel.ariaLive = "polite";
@@ -28,9 +28,6 @@ export class Views {
     stage.bar.append(...this.transport.controls, this.controls, ...stage.lastButtons);
     this.showTransport(null);
   }
-
-  /** @type {(move: "first" | "back" | "forward" | "last" | number) => void} */
-  move() {}
 
   /**
    * Show a view in place of the last one.

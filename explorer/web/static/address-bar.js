@@ -8,15 +8,13 @@ export const BASE_URL = new URL("../../../../", import.meta.url);
 const PAUSE_MILLISECONDS = 350;
 const KEPT_LINKS = 8;
 
-/** @typedef {{page: string, link: string | null}} Address */
-
-/** @type {Address | null} */
+/** @type {PageAddress | null} */
 let nextAddress = null;
 let isPaused = false;
 
 /**
  * Put a link into the address bar, now or at the end of the pause after the last one.
- * @param {Address} address
+ * @param {PageAddress} address
  */
 export function showAddress(address) {
   nextAddress = address;

@@ -5,7 +5,7 @@ const KEY = "qpt.tab.1";
 /**
  * The memory has the fields that Python sends with each answer, and the links that this tab has
  * written into its address bar, the latest last.
- * @typedef {{drawing?: string | null, written?: (string | null)[]}} Memory
+ * @typedef {Partial<TabMemory> & {written?: (string | null)[]}} Memory
  */
 
 /**

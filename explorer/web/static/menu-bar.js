@@ -1,168 +1,100 @@
-import { renderBlocks } from "../../render/static/blocks.js";
-import { element, replaceKeepingFocus } from "../../render/static/dom.js";
-import { Popup } from "../../render/static/popup.js";
+// The JavaScript half of explorer/web/menus.py.
+
+import { element } from "../../render/static/dom.js";
+import { Store } from "../../render/static/store.js";
 import { Toast } from "../../render/static/toast.js";
 import { BASE_URL } from "./address-bar.js";
 import { Client } from "./client.js";
-import { UndoButtons } from "./undo.js";
-
-const MARGIN = 8;
+import { menu } from "./menu.js";
+import { pageSteps, watchPageSteps } from "./page-steps.js";
+import { undoButtons } from "./undo.js";
 
 /**
- * @typedef {{label: string, panel: Block[], isDisabled: boolean, opens?: string}} MenuItem
- * @typedef {MenuItem | import("./undo.js").UndoItem | {text: string, isAside?: boolean}} Item
+ * @typedef {object} MenuBarState
+ * @property {MenuBarItem[]} items Python's; on one page they are always of the same kinds
+ * @property {Record<number, Block[]>} fetchedPanels by position, of the menus that ask for theirs
+ * @property {number | null} busyMenu the position of the menu whose action awaits its answer
+ * @property {boolean} canPageUndo whether the page has a step of its own to undo
+ * @property {boolean} canPageRedo
  */
 
-/** The items of explorer/web/menus.py. Its actions are calls, and so in order with the steps. */
-export default class MenuBar {
+/**
+ * A Bar is what each part of the menu bar gets.
+ * @typedef {object} Bar
+ * @property {Store<MenuBarState>} store
+ * @property {Client<WebCalls, MenuBar>["perform"]} perform
+ * @property {Host["connection"]} connection
+ * @property {AbortSignal} signal aborts when the menu bar closes
+ */
+
+/** This app shows a page's menus. Their actions are calls, and so in order with the steps. */
+export default class MenuBarApp {
   static styles = "web/static/menu-bar.css";
 
-  toast = new Toast();
-  /** @type {(Menu | UndoButtons | HTMLElement)[]} */
-  parts = [];
+  #closing = new AbortController();
+  /** @type {Client<WebCalls, MenuBar>} */
+  #client;
 
   /** @param {Host} host */
   constructor(host) {
-    this.root = host.root;
-    this.root.classList.add("menu-bar");
-    this.root.append(this.toast.box);
-    const client = (this.client = new Client(host, {
+    const toast = new Toast();
+    host.root.classList.add("menu-bar");
+    host.root.append(toast.box);
+
+    /** @type {MenuBarState} */
+    const initialState = { items: [], fetchedPanels: {}, busyMenu: null, ...whatPageOffers() };
+    const store = new Store(initialState);
+    this.#client = new Client(host, {
       load: (call) => call("menu_bar"),
-      show: ({ items }) => this.show(items),
-      say: this.toast.say,
-    }));
-    // A menu acts on whatever this tab's earlier calls have made, so that no quick click is lost.
-    /** @type {Call} */
-    this.call = (name, request) =>
-      client.inOrder(
-        (call) => call(name, request),
-        () => host.connection.revision,
-      );
-  }
+      show: ({ items }) => store.update({ items, ...whatPageOffers() }),
+      say: toast.say,
+    });
+    const { signal } = this.#closing;
+    watchPageSteps(signal, () => store.update(whatPageOffers()));
 
-  close() {
-    this.client.close();
-    for (const part of this.parts) if (part instanceof UndoButtons) part.close();
-  }
-
-  /**
-   * @private
-   * @param {Item[]} items always of the same kinds, so that an open menu stays open
-   */
-  show(items) {
-    items.forEach((item, place) => {
-      const part = (this.parts[place] ??= this.addPart(item));
-      if (part instanceof Menu && "label" in item) part.show(item);
-      else if (part instanceof UndoButtons && "undo" in item) part.show(item);
-      else if (part instanceof HTMLElement && "text" in item) part.textContent = item.text;
+    /** @type {Bar} */
+    const bar = {
+      store,
+      perform: (action) => this.#client.perform({ ...action, base: BASE_URL.href }),
+      connection: host.connection,
+      signal,
+    };
+    // Each part is made once and then follows its item, so that an open menu stays open.
+    let partCount = 0;
+    store.watch(["items"], ({ items }) => {
+      while (partCount < items.length) host.root.append(...makePart(bar, partCount++));
     });
   }
 
-  /**
-   * @private
-   * @param {Item} item
-   */
-  addPart(item) {
-    if ("text" in item) return this.root.appendChild(element("span", item.isAside ? "aside" : ""));
-    if ("undo" in item) {
-      const buttons = new UndoButtons(this.call, this.client.connection);
-      this.root.append(buttons.box);
-      return buttons;
-    }
-    const menu = new Menu(this.call);
-    this.root.append(menu.opener, menu.body);
-    return menu;
+  close() {
+    this.#client.close();
+    this.#closing.abort();
   }
 }
 
-class Menu {
-  popup = new Popup("menu", () => void this.open());
-  opener = this.popup.opener;
-  body = this.popup.box;
-  shown = "";
-  /** @type {string | undefined} the call that gives its content when it opens */
-  opens;
-
-  /** @param {Call} call */
-  constructor(call) {
-    this.call = call;
-    this.body.role = "dialog";
-    this.opener.ariaHasPopup = "dialog";
-    for (const part of [this.opener, this.body])
-      part.addEventListener("keydown", (event) =>
-        this.moveFocus(/** @type {KeyboardEvent} */ (event)),
-      );
-  }
-
-  /** @param {MenuItem} item */
-  show({ label, panel, isDisabled, opens }) {
-    const [name, detail] = label.split(/(?=:)/);
-    this.opener.replaceChildren(element("span", "", name, element("span", "detail", detail ?? "")));
-    this.opener.disabled = isDisabled;
-    this.body.ariaLabel = label;
-    this.opens = opens;
-    if (!opens) this.fill(panel);
-  }
-
-  /**
-   * @private
-   * @param {KeyboardEvent} event
-   */
-  moveFocus(event) {
-    const direction = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!direction || !this.popup.isOpen) return;
-    const controls = [...this.body.querySelectorAll("button")];
-    const place = controls.findIndex((control) => control === document.activeElement);
-    controls.at((place + direction) % controls.length)?.focus();
-    event.preventDefault();
-  }
-
-  /** @private */
-  async open() {
-    const { left, right, bottom } = this.opener.getBoundingClientRect();
-    const isOnTheLeft = left + right < innerWidth;
-    const gap = Math.max(MARGIN, isOnTheLeft ? left : innerWidth - right);
-    this.body.style.top = `${bottom + 4}px`;
-    this.body.style.setProperty("--gap", `${gap}px`);
-    this.body.classList.toggle("from-right", !isOnTheLeft);
-    if (!this.opens) return;
-    this.fill([]);
-    this.fill((await this.call(this.opens, { base: BASE_URL.href }))?.panel ?? []);
-  }
-
-  /**
-   * Only what has changed is built again, as a control must not vanish under the pointer.
-   * @private
-   * @param {Block[]} panel
-   */
-  fill(panel) {
-    if (JSON.stringify(panel) === this.shown) return;
-    this.shown = JSON.stringify(panel);
-    const content = renderBlocks(panel, (action) => void this.act(action));
-    replaceKeepingFocus(this.body, content);
-  }
-
-  /**
-   * An answer with a panel refills the menu, one with a file is saved, and any other closes it.
-   * @private
-   * @param {Action} action
-   */
-  async act(action) {
-    this.body.ariaBusy = "true";
-    const answer = await this.call(action.do, { ...action, base: BASE_URL.href });
-    this.body.ariaBusy = null;
-    if (answer?.file) save(answer.file, answer.fileName);
-    else if (answer?.panel) this.fill(answer.panel);
-    else if (answer) this.popup.close();
-  }
+function whatPageOffers() {
+  const steps = pageSteps();
+  return { canPageUndo: steps?.has("undo") ?? false, canPageRedo: steps?.has("redo") ?? false };
 }
 
 /**
- * @param {Blob} file
- * @param {string} name
+ * Make the elements for the item at a position.
+ * @param {Bar} bar
+ * @param {number} position
  */
-function save(file, name) {
-  const href = URL.createObjectURL(file);
-  Object.assign(element("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+function makePart(bar, position) {
+  const { store } = bar;
+  const item = store.state.items[position];
+  /**
+   * Return a function that gives the item as it is by then.
+   * @template {MenuBarItem} Item
+   * @param {Item} first
+   */
+  const following = (first) => () => /** @type {Item} */ (store.state.items[position] ?? first);
+
+  if ("undo" in item) return [undoButtons(bar, following(item))];
+  if ("label" in item) return menu(bar, position, following(item));
+  const label = element("span", item.isAside ? "aside" : "");
+  store.watchValue(following(item), ({ text }) => (label.textContent = text));
+  return [label];
 }

@@ -1,21 +1,21 @@
 import { renderBlocks } from "../../render/static/blocks.js";
 import { Client } from "./client.js";
 
-/** The line of explorer/web/convention.py, above the page. Its buttons are calls. */
+/** This app shows the question of explorer/web/convention.py above the page. */
 export default class Question {
   /** @param {Host} host */
   constructor(host) {
     const { root } = host;
     root.classList.add("question");
     root.role = "status";
-    /** @param {{panel?: Block[]} | null} answer */
-    const show = (answer) => {
-      if (answer) root.replaceChildren(...renderBlocks(answer.panel ?? [], (own) => void act(own)));
+    /** @type {(answer: Partial<Panel>) => void} */
+    const show = ({ panel = [] }) => root.replaceChildren(...renderBlocks(panel, act));
+    /** @param {Action} action */
+    const act = async (action) => {
+      const answer = await this.client.perform(action);
+      if (answer) show(answer);
     };
-    const act = async (/** @type {Action} */ action) => {
-      const job = (/** @type {Call} */ call) => call(action.do, action);
-      show(await this.client.inOrder(job, () => host.connection.revision));
-    };
+    /** @type {Client<WebCalls, Partial<Panel>>} */
     this.client = new Client(host, { load: (call) => call("convention"), show, say: () => {} });
   }
 

@@ -3,21 +3,22 @@ import { element } from "../../render/static/dom.js";
 import { Client } from "./client.js";
 import { closeOpenForm } from "./streamlit.js";
 
-/** The Game menu's list of the games that this tab has left, from explorer/web/undo.py. */
+/** This app is the Game menu's list of the games that the tab has left, from explorer/web/undo.py. */
 export default class RecentGames {
   /** @param {Host} host */
   constructor(host) {
     const { root } = host;
     root.classList.add("recent-games");
+    /** @param {Action} action */
+    const reopen = async (action) => {
+      if (await this.client.perform(action)) closeOpenForm();
+    };
+    /** @type {Client<WebCalls, Panel>} */
     this.client = new Client(host, {
       load: (call) => call("recent_games"),
       show: ({ panel }) => root.replaceChildren(...renderBlocks(panel, reopen)),
       say: (message) => root.append(element("p", "callout bad", message)),
     });
-    const reopen = async (/** @type {Action} */ action) => {
-      const job = (/** @type {Call} */ call) => call(action.do, action);
-      if (await this.client.inOrder(job, () => host.connection.revision)) closeOpenForm();
-    };
   }
 
   close() {

@@ -1,119 +1,156 @@
-import { Client } from "./client.js";
+// The JavaScript half of explorer/web/screen.py.
+
 import { offerKeys } from "../../render/static/key-list.js";
 import { listenForKeys } from "../../render/static/keys.js";
+import { Store } from "../../render/static/store.js";
 import { STEP_KEYS } from "../../render/static/transport.js";
-import { offerSteps, stepsChanged } from "./undo.js";
 import { Views } from "../../render/static/views.js";
+import { Client } from "./client.js";
+import { offerSteps, stepsChanged } from "./page-steps.js";
 
 /** A view that has an action for this key has a step of its own to undo. */
 const UNDO_KEY = "Ctrl+z";
+const SLOW_MILLISECONDS = 300;
 
-/** Shows the views of a `Screen`, and tells Python of every click. */
-export default class Screen extends Views {
-  /** @type {Record<string, Action>} */
-  keys = {};
-  /** @type {import("../../render/static/key-list.js").KeyList} */
-  keyHelp = [];
-  /** @type {number | null} only the latest position of the scrubber is worth a call */
-  wantedStep = null;
+/**
+ * @typedef {object} ScreenState
+ * @property {View | null} view the last one that Python has sent
+ * @property {boolean} isSlow whether the next view is taking long
+ * @property {number | null} wantedStep the scrubber's latest step; earlier ones are not worth a call
+ */
+
+/** This app shows the views of a `Screen`, and tells Python of every click. */
+export default class Screen {
+  #store = new Store(/** @type {ScreenState} */ ({ view: null, isSlow: false, wantedStep: null }));
+  #host;
+  #views;
+  /** @type {Client<WebCalls, View | PageChange>} */
+  #client;
 
   /** @param {Host} host */
   constructor(host) {
-    super(host.root);
-    this.host = host;
-    const { stage } = this;
-    const client = (this.client = new Client(host, {
-      load: (call) => this.send(call, { do: "show" }),
-      show: (view) => this.show(view),
-      say: stage.say,
-    }));
-    /** @type {(action: Action, isWanted?: () => boolean) => void} */
-    this.act = (action, isWanted = () => true) => {
-      const { revision } = client;
-      const job = async (/** @type {Call} */ call) => {
-        if (isWanted()) this.show(await this.send(call, action));
-      };
-      void client.inOrder(job, () => revision);
-    };
-    stage.card.ask = (text, vertex) => client.call("meaning", { text, vertex });
-    offerKeys(stage.closing.signal, () => [
-      ...(this.transport.counter.hidden ? [] : STEP_KEYS),
-      ...this.keyHelp,
-      ["F", "Present: full screen, in large type"],
-    ]);
-    offerSteps(stage.closing.signal, {
-      has: (direction) => direction === "undo" && UNDO_KEY in this.keys,
-      take: () => this.act(this.keys[UNDO_KEY]),
+    this.#host = host;
+    this.#views = new Views(host.root, (move) => this.#move(move));
+    this.#client = new Client(host, {
+      load: (call) => this.#send(call, { do: "show" }),
+      show: (answer) => this.#take(answer),
+      say: this.#views.stage.say,
     });
-    stage.graph.onClick = (slot) => {
-      if (slot !== null) this.act({ do: "vertex", vertex: stage.graph.scene.nodes[slot].vertex });
-    };
-    listenForKeys(stage.closing.signal, (name) => this.actionFor(name), client.whenCurrent);
-  }
-
-  /**
-   * @private
-   * @param {string} name of a key
-   */
-  actionFor(name) {
-    const { stage } = this;
-    if (name === "Escape" && stage.card.isOpen) return () => stage.card.close();
-    if (name === "f" || name === "Escape")
-      return () => stage.present(name === "f" ? undefined : false);
-    if (this.keys[name] && name !== UNDO_KEY)
-      return () => {
-        this.transport.pause();
-        this.act(this.keys[name]);
-      };
-    return this.transport.counter.hidden ? undefined : this.transport.keys[name];
-  }
-
-  /** @type {Views["move"]} */
-  move(move) {
-    if (typeof move !== "number") return this.act({ do: move });
-    this.wantedStep = move;
-    this.act({ do: "step", step: move }, () => move === this.wantedStep);
+    this.#render();
+    this.#listen();
   }
 
   repaint() {
-    const { graph } = this.stage;
-    graph.show(graph.looks, graph.edgeLooks, graph.picked);
-    this.panes.repaint();
+    const { stage, panes } = this.#views;
+    stage.graph.show(stage.graph.looks, stage.graph.edgeLooks, stage.graph.picked);
+    panes.repaint();
   }
 
   close() {
-    this.client.close();
-    this.transport.pause();
-    this.stage.close();
+    this.#client.close();
+    this.#views.transport.pause();
+    this.#views.stage.close();
+  }
+
+  /** Keep the page in step with the state. */
+  #render() {
+    this.#store.watch(["view"], ({ view }) => {
+      stepsChanged();
+      if (view) this.#views.draw(view, this.#act);
+    });
+    this.#store.watch(["isSlow"], ({ isSlow }) => this.#host.root.classList.toggle("busy", isSlow));
+  }
+
+  /** Turn keys, clicks on vertices and Undo into actions. */
+  #listen() {
+    const { graph, card, closing } = this.#views.stage;
+    card.ask = (text, vertex) => this.#client.call("meaning", { text, vertex });
+    graph.onClick = (slot) => {
+      if (slot !== null) this.#act({ do: "vertex", vertex: graph.scene.nodes[slot].vertex });
+    };
+    listenForKeys(closing.signal, (key) => this.#handlerFor(key), this.#client.whenCurrent);
+    offerKeys(closing.signal, () => {
+      const { view } = this.#store.state;
+      return [
+        ...(view?.transport ? STEP_KEYS : []),
+        ...(view?.keyHelp ?? []),
+        ["F", "Present: full screen, in large type"],
+      ];
+    });
+    offerSteps(closing.signal, {
+      has: (direction) => direction === "undo" && UNDO_KEY in this.#keyActions,
+      take: () => this.#act(this.#keyActions[UNDO_KEY]),
+    });
+  }
+
+  get #keyActions() {
+    return this.#store.state.view?.keys ?? {};
   }
 
   /**
-   * @private
-   * @param {Call} call
+   * Return what a key does now, if anything.
+   * @param {string} key
+   */
+  #handlerFor(key) {
+    const { stage, transport } = this.#views;
+    if (key === "Escape" && stage.card.isOpen) return () => stage.card.close();
+    if (key === "Escape") return () => stage.present(false);
+    if (key === "f") return () => stage.present();
+    const action = this.#keyActions[key];
+    if (action && key !== UNDO_KEY) {
+      return () => {
+        transport.pause();
+        this.#act(action);
+      };
+    }
+    return this.#store.state.view?.transport ? transport.keys[key] : undefined;
+  }
+
+  /** @param {import("../../render/static/transport.js").Move} move */
+  #move(move) {
+    if (typeof move !== "number") return this.#act({ do: move });
+    this.#store.update({ wantedStep: move });
+    this.#act({ do: "step", step: move }, () => move === this.#store.state.wantedStep);
+  }
+
+  /**
+   * Queue an action on the view that is on the screen now.
+   * @type {(action: Action, isStillWanted?: () => boolean) => void}
+   */
+  #act = (action, isStillWanted = () => true) => {
+    const { revision } = this.#client;
+    const job = async (/** @type {Call<WebCalls>} */ call) => {
+      if (!isStillWanted()) return;
+      const answer = await this.#send(call, action);
+      if (answer) this.#take(answer);
+      else this.#views.transport.pause();
+    };
+    void this.#client.inOrder(job, () => revision);
+  };
+
+  /**
+   * Send an action to Python, and resolve to its answer.
+   * @param {Call<WebCalls>} call
    * @param {Action} action
    */
-  async send(call, action) {
-    const { root, graph } = this.stage;
-    const waiting = setTimeout(() => root.classList.add("busy"), 300);
-    const view = await call("act", { action, scene: graph.scene.key });
-    clearTimeout(waiting);
-    root.classList.remove("busy");
-    return view;
+  async #send(call, action) {
+    const timer = setTimeout(() => this.#store.update({ isSlow: true }), SLOW_MILLISECONDS);
+    const answer = await call("act", { action, scene: this.#views.stage.graph.scene.key });
+    clearTimeout(timer);
+    this.#store.update({ isSlow: false });
+    return answer;
   }
 
   /**
-   * @private
-   * @param {any} view
+   * Show the next view, or leave for another page.
+   * @param {View | PageChange} answer
    */
-  show(view) {
-    if (!view) return this.transport.pause();
-    if (view.page) {
-      this.client.close();
-      return this.host.goTo(view.page);
+  #take(answer) {
+    if ("page" in answer) {
+      this.#client.close();
+      this.#host.goTo(answer.page);
+    } else {
+      this.#store.update({ view: answer });
     }
-    this.keys = view.keys;
-    this.keyHelp = view.keyHelp;
-    stepsChanged();
-    this.draw(view, this.act);
   }
 }

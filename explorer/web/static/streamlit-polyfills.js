@@ -20,17 +20,21 @@
     ["[\\p{Dash_Punctuation}--\\-]", "(?!-)\\p{Dash_Punctuation}"],
   ]);
 
-  /** @param {any[]} given the arguments of RegExp */
-  const withoutVFlag = (given) => {
-    const [pattern, flags] = given;
-    if (typeof flags !== "string" || !flags.includes("v")) return given;
+  /**
+   * Return the arguments of RegExp, with the u flag in place of the v flag.
+   * @param {any[]} args
+   */
+  const withoutVFlag = (args) => {
+    const [pattern, flags] = args;
+    if (typeof flags !== "string" || !flags.includes("v")) return args;
     return [REWRITTEN.get(pattern) ?? pattern, flags.replace("v", "u")];
   };
 
   if (!("unicodeSets" in RegExp.prototype)) {
     window.RegExp = new Proxy(RegExp, {
-      apply: (target, self, given) => Reflect.apply(target, self, withoutVFlag(given)),
-      construct: (target, given, kind) => Reflect.construct(target, withoutVFlag(given), kind),
+      apply: (target, self, args) => Reflect.apply(target, self, withoutVFlag(args)),
+      construct: (target, args, newTarget) =>
+        Reflect.construct(target, withoutVFlag(args), newTarget),
     });
   }
 }

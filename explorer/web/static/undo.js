@@ -3,129 +3,89 @@
 import { button, element } from "../../render/static/dom.js";
 import { offerKeys } from "../../render/static/key-list.js";
 import { listenForKeys } from "../../render/static/keys.js";
+import { pageSteps } from "./page-steps.js";
 
-/** @typedef {"undo" | "redo"} Direction */
-/** @typedef {{undo: string | null, redo: string | null, loss: string}} UndoItem */
-
-/**
- * The steps that a page takes back by itself, such as the edits of a drawing.
- * @typedef {object} PageSteps
- * @property {(direction: Direction) => boolean} has
- * @property {(direction: Direction) => void} take
- */
+/** @typedef {import("./page-steps.js").Direction} Direction */
+/** @typedef {import("./menu-bar.js").Bar} Bar */
 
 /** @type {Record<string, Direction>} */
 const KEYS = { "Ctrl+z": "undo", "Ctrl+y": "redo", "Ctrl+Shift+z": "redo" };
 
-/** @type {PageSteps | null} */
-let pageSteps = null;
-/** @type {UndoButtons | null} */
-let shown = null;
+/**
+ * Make the two buttons, keep them in step with the state, and listen for their keys.
+ * @param {Bar} bar
+ * @param {() => UndoItem} currentItem
+ */
+export function undoButtons(bar, currentItem) {
+  const { store, signal } = bar;
+  const press = presser(bar);
+  listenForKeys(signal, (key) => (KEYS[key] ? () => press(KEYS[key]) : undefined));
+  offerKeys(signal, () => [["Ctrl+Z, Ctrl+Y", "undo, redo"]]);
+
+  const undo = signButton("↶", "Undo", () => press("undo"));
+  const redo = signButton("↷", "Redo", () => press("redo"));
+  const lossLabel = element("span", "detail");
+  undo.append(element("span", "detail name", "Undo"), lossLabel);
+  const box = element("div", "undo", undo, redo);
+
+  store.watch(["items", "canPageUndo", "canPageRedo"], ({ canPageUndo, canPageRedo }) => {
+    const item = currentItem();
+    undo.disabled = !canPageUndo && !item.undo;
+    redo.disabled = !canPageRedo && !item.redo;
+    undo.title = item.undo && !canPageUndo ? `Back to ${item.undo} (Ctrl+Z)` : "Ctrl+Z";
+    redo.title = item.redo && !canPageRedo ? `Forward to ${item.redo} (Ctrl+Y)` : "Ctrl+Y";
+    const loss = canPageUndo ? "" : item.loss;
+    lossLabel.textContent = loss ? `: ${loss}` : "";
+    undo.classList.toggle("warns", loss !== "");
+  });
+  // Both come and go together, so that neither slides under a pointer that is on the other.
+  store.showWhen(box, ({ canPageUndo, canPageRedo }) => {
+    const item = currentItem();
+    return canPageUndo || canPageRedo || item.undo !== null || item.redo !== null;
+  });
+  return box;
+}
 
 /**
- * @param {AbortSignal} signal ends the offer
- * @param {PageSteps} steps
+ * Return the function that undoes or redoes one step. Quick presses are taken in turn.
+ * @param {Bar} bar
+ * @returns {(direction: Direction) => void}
  */
-export function offerSteps(signal, steps) {
-  pageSteps = steps;
-  signal.addEventListener("abort", () => pageSteps === steps && (pageSteps = null));
-}
-
-/** Tells the buttons that the page has other steps now. */
-export function stepsChanged() {
-  shown?.render();
-}
-
-export class UndoButtons {
-  /** @type {UndoItem} */
-  item = { undo: null, redo: null, loss: "" };
-  loss = element("span", "detail");
-  buttons = {
-    undo: this.makeButton("undo", "↶", "Undo"),
-    redo: this.makeButton("redo", "↷", "Redo"),
-  };
-  box = element("div", "undo", this.buttons.undo, this.buttons.redo);
-  closing = new AbortController();
+function presser({ connection, perform }) {
   /** @type {Promise<void> | null} the latest press that waits for Python */
-  lastPress = null;
+  let lastPress = null;
 
-  /**
-   * @param {Call} call
-   * @param {import("./connection.js").Connection} connection
-   */
-  constructor(call, connection) {
-    this.call = call;
-    this.connection = connection;
-    this.buttons.undo.append(this.loss);
-    const { signal } = this.closing;
-    listenForKeys(signal, (name) => KEYS[name] && (() => this.press(KEYS[name])));
-    offerKeys(signal, () => [["Ctrl+Z, Ctrl+Y", "undo, redo"]]);
-    shown = this;
-  }
-
-  /** @param {UndoItem} item */
-  show(item) {
-    this.item = item;
-    this.render();
-  }
-
-  render() {
-    const { undo, redo } = this.buttons;
-    const [undoesEdit, redoesEdit] = [pageSteps?.has("undo"), pageSteps?.has("redo")];
-    undo.disabled = !undoesEdit && !this.item.undo;
-    redo.disabled = !redoesEdit && !this.item.redo;
-    undo.title = undoesEdit || undo.disabled ? "Ctrl+Z" : `Back to ${this.item.undo} (Ctrl+Z)`;
-    redo.title = redoesEdit || redo.disabled ? "Ctrl+Y" : `Forward to ${this.item.redo} (Ctrl+Y)`;
-    // Both come and go together, so that neither slides under a pointer that is on the other.
-    this.box.hidden = undo.disabled && redo.disabled;
-    const loss = undoesEdit ? "" : this.item.loss;
-    this.loss.textContent = loss && `: ${loss}`;
-    undo.classList.toggle("warns", Boolean(loss));
-  }
-
-  close() {
-    this.closing.abort();
-    if (shown === this) shown = null;
-  }
-
-  /**
-   * @private
-   * @param {Direction} direction
-   * @param {string} sign
-   * @param {string} name
-   */
-  makeButton(direction, sign, name) {
-    const made = button("", "", () => this.press(direction));
-    made.ariaLabel = name;
-    made.append(element("span", "sign", sign));
-    if (direction === "undo") made.append(element("span", "detail name", name));
-    return made;
-  }
-
-  /**
-   * @private
-   * @param {Direction} direction
-   */
-  press(direction) {
-    if (!this.lastPress && pageSteps?.has(direction)) return pageSteps.take(direction);
-    const press = this.pressInTurn(direction, this.lastPress).finally(() => {
-      if (this.lastPress === press) this.lastPress = null;
-    });
-    this.lastPress = press;
-  }
-
-  /**
-   * Which steps the page has is known only once it shows what earlier presses have brought.
-   * @private
-   * @param {Direction} direction
-   * @param {Promise<void> | null} former
-   */
-  async pressInTurn(direction, former) {
-    if (pageSteps) {
-      await former;
-      await this.connection.enqueue(async () => {});
+  /** @type {(direction: Direction, formerPress: Promise<void> | null) => Promise<void>} */
+  async function pressInTurn(direction, formerPress) {
+    if (pageSteps()) {
+      // Which steps the page has is known only once it shows what earlier presses have brought.
+      await formerPress;
+      await connection.enqueue(async () => {});
     }
-    if (pageSteps?.has(direction)) pageSteps.take(direction);
-    else await this.call(direction);
+    const steps = pageSteps();
+    if (steps?.has(direction)) steps.take(direction);
+    else await perform({ do: direction });
   }
+
+  return (direction) => {
+    const steps = pageSteps();
+    if (!lastPress && steps?.has(direction)) return steps.take(direction);
+    const press = pressInTurn(direction, lastPress).finally(() => {
+      if (lastPress === press) lastPress = null;
+    });
+    lastPress = press;
+  };
+}
+
+/**
+ * Make a button that shows a sign, and has a name for screen readers.
+ * @param {string} sign
+ * @param {string} name
+ * @param {() => void} onClick
+ */
+function signButton(sign, name, onClick) {
+  const control = button("", "", onClick);
+  control.ariaLabel = name;
+  control.append(element("span", "sign", sign));
+  return control;
 }
