@@ -13,7 +13,6 @@ from .phrases import parity as parity
 from .phrases import path as path
 from .phrases import realizability as realizability
 from .phrases import role as role
-from .phrases import their as their
 from .phrases import top as top
 from .rows import VertexRows as VertexRows
 from .solution import as_arrays as as_arrays

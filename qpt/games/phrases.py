@@ -51,11 +51,6 @@ def role(player: Player) -> str:
     return "controller" if player == Player.EVEN else "environment"
 
 
-def their(player: Player) -> str:
-    """Return “her” or “his”. As in the paper, Even is she and Odd is he."""
-    return "her" if player == Player.EVEN else "his"
-
-
 def top(game: IndexedGame) -> str:
     """Return the word for the colour that decides a cycle: “highest” or “lowest”."""
     return "lowest" if game.min_parity else "highest"

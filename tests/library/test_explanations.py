@@ -74,7 +74,7 @@ def test_a_long_plain_run_gives_way_to_the_deciding_phase(monkeypatch):
 def test_the_other_moves_are_answered():
     text = " ".join(qpt.explain(GAME, "wait").text.split())
     assert "Even wins wait, by moving to goal." in text
-    assert "allows wait → wait, whose highest colour, 1, is odd" in text
+    assert "allows the cycle wait → wait, whose highest colour, 1, is odd" in text
     assert "Moving to trap loses the win. Odd answers: trap → trap for ever" in text
 
 

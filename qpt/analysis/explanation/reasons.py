@@ -69,7 +69,7 @@ class Reasons:
             return self._never_won(vertex, measure, len(rows))
         reason = self._decided_in_phases(vertex)
         apology = (
-            f"The paper’s plain run has not settled this after {MOST_LIFTS:,} lifts, which is too "
+            f"The paper’s algorithm has not settled this after {MOST_LIFTS:,} lifts, which is too "
             "long to retrace. Here is the step at which the default solver, qpt, decides it."
         )
         reason.opening.insert(0, Remark(apology))
@@ -100,19 +100,19 @@ class Reasons:
         first, second = [place for place in chain if walk[place] == repeated][:2]
         deciding = game.top_of(walk[first : second + 1])
         opening = (
-            f"{game.label(vertex)} reaches won through {counted(len(lifts), 'lift')}, each of "
-            "which read the witness that the one below it wrote."
+            f"{game.label(vertex)} reaches won through {counted(len(lifts), 'lift')}, latest "
+            "first. Each lift read the witness that the lift below it wrote."
         )
         closing = [
-            f"They spell the play {path(game, walk)}. It holds an even chain: "
+            f"Their vertices form the play {path(game, walk)}. That play holds an even chain: "
             f"{len(chain):,} visits to even colours (marked *) with nothing "
-            f"{'lower' if game.min_parity else 'higher'} between neighbours.",
-            f"Only e = {counted(space.bound, 'vertex')} {'has' if space.bound == 1 else 'have'} an "
-            f"even colour, so the chain repeats one: {game.label(repeated)}. That closes a cycle "
-            f"whose {top(game)} colour, {game.colours[deciding]}, is even.",
-            "Odd cannot avoid this. At his vertices each lift took the least offer, so his other "
-            "moves had come at least as far. "
-            "(This play need not follow Even’s positional strategy.)",
+            f"{'lower' if game.min_parity else 'higher'} between one and the next.",
+            f"Only e = {counted(space.bound, 'vertex')} {'has' if space.bound == 1 else 'have'} "
+            f"an even colour, so the chain repeats a vertex: {game.label(repeated)}. That closes "
+            f"a cycle whose {top(game)} colour, {game.colours[deciding]}, is even.",
+            "Odd cannot avoid this. At Odd’s vertices each lift took the lowest offer, so every "
+            "other move offered at least as much. (This play need not follow Even’s positional "
+            "strategy.)",
         ]
         return Reason(
             [Remark(opening), *self._mapping()], lifts, chain, list(map(Remark, closing)), walk
@@ -127,9 +127,9 @@ class Reasons:
         reason.opening = [Remark(text, "plain", steps, vertex), *self._mapping(), *reason.opening]
         reason.closing = [
             Remark(
-                "The same holds all over Odd’s region. By moving to a least witness he keeps every "
-                f"even chain at e = {measure.space.bound:,} or shorter, "
-                "so no even cycle repeats for ever."
+                "The same holds all over Odd’s region. By always moving to a lowest witness, Odd "
+                f"keeps every even chain to at most e = {measure.space.bound:,} visits. So no "
+                "cycle that Even wins can repeat for ever."
             )
         ]
         return reason
@@ -154,11 +154,11 @@ class Reasons:
         if len(successors) > 1:
             owner, extreme = (
                 game.owner(vertex),
-                "greatest" if preview.maximises else "least",
+                "highest" if preview.maximises else "lowest",
             )
             remarks.append(
                 f"{owner} moves here and takes the {extreme} of the {len(successors):,} offers, "
-                f"that of {game.label(preview.via)}."
+                f"the one from {game.label(preview.via)}."
             )
         witnesses = {
             other: witness_text(measure[other]) for other in [vertex, preview.via, *others]
@@ -173,16 +173,15 @@ class Reasons:
         """Say at which step the default solver decides a vertex, and why."""
         game, replay = self.game, self._replay
         if replay.decided_at[vertex] == NEVER:
-            return Reason(
-                [Remark("That run is too long to retrace as well; the certificate stands.")]
-            )
+            text = "That run is too long to retrace as well. The certificate still proves the win."
+            return Reason([Remark(text)])
         winner, walk = Player(replay.winners[vertex]), list(self._attractor_path(vertex))
         root, opening = walk[-1], []
         if len(walk) > 1:
             text = (
                 f"{game.label(vertex)} is in {winner}’s attractor: {winner} can force the play to "
-                f"vertices that were won before. "
-                f"{winner.opponent} holds out by {path(game, walk)}."
+                f"vertices that were won before. {winner.opponent} can delay that by "
+                f"{path(game, walk)}."
             )
             opening.append(Remark(text, "batch", int(replay.decided_at[vertex]), vertex))
         number, label = int(replay.decided_at[root]), game.label(root)
@@ -206,7 +205,7 @@ class Reasons:
             f"{label} with the witness {measure[root]}, which cannot be lifted:"
         )
         reason = self._stuck(root, measure, "over")
-        swap = " (The dual game swaps the players’ parts, and the parities.)" if dual else ""
+        swap = " (The dual game swaps the players’ roles, and the parities.)" if dual else ""
         pairs = {
             (game.colours[v], measure.colours[v]) for v in reason.witnesses if v in phase.members
         }

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from qpt.analysis.plays import Lasso, Strategies
 from qpt.analysis.verification import verdict_on
 from qpt.games.indexed import IndexedGame
-from qpt.games.phrases import counted, named, parity, path, their, top
+from qpt.games.phrases import counted, named, parity, path, top
 from qpt.games.solution import NO_MOVE, SolutionArrays, as_arrays
 from qpt.runtime.arrays import Array
 
@@ -24,16 +24,15 @@ def verdict_sentences(strategies: Strategies, vertex: int, reach: Array) -> Iter
         yield f"{winner} wins {label}, by moving to {game.label(strategies.moves[vertex])}."
     else:
         yield (
-            f"{winner} wins {label}, although {loser} moves there: {their(loser)} moves, to "
-            f"{named(game, successors, 4)}, all lead to vertices that {winner} wins."
+            f"{winner} wins {label}, although {loser} moves there: {winner} also wins each of its "
+            f"successors, {named(game, successors, 4)}."
         )
 
     where = named(game, reach.tolist()) if len(reach) <= 7 else counted(len(reach), "vertex")
     if (game.owners[reach] == winner).any():
-        strategy = f"With {their(winner)} strategy"
-        yield f"{strategy}, {winner} keeps the play within {where}, whatever {loser} does."
+        yield f"{winner}’s strategy keeps the play within {where}, whatever {loser} does."
     else:
-        yield f"{winner} need do nothing: {loser} makes every move, but can reach only {where}."
+        yield f"{winner} never has to choose: {loser} makes every move, but can reach only {where}."
 
     deciding = strategies.deciding_vertices(reach)
     colours = [f"{game.colours[v]} (as at {game.label(v)})" for v in deciding[:_MOST_COLOURS]]
@@ -79,8 +78,8 @@ def alternative_sentence(strategies: Strategies, vertex: int, successor: int) ->
             ]
             return (
                 f"Moving to {label} once does no harm, as {winner} wins there too. But always "
-                f"doing so, with {their(winner)} other moves unchanged, allows "
-                f"{path(game, cycle)}, whose {top(game)} colour, {game.colours[cycle[0]]}, "
-                f"is {parity(winner.opponent)}."
+                f"doing so, with {winner}’s other moves unchanged, allows the cycle "
+                f"{path(game, cycle)}, whose {top(game)} colour, {game.colours[cycle[0]]}, is "
+                f"{parity(winner.opponent)}."
             )
     return f"Moving to {label} keeps the win for {winner}: {answer}"
