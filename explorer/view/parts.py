@@ -1,10 +1,10 @@
 """The parts of a game's overview, as words and as a scene."""
 
 from collections.abc import Sequence
+from typing import TypedDict
 
 import numpy as np
 
-from explorer.view.blocks import Json
 from explorer.view.geometry import Box
 from explorer.view.layout import top_down
 from explorer.view.scene import Node, Scene
@@ -57,16 +57,34 @@ def parts_view(overview: Overview, parts: Sequence[Part]) -> View:
     return view
 
 
-def whereabouts(overview: Overview, in_view: int, lifted: int | None) -> Json:
+class MapPart(TypedDict):
+    """A MapPart is one part of a game, as a piece of the small map."""
+
+    title: str
+    size: int
+    colour: str
+
+
+class Whereabouts(TypedDict):
+    """Whereabouts are the small map of a game that is shown in part, and two places on it."""
+
+    parts: list[MapPart]
+    inView: int
+    """The index of the part that is in view."""
+    lifted: int | None
+    """The index of the part that holds the lifted vertex."""
+
+
+def whereabouts(overview: Overview, in_view: int, lifted: int | None) -> Whereabouts:
     """Return the small map of a game that is shown in part, and where two vertices lie on it."""
     parts, places = overview.first_parts
     return {
         "parts": [
-            (
-                full_title(part),
-                len(part.vertices),
-                "low" if part.winner is None else f"{parity(part.winner)}-fill",
-            )
+            {
+                "title": full_title(part),
+                "size": len(part.vertices),
+                "colour": "low" if part.winner is None else f"{parity(part.winner)}-fill",
+            }
             for part in parts
         ],
         "inView": int(places[in_view]),

@@ -13,7 +13,7 @@ import { TableActions } from "./vertex-table.js";
  * A Context holds all that an action works with.
  * @typedef {object} Context
  * @property {import("./state.js").ExploreStore} store
- * @property {Call} call resolves to null if the run was replaced first, or an error has been shown
+ * @property {Call<ExploreCalls>} call resolves to null if it was stale, or its error was shown
  * @property {import("../../render/static/stage.js").Stage} stage
  * @property {import("../../render/static/transport.js").Transport} transport
  * @property {Host} host

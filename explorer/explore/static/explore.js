@@ -33,11 +33,13 @@ export default class Explore {
     const { store } = this;
     this.connection = host.connection;
     const stage = (this.stage = new Stage(host.root));
-    const client = (this.client = new Client(host, {
+    /** @type {Client<ExploreCalls, RunData>} */
+    const client = new Client(host, {
       load: (call) => call("show"),
       show: (run) => this.openRun(run),
       say: stage.say,
-    }));
+    });
+    this.client = client;
     const { call } = client;
     /** @type {Transport} */
     const transport = (this.transport = new Transport((move) => actions.move(move)));

@@ -11,7 +11,7 @@ const MARGIN = 3;
 /**
  * Fetch the history whenever it is shown and does not reach round the current step.
  * @param {import("./state.js").ExploreStore} store
- * @param {Call} call
+ * @param {Call<ExploreCalls>} call
  */
 export function keepHistoryLoaded(store, call) {
   /** @type {{run: RunData | null, vertex: number, step: number} | null} */

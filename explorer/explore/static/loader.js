@@ -85,7 +85,7 @@ export class RunLoader {
 
 /**
  * Return the changes to the state from an answer that says how far the run is known.
- * @param {{total: number, complete: boolean, chart?: RunChart}} answer
+ * @param {Progress & {chart?: RunChart | null}} answer
  * @returns {Partial<State>}
  */
 export function progressIn({ total, complete, chart }) {

@@ -1,12 +1,5 @@
 import { isPartial, sceneVertices } from "./state.js";
 
-/**
- * @typedef {object} Whereabouts
- * @property {[title: string, size: number, colour: string][]} parts
- * @property {number} inView
- * @property {number | null} lifted
- */
-
 /** NeighbourhoodActions chooses which vertices are in view of a game too large to be shown whole. */
 export class NeighbourhoodActions {
   /**
@@ -31,7 +24,7 @@ export class NeighbourhoodActions {
     const vertex = store.state.selected.at(-1);
     if (!isPartial(store.state) || vertex === undefined) return;
     const vertices = sceneVertices(store.state);
-    const answer = await this.call("unfold", { vertices, vertex, on: true });
+    const answer = await this.call("unfold", { vertices, vertex });
     if (!answer) return;
     const unfolded = new Map(store.state.unfolded);
     unfolded.set(vertex, [
@@ -52,7 +45,7 @@ export class NeighbourhoodActions {
     unfolded.delete(vertex);
     const rest = vertices.filter((other) => !added.includes(other));
     if (rest.length < vertices.length) return store.update({ pinned: rest, unfolded });
-    const answer = await this.call("unfold", { vertices, vertex, on: false });
+    const answer = await this.call("fold", { vertices, vertex });
     if (answer) store.update({ pinned: answer.pinned, unfolded });
   }
 

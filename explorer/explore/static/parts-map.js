@@ -12,14 +12,13 @@ export function renderPartsMap(store, onClick) {
   store.watch(["whereabouts"], ({ whereabouts }) => {
     if (!whereabouts) return;
     const { parts, inView, lifted } = whereabouts;
-    const pieces = parts.map(([title, size, colour], number) => {
+    const pieces = parts.map(({ title, size, colour }, number) => {
       const piece = element("i", number === inView ? "in-view" : "", number === lifted ? "●" : "");
       Object.assign(piece.style, { flexGrow: Math.log2(size + 1), background: `var(--${colour})` });
       piece.title = `${title}. Click for the overview.`;
       return piece;
     });
-    const [titleInView] = parts[inView];
-    map.replaceChildren(titleInView, element("span", "", ...pieces));
+    map.replaceChildren(parts[inView].title, element("span", "", ...pieces));
   });
   return map;
 }

@@ -40,8 +40,8 @@ export class PredictActions {
     store.update({ overlay: emptyQuestion });
     const answer = await this.call("question", { step, vertices: sceneVertices({ scene }) });
     if (!answer || store.state.overlay !== emptyQuestion) return;
-    if (answer.isNoLift) return this.stepper.move("forward");
-    const frame = new Frames(answer).at(step);
+    if (!answer.window) return this.stepper.move("forward");
+    const frame = new Frames(answer.window).at(step);
     if (!frame) return;
     const question = { ...emptyQuestion, panel: frame.panel };
     const fitsScene = store.state.scene === scene;

@@ -7,7 +7,7 @@ const REST_MILLISECONDS = 200;
  * Fetch the remarks and the whereabouts whenever the user rests on a step.
  * They take Python too long to come with every frame.
  * @param {import("./state.js").ExploreStore} store
- * @param {Call} call
+ * @param {Call<ExploreCalls>} call
  * @param {import("../../render/static/transport.js").Transport} transport
  */
 export function keepRemarksLoaded(store, call, transport) {
@@ -22,7 +22,7 @@ export function keepRemarksLoaded(store, call, transport) {
     const answer = await call("remarks", { step: state.step, vertices });
     if (!answer || store.state.run !== state.run || remarksTopic(store.state) !== topic) return;
     store.update({
-      whereabouts: answer.where ?? null,
+      whereabouts: answer.where,
       remarks: hasRoomForRemarks(state) ? { topic, panel: answer.panel } : null,
     });
   }

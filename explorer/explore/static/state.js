@@ -13,7 +13,7 @@ import * as stepper from "../../render/static/stepper-state.js";
  * @property {Whereabouts | null} whereabouts where the vertices in view lie in a large game
  * @property {{topic: string, panel: Block[]} | null} remarks dropped when `remarksTopic` changes
  * @property {boolean} isHistoryOpen
- * @property {{steps: number[], panel: Block[]}} history some lifts of the selected vertex
+ * @property {HistoryAnswer} history some lifts of the selected vertex
  * @property {boolean} isTableOpen whether the table of vertices stands in place of the panel
  * @property {string} tableQuery
  * @property {number} tablePage
@@ -24,7 +24,6 @@ import * as stepper from "../../render/static/stepper-state.js";
 /** @typedef {stepper.StepperState & ExploreFields} State */
 /** @typedef {import("../../render/static/store.js").Store<State>} ExploreStore */
 /** @typedef {import("./search.js").Goal} Goal */
-/** @typedef {import("./neighbourhood.js").Whereabouts} Whereabouts */
 
 /** @type {State} */
 export const INITIAL_STATE = {

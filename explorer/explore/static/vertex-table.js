@@ -64,7 +64,7 @@ export class TableActions {
     const { tableRows } = store.state;
     const isSame = JSON.stringify(answer.panel) === JSON.stringify(tableRows);
     store.update({ tableRows: isSame ? tableRows : answer.panel, tableHasMore: answer.more });
-    return answer.first ?? null;
+    return answer.first;
   }
 }
 

@@ -567,6 +567,22 @@ type EdgeLook = {
 /** What a click or a key asks for: "do" names it, and the other keys are its arguments. */
 type Action = { do: string; [argument: string]: unknown };
 
+/** A MapPart is one part of a game, as a piece of the small map. */
+type MapPart = {
+  title: string;
+  size: number;
+  colour: string;
+};
+
+/** Whereabouts are the small map of a game that is shown in part, and two places on it. */
+type Whereabouts = {
+  parts: MapPart[];
+  /** The index of the part that is in view. */
+  inView: number;
+  /** The index of the part that holds the lifted vertex. */
+  lifted: number | null;
+};
+
 /** A Series is one line of a plot. */
 type Series = {
   label: string;
