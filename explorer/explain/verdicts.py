@@ -49,8 +49,8 @@ def verdict(solved: SolvedGame, vertex: int, top: int | None, step: int) -> View
     escapes = [[source, target] for source in near for target in strategies.allowed.of(source)[:3]]
     view = excerpts.view(game, [*walks, *escapes], [*tops, lasso.top, lasso.cycle[0]])
     if view.hint and len(view.scene.nodes) < len(reach):
-        shown = f"{len(view.scene.nodes)} of the {len(reach):,} vertices"
-        view.hint = f"These are the typical plays: {shown} that the winner’s strategy allows."
+        share = f"{len(view.scene.nodes)} of the {len(reach):,} vertices"
+        view.hint = f"These are the typical plays: {share} that the winner’s strategy allows."
     mark_regions(view, strategies)
     _dim_outside(view, strategies, set(reach.tolist()))
     view.mark(tops, verdict="decides")

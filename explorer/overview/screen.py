@@ -104,10 +104,10 @@ class OverviewScreen(Screen):
         members = trail[-1].vertices
         self.vertex = int(members[0]) if vertex is None else vertex
         is_whole = len(members) <= _MOST_DRAWN
-        shown = (
+        vertices = (
             members.tolist() if is_whole else neighbourhood(self.game, [self.vertex], _MOST_DRAWN)
         )
-        self._drawn = View(scene_of(self.game, checked(self.game, shown), second_line=6))
+        self._drawn = View(scene_of(self.game, checked(self.game, vertices), second_line=6))
         if self.overview.strategies:
             mark_regions(self._drawn, self.overview.strategies)
         share = "" if is_whole else "The part is large, so this is one vertex and its neighbours. "

@@ -33,25 +33,25 @@ def neighbourhood(game: IndexedGame, focus: Sequence[int], size: int) -> list[in
     return queue
 
 
-def unfolded(game: IndexedGame, shown: Sequence[int], vertex: int) -> list[int]:
+def unfolded(game: IndexedGame, in_view: Sequence[int], vertex: int) -> list[int]:
     """Return the shown vertices and some more of a vertex's neighbours, successors first."""
     near = _neighbours(game, vertex)
-    new = dict.fromkeys(near[~np.isin(near, shown)][: 2 * _UNFOLDED_AT_ONCE].tolist())
-    return checked(game, [*shown, *list(new)[:_UNFOLDED_AT_ONCE]])
+    new = dict.fromkeys(near[~np.isin(near, in_view)][: 2 * _UNFOLDED_AT_ONCE].tolist())
+    return checked(game, [*in_view, *list(new)[:_UNFOLDED_AT_ONCE]])
 
 
-def folded(game: IndexedGame, shown: Sequence[int], vertex: int) -> list[int]:
+def folded(game: IndexedGame, in_view: Sequence[int], vertex: int) -> list[int]:
     """Return the shown vertices without a vertex's neighbours.
 
     The first shown vertex stays. So do neighbours that link to other shown vertices, unless then
     nothing would be folded.
     """
-    near = set(np.intersect1d(_neighbours(game, vertex), shown).tolist()) - {vertex, shown[0]}
-    others = list(set(shown) - near - {vertex})
+    near = set(np.intersect1d(_neighbours(game, vertex), in_view).tolist()) - {vertex, in_view[0]}
+    others = list(set(in_view) - near - {vertex})
     loose = {
         neighbour for neighbour in near if not np.isin(others, _neighbours(game, neighbour)).any()
     }
-    return [other for other in shown if other not in (loose or near)]
+    return [other for other in in_view if other not in (loose or near)]
 
 
 def checked(game: IndexedGame, vertices: list[int]) -> list[int]:

@@ -15,8 +15,8 @@ def test_a_folded_edge_stands_for_exactly_the_vertices_left_out(size):
     edges = list(itertools.pairwise(cycle)) if size <= 12 else []
     excerpts = Excerpts()
 
-    shown = excerpts.view(as_indexed(game), [cycle, *edges]).scene.slots
+    drawn = excerpts.view(as_indexed(game), [cycle, *edges]).scene.slots
     hidden = list(itertools.chain.from_iterable(excerpts.folds.values()))
 
-    assert sorted([*shown, *hidden]) == list(range(size))
+    assert sorted([*drawn, *hidden]) == list(range(size))
     assert bool(hidden) == (size > 12)

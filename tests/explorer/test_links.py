@@ -179,8 +179,8 @@ def test_bad_links_are_refused(link, cause):
 def test_a_large_game_has_no_link():
     game = as_indexed(qpt.generate("random", 5000)).replace(title="From a file")
     assert Bookmark(game).link() is None
-    held = Bookmark(game, step=3).held_link()
-    assert Bookmark.from_link(held).game is game
+    link = Bookmark(game, step=3).held_link()
+    assert Bookmark.from_link(link).game is game
     del game
     with pytest.raises(qpt.InputError, match="no longer has it"):
-        Bookmark.from_link(held)
+        Bookmark.from_link(link)

@@ -41,8 +41,8 @@ def check_picture(scale, space, total):
     counts = (int(t.label[1:].replace(",", "")) if t.shape == "count" else 1 for t in tokens)
     assert sum(counts) == total
     assert (scale.columns[0], scale.columns[-1]) == (str(space.blank), "won")
-    shown = [(i, space.witness(text)) for i, text in enumerate(scale.columns) if text]
-    for (left, lower), (right, higher) in itertools.pairwise(shown):
+    witnesses = [(i, space.witness(text)) for i, text in enumerate(scale.columns) if text]
+    for (left, lower), (right, higher) in itertools.pairwise(witnesses):
         following = min(
             [update.raised for update in space.candidates(lower, space.colours[0])][1:]
             or [space.won]

@@ -108,15 +108,15 @@ def dots(
     """
     dotted = sorted(visit for group in groups.values() for visit in group.visits)
     visits = range(len(updates))
-    shown = list(visits) if len(updates) <= most else dotted[-most:] or list(visits[-most:])
+    visible = list(visits) if len(updates) <= most else dotted[-most:] or list(visits[-most:])
     columns: list[int | None] = []  # None stands for visits that are left out.
-    for former, visit in zip([-1, *shown], shown, strict=False):
+    for former, visit in zip([-1, *visible], visible, strict=False):
         columns += [visit] if visit == former + 1 else [None, visit]
-    if shown and shown[-1] < len(updates) - 1:
+    if visible and visible[-1] < len(updates) - 1:
         columns.append(None)
 
     def row(position: int, group: Group) -> DotsRow:
-        unseen = sum(visit < shown[0] for visit in group.visits) + group.earlier
+        unseen = sum(visit < visible[0] for visit in group.visits) + group.earlier
         counts = ((unseen, "earlier"), (group.granted, "granted"))
         notes = [f"{count:,} {word}" for count, word in counts if count]
         return {
