@@ -6,7 +6,7 @@ export default [
   { ignores: [".venv/", "**/node_modules/"] },
   js.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, vis: "readonly" } },
+    languageOptions: { globals: globals.browser },
     rules: {
       eqeqeq: "error",
       "prefer-const": "error",

@@ -126,7 +126,8 @@ def test_two_rows_of_compare_open_side_by_side(tab, new_tab):
 
     tab.page.locator(".pane").first.get_by_title("Zoom in").click()
     first, second = tab.page.locator(".pane .surface").evaluate_all(
-        "(all) => all.map(({ graph }) => [graph.network.getScale(), graph.network.getPositions()])"
+        "(all) => all.map(({ graph }) => [graph.network.getScale(), "
+        "graph.scene.nodes.map(({ id }) => graph.position(id))])"
     )
     assert first == second
     tab.page.get_by_label("The first run").select_option("zielonka")

@@ -131,7 +131,7 @@ export default class Explore {
     const { camera, scene, painter } = this.stage.graph;
     if (camera.isFitted) return [];
     return scene.nodes
-      .filter(({ id }) => camera.sees(id) || painter.isCalledOut(id))
+      .filter(({ id }) => camera.sees(id) || painter.callouts.has(id))
       .map(({ vertex }) => vertex);
   }
 }

@@ -1,7 +1,7 @@
-// Says so when the browser is too old. It has to run there, so it is a classic script in ES5.
+// Shows a notice if the browser is too old. It has to run there, so it is a classic script in ES5.
 
 (function () {
-  /** The last to arrive were import maps in Safari, color-mix() in Chrome and :has() in Firefox. */
+  /** Tests for what came last: import maps in Safari, color-mix() in Chrome, :has() in Firefox. */
   function isNewEnough() {
     try {
       return (

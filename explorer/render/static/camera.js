@@ -1,11 +1,16 @@
-/** A smaller graph has no map, and its view moves only by hand. */
+/** A graph with fewer vertices has no small map, and its view moves only by hand. */
 export const FEWEST_TO_FOLLOW = 13;
 
-/** Which part of a graph is in view: all of it, or what the user chose, or where the lift is. */
+/**
+ * A Camera decides which part of a graph is in view: all of it, or what the user chose, or the
+ * featured vertices.
+ */
 export class Camera {
   /** Whether the view is still the automatic one, which follows the size of the page. */
   isFitted = true;
+  /** Whether the view moves to keep the featured vertices in sight. */
   follows = true;
+  /** The largest zoom that `fit` chooses on a surface of the usual height. */
   largestZoom = 1.4;
   keys = {
     "+": () => this.zoom(1.25),
@@ -20,54 +25,50 @@ export class Camera {
   }
 
   /**
+   * Returns whether the centre of a vertex is in view.
    * @param {number} slot
-   * @param {number} margin in the screen's pixels
+   * @param {number} margin how far it must be from the frame, in the screen's pixels
    */
   sees(slot, margin = 0) {
-    const { network, surface } = this.graph;
-    const { x, y } = network.canvasToDOM(this.graph.position(slot));
-    return Math.min(x, y, surface.clientWidth - x, surface.clientHeight - y) >= margin;
+    const { clientWidth, clientHeight } = this.graph.surface;
+    const { x, y } = this.graph.screenPosition(slot);
+    return Math.min(x, y, clientWidth - x, clientHeight - y) >= margin;
   }
 
-  /** Whether some vertex lies outside the view. */
+  /** Returns whether some vertex lies outside the view. */
   isCutOff() {
     return this.graph.scene.nodes.some(({ id }) => !this.sees(id));
   }
 
-  /** In the scene's coordinates, with room for badges, loops and bends. */
+  /** Returns the centre and size of the whole scene, with room for badges, loops and bends. */
   extent() {
     const { graph } = this;
-    const parts = graph.scene.nodes.map(({ id, box }) => ({
+    const vertices = graph.scene.nodes.map(({ id, box }) => ({
       ...graph.position(id),
-      across: box.width / 2 + (innerWidth < 600 ? 30 : 54),
-      down: box.height / 2 + 22,
+      width: box.width + (innerWidth < 600 ? 60 : 108),
+      height: box.height + 44,
     }));
-    for (const { id, source: from, loop } of graph.scene.edges) {
-      const { x, y } = loop
-        ? graph.position(from)
-        : graph.network.body.edges[id].edgeType.getPoint(0.5);
-      const [across, down] = loop ? [32, 32] : [14, 14];
-      parts.push({ x: x + (loop?.x ?? 0), y: y + (loop?.y ?? 0), across, down });
-    }
-    const left = Math.min(...parts.map((own) => own.x - own.across));
-    const right = Math.max(...parts.map((own) => own.x + own.across));
-    const top = Math.min(...parts.map((own) => own.y - own.down));
-    const bottom = Math.max(...parts.map((own) => own.y + own.down));
-    return {
-      x: (left + right) / 2,
-      y: (top + bottom) / 2,
-      width: right - left,
-      height: bottom - top,
-    };
+    const edges = graph.scene.edges.map(({ id, source, loop }) => {
+      if (!loop) {
+        const { x, y } = graph.network.pointOnEdge(id, 0.5);
+        return { x, y, width: 28, height: 28 };
+      }
+      const { x, y } = graph.position(source);
+      return { x: x + loop.x, y: y + loop.y, width: 64, height: 64 };
+    });
+    return boundingBox([...vertices, ...edges]);
   }
 
+  /** Brings the whole scene into view, and keeps it there until the user moves the view. */
   fit() {
     const { network, scene, surface } = this.graph;
     this.isFitted = true;
     if (!scene.nodes.length) return network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
-    const [{ x, y, width, height }, { clientWidth, clientHeight }] = [this.extent(), surface];
+    const { x, y, width, height } = this.extent();
+    const { clientWidth, clientHeight } = surface;
     const largest = this.largestZoom * Math.max(1, clientHeight / 480);
     const scale = Math.min(clientWidth / width, clientHeight / height, largest);
+    // A hidden surface has no size.
     if (scale > 0) network.moveTo({ position: { x, y }, scale });
   }
 
@@ -79,40 +80,51 @@ export class Camera {
     this.follow();
   }
 
-  /** @param {Point} position */
+  /** @param {Point} position the point of the scene to have in the middle */
   moveTo(position) {
     this.isFitted = false;
     this.graph.network.moveTo({ position });
   }
 
-  /** Brings the featured vertices into sight, or else the first of them. The zoom stays. */
+  /** Brings as many featured vertices into sight as fit, and at least the first. The zoom stays. */
   follow() {
     const { featured, network, surface, scene } = this.graph;
-    const margin = (network.getScale() * scene.box.height) / 2;
     if (!this.follows || this.isFitted || scene.nodes.length < FEWEST_TO_FOLLOW) return;
-    if (featured.every((slot) => this.sees(slot, margin))) return;
-    for (let count = featured.length; count; count--) {
-      const points = featured.slice(0, count).map((slot) => this.graph.position(slot));
-      const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-      const [left, right, top, bottom] = [
-        Math.min(...xs),
-        Math.max(...xs),
-        Math.min(...ys),
-        Math.max(...ys),
-      ];
-      const [width, height] = [right - left + scene.box.width, bottom - top + scene.box.height];
-      const room = Math.min(surface.clientWidth / width, surface.clientHeight / height);
-      if (room >= network.getScale() || count === 1)
-        return this.moveTo({ x: (left + right) / 2, y: (top + bottom) / 2 });
+    const zoom = network.getScale();
+    if (featured.every((slot) => this.sees(slot, (zoom * scene.box.height) / 2))) return;
+    const boxes = featured.map((slot) => ({ ...this.graph.position(slot), ...scene.box }));
+    for (let count = boxes.length; count > 0; count--) {
+      const { x, y, width, height } = boundingBox(boxes.slice(0, count));
+      const fits = zoom * width <= surface.clientWidth && zoom * height <= surface.clientHeight;
+      if (fits || count === 1) return this.moveTo({ x, y });
     }
   }
 
+  /** Adapts the canvas and the view to the size of the surface. */
   resize() {
     const { network } = this.graph;
     const view = { position: network.getViewPosition(), scale: network.getScale() };
-    network.setSize("100%", "100%");
+    network.fillSurface();
     if (this.isFitted) this.fit();
     else network.moveTo(view);
     network.redraw();
   }
+}
+
+/**
+ * Returns the smallest box around some boxes. Each is given by its centre and size.
+ * @param {(Point & Box)[]} boxes
+ * @returns {Point & Box}
+ */
+function boundingBox(boxes) {
+  const left = Math.min(...boxes.map(({ x, width }) => x - width / 2));
+  const right = Math.max(...boxes.map(({ x, width }) => x + width / 2));
+  const top = Math.min(...boxes.map(({ y, height }) => y - height / 2));
+  const bottom = Math.max(...boxes.map(({ y, height }) => y + height / 2));
+  return {
+    x: (left + right) / 2,
+    y: (top + bottom) / 2,
+    width: right - left,
+    height: bottom - top,
+  };
 }

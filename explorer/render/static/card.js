@@ -1,49 +1,48 @@
 import { renderBlocks } from "./blocks.js";
 import { clamp, element } from "./dom.js";
 
+/** The pointer must rest this long for the card to open. */
 const DWELL_MILLISECONDS = 350;
+/** Selects the elements that the card can explain. See `askable` in dom.js. */
 const ASKABLE = "[data-term], [data-witness]";
 const MARGIN = 8;
+const WIDEST = 480;
+/** Between the card and the element that it explains. */
+const GAP = 6;
 
-/** What a term or a witness means: it opens when one is pointed at, tapped or reached by Tab. */
+/**
+ * A Card says what a term or a witness means. It opens when one is pointed at, tapped or reached
+ * by Tab.
+ */
 export class Card {
   box = Object.assign(element("div", "card"), { role: "tooltip", hidden: true });
-  /** @type {Record<string, string>} */
+  /** @type {Record<string, string>} set by the app */
   glossary = {};
-  /** @type {(text: string, vertex?: number) => Promise<Meaning | null>} */
+  /** @type {(text: string, vertex?: number) => Promise<Meaning | null>} set by the app */
   ask = async () => null;
-  /** @type {unknown} what the pointer rests on, or the card is about */
+  /** @type {HTMLElement | number | null} the element or the slot that the pointer rests on */
   subject = null;
   /** Rises when an answer that is on its way is no longer wanted. */
-  question = 0;
-  timer = 0;
+  requestNumber = 0;
+  dwellTimer = 0;
 
-  /** @param {import("./stage.js").Stage} stage */
+  /** @param {Pick<import("./stage.js").Stage, "root" | "side" | "graph" | "closing">} stage */
   constructor(stage) {
     this.stage = stage;
-    const { root, graph, closing } = stage;
+    const { root, closing } = stage;
     root.append(this.box);
-    const askable = (/** @type {Event} */ { target }) =>
-      /** @type {HTMLElement | null} */ (/** @type {Element} */ (target).closest(ASKABLE));
-    root.addEventListener("pointermove", (event) => {
-      if (event.pointerType === "touch" || event.buttons) return;
-      const [own, slot] = [askable(event), graph.slotUnder(event)];
-      const subject = own ?? slot;
-      if (subject === this.subject) return;
-      this.close();
-      this.subject = subject;
-      const open = () => (own ? this.openAt(own) : slot === null || this.openFor(slot));
-      this.timer = window.setTimeout(open, DWELL_MILLISECONDS);
+    root.addEventListener("pointermove", (event) => this.followPointer(event));
+    root.addEventListener("pointerleave", (event) => {
+      if (event.pointerType !== "touch") this.close();
     });
-    root.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.close());
     root.addEventListener("pointerdown", () => this.close(), { capture: true });
     root.addEventListener("click", (event) => {
-      const own = askable(event);
-      if (own && !own.closest("button, .picks")) void this.openAt(own);
+      const target = askableTarget(event);
+      if (target && !target.closest("button, .picks")) void this.openAt(target);
     });
     root.addEventListener("focusin", (event) => {
-      const own = askable(event);
-      if (own?.matches(":focus-visible")) void this.openAt(own);
+      const target = askableTarget(event);
+      if (target?.matches(":focus-visible")) void this.openAt(target);
     });
     root.addEventListener("focusout", () => this.close());
     closing.signal.addEventListener("abort", () => this.close());
@@ -53,32 +52,51 @@ export class Card {
     return !this.box.hidden;
   }
 
-  /** What the pointer rests on stays closed until it has been elsewhere. */
+  /** Closes the card. It does not open for the same subject until the pointer has left that. */
   close() {
-    clearTimeout(this.timer);
-    this.question++;
-    if (this.stage.graph.lit) this.stage.graph.light(null);
-    this.box.hidden = true;
-  }
-
-  /** @param {number} slot a vertex, for the measure that it holds */
-  async openFor(slot) {
-    const { looks, scene } = this.stage.graph;
-    if (looks[slot]?.text) await this.explain(looks[slot].text, null, scene.nodes[slot].vertex);
+    clearTimeout(this.dwellTimer);
+    this.requestNumber++;
+    this.render(null);
   }
 
   /**
+   * Opens the card for the measure that a vertex holds, if it holds one.
+   * @param {number} slot
+   */
+  async openFor(slot) {
+    const { looks, scene } = this.stage.graph;
+    const text = looks[slot]?.text;
+    if (text) await this.explainMeasure(text, null, scene.nodes[slot].vertex);
+  }
+
+  /**
+   * @private
+   * @param {PointerEvent} event
+   */
+  followPointer(event) {
+    if (event.pointerType === "touch" || event.buttons) return;
+    const subject = askableTarget(event) ?? this.stage.graph.slotUnder(event);
+    if (subject === this.subject) return;
+    this.close();
+    this.subject = subject;
+    if (subject === null) return;
+    const open = () => (typeof subject === "number" ? this.openFor(subject) : this.openAt(subject));
+    this.dwellTimer = window.setTimeout(open, DWELL_MILLISECONDS);
+  }
+
+  /**
+   * Opens the card for an element that holds a term or a witness.
    * @private
    * @param {HTMLElement} target
    */
   async openAt(target) {
     const { term, witness } = target.dataset;
     this.subject = target;
-    if (witness) return this.explain(witness, target);
+    if (witness) return this.explainMeasure(witness, target);
     if (!term || !this.glossary[term]) return;
     /** @type {Span[]} */
     const spans = [{ kind: "strong", text: `${term}: ` }, this.glossary[term]];
-    this.show({ panel: [{ kind: "text", spans }] }, target);
+    this.render({ panel: [{ kind: "text", spans }] }, target);
   }
 
   /**
@@ -87,34 +105,58 @@ export class Card {
    * @param {HTMLElement | null} target
    * @param {number} [vertex]
    */
-  async explain(text, target, vertex) {
-    const question = ++this.question;
+  async explainMeasure(text, target, vertex) {
+    const requestNumber = ++this.requestNumber;
     const meaning = await this.ask(text, vertex);
-    if (meaning?.panel.length && question === this.question) this.show(meaning, target);
+    if (meaning?.panel.length && requestNumber === this.requestNumber) this.render(meaning, target);
   }
 
   /**
-   * It keeps to the side's column where it can, so that the graph stays in sight.
+   * Shows a meaning and lights up its play in the graph. With null, it shows nothing.
    * @private
-   * @param {Meaning} meaning
+   * @param {Meaning | null} meaning
+   * @param {HTMLElement | null} target the element that is explained, if it is not a vertex
+   */
+  render(meaning, target = null) {
+    const { graph } = this.stage;
+    this.box.hidden = !meaning;
+    if (meaning) {
+      this.box.replaceChildren(...renderBlocks(meaning.panel, () => {}));
+      this.place(target);
+    }
+    if (meaning?.play) graph.light({ play: meaning.play, dotted: meaning.dotted ?? [] });
+    else if (graph.lit) graph.light(null);
+  }
+
+  /**
+   * Moves the card. It keeps to the side's column where it can, so that the graph stays in sight.
+   * @private
    * @param {HTMLElement | null} target
    */
-  show(meaning, target) {
-    const { box, stage } = this;
-    box.replaceChildren(...renderBlocks(meaning.panel, () => {}));
-    const column = target?.closest(".pane") ?? stage.side;
+  place(target) {
+    const { box } = this;
+    const column = target?.closest(".pane") ?? this.stage.side;
     const side = column.getBoundingClientRect();
-    const isBeside = target?.dataset.term || column.contains(target);
-    const own = isBeside ? target?.getBoundingClientRect() : undefined;
-    const width = side.width - 2 * MARGIN;
-    box.style.width = `${Math.min(width, 480)}px`;
-    box.hidden = false;
+    box.style.width = `${Math.min(side.width - 2 * MARGIN, WIDEST)}px`;
     const height = box.offsetHeight;
-    const below = own ? own.bottom + 6 : side.top + MARGIN;
-    const top = own && below + height > innerHeight ? own.top - 6 - height : below;
-    const left = own && own.left < side.left ? own.left : side.left + MARGIN;
+    let top = side.top + MARGIN;
+    let left = side.left + MARGIN;
+    if (target && (target.dataset.term || column.contains(target))) {
+      const anchor = target.getBoundingClientRect();
+      const fitsBelow = anchor.bottom + GAP + height <= innerHeight;
+      top = fitsBelow ? anchor.bottom + GAP : anchor.top - GAP - height;
+      if (anchor.left < side.left) left = anchor.left;
+    }
     box.style.top = `${clamp(top, MARGIN, innerHeight - height - MARGIN)}px`;
     box.style.left = `${Math.min(left, innerWidth - box.offsetWidth - MARGIN)}px`;
-    stage.graph.light(meaning.play ? { play: meaning.play, dotted: meaning.dotted ?? [] } : null);
   }
+}
+
+/**
+ * Returns the element with a term or a witness in which an event happened, or null.
+ * @param {Event} event
+ * @returns {HTMLElement | null}
+ */
+function askableTarget({ target }) {
+  return target instanceof Element ? target.closest(ASKABLE) : null;
 }

@@ -1,9 +1,9 @@
 import { debounced, element } from "./dom.js";
 
-/** The graph in words, for a screen reader: each vertex with its measure and its edges. */
+/** A Description is a graph in words, for a screen reader: a line for each vertex. */
 export class Description {
   list = Object.assign(element("ul", "unseen"), { ariaLabel: "Vertices" });
-  /** After a pause, so that quick steps do not pay for it. */
+  /** Rewrites the list after a pause, so that quick steps do not pay for it. */
   update = debounced(150, () => this.write());
 
   /** @param {import("./graph.js").Graph} graph */
@@ -13,35 +13,54 @@ export class Description {
 
   /** @private */
   write() {
-    const { scene, looks, edgeLooks } = this.graph;
-    /** @type {string[][]} */
-    const edges = scene.nodes.map(() => []);
-    for (const { id, source, target, condition } of scene.edges) {
-      const { isThick, label: fold } = edgeLooks[id] ?? {};
-      const notes = [
-        condition && `on ${condition.text}`,
-        fold && `by way of ${fold}`,
-        isThick && "marked",
-      ];
-      edges[source].push([scene.nodes[target].name, ...notes.filter(Boolean)].join(" "));
-    }
-    const lines = scene.nodes.map(({ id, label, owner }) => {
-      const { caption, text, isThick, isDashed, badges = [] } = looks[id] ?? {};
-      const facts = [
-        caption || label,
-        scene.owners[owner],
-        text,
-        isThick && "current",
-        isDashed && "can be chosen",
-      ];
-      const own = [...facts, ...badges.map((badge) => badge.text)].filter(Boolean).join(", ");
-      return `${own}. ${edges[id].length ? `Edges to ${edges[id].join(", ")}.` : ""}`.trim();
-    });
     const { list } = this;
+    const lines = describeGraph(this.graph);
     while (list.children.length > lines.length) list.lastElementChild?.remove();
-    lines.forEach((line, place) => {
-      const item = list.children[place] ?? list.appendChild(element("li"));
-      if (item.textContent !== line) item.textContent = line;
-    });
+    for (const [slot, line] of lines.entries()) {
+      const listItem = list.children[slot] ?? list.appendChild(element("li"));
+      if (listItem.textContent !== line) listItem.textContent = line;
+    }
   }
+}
+
+/**
+ * Returns a line for each vertex, with its measure and its edges.
+ * @param {{scene: Scene, looks: Look[], edgeLooks: EdgeLooks}} graph
+ */
+function describeGraph({ scene, looks, edgeLooks }) {
+  /** @type {string[][]} */
+  const edgesBySlot = scene.nodes.map(() => []);
+  for (const edge of scene.edges)
+    edgesBySlot[edge.source].push(describeEdge(scene, edge, edgeLooks[edge.id]));
+  return scene.nodes.map((node) => {
+    const vertex = describeVertex(scene, node, looks[node.id]);
+    const edges = edgesBySlot[node.id];
+    return edges.length ? `${vertex}. Edges to ${edges.join(", ")}.` : `${vertex}.`;
+  });
+}
+
+/**
+ * @param {Scene} scene
+ * @param {SceneNode} node
+ * @param {Look | undefined} look
+ */
+function describeVertex(scene, node, look) {
+  const facts = [look?.caption || node.label, scene.owners[node.owner], look?.text];
+  if (look?.isThick) facts.push("current");
+  if (look?.isDashed) facts.push("can be chosen");
+  for (const badge of look?.badges ?? []) facts.push(badge.text);
+  return facts.filter(Boolean).join(", ");
+}
+
+/**
+ * @param {Scene} scene
+ * @param {SceneEdge} edge
+ * @param {EdgeLook | undefined} look
+ */
+function describeEdge(scene, { target, condition }, look) {
+  const words = [scene.nodes[target].name];
+  if (condition) words.push(`on ${condition.text}`);
+  if (look?.label) words.push(`by way of ${look.label}`);
+  if (look?.isThick) words.push("marked");
+  return words.join(" ");
 }

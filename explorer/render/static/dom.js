@@ -13,6 +13,7 @@ export function element(tag, className = "", ...children) {
 }
 
 /**
+ * Builds a button.
  * @param {string} text
  * @param {string} title what it does, and its key
  * @param {(event: MouseEvent) => void} onClick
@@ -28,7 +29,7 @@ export function button(text, title, onClick) {
 }
 
 /**
- * Keeps the keyboard's place when the focused button is drawn again.
+ * Replaces a container's children. If a button had the focus, the one in its place gets it.
  * @param {HTMLElement} container
  * @param {(Node | string)[]} children
  */
@@ -40,6 +41,7 @@ export function replaceKeepingFocus(container, children) {
 }
 
 /**
+ * Marks a toggle button as on or off.
  * @param {HTMLElement} toggle
  * @param {boolean} isOn
  */
@@ -48,6 +50,7 @@ export function setPressed(toggle, isOn) {
 }
 
 /**
+ * Builds a text box.
  * @param {string} label
  * @param {string} [value]
  */
@@ -59,8 +62,9 @@ export function textInput(label, value = "") {
 }
 
 /**
+ * Returns a function that runs an action once calls to it have paused for some time.
  * @param {number} milliseconds
- * @param {() => void} action runs once calls have paused for that long
+ * @param {() => void} action
  */
 export function debounced(milliseconds, action) {
   let timer = 0;
@@ -71,6 +75,7 @@ export function debounced(milliseconds, action) {
 }
 
 /**
+ * Returns the nearest number to a value within two limits.
  * @param {number} value
  * @param {number} lowest
  * @param {number} highest
@@ -80,7 +85,7 @@ export function clamp(value, lowest, highest) {
 }
 
 /**
- * Lets the card of card.js explain an element, and Tab reach it.
+ * Lets the card of card.js explain an element and Tab reach it, and returns the element.
  * @param {HTMLElement} built
  * @param {{term?: string, witness?: string}} subject
  */
@@ -90,7 +95,7 @@ export function askable(built, subject) {
   return built;
 }
 
-/** For when the server has no core to spare. */
+/** Resolves after a short random time, for asking again when the server has no core to spare. */
 export function aWhile() {
   return new Promise((done) => setTimeout(done, 150 + 300 * Math.random()));
 }

@@ -1,38 +1,51 @@
 import { Camera } from "./camera.js";
 import { Description } from "./description.js";
 import { button, element } from "./dom.js";
-import { DIM, distanceToBorder, readPalette } from "./paint.js";
-import { PLAIN_EDGE, Painter } from "./painter.js";
+import { Network } from "./network.js";
+import { PLAIN_EDGE, distanceToBorder, edgePen, readPalette } from "./paint.js";
+import { Painter } from "./painter.js";
 import { SmallMap } from "./small-map.js";
 
 /** @type {EdgeLook} */
 const PICKED_EDGE = { ...PLAIN_EDGE, colour: "current", isThick: true };
 /** @type {EdgeLook} */
 const DIM_EDGE = { ...PLAIN_EDGE, isDim: true };
+/** @type {Scene} */
+const EMPTY_SCENE = {
+  key: 0,
+  nodes: [],
+  edges: [],
+  options: {},
+  box: { width: 80, height: 80 },
+  owners: ["Even’s", "Odd’s"],
+};
 
-/** One vis-network that stays alive, so that zoom and positions survive every step. */
+/**
+ * A Graph shows a scene with the looks of one view. It outlives the views, so that the zoom and
+ * the positions survive every step. Change it with `setScene`, `show` and `light`.
+ */
 export class Graph {
-  /** @type {Scene} */
-  scene = {
-    key: 0,
-    nodes: [],
-    edges: [],
-    options: {},
-    box: { width: 80, height: 80 },
-    owners: ["Even’s", "Odd’s"],
-  };
-  /** @type {Look[]} */
+  // What it was given
+
+  scene = EMPTY_SCENE;
+  /** @type {Look[]} by slot */
   looks = [];
   /** @type {EdgeLooks} */
   edgeLooks = {};
-  /** @type {EdgeLooks} those on the canvas, where picked and lit edges replace the view's */
-  drawnEdges = {};
   /** @type {Picked} */
   picked = {};
-  /** @type {{slots: Set<number>, dotted: Set<number>, edges: Set<string>} | null} */
+  /** @type {{slots: Set<number>, dotted: Set<number>, edges: Set<string>} | null} the lit play */
   lit = null;
-  /** @type {Set<number>} */
-  pickedSlots = new Set();
+
+  // What `repaint` works out from that
+
+  /** @type {EdgeLooks} the view's, or in their place those of picked and lit edges */
+  drawnEdges = {};
+  /** @type {number[]} the slots that are kept readable and in sight, the main one first */
+  featured = [];
+
+  // Listeners, which the app may replace
+
   /** @type {(slot: number | null, addsToSelection: boolean) => void} */
   onClick = () => {};
   /** @type {(slot: number) => void} */
@@ -40,8 +53,7 @@ export class Graph {
   /** @type {(slot: number, position: Point) => void} */
   onMove = () => {};
   onScene = () => {};
-  /** @type {number[]} slots that are kept readable and in sight, the main one first */
-  featured = [];
+
   camera = new Camera(this);
   painter = new Painter(this);
   map = new SmallMap(this);
@@ -51,34 +63,34 @@ export class Graph {
   constructor(container) {
     this.surface = element("div", "surface");
     this.surface.role = "img";
+    // The browser tests find the graph here.
     Object.assign(this.surface, { graph: this });
-    const zoom = element(
+    const zoomButtons = element(
       "div",
       "zoom",
       button("−", "Zoom out", this.camera.keys["-"]),
       button("+", "Zoom in", this.camera.keys["+"]),
       button("Fit", "Show the whole graph", () => this.camera.fit()),
     );
-    container.append(this.surface, zoom, this.map.box, this.description.list);
+    container.append(this.surface, zoomButtons, this.map.box, this.description.list);
     this.palette = readPalette(container);
-    this.nodes = new vis.DataSet();
-    this.edges = new vis.DataSet();
-    this.network = new vis.Network(
-      this.surface,
-      { nodes: this.nodes, edges: this.edges },
-      {
-        autoResize: false,
-        physics: false,
-        layout: { improvedLayout: false },
-        interaction: { selectConnectedEdges: false },
-        nodes: { ctxRenderer: this.painter.renderVertex, chosen: false },
-        edges: { smooth: false, chosen: false },
-      },
+
+    const network = (this.network = new Network(this.surface, this.painter));
+    network.onClick((point, { shiftKey, ctrlKey, metaKey }) =>
+      this.onClick(this.slotAt(point), shiftKey || ctrlKey || metaKey),
     );
-    // vis-network makes its frame a tab stop, which has no keys of its own here.
-    this.surface.firstElementChild?.removeAttribute("tabindex");
-    this.listen();
-    this.network.on("afterDrawing", () => zoom.classList.toggle("fitted", this.camera.isFitted));
+    network.onDoubleClick((point) => {
+      const slot = this.slotAt(point);
+      if (slot !== null) this.onDoubleClick(slot);
+    });
+    network.on("zoom", () => (this.camera.isFitted = false));
+    network.on("dragEnd", () => (this.camera.isFitted = false));
+    network.onVertexDropped((slot) => this.onMove(slot, this.position(slot)));
+    network.on("afterDrawing", () => {
+      this.map.paint();
+      zoomButtons.classList.toggle("fitted", this.camera.isFitted);
+    });
+
     this.resizing = new ResizeObserver(() => this.camera.resize());
     this.resizing.observe(container);
     document.fonts.addEventListener("loadingdone", this.redraw);
@@ -93,45 +105,22 @@ export class Graph {
   }
 
   /**
+   * Replaces the scene. Its vertices are not painted until `show` gives them looks.
    * @param {Scene} scene
-   * @param {boolean} keepsView
+   * @param {boolean} keepsView whether the zoom stays, or else the whole scene is brought into view
    */
   setScene(scene, keepsView) {
-    // vis-network redraws at each of these calls, when it holds only a part of the scene.
+    // The network paints while it holds only a part of the new scene, so there must be nothing yet.
     this.scene = { ...scene, nodes: [], edges: [] };
     this.looks = [];
-    this.edgeLooks = this.drawnEdges = {};
+    this.edgeLooks = {};
     this.lit = null;
+    this.drawnEdges = {};
     this.featured = [];
     this.surface.ariaLabel = `A parity game with ${scene.nodes.length} vertices in view`;
-    this.edges.clear();
-    this.nodes.remove(this.nodes.getIds().slice(scene.nodes.length));
-    this.network.setOptions(scene.options);
-    this.nodes.update(scene.nodes.map(({ id, x, y }) => ({ id, x, y, shape: "custom" })));
-    for (const { id, x, y, owner, box } of scene.nodes) {
-      const placed = Object.assign(this.network.body.nodes[id], { x, y });
-      // vis-network culls by where a vertex was last drawn, and so would skip those that moved.
-      placed.isBoundingBoxOverlappingWith = () => true;
-      // And it takes every custom shape for a rectangle.
-      placed.distanceToBorder = (/** @type {unknown} */ _, /** @type {number} */ angle) =>
-        distanceToBorder(box, owner, angle) + 2;
-    }
-    this.edges.add(
-      scene.edges.map((edge) => ({
-        id: edge.id,
-        from: edge.source,
-        to: edge.target,
-        hidden: Boolean(edge.loop),
-        smooth: {
-          enabled: edge.bend !== 0,
-          type: edge.bend > 0 ? "curvedCW" : "curvedCCW",
-          roundness: Math.abs(edge.bend),
-        },
-        ...this.edgeStyle(),
-      })),
-    );
+    this.network.setScene(scene, edgePen(PLAIN_EDGE, this.palette));
     this.scene = scene;
-    this.painter.findCorners();
+    this.painter.findBadgeCorners();
     this.onScene();
     if (keepsView) return;
     // The panels around may have just changed its size, which the observer reports only later.
@@ -140,54 +129,83 @@ export class Graph {
   }
 
   /**
+   * Shows the scene with these looks.
    * @param {Look[]} looks
    * @param {EdgeLooks} edgeLooks
    * @param {Picked} [picked]
    */
   show(looks, edgeLooks, picked = {}) {
-    const [before, palette, { lit }] = [this.drawnEdges, readPalette(this.surface), this];
-    const isNewTheme = palette.paper !== this.palette.paper;
-    Object.assign(this, { looks, edgeLooks, picked, palette });
-    this.pickedSlots = new Set(picked.slots);
-    this.drawnEdges = picked.edge ? { ...edgeLooks, [picked.edge]: PICKED_EDGE } : edgeLooks;
-    if (lit) {
-      const look = (/** @type {string} */ id) => (lit.edges.has(id) ? PICKED_EDGE : DIM_EDGE);
-      this.drawnEdges = Object.fromEntries(this.scene.edges.map(({ id }) => [id, look(id)]));
-    }
-    const changed = this.scene.edges.filter(
-      ({ id }) => isNewTheme || before[id] !== this.drawnEdges[id],
-    );
-    for (const { id } of changed) {
-      // Through the data set, each change would redraw everything at once, and then again.
-      this.network.body.edges[id].setOptions(this.edgeStyle(this.drawnEdges[id]));
-    }
-    const { featured = [] } = picked;
-    const isNews = featured.join() !== this.featured.join();
-    this.featured = featured;
-    if (isNews) this.camera.follow();
-    this.description.update();
-    this.network.body.emitter.emit("_requestRedraw");
+    this.looks = looks;
+    this.edgeLooks = edgeLooks;
+    this.picked = picked;
+    this.repaint();
   }
 
   /**
    * Dims all but a play, until it is called with null.
-   * @param {{play: number[], dotted: number[]} | null} vertices
+   * @param {{play: number[], dotted: number[]} | null} vertices `dotted` ones look selected
    */
   light(vertices) {
-    const slots = new Map(this.scene.nodes.map(({ vertex, id }) => [vertex, id]));
-    const slotsOf = (/** @type {number[]} */ own) => own.map((vertex) => slots.get(vertex) ?? -1);
-    const play = slotsOf(vertices?.play ?? []);
-    this.lit = vertices && {
-      slots: new Set(play),
-      dotted: new Set(slotsOf(vertices.dotted)),
-      edges: new Set(play.slice(1).map((slot, i) => `${play[i]}>${slot}`)),
-    };
-    this.show(this.looks, this.edgeLooks, this.picked);
+    this.lit = vertices && litPlay(this.scene, vertices.play, vertices.dotted);
+    this.repaint();
+  }
+
+  /** Brings the canvas up to date with the fields above, and with the page's theme. */
+  repaint() {
+    const palette = readPalette(this.surface);
+    const isNewTheme = palette.paper !== this.palette.paper;
+    this.palette = palette;
+
+    const drawnBefore = this.drawnEdges;
+    this.drawnEdges = this.edgeLooksToDraw();
+    for (const { id } of this.scene.edges)
+      if (isNewTheme || drawnBefore[id] !== this.drawnEdges[id])
+        this.network.setEdgePen(id, edgePen(this.edgeLookOf(id), palette));
+
+    const featuredBefore = this.featured;
+    this.featured = this.picked.featured ?? [];
+    if (this.featured.join() !== featuredBefore.join()) this.camera.follow();
+
+    this.description.update();
+    this.network.requestRedraw();
   }
 
   /**
+   * @private
+   * @returns {EdgeLooks}
+   */
+  edgeLooksToDraw() {
+    const { scene, edgeLooks, picked, lit } = this;
+    if (lit)
+      return Object.fromEntries(
+        scene.edges.map(({ id }) => [id, lit.edges.has(id) ? PICKED_EDGE : DIM_EDGE]),
+      );
+    return picked.edge ? { ...edgeLooks, [picked.edge]: PICKED_EDGE } : edgeLooks;
+  }
+
+  /**
+   * Returns the look to paint a vertex with: the view's, changed by what is picked or lit.
+   * @param {number} slot
+   * @returns {Look}
+   */
+  lookOf(slot) {
+    const { lit, picked } = this;
+    const look = this.looks[slot];
+    if (lit) return { ...look, isDim: !lit.slots.has(slot), isSelected: lit.dotted.has(slot) };
+    return picked.slots?.includes(slot) ? { ...look, isSelected: true } : look;
+  }
+
+  /**
+   * Returns the look to paint an edge with.
+   * @param {string} id
+   */
+  edgeLookOf(id) {
+    return this.drawnEdges[id] ?? PLAIN_EDGE;
+  }
+
+  /**
+   * Returns the slot of the vertex under the pointer, or null.
    * @param {PointerEvent} event
-   * @returns {number | null}
    */
   slotUnder({ target, offsetX: x, offsetY: y }) {
     const isOnCanvas = target instanceof Node && this.surface.contains(target);
@@ -195,11 +213,12 @@ export class Graph {
   }
 
   /**
-   * @param {Point} point on the screen
+   * Returns the slot of the vertex at a point on the screen, or null.
+   * @param {Point} point
    * @returns {number | null}
    */
   slotAt(point) {
-    return this.painter.calloutAt(point) ?? this.network.getNodeAt(point) ?? null;
+    return this.painter.callouts.slotAt(point) ?? this.network.getNodeAt(point) ?? null;
   }
 
   /** @param {number} slot */
@@ -208,16 +227,25 @@ export class Graph {
   }
 
   /**
+   * Returns where a vertex is now, in the scene's coordinates.
    * @param {number} slot
    * @returns {Point}
    */
   position(slot) {
-    const { x, y } = this.network.body.nodes[slot];
-    return { x, y };
+    return this.network.position(slot);
   }
 
   /**
-   * How far a point is outside the outline of a vertex; negative inside.
+   * Returns where a vertex is on the screen, measured from the corner of the surface.
+   * @param {number} slot
+   * @returns {Point}
+   */
+  screenPosition(slot) {
+    return this.network.canvasToDOM(this.position(slot));
+  }
+
+  /**
+   * Returns how far a point is outside the outline of a vertex. Inside, it is negative.
    * @param {number} slot
    * @param {Point} point
    */
@@ -227,36 +255,21 @@ export class Graph {
     const { owner, box } = this.scene.nodes[slot];
     return Math.hypot(x, y) - distanceToBorder(box, owner, Math.atan2(y, x));
   }
+}
 
-  /** @private */
-  listen() {
-    const { network } = this;
-    network.on("click", (/** @type {any} */ { pointer, event }) => {
-      const { shiftKey, ctrlKey, metaKey } = event.srcEvent;
-      this.onClick(this.slotAt(pointer.DOM), shiftKey || ctrlKey || metaKey);
-    });
-    network.on("doubleClick", (/** @type {any} */ { pointer }) => {
-      const slot = this.slotAt(pointer.DOM);
-      if (slot !== null) this.onDoubleClick(slot);
-    });
-    network.on("dragEnd", (/** @type {any} */ { nodes }) => {
-      this.camera.isFitted = false;
-      if (nodes.length) this.onMove(nodes[0], this.position(nodes[0]));
-      network.unselectAll();
-    });
-    network.on("zoom", () => (this.camera.isFitted = false));
-    network.on("afterDrawing", () => this.map.paint());
-    this.painter.takeOver();
-  }
-
-  /** @param {EdgeLook} [look] */
-  edgeStyle({ colour, isThick, isDashed, isDim } = PLAIN_EDGE) {
-    const { palette } = this;
-    return {
-      color: { color: palette[colour], opacity: isDim ? DIM : 1, inherit: false },
-      width: isThick ? 5 : isDim ? 1 : 1.8,
-      arrows: { to: { enabled: true, scaleFactor: 0.8 } },
-      dashes: isDashed ? [9, 8] : false,
-    };
-  }
+/**
+ * Returns the slots and the edges of a play, as far as it is in the scene.
+ * @param {Scene} scene
+ * @param {number[]} play vertices
+ * @param {number[]} dotted vertices
+ */
+function litPlay(scene, play, dotted) {
+  const slots = new Map(scene.nodes.map(({ vertex, id }) => [vertex, id]));
+  const slotOf = (/** @type {number} */ vertex) => slots.get(vertex) ?? -1;
+  const path = play.map(slotOf);
+  return {
+    slots: new Set(path),
+    dotted: new Set(dotted.map(slotOf)),
+    edges: new Set(path.slice(1).map((target, place) => `${path[place]}>${target}`)),
+  };
 }

@@ -21,7 +21,7 @@ export class Panes {
       showBlocks(head, view.head, act);
       showBlocks(panel, view.panel, act);
       if (graph.scene.key !== scene.key) graph.setScene(scene, false);
-      graph.network.setOptions({ interaction: { dragNodes: false } });
+      graph.network.lockVertices();
       graph.show(view.looks, view.edges, { featured: view.featured });
     });
   }
@@ -54,7 +54,8 @@ export class Panes {
         other.graph.network.moveTo(view);
       }
     };
-    for (const name of ["zoom", "dragging", "dragEnd"]) graph.network.on(name, moveOthers);
+    for (const name of /** @type {const} */ (["zoom", "dragging", "dragEnd"]))
+      graph.network.on(name, moveOthers);
     canvas.addEventListener("click", moveOthers);
     return { head, graph, panel };
   }

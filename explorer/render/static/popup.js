@@ -2,21 +2,24 @@
 
 import { button, element } from "./dom.js";
 
-/** @type {Popup | null} */
-let opened = null;
+/** @type {Popup | null} at most one is open at a time */
+let openPopup = null;
 
 addEventListener(
   "pointerdown",
   ({ target }) => {
-    if (target instanceof Node && !opened?.contains(target)) opened?.close();
+    if (target instanceof Node && !openPopup?.contains(target)) openPopup?.close();
   },
   { capture: true },
 );
 addEventListener("keydown", ({ key }) => {
-  if (key === "Escape") opened?.close();
+  if (key === "Escape") openPopup?.close();
 });
 
-/** A box over the page, and its button. Escape, a press elsewhere or another popup closes it. */
+/**
+ * A Popup is a box over the page, with the button that opens it. Escape, a press elsewhere or
+ * another popup closes it.
+ */
 export class Popup {
   /** @type {Element | null} */
   focusedBefore = null;
@@ -28,13 +31,12 @@ export class Popup {
   constructor(className, onOpen) {
     this.onOpen = onOpen;
     this.opener = button("", "", () => this.toggle());
-    this.opener.ariaExpanded = "false";
     this.box = element("div", `popup ${className}`);
-    this.box.hidden = true;
+    this.render();
   }
 
   get isOpen() {
-    return !this.box.hidden;
+    return openPopup === this;
   }
 
   /** @param {Node} node */
@@ -48,11 +50,10 @@ export class Popup {
   }
 
   open() {
-    opened?.close();
-    opened = this;
+    openPopup?.close();
+    openPopup = this;
     this.focusedBefore = document.activeElement;
-    this.box.hidden = false;
-    this.opener.ariaExpanded = "true";
+    this.render();
     this.onOpen();
   }
 
@@ -63,8 +64,13 @@ export class Popup {
       focused.blur();
       if (this.focusedBefore instanceof HTMLElement) this.focusedBefore.focus();
     }
-    opened = null;
-    this.box.hidden = true;
-    this.opener.ariaExpanded = "false";
+    openPopup = null;
+    this.render();
+  }
+
+  /** @private */
+  render() {
+    this.box.hidden = !this.isOpen;
+    this.opener.ariaExpanded = String(this.isOpen);
   }
 }

@@ -1,19 +1,21 @@
 // A button that is built again between the pointer's going down and coming up gets no click.
 
-/** @type {Element | null} */
-let pressed = null;
+/** @type {Element | null} the button that the pointer holds down */
+let pressedButton = null;
 /** @type {Map<Element, () => void>} the latest drawing of each container that has to wait */
 const waiting = new Map();
 
 /** @param {PointerEvent} event */
 function notePress({ target, button }) {
-  pressed = button === 0 && target instanceof Element ? target.closest("button") : null;
+  pressedButton = button === 0 && target instanceof Element ? target.closest("button") : null;
 }
 
 function noteRelease() {
-  pressed = null;
-  // After the click, which comes next.
-  setTimeout(() => [...waiting].forEach((own) => drawUnlessPressed(...own)));
+  pressedButton = null;
+  // The click comes next, and must still find its button.
+  setTimeout(() => {
+    for (const [container, draw] of [...waiting]) drawUnlessPressed(container, draw);
+  });
 }
 
 addEventListener("pointerdown", notePress, { capture: true });
@@ -26,7 +28,10 @@ addEventListener("pointercancel", noteRelease, { capture: true });
  * @param {() => void} draw
  */
 export function drawUnlessPressed(container, draw) {
-  if (container.contains(pressed)) return void waiting.set(container, draw);
+  if (container.contains(pressedButton)) {
+    waiting.set(container, draw);
+    return;
+  }
   waiting.delete(container);
   draw();
 }

@@ -2,72 +2,112 @@ import { FEWEST_TO_FOLLOW } from "./camera.js";
 import { button, element, setPressed } from "./dom.js";
 
 const [WIDTH, HEIGHT] = [132, 78];
+/** The canvas has this many pixels to one of the page's, so that it is sharp on any screen. */
+const RESOLUTION = 2;
 
-/** The whole scene in a corner, with the view and the lift on it, while some of it is cut off. */
+/**
+ * A SmallMap shows the whole scene in a corner while some of it is cut off. It marks the part in
+ * view and the main featured vertex, and a click on it moves the view.
+ */
 export class SmallMap {
   canvas = element("canvas");
-  /** @type {(Point & {scale: number}) | null} */
-  frame = null;
+  followButton = button("Follow", "Keep the lifted or selected vertex in sight", () =>
+    this.toggleFollowing(),
+  );
+  box = Object.assign(element("div", "small-map", this.canvas, this.followButton), {
+    hidden: true,
+  });
 
   /** @param {import("./graph.js").Graph} graph */
   constructor(graph) {
     this.graph = graph;
-    this.toggle = button("Follow", "Keep the lifted or selected vertex in sight", () => {
-      graph.camera.follows = !graph.camera.follows;
-      graph.camera.follow();
-      graph.redraw();
-    });
-    this.box = element("div", "small-map", this.canvas, this.toggle);
-    this.box.hidden = true;
-    Object.assign(this.canvas, { width: 2 * WIDTH, height: 2 * HEIGHT, role: "img" });
+    this.canvas.width = RESOLUTION * WIDTH;
+    this.canvas.height = RESOLUTION * HEIGHT;
+    this.canvas.role = "img";
     this.canvas.ariaLabel = "A map of the graph. Click to move the view.";
-    for (const kind of /** @type {const} */ (["pointerdown", "pointermove"]))
-      this.canvas.addEventListener(kind, ({ buttons, offsetX, offsetY }) => {
-        if (!buttons || !this.frame) return;
-        const { x, y, scale } = this.frame;
-        graph.camera.moveTo({
-          x: x + (offsetX - WIDTH / 2) / scale,
-          y: y + (offsetY - HEIGHT / 2) / scale,
-        });
-      });
+    this.canvas.addEventListener("pointerdown", (event) => this.moveView(event));
+    this.canvas.addEventListener("pointermove", (event) => this.moveView(event));
   }
 
+  /** Shows or hides the map, and paints it, by the graph as it is now. */
   paint() {
-    const { graph } = this;
-    const { camera, scene, palette, network, surface } = graph;
-    this.box.hidden =
-      camera.isFitted || scene.nodes.length < FEWEST_TO_FOLLOW || !camera.isCutOff();
+    const { camera, scene, featured } = this.graph;
+    const isNeeded =
+      !camera.isFitted && scene.nodes.length >= FEWEST_TO_FOLLOW && camera.isCutOff();
+    this.box.hidden = !isNeeded;
     const context = this.canvas.getContext("2d");
-    if (this.box.hidden || !context) return;
-    this.toggle.hidden = !graph.featured.length && camera.follows;
-    setPressed(this.toggle, camera.follows);
-    const { x, y, width, height } = camera.extent();
-    const scale = Math.min(WIDTH / width, HEIGHT / height);
-    this.frame = { x, y, scale };
-    const at = (/** @type {Point} */ own) => [
-      (own.x - x) * scale + WIDTH / 2,
-      (own.y - y) * scale + HEIGHT / 2,
-    ];
-    context.setTransform(2, 0, 0, 2, 0, 0);
+    if (!isNeeded || !context) return;
+    this.followButton.hidden = camera.follows && !featured.length;
+    setPressed(this.followButton, camera.follows);
+    this.paintScene(context);
+  }
+
+  /**
+   * @private
+   * @param {Context} context
+   */
+  paintScene(context) {
+    const { graph } = this;
+    const { scene, looks, featured, palette, network, surface } = graph;
+    const { centre, scale } = this.projection();
+    const onMap = (/** @type {Point} */ { x, y }) => ({
+      x: (x - centre.x) * scale + WIDTH / 2,
+      y: (y - centre.y) * scale + HEIGHT / 2,
+    });
+    context.setTransform(RESOLUTION, 0, 0, RESOLUTION, 0, 0);
     context.clearRect(0, 0, WIDTH, HEIGHT);
     for (const { id } of scene.nodes) {
-      const [left, top] = at(graph.position(id));
-      context.fillStyle = palette[graph.looks[id]?.outline ?? "edge"];
-      context.fillRect(left - 0.8, top - 0.8, 1.6, 1.6);
+      const { x, y } = onMap(graph.position(id));
+      context.fillStyle = palette[looks[id]?.outline ?? "edge"];
+      context.fillRect(x - 0.8, y - 0.8, 1.6, 1.6);
     }
-    const [left, top] = at(network.DOMtoCanvas({ x: 0, y: 0 }));
-    const share = scale / network.getScale();
-    Object.assign(context, {
-      strokeStyle: palette.text,
-      fillStyle: palette.current,
-      lineWidth: 1.2,
+
+    const corner = onMap(network.DOMtoCanvas({ x: 0, y: 0 }));
+    const shrink = scale / network.getScale();
+    context.strokeStyle = palette.text;
+    context.lineWidth = 1.2;
+    context.strokeRect(
+      corner.x,
+      corner.y,
+      surface.clientWidth * shrink,
+      surface.clientHeight * shrink,
+    );
+
+    if (!featured.length) return;
+    const { x, y } = onMap(graph.position(featured[0]));
+    context.fillStyle = palette.current;
+    context.beginPath();
+    context.arc(x, y, 4, 0, 2 * Math.PI);
+    context.fill();
+  }
+
+  /**
+   * Returns the point of the scene that is in the middle of the map, and the map's zoom.
+   * @private
+   */
+  projection() {
+    const { x, y, width, height } = this.graph.camera.extent();
+    return { centre: { x, y }, scale: Math.min(WIDTH / width, HEIGHT / height) };
+  }
+
+  /**
+   * @private
+   * @param {PointerEvent} event
+   */
+  moveView({ buttons, offsetX, offsetY }) {
+    if (!buttons) return;
+    const { centre, scale } = this.projection();
+    this.graph.camera.moveTo({
+      x: centre.x + (offsetX - WIDTH / 2) / scale,
+      y: centre.y + (offsetY - HEIGHT / 2) / scale,
     });
-    context.strokeRect(left, top, surface.clientWidth * share, surface.clientHeight * share);
-    for (const slot of graph.featured.slice(0, 1)) {
-      const [across, down] = at(graph.position(slot));
-      context.beginPath();
-      context.arc(across, down, 4, 0, 2 * Math.PI);
-      context.fill();
-    }
+  }
+
+  /** @private */
+  toggleFollowing() {
+    const { camera } = this.graph;
+    camera.follows = !camera.follows;
+    camera.follow();
+    this.graph.redraw();
   }
 }

@@ -2,7 +2,7 @@ import { element } from "./dom.js";
 
 const MILLISECONDS = 7000;
 
-/** A message that goes away by itself. */
+/** A Toast shows a message that goes away by itself. */
 export class Toast {
   box = Object.assign(element("div", "toast"), { role: "alert" });
   timer = 0;

@@ -21,4 +21,7 @@ type Frame = FrameFacts & {
   scale: Scale;
 };
 
-declare const vis: any;
+type Context = CanvasRenderingContext2D;
+/** A Pen has a CSS colour, and the width of its line. */
+type Pen = { colour: string; width: number };
+type EdgePen = Pen & { opacity: number; isDashed: boolean };
