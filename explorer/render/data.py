@@ -20,6 +20,7 @@ def solution(subject: Subject) -> Iterator[str]:
 
 
 def trace_as_json(subject: Subject) -> Iterator[str]:
+    """Return a line for each lift of the paper's algorithm, or for each event of another run."""
     if subject.run.has_trace:
         return lifts_as_json_lines(subject.game, _lifts(subject))
     return itertools.islice(events_as_json_lines(subject.run), subject.most_lifts)

@@ -19,26 +19,29 @@ def dot(subject: Subject) -> str:
         '  edge [fontname="Helvetica"];',
     ]
     for vertex, figure in zip(vertices, picture.figures, strict=True):
-        carried = f"{dot_node_attributes(game, vertex)}, " if is_whole else ""
-        lines.append(f"  {game.id(vertex)} [{carried}{_look(figure)}];")
+        game_attributes = f"{dot_node_attributes(game, vertex)}, " if is_whole else ""
+        lines.append(f"  {game.id(vertex)} [{game_attributes}{_look_attributes(figure)}];")
     for arrow in picture.arrows:
         source, target = vertices[arrow.source], vertices[arrow.target]
         text = game.edge_label(source, target)
         label = f", label={dot_label(text)}" if text else ""
-        lines.append(f"  {game.id(source)} -> {game.id(target)} [{_pen(arrow.pen)}{label}];")
+        lines.append(
+            f"  {game.id(source)} -> {game.id(target)} [{_pen_attributes(arrow.pen)}{label}];"
+        )
     return "\n".join([*lines, "}\n"])
 
 
-def _look(figure: Figure) -> str:
+def _look_attributes(figure: Figure) -> str:
     label = "\\n".join(map(dot_escaped, filter(None, (figure.caption, figure.text))))
     badges = " ".join(dot_escaped(text) for text, _ in figure.badges)
+    style = "filled,dashed" if figure.is_dashed else "filled"
     return (
         f'label="{label}", xlabel="{badges}", fontcolor="{figure.ink}", '
         f"shape={'ellipse' if figure.is_round else 'box'}, "
-        f'style="filled{",dashed" if figure.is_dashed else ""}", fillcolor="{figure.fill}", '
-        f'{_pen(figure.pen)}, pos="{figure.centre.real:.0f},{-figure.centre.imag:.0f}"'
+        f'style="{style}", fillcolor="{figure.fill}", '
+        f'{_pen_attributes(figure.pen)}, pos="{figure.centre.real:.0f},{-figure.centre.imag:.0f}"'
     )
 
 
-def _pen(pen: Pen) -> str:
+def _pen_attributes(pen: Pen) -> str:
     return f'color="{pen.colour}", penwidth={3 if pen.is_thick else 1}'

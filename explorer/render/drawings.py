@@ -9,6 +9,7 @@ from explorer.view.steps import step_view
 
 
 def drawing_of(subject: Subject) -> Drawing:
+    """Return the drawing of a subject's scale if it asks for that, and else of its graph."""
     if not subject.is_scale:
         return graph_drawing(picture_of(subject))
     scene = subject.scene(NEIGHBOURHOOD)

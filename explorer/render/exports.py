@@ -1,4 +1,4 @@
-"""All that can be taken away: one table for `qpt export`, its help and the Export menu.
+"""All exports, in one table for `qpt export`, its help and the Export menu.
 
 This module is light, so that `--help` is quick.
 """
@@ -17,16 +17,17 @@ if TYPE_CHECKING:
 
 MOST_HTML_STEPS = 3000
 
-GAME, SOLUTION, TRACE, PICTURE, RUN = (
-    "the game",
-    "its solution",
-    "its trace",
-    "a picture",
-    "the run",
-)
+# The groups of exports, as the help names them.
+GAME = "the game"
+SOLUTION = "its solution"
+TRACE = "its trace"
+PICTURE = "a picture"
+RUN = "the run"
 
 
 class Export(NamedTuple):
+    """An Export is one kind of file that can be written."""
+
     group: str
     title: str
     """Empty if the menu leaves it out."""
@@ -36,7 +37,11 @@ class Export(NamedTuple):
 
 
 EXPORTS = [
-    *(Export(GAME, own.title, own.extensions, "data.game") for own in FORMATS if own.extensions),
+    *(
+        Export(GAME, game_format.title, game_format.extensions, "data.game")
+        for game_format in FORMATS
+        if game_format.extensions
+    ),
     Export(SOLUTION, "Solution", (".sol",), "data.solution"),
     Export(TRACE, "JSON Lines", (".jsonl",), "data.trace_as_json"),
     Export(TRACE, "CSV", (".csv",), "data.trace_as_csv"),
@@ -50,10 +55,11 @@ EXPORTS = [
 # The help and the menu show each group once, so its rows must stand together.
 EXPORTS.sort(key=lambda export: (GAME, SOLUTION, TRACE, PICTURE, RUN).index(export.group))
 SCALE_EXTENSIONS = (".svg", ".png")
-EXPORT_BY_EXTENSION = {extension: own for own in EXPORTS for extension in own.extensions}
+EXPORT_BY_EXTENSION = {extension: export for export in EXPORTS for extension in export.extensions}
 
 
 def content(subject: Subject, extension: str) -> Iterable[bytes]:
+    """Return, in pieces, the content of the file with this extension."""
     if subject.is_scale and extension not in SCALE_EXTENSIONS:
         raise InputError(f"the scale is drawn as {' or '.join(SCALE_EXTENSIONS)}, not {extension}")
     if subject.is_scale and not subject.run.measure_name:
@@ -64,4 +70,6 @@ def content(subject: Subject, extension: str) -> Iterable[bytes]:
     written = write(subject, extension) if export.group == GAME else write(subject)
     if isinstance(written, bytes):
         return [written]
-    return (piece.encode() for piece in ([written] if isinstance(written, str) else written))
+    if isinstance(written, str):
+        return [written.encode()]
+    return (piece.encode() for piece in written)

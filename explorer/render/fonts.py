@@ -25,6 +25,8 @@ _PROBE_SIZE, _REGULAR_WEIGHT = 24, 400
 
 
 class Piece(NamedTuple):
+    """A Piece is a part of a text that one font can draw."""
+
     text: str
     font: ImageFont.FreeTypeFont
 
@@ -32,14 +34,14 @@ class Piece(NamedTuple):
 def spelled_out(text: str, is_mono: bool) -> str:
     """Replace each character that no font has: ₙ by n, and one with no plain form by [U+6F22]."""
 
-    def is_shown(characters: str) -> bool:
+    def can_be_drawn(characters: str) -> bool:
         return all(_file_with(character, is_mono) for character in characters)
 
-    def shown(character: str) -> str:
+    def drawable_form(character: str) -> str:
         forms = (character, unicodedata.normalize("NFKC", character))
-        return next(filter(is_shown, forms), f"[U+{ord(character):04X}]")
+        return next(filter(can_be_drawn, forms), f"[U+{ord(character):04X}]")
 
-    return "".join(" " if character.isspace() else shown(character) for character in text)
+    return "".join(" " if character.isspace() else drawable_form(character) for character in text)
 
 
 def pieces(text: str, is_mono: bool, size: int) -> list[Piece]:
@@ -49,11 +51,13 @@ def pieces(text: str, is_mono: bool, size: int) -> list[Piece]:
 
 
 def main_font(is_mono: bool, size: int) -> ImageFont.FreeTypeFont:
+    """Return the font of ordinary letters."""
     return _font(_file_with("a", is_mono), size)
 
 
 @functools.lru_cache(4096)
 def _file_with(character: str, is_mono: bool) -> str | None:
+    """Return the file of the first font that has a character, if any has."""
     for file, font in _installed_fonts(is_mono).items():
         # Pillow cannot be asked, but draws all that a font lacks as the same box.
         if character == " " or _glyph(font, character) != _glyph(font, _IN_NO_FONT):
@@ -62,6 +66,7 @@ def _file_with(character: str, is_mono: bool) -> str | None:
 
 
 def _glyph(font: ImageFont.FreeTypeFont, character: str) -> tuple[object, bytes]:
+    """Return the box and the pixels with which a font draws a character."""
     return font.getbbox(character), bytes(font.getmask(character))
 
 
@@ -79,6 +84,7 @@ def _installed_fonts(is_mono: bool) -> dict[str, ImageFont.FreeTypeFont]:
 
 
 def _shipped(*patterns: str) -> list[str]:
+    """Return the font files in Streamlit's package that match these patterns."""
     streamlit = importlib.util.find_spec("streamlit")  # Importing it would take a second.
     assert streamlit and streamlit.origin
     folder = Path(streamlit.origin).parent / "static/static/media"

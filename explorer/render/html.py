@@ -21,20 +21,23 @@ from explorer.view.steps import StepView, step_views
 from explorer.view.words import legend, measure_blocks
 from qpt.errors import warn
 
-_VIEW_SIZE = 40
-_SECONDS = 10
+_NEIGHBOURHOOD_SIZE = 40
+_SECONDS_TO_COMPUTE = 10
 _STYLES = ("style.css", "figures.css", "searching.css", "narrow.css")
-_MOST_PLAYS = 300
+_LAST_STEP_WITH_PLAYS = 300
+"""Later steps have the meanings of their witnesses, but not the plays behind them."""
 _IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
 
 
 def standalone_page(subject: Subject, most_steps: int = MOST_HTML_STEPS) -> str:
+    """Return a page that steps through the first `most_steps` steps of a run."""
     run, game = subject.run, subject.game
-    run.extend(most_steps, _SECONDS)
-    scene = subject.scene(_VIEW_SIZE)
+    run.extend(most_steps, _SECONDS_TO_COMPUTE)
+    scene = subject.scene(_NEIGHBOURHOOD_SIZE)
     steps = list(step_views(game, run, scene, 0, min(run.known_steps, most_steps)))
-    recording = window(0, steps)
-    total, hints = len(recording["frames"]) - 1, [game.note]
+    frames = window(0, steps)
+    total = len(steps) - 1
+    hints = [game.note]
     if total < run.known_steps or not run.is_complete:
         hints.append(f"The run goes on: this file holds its first {total:,} steps.")
         warn(f"the run is long, so the file holds only its first {total:,} steps")
@@ -53,13 +56,13 @@ def standalone_page(subject: Subject, most_steps: int = MOST_HTML_STEPS) -> str:
         "vertexCount": len(game),
         "isPartial": False,
         "chart": run_chart(run, total),
-        "window": {**recording, "total": total, "complete": True, "scene": scene_json(scene)},
+        "window": {**frames, "total": total, "complete": True, "scene": scene_json(scene)},
     }
     return page_of(game.title, data)
 
 
 def page_of(title: str, data: Message) -> str:
-    """`data` is a run, or has `views`."""
+    """Return the page for static/standalone.js. `data` is a RunData, or has a list of `views`."""
     embedded = json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
     return f"""<!doctype html>
 <html lang="en">
@@ -72,7 +75,7 @@ def page_of(title: str, data: Message) -> str:
 {"".join((STATIC / name).read_text("utf-8") for name in _STYLES)}</style>
 <script>{(STATIC / "browser-check.js").read_text("utf-8")}</script>
 <script>{vis_network_file().read_text("utf-8")}</script>
-<script type="importmap">{json.dumps({"imports": _modules("standalone.js")})}</script>
+<script type="importmap">{json.dumps({"imports": _import_map("standalone.js")})}</script>
 <body>
 <script type="application/json" id="run">{embedded}</script>
 <script type="module">import "standalone.js";</script>
@@ -82,31 +85,33 @@ def page_of(title: str, data: Message) -> str:
 
 
 def _meanings(subject: Subject, steps: Sequence[StepView]) -> list[KnownMeanings]:
-    """For each space, those of every witness in its scales and panels; and the first plays."""
-    known: list[KnownMeanings] = []
+    """Return the meaning of every measure that the steps show, since no server will answer."""
+    by_space: list[KnownMeanings] = []
     for number, step in enumerate(steps):
-        if not known or step.is_fresh:
-            known.append({"first": number, "answers": {}})
-        answers = known[-1]["answers"]
-        held = (own.text for own in step.measures if own)
-        for text in dict.fromkeys([*step.scale.columns, *held, *witnesses_in(step.view.panel)]):
+        if not by_space or step.is_fresh:
+            by_space.append({"first": number, "answers": {}})
+        answers = by_space[-1]["answers"]
+        at_vertices = (measure.text for measure in step.measures if measure)
+        for text in [*step.scale.columns, *at_vertices, *witnesses_in(step.view.panel)]:
             if text and text not in answers:
                 answers[text] = {"panel": measure_blocks(step.space, text)}
-        for slot in step.changed if number <= _MOST_PLAYS else ():
+        if number > _LAST_STEP_WITH_PLAYS:
+            continue
+        for slot in step.changed:
             if measure := step.measures[slot]:
                 vertex = step.view.scene.vertices[slot]
                 answers[f"{measure.text} {vertex}"] = measure_meaning(
                     subject.game, subject.run, number, measure.text, vertex
                 )
-    return known
+    return by_space
 
 
-def _modules(entry: str) -> dict[str, str]:
-    """An import map of data addresses, as a file:// page may not import other files."""
+def _import_map(entry: str) -> dict[str, str]:
+    """Return data URLs for a module and all it imports, since a file:// page may import no file."""
     modules, needed = {}, [entry]
     for name in needed:
         source = (STATIC / name).read_text("utf-8")
-        needed += [own for own in _IMPORT.findall(source) if own not in needed]
+        needed += [imported for imported in _IMPORT.findall(source) if imported not in needed]
         encoded = base64.b64encode(_IMPORT.sub(r'from "\1"', source).encode()).decode()
         modules[name] = f"data:text/javascript;charset=utf-8;base64,{encoded}"
     return modules

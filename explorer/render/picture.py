@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from explorer.render.subject import Subject
 from explorer.view.geometry import Box
-from explorer.view.looks import EdgeLook, Look
+from explorer.view.looks import Badge, EdgeLook, Look
 from explorer.view.neighbourhoods import NEIGHBOURHOOD
 from explorer.view.palette import PALETTE
 from explorer.view.scene import Scene
@@ -23,6 +23,8 @@ class Pen(NamedTuple):
 
 
 class Figure(NamedTuple):
+    """A Figure is a vertex in a picture. Its colours are written as #rrggbb."""
+
     vertex: int
     centre: complex
     box: Box
@@ -30,13 +32,16 @@ class Figure(NamedTuple):
     caption: str
     text: str
     ink: str
-    badges: list[tuple[str, str]]
+    """The colour of its texts."""
+    badges: list[Badge]
     fill: str
     pen: Pen
     is_dashed: bool
 
 
 class Arrow(NamedTuple):
+    """An Arrow is an edge in a picture. Its ends are indices of figures."""
+
     source: int
     target: int
     shape: float
@@ -54,39 +59,37 @@ class Picture(NamedTuple):
 
 
 def picture_of(subject: Subject) -> Picture:
+    """Return the picture of a subject's view if it has one, and else of its step."""
     game, run = subject.game, subject.run
     view = subject.view or step_view(game, run, subject.scene(NEIGHBOURHOOD), subject.step).view
     scene = view.scene
     figures = [_figure(scene, slot, look) for slot, look in enumerate(view.looks())]
-    looks = view.edge_looks()
-    arrows = [
-        Arrow(
-            *edge,
-            shape,
-            _pen(looks.get(edge, EdgeLook())),
-            looks.get(edge, EdgeLook()).label or scene.conditions.get(edge, ""),
-            scene.condition_places.get(edge, 0.5),
-        )
-        for edge, shape in zip(scene.edges, scene.shapes, strict=True)
-    ]
+    edge_looks = view.edge_looks()
+    arrows = []
+    for edge, shape in zip(scene.edges, scene.shapes, strict=True):
+        look = edge_looks.get(edge, EdgeLook())
+        condition = look.label or scene.conditions.get(edge, "")
+        along = scene.condition_places.get(edge, 0.5)
+        arrows.append(Arrow(*edge, shape, _pen(look), condition, along))
     return Picture(f"Step {subject.step}", figures, arrows)
 
 
 def _figure(scene: Scene, slot: int, look: Look) -> Figure:
-    node, opacity = scene.nodes[slot], _DIM if look.is_dim else 1
-    name = node.name[:_LONGEST_NAME] + "…" * (len(node.name) > _LONGEST_NAME)
+    node = scene.nodes[slot]
+    opacity = _DIM if look.is_dim else 1
+    name = node.name if len(node.name) <= _LONGEST_NAME else node.name[:_LONGEST_NAME] + "…"
     return Figure(
-        node.vertex,
-        complex(scene.points[slot]),
-        scene.box_of(slot),
-        node.owner == Player.EVEN,
-        look.caption or node.caption(name),
-        look.text,
-        _colour("text", opacity),
-        [(text, _colour(colour, opacity)) for text, colour in look.badges],
-        _colour(look.fill, opacity * look.strength),
-        Pen(_colour(look.outline, opacity), look.is_thick),
-        look.is_dashed,
+        vertex=node.vertex,
+        centre=complex(scene.points[slot]),
+        box=scene.box_of(slot),
+        is_round=node.owner == Player.EVEN,
+        caption=look.caption or node.caption(name),
+        text=look.text,
+        ink=_colour("text", opacity),
+        badges=[Badge(badge.text, _colour(badge.colour, opacity)) for badge in look.badges],
+        fill=_colour(look.fill, opacity * look.strength),
+        pen=Pen(_colour(look.outline, opacity), look.is_thick),
+        is_dashed=look.is_dashed,
     )
 
 
@@ -95,6 +98,8 @@ def _pen(look: EdgeLook) -> Pen:
 
 
 def _colour(name: str, opacity: float) -> str:
-    """In the light theme, over the colour `low`."""
-    own, ground = (bytes.fromhex(PALETTE[key].light[1:]) for key in (name, "low"))
-    return "#" + bytes(round(b + opacity * (a - b)) for a, b in zip(own, ground, strict=True)).hex()
+    """Return a colour of the light theme as #rrggbb, laid over the colour `low`."""
+    colour = bytes.fromhex(PALETTE[name].light.removeprefix("#"))
+    ground = bytes.fromhex(PALETTE["low"].light.removeprefix("#"))
+    channels = zip(colour, ground, strict=True)
+    return "#" + bytes(round(under + opacity * (over - under)) for over, under in channels).hex()

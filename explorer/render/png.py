@@ -17,6 +17,7 @@ _LONGEST_SIDE = 3000
 _CHARACTER_WIDTH = 0.6
 """In units of the type's size: the room that a drawing leaves for each character."""
 _SPARE_CHARACTERS = 1
+_DASH, _DASH_GAP = 8, 5
 
 
 def png(subject: Subject) -> bytes:
@@ -46,25 +47,26 @@ def png(subject: Subject) -> bytes:
 
 
 def _dashes(points: list[complex]) -> Iterator[list[complex]]:
+    """Return the pieces of a line that are drawn when it is dashed."""
     dots = [
         start + (end - start) * step / abs(end - start)
         for start, end in itertools.pairwise(points)
         for step in range(round(abs(end - start)))
     ]
-    return (dots[first : first + 8] for first in range(0, len(dots) - 1, 13))
+    return (dots[first : first + _DASH] for first in range(0, len(dots) - 1, _DASH + _DASH_GAP))
 
 
 def _draw_text(
     draw: ImageDraw.ImageDraw, shape: Text, centre: tuple[float, float], size: float
 ) -> None:
     text = fonts.spelled_out(shape.text, shape.is_mono)
-    pieces = fonts.pieces(text, shape.is_mono, _whole(size))
+    pieces = fonts.pieces(text, shape.is_mono, _font_size(size))
     # Code points and Chinese characters are wider than the drawing expects.
     room = (len(shape.text) + _SPARE_CHARACTERS) * _CHARACTER_WIDTH * size
     if not shape.text.isascii() and _width(pieces) > room:
         size *= room / _width(pieces)
-        pieces = fonts.pieces(text, shape.is_mono, _whole(size))
-    ascent, descent = fonts.main_font(shape.is_mono, _whole(size)).getmetrics()
+        pieces = fonts.pieces(text, shape.is_mono, _font_size(size))
+    ascent, descent = fonts.main_font(shape.is_mono, _font_size(size)).getmetrics()
     left, baseline = centre[0] - _width(pieces) / 2, centre[1] + (ascent - descent) / 2
     for piece in pieces:
         draw.text((left, baseline), piece.text, shape.colour, piece.font, anchor="ls")
@@ -75,5 +77,6 @@ def _width(pieces: list[fonts.Piece]) -> float:
     return sum(piece.font.getlength(piece.text) for piece in pieces)
 
 
-def _whole(size: float) -> int:
+def _font_size(size: float) -> int:
+    """Return the nearest size in which a font can be loaded."""
     return max(4, round(size))

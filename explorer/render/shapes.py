@@ -14,6 +14,8 @@ _MARGIN = 70
 
 
 class Path(NamedTuple):
+    """A Path is a line through some points, or a filled polygon, or both."""
+
     points: list[complex]
     stroke: str | None = None
     width: float = 0
@@ -30,9 +32,11 @@ class Text(NamedTuple):
 
 
 class Drawing(NamedTuple):
+    """A Drawing is a list of shapes, each drawn over those before it."""
+
     title: str
     corner: complex
-    """The top left one."""
+    """The top left corner."""
     size: complex
     shapes: list[Path | Text]
 
@@ -42,6 +46,7 @@ def graph_drawing(picture: Picture) -> Drawing:
 
 
 def _extent(picture: Picture) -> tuple[complex, complex]:
+    """Return the top left corner and the size of a picture, with its margins."""
     points = np.array([figure.centre for figure in picture.figures])
     for arrow in picture.arrows:
         points = np.append(points, _route(picture, arrow)[::20])
@@ -59,7 +64,7 @@ def _shapes(picture: Picture) -> Iterator[Path | Text]:
         yield from _figure(figure, tips)
     for arrow in picture.arrows:
         if arrow.condition:
-            source, target = (picture.figures[slot] for slot in arrow[:2])
+            source, target = picture.figures[arrow.source], picture.figures[arrow.target]
             centre = label_point(source.centre, target.centre, arrow.shape, arrow.along, source.box)
             size = 0.85 * LABEL_SIZE
             width = size * (0.55 * len(arrow.condition) + 0.6)
@@ -68,7 +73,8 @@ def _shapes(picture: Picture) -> Iterator[Path | Text]:
 
 
 def _route(picture: Picture, arrow: Arrow) -> list[complex]:
-    source, target = (picture.figures[slot].centre for slot in arrow[:2])
+    """Return points along an edge, from the centre of its source, or all round a self-loop."""
+    source, target = picture.figures[arrow.source].centre, picture.figures[arrow.target].centre
     if arrow.source != arrow.target:
         return list(curve(source, target, arrow.shape, 121).tolist())
     angles = arrow.shape + np.linspace(-math.pi, math.pi, 121)
@@ -78,7 +84,8 @@ def _route(picture: Picture, arrow: Arrow) -> list[complex]:
 
 
 def _arrow(picture: Picture, arrow: Arrow) -> Iterator[Path]:
-    ends = [picture.figures[slot] for slot in arrow[:2]]
+    """Yield the shaft and the head of an edge, unless its vertices leave no room for them."""
+    ends = [picture.figures[arrow.source], picture.figures[arrow.target]]
     points = [
         point
         for point in _route(picture, arrow)
@@ -94,7 +101,9 @@ def _arrow(picture: Picture, arrow: Arrow) -> Iterator[Path]:
 
 
 def _figure(figure: Figure, tips: Array) -> Iterator[Path | Text]:
-    (width, height), centre, pen = figure.box, figure.centre, figure.pen
+    """Yield the outline, the texts and the badges of a vertex. `tips` has all arrowheads."""
+    width, height = figure.box
+    centre, pen = figure.centre, figure.pen
     border = outline(centre, width, height, figure.is_round)
     yield Path(border, pen.colour, 5 if pen.is_thick else 2, figure.fill)
     if figure.is_dashed:
@@ -109,20 +118,29 @@ def _figure(figure: Figure, tips: Array) -> Iterator[Path | Text]:
     if figure.text:
         size = min(18, (width - 14) / (0.61 * len(figure.text)))
         yield Text(centre + 13j, figure.text, size, figure.ink, is_mono=True)
-    free = [1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j]
+    yield from _badges(figure, tips)
+
+
+def _badges(figure: Figure, tips: Array) -> Iterator[Path | Text]:
+    """Yield each badge of a vertex, on the free corner where it hides the fewest arrowheads."""
+    width, height = figure.box
+    free_corners = [1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j]
     for text, colour in figure.badges:
         badge_width = 8 * len(text) + 12
         x, y = (width + badge_width) / 2 - 22, height / 2
-        corners = centre + np.array([complex(x * side.real, y * side.imag) for side in free])
+        corners = figure.centre + np.array(
+            [complex(x * sign.real, y * sign.imag) for sign in free_corners]
+        )
         offsets = corners[:, None] - tips
         hidden_tips = (abs(offsets.real) < badge_width / 2 + 14) & (abs(offsets.imag) < 24)
         best = int(hidden_tips.sum(axis=1).argmin())
-        del free[best]
+        del free_corners[best]
         yield Path(outline(corners[best], badge_width, 20, is_round=True), fill=colour)
         yield Text(complex(corners[best]), text, 13, PAPER)
 
 
 def outline(centre: complex, width: float, height: float, is_round: bool) -> list[complex]:
+    """Return points all round a rectangle, whose ends are half circles if it `is_round`."""
     if is_round:
         half = (width - height) / 2 + height / 2 * np.exp(1j * np.linspace(-1, 1, 25) * math.pi / 2)
     else:

@@ -12,13 +12,17 @@ from qpt.runs import Run, Timer, untimed
 
 
 class Subject(NamedTuple):
+    """A Subject is a game, a run and a step, with what an export should show of them."""
+
     game: IndexedGame
     run: Run
     step: int = 0
     focus: int | None = None
     """The vertex to show a large game around, if not that of the step."""
     timer: Timer = untimed
+    """Limits the time for solving the game."""
     most_lifts: int | None = None
+    """Limits the length of a trace."""
     is_scale: bool = False
     """Whether a picture is of the scale, and not of the graph."""
     part: Scene | None = None
@@ -27,7 +31,7 @@ class Subject(NamedTuple):
     """What to picture, if not a step of the run."""
 
     def scene(self, size: int) -> Scene:
-        """The whole game, or if that is large a neighbourhood of this size."""
+        """Return the scene to show: the `part`, the whole game, or a neighbourhood of this size."""
         if self.part:
             return self.part
         if fits_whole(self.game):

@@ -14,6 +14,7 @@ _LARGEST_POINTS = 9000
 _LONGEST_CURVE = 1200
 """In points. TeX overflows on far longer ones, and with "bend left" from about 1,000 pt."""
 _CORNERS = (55, 125, -55, -125)
+"""The directions in which a vertex has its badges, in degrees."""
 _SPECIAL = set("\\{}$&#^_%~<>|\"'`")
 _ACCENTS = dict(
     zip(
@@ -46,6 +47,7 @@ _SYMBOLS = {
 
 
 def tikz(subject: Subject) -> str:
+    """Return a `tikzpicture` to put into a document."""
     picture = picture_of(subject)
     centres = np.array([figure.centre for figure in picture.figures])
     corner = complex(centres.real.min(), centres.imag.min())
@@ -53,8 +55,8 @@ def tikz(subject: Subject) -> str:
     unit = min(_POINTS_A_PIXEL, _LARGEST_POINTS / span)
 
     def at(point: complex) -> str:
-        own = (point - corner) * unit
-        return f"({own.real:.1f},{own.imag:.1f})"
+        offset = (point - corner) * unit
+        return f"({offset.real:.1f},{offset.imag:.1f})"
 
     box = min(figure.box for figure in picture.figures)
     width, height = (round(side * unit, 1) for side in box)
@@ -67,7 +69,7 @@ def tikz(subject: Subject) -> str:
         rf"  even/.style={{odd, rounded corners={height / 2}pt}}]",
     ]
     for slot, figure in enumerate(picture.figures):
-        measure = "".join(r"\char95{}" if own == "_" else own for own in figure.text)
+        measure = figure.text.replace("_", r"\char95{}")
         text = _escaped(figure.caption) + (rf"\\\texttt{{{measure}}}" if measure else "")
         badges = "".join(
             rf", label={{[font=\tiny, inner sep=1pt]{angle}:{_escaped(badge)}}}"
@@ -84,20 +86,22 @@ def tikz(subject: Subject) -> str:
         start, end = centres[source], centres[target]
         if source == target:
             angle = round(-math.degrees(shape))
-            way = f"to[out={angle + 20}, in={angle - 20}, loop, distance=22pt]"
+            route = f"to[out={angle + 20}, in={angle - 20}, loop, distance=22pt]"
         elif shape and abs(end - start) * unit < _LONGEST_CURVE:
             middle = control_point(start, end, shape)
-            way = f".. controls {at((start + 2 * middle) / 3)} and {at((end + 2 * middle) / 3)} .."
+            route = (
+                f".. controls {at((start + 2 * middle) / 3)} and {at((end + 2 * middle) / 3)} .."
+            )
         else:
-            way = "--"
+            route = "--"
         style = rf"pos={along}, fill=white, inner sep=1pt, font=\scriptsize"
         label = f" node[{style}] {{{_escaped(condition)}}}" if condition else ""
-        lines.append(rf"  \draw[->, {_pen(pen)}] (v{source}) {way}{label} (v{target});")
+        lines.append(rf"  \draw[->, {_pen(pen)}] (v{source}) {route}{label} (v{target});")
     return "\n".join([*lines, "\\end{tikzpicture}\n"])
 
 
 def document(subject: Subject) -> str:
-    """A page of the picture's own size."""
+    """Return a LaTeX document with one page, which has the size of the picture."""
     return (
         "\\documentclass{article}\n\\usepackage{tikz}\n\\newsavebox{\\game}\n\\begin{document}\n"
         f"\\begin{{lrbox}}{{\\game}}\n{tikz(subject)}\\end{{lrbox}}\n"
@@ -123,6 +127,7 @@ def _escaped(text: str) -> str:
 
 
 def _character(character: str) -> str:
+    """Return a character in plain LaTeX, or its code point if LaTeX lacks it."""
     base, *marks = list(unicodedata.normalize("NFD", character))
     if character in _SPECIAL:
         # The typewriter font has every ASCII character at its own code.

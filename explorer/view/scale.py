@@ -1,30 +1,30 @@
-"""The scale: measures laid out in order, as a tree with a row an entry, and who stands on them."""
+"""The scale: measures laid out in order, with the vertices that hold them standing on top."""
 
-import functools
 import itertools
 from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import NamedTuple, cast
+from typing import NamedTuple, TypeAlias
 
-from explorer.view.block_types import Arrow, Cell, TokenState
+from explorer.view.block_types import Arrow, TokenState
 from explorer.view.block_types import Scale as Scale
 from explorer.view.block_types import Token as Token
-from explorer.view.blocks import entry_name, entry_tone
+from explorer.view.scale_tree import CHARACTER_WIDTH, scale_tree
+from explorer.view.scene import cut
+from qpt import Player
 from qpt.games import IndexedGame
-from qpt.runs import Bucket, Entry, Measure, MeasureSpace
+from qpt.runs import Bucket, Measure, MeasureSpace
 
 GAP_WIDTH = 0.6
-"""Of a column that stands for measures left out, where the others have width 1."""
+"""The width of a column that stands for measures left out, where the others have width 1."""
 
+_WIDTH = 870
+"""The scale is planned for this many pixels, and then stretched to the room that it has."""
+_TOKEN_PADDING = 14
 _MOST_COLUMNS = 12
-_MOST_ROWS = 6
-# It is planned for this many pixels, and then stretched to the room that it has.
-_WIDTH, _CHARACTER, _PADDING = 870, 8.5, 14
-_SMALL_CHARACTER = 6.5
 _LONGEST_LABEL = 12
 
 
 class Hop(NamedTuple):
-    """An arrow from one measure to another."""
+    """A Hop asks for an arrow from one measure to another."""
 
     source: Measure
     target: Measure
@@ -33,202 +33,204 @@ class Hop(NamedTuple):
     is_dashed: bool = False
 
 
-Stacker = Callable[[Sequence[Measure], float, int], tuple[Token, ...]]
-"""The tokens for a column's measures, given its width in pixels and the lines above it."""
+class Ranking(NamedTuple):
+    """A Ranking says which vertices hold which measures after a step, and which have just moved."""
+
+    buckets: Sequence[Bucket]
+    lifted: Mapping[int, Measure]
+    """The new measure of each vertex that the step lifted."""
+    former: Mapping[int, Measure]
+    """The measure that a lifted vertex held before, if that is to be shown."""
+    passed: Collection[str] = ()
+    """The texts of the measures that the lifted vertex has overtaken."""
 
 
-def laid_out(
-    space: MeasureSpace | None,
-    shown: Sequence[Measure],
-    stack: Stacker,
-    hops: Sequence[Hop] = (),
-    hidden: Sequence[Measure] = (),
-) -> Scale:
-    """`shown` is in order. The tokens of the `hidden` measures are gathered in the gaps."""
-    columns: list[Measure | None] = []
-    groups: list[Sequence[Measure]] = []
-    waiting = list(reversed(hidden))
-    for lower, measure in zip([None, *shown], shown, strict=False):
-        between = []
-        while waiting and waiting[-1] < measure:
-            between.append(waiting.pop())
-        if between or (space and lower and space.following(lower) != measure):
-            columns.append(None)
-            groups.append(between)
-        columns.append(measure)
-        groups.append([measure])
-    widths = [1 if own else GAP_WIDTH for own in columns]
-    unit = _WIDTH / sum(widths)
-    row_names, cells = _tree(tuple(columns), tuple(space.entry_names if space else ()), unit)
-    lines = 1 if len(row_names) > 3 else 2 if hops or len(row_names) == 3 else 3
-    texts = [own.text if own else "" for own in columns]
-    stacks = [stack(own, unit * width, lines) for own, width in zip(groups, widths, strict=True)]
-    arrows = [
-        Arrow(texts.index(hop.source.text), texts.index(hop.target.text), *hop[2:]) for hop in hops
-    ]
-    return Scale((), texts, row_names, cells, stacks, arrows)
+class _Column(NamedTuple):
+    measure: Measure | None
+    """None for a gap."""
+    hidden: Sequence[Measure] = ()
+    """The measures in a gap that some vertex holds."""
+
+
+class _Room(NamedTuple):
+    """A _Room is the space for tokens above a column."""
+
+    width: float
+    """In pixels."""
+    lines: int
+
+
+_Stacker: TypeAlias = Callable[[_Column, _Room], tuple[Token, ...]]
+"""A function that returns the tokens of a column."""
 
 
 def marked_scale(
     space: MeasureSpace,
     marks: Mapping[Measure, Sequence[Token]],
     hops: Sequence[Hop] = (),
-    shown: Sequence[Measure] = (),
+    measures: Sequence[Measure] = (),
 ) -> Scale:
-    """A scale with the caller's own tokens, by default over all of a small space."""
+    """Return a scale with the caller's tokens, over some `measures` or all of a small space."""
 
-    def stack(measures: Sequence[Measure], *_: float) -> tuple[Token, ...]:
-        return tuple(token for own in measures for token in marks.get(own, ()))
+    def stack(column: _Column, _: _Room) -> tuple[Token, ...]:
+        return tuple(marks.get(column.measure, ())) if column.measure else ()
 
-    ends = (own for hop in hops for own in hop[:2])
-    columns = sorted({*(shown or space.listed), *marks, *ends, space.bottom, space.top})
-    scale = laid_out(space, columns, stack, hops)
-    said = ((own, [token.label for token in marks[own]]) for own in sorted(marks) if marks[own])
-    return scale._replace(items=[f"{own.text}: {', '.join(labels)}" for own, labels in said])
-
-
-class Ranking(NamedTuple):
-    """Who stands where after a step, and who has just moved."""
-
-    buckets: Sequence[Bucket]
-    lifted: Mapping[int, Measure]
-    former: Mapping[int, Measure]
-    """Where a lifted vertex stood, if that is to be shown."""
-    passed: Collection[str] = ()
-    """The texts of the measures that it has overtaken."""
+    wanted = {*(measures or space.listed), *marks, *_ends(hops), space.bottom, space.top}
+    lines = [
+        f"{measure.text}: {', '.join(token.label for token in marks[measure])}"
+        for measure in sorted(marks)
+        if marks[measure]
+    ]
+    return _lay_out(space, _columns(space, sorted(wanted)), stack, hops, lines)
 
 
 def vertex_scale(
     game: IndexedGame, space: MeasureSpace | None, ranking: Ranking, hops: Sequence[Hop]
 ) -> Scale:
-    held = {own.measure.text: own for own in ranking.buckets}
-    moved: dict[str, list[tuple[int, TokenState]]] = {}
+    """Return the scale of a step of a run, with a token for each vertex that there is room for."""
+    buckets = {bucket.measure.text: bucket for bucket in ranking.buckets}
+    movers: dict[str, list[tuple[int, TokenState]]] = {}
     for vertex, measure in ranking.lifted.items():
-        moved.setdefault(measure.text, []).append((vertex, "lifted"))
+        movers.setdefault(measure.text, []).append((vertex, "lifted"))
     for vertex, measure in ranking.former.items():
-        moved.setdefault(measure.text, []).append((vertex, "former"))
+        movers.setdefault(measure.text, []).append((vertex, "former"))
 
-    def stack(measures: Sequence[Measure], width: float, lines: int) -> tuple[Token, ...]:
-        buckets = [held[own.text] for own in measures if own.text in held]
-        if len(measures) != 1 or measures[0].text not in texts:
-            total = sum(own.total for own in buckets)
+    def stack(column: _Column, room: _Room) -> tuple[Token, ...]:
+        if column.measure is None:
+            total = sum(buckets[measure.text].total for measure in column.hidden)
             return (Token(f"×{total:,}", "count"),) if total else ()
-        text, (_, vertices, total) = measures[0].text, buckets[0] if buckets else (0, (), 0)
+        text = column.measure.text
+        bucket = buckets.get(text) or Bucket(column.measure, (), 0)
         state: TokenState = "passed" if text in ranking.passed else ""
-        return _stack(game, tuple(moved.get(text, ())), vertices, total, state, width, lines)
+        return _vertex_tokens(game, bucket, movers.get(text, ()), state, room)
 
-    shown = _chosen(space, ranking, hops)
-    texts = {own.text for own in shown}
-    hidden = [own.measure for own in ranking.buckets if own.measure.text not in texts]
-    scale = laid_out(space, shown, stack, hops, hidden)
-    return scale._replace(items=[_item(game, own) for own in ranking.buckets])
+    measures = _measures_to_show(space, ranking, hops)
+    texts = {measure.text for measure in measures}
+    hidden = [bucket.measure for bucket in ranking.buckets if bucket.measure.text not in texts]
+    lines = [_bucket_line(game, bucket) for bucket in ranking.buckets]
+    return _lay_out(space, _columns(space, measures, hidden), stack, hops, lines)
 
 
-def _chosen(space: MeasureSpace | None, ranking: Ranking, hops: Sequence[Hop]) -> list[Measure]:
-    """All of a small space. Of a large one: its ends, this step's, and the most held."""
+def _measures_to_show(
+    space: MeasureSpace | None, ranking: Ranking, hops: Sequence[Hop]
+) -> list[Measure]:
+    """Return all of a small space, or of a large one its ends, the step's and the most held."""
     if space and space.listed:
         return list(space.listed)
     buckets = ranking.buckets
-    wanted = itertools.chain(
+    by_importance = itertools.chain(
         (space.bottom, space.top) if space else (),
-        (own for hop in hops for own in hop[:2]),
+        _ends(hops),
         ranking.former.values(),
-        (own.measure for own in (*buckets[:1], *buckets[-1:])),
+        (bucket.measure for bucket in (*buckets[:1], *buckets[-1:])),
         ranking.lifted.values(),
-        (own.measure for own in sorted(buckets, key=lambda own: -own.total)),
+        (bucket.measure for bucket in sorted(buckets, key=lambda bucket: -bucket.total)),
     )
     chosen: dict[str, Measure] = {}
-    for measure in wanted:
+    for measure in by_importance:
         chosen[measure.text] = measure
         if len(chosen) == _MOST_COLUMNS:
             break
     return sorted(chosen.values())
 
 
-@functools.lru_cache(256)
-def _tree(
-    columns: tuple[Measure | None, ...], names: tuple[str, ...], unit: float
-) -> tuple[list[str], list[Cell]]:
-    full = [own.entries for own in columns if own and own.entries]
-    length = len(full[0]) if full else 0
-    # Rows that are blank throughout are left out, and past the most rows the last holds the rest.
-    used = [place for place in range(length) if any(own[place] is not None for own in full)]
-    first = min(*used, length - 2, length) if length > 3 else 0
-    places = range(first, min(length, first + _MOST_ROWS))
-    rows = [names[place] if names else entry_name(length - 1 - place) for place in places]
-    if places.stop < length:
-        rows[-1] += "…"
-    is_spelt_out = 0 < len(places) == length and _fits(columns, unit)
-
-    cells = []
-    for row, place in enumerate(reversed(places)):
-        for column, width, entries in _runs(columns, place + 1 if row else length):
-            text = _spelt(entries[place : place + 1 if row else length], unit * width)
-            measure = columns[column]
-            prefix = measure.text[: -len(text)] if measure and is_spelt_out and not row else ""
-            fill = "card" if names else entry_tone(cast("int | None", entries[place]))
-            cells.append(Cell(row, 1, column, width, text, fill, prefix))
-    for column, own in enumerate(columns):
-        if own is None:
-            covering = sum(cell.column < column < cell.column + cell.width for cell in cells)
-            cells.append(Cell(0, max(len(places) - covering, 1), column, 1, "⋯", ""))
-        elif not own.entries:
-            fill = "card" if own.proves is None else f"{own.proves.name.lower()}-fill"
-            cells.append(Cell(0, max(len(places), 1), column, 1, own.text, fill))
-    return rows[::-1] or [""], cells
+def _ends(hops: Sequence[Hop]) -> list[Measure]:
+    return [end for hop in hops for end in (hop.source, hop.target)]
 
 
-def _spelt(entries: Sequence[Entry], room: float) -> str:
-    text = ",".join("_" if own is None else str(own) for own in entries).rstrip("_,") or "_"
-    most = int(room / _SMALL_CHARACTER)
-    return text if len(text) <= most or len(entries) == 1 else text[: most - 1] + "…"
+def _columns(
+    space: MeasureSpace | None, measures: Sequence[Measure], hidden: Sequence[Measure] = ()
+) -> list[_Column]:
+    """Return a column for each measure, and a gap wherever others lie between two of them.
+
+    Both `measures` and `hidden` are in order. The hidden measures are gathered in the gaps.
+    """
+    columns = []
+    hidden_above = list(reversed(hidden))
+    for lower, measure in zip([None, *measures], measures, strict=False):
+        between = []
+        while hidden_above and hidden_above[-1] < measure:
+            between.append(hidden_above.pop())
+        if between or (space and lower and space.following(lower) != measure):
+            columns.append(_Column(None, between))
+        columns.append(_Column(measure))
+    return columns
 
 
-def _fits(columns: Sequence[Measure | None], unit: float) -> bool:
-    return all(len(own.text) * _CHARACTER + 6 <= unit for own in columns if own)
+def _lay_out(
+    space: MeasureSpace | None,
+    columns: Sequence[_Column],
+    stack: _Stacker,
+    hops: Sequence[Hop],
+    lines_in_words: Sequence[str],
+) -> Scale:
+    """Return the scale with these columns. It has no caption."""
+    measures = tuple(column.measure for column in columns)
+    widths = [1 if measure else GAP_WIDTH for measure in measures]
+    column_width = _WIDTH / sum(widths)
+    tree = scale_tree(measures, tuple(space.entry_names) if space else (), column_width)
+    lines = _lines_for_tokens(len(tree.row_names), has_arrows=bool(hops))
+    texts = [measure.text if measure else "" for measure in measures]
+    return Scale(
+        columns=texts,
+        row_names=tree.row_names,
+        cells=tree.cells,
+        stacks=[
+            stack(column, _Room(column_width * width, lines))
+            for column, width in zip(columns, widths, strict=True)
+        ],
+        arrows=[
+            Arrow(texts.index(source.text), texts.index(target.text), label, colour, is_dashed)
+            for source, target, label, colour, is_dashed in hops
+        ],
+        items=lines_in_words,
+    )
 
 
-def _runs(
-    columns: Sequence[Measure | None], depth: int
-) -> list[tuple[int, int, tuple[Entry, ...]]]:
-    """The stretches of columns that agree in their first entries, with the gaps within them."""
-    full = [(column, own.entries) for column, own in enumerate(columns) if own and own.entries]
-    runs = [list(own) for _, own in itertools.groupby(full, lambda own: own[1][:depth])]
-    return [(own[0][0], own[-1][0] - own[0][0] + 1, own[0][1]) for own in runs]
+def _lines_for_tokens(tree_rows: int, *, has_arrows: bool) -> int:
+    """Return how many lines of the scale's height the tree and the arrows leave."""
+    if tree_rows > 3:
+        return 1
+    return 2 if has_arrows or tree_rows == 3 else 3
 
 
-def _stack(
+def _vertex_tokens(
     game: IndexedGame,
-    moved: tuple[tuple[int, TokenState], ...],
-    vertices: tuple[int, ...],
-    total: int,
-    state: TokenState,
-    width: float,
-    lines: int,
+    bucket: Bucket,
+    movers: Sequence[tuple[int, TokenState]],
+    usual_state: TokenState,
+    room: _Room,
 ) -> tuple[Token, ...]:
-    """As many as fit by name, those that moved first, and then a count of the rest."""
-    lifted = {vertex for vertex, own in moved if own == "lifted"}
-    wanted = [*moved, *((vertex, state) for vertex in vertices if vertex not in lifted)]
-    unnamed = total + len(moved) - len(lifted)
+    """Return a token for as many vertices as fit, the `movers` first, and a count of the rest."""
+    lifted = {vertex for vertex, state in movers if state == "lifted"}
+    others = [(vertex, usual_state) for vertex in bucket.vertices if vertex not in lifted]
+    # A vertex that has left this measure needs a token, but is not in the bucket.
+    tokens_needed = bucket.total + len(movers) - len(lifted)
     tokens: list[Token] = []
-    room = width
-    for vertex, own in wanted:
-        label = game.label(vertex)
-        label = label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
-        size = len(label) * _CHARACTER + _PADDING
-        if size > room and tokens:
-            room, lines = width, lines - 1
-        count_size = (len(str(unnamed)) + 1) * _CHARACTER if unnamed > 1 and lines == 1 else 0
-        if (lines < 1 or size + count_size > room) and (tokens or own != "lifted"):
+    width_left, lines_left = room
+    for vertex, state in [*movers, *others]:
+        label = cut(game.label(vertex), _LONGEST_LABEL)
+        width = len(label) * CHARACTER_WIDTH + _TOKEN_PADDING
+        if width > width_left and tokens:
+            width_left, lines_left = room.width, lines_left - 1
+        unnamed = tokens_needed - len(tokens)
+        # The last line must keep room for the count.
+        count_width = len(f"+{unnamed}") * CHARACTER_WIDTH if unnamed > 1 and lines_left == 1 else 0
+        fits = lines_left >= 1 and width + count_width <= width_left
+        is_always_named = state == "lifted" and not tokens
+        if not fits and not is_always_named:
             break
-        tokens.append(Token(label, "square" if game.owners[vertex] else "round", own, vertex))
-        room, unnamed = room - size, unnamed - 1
-    rest = total - sum(token.state != "former" for token in tokens)
-    sign = "×" if rest == total else "+"
-    return (*tokens, Token(f"{sign}{rest:,}", "count")) if rest else tuple(tokens)
+        is_round = game.owners[vertex] == Player.EVEN.value
+        tokens.append(Token(label, "round" if is_round else "square", state, vertex))
+        width_left -= width
+    named = len([token for token in tokens if token.state != "former"])
+    if rest := bucket.total - named:
+        tokens.append(Token(f"+{rest:,}" if named else f"×{rest:,}", "count"))
+    return tuple(tokens)
 
 
-def _item(game: IndexedGame, bucket: Bucket) -> str:
+def _bucket_line(game: IndexedGame, bucket: Bucket) -> str:
+    """Return a measure and the vertices that hold it, in words."""
     rest = bucket.total - len(bucket.vertices)
-    names = ", ".join(game.name(own) or str(game.id(own)) for own in bucket.vertices)
+    names = ", ".join(game.name(vertex) or str(game.id(vertex)) for vertex in bucket.vertices)
     return f"{bucket.measure.text}: {names}" + (f" and {rest} more" if rest else "")

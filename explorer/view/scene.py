@@ -18,79 +18,105 @@ MOST_EDGES = 2500
 
 _LONGEST_NAME = 12
 _USUAL_EXCESS = 4
+"""A caption with more characters than this above the median gets a wider box."""
 _LONGEST_LABEL = 26
 _LONGEST_ROUND_PATH = 6
-_PLAYERS, _ROLES = ("Even’s", "Odd’s"), ("controller (Even)", "environment (Odd)")
+"""A longer path is laid out in winding rows."""
+_PLAYERS = ("Even’s", "Odd’s")
+_ROLES = ("controller (Even)", "environment (Odd)")
 _keys = itertools.count(1)
 
 
 class Node(NamedTuple):
+    """A Node is a vertex in a scene. Its place in the scene's list is its *slot*."""
+
     vertex: int
-    """Its index in the game. Its place in the scene's list is its *slot*."""
+    """Its index in the game."""
     name: str
     colour: int
     owner: int
     is_start: bool = False
     hidden_edges: int = 0
+    """How many of its edges lead out of the scene."""
     read_as: int | None = None
     """The colour that a run reads in place of its own."""
     width: float = 0
-    """If its name needs more than the scene's box."""
+    """Its width, if its name needs more than the scene's box. Otherwise 0."""
 
     def caption(self, name: str = "") -> str:
+        """Return its name and colour. By default the name is its own, shortened."""
         mapping = "" if self.read_as is None else f"→{self.read_as}"
         return f"{name or shortened(self.name)} ({self.colour}{mapping})"
 
 
 @dataclasses.dataclass
 class Scene:
+    """A Scene holds the vertices and edges that are shown, and their places."""
+
     nodes: list[Node]
     edges: list[tuple[int, int]]
-    """Between slots."""
+    """Pairs of slots."""
     points: Array
+    """The centre of each slot, as a complex number."""
     box: Box
+    """The size of most vertices."""
     conditions: dict[tuple[int, int], str] = dataclasses.field(default_factory=dict)
     """The signals that take an edge of a specification."""
     owners: tuple[str, ...] = _PLAYERS
+    """What to call the vertices of Even and of Odd."""
 
     def __post_init__(self) -> None:
         self.key = next(_keys)
+        """Tells the browser whether it has this scene already."""
         self.shapes = route(self.points, self.edges, self.box)
+        """The bend of each edge, or for a self-loop its angle."""
         self.vertices = [node.vertex for node in self.nodes]
         self.slots = {vertex: slot for slot, vertex in enumerate(self.vertices)}
         shapes = dict(zip(self.edges, self.shapes, strict=True))
         labelled = [(*edge, shapes[edge], text) for edge, text in self.conditions.items()]
         places = place_labels(self.points, labelled, self.box)
         self.condition_places = dict(zip(self.conditions, places, strict=True))
+        """How far along its edge each condition stands, from 0 to 1."""
 
     def box_of(self, slot: int) -> Box:
         return self.box._replace(width=max(self.box.width, self.nodes[slot].width))
 
     def slots_of(self, vertices: Iterable[int]) -> list[int]:
+        """Return the slots of those vertices that are in the scene."""
         return [self.slots[vertex] for vertex in vertices if vertex in self.slots]
 
     def edges_among(self, edges: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
-        """Between slots, for the edges with both ends in the scene."""
+        """Return the edges that have both ends in the scene, as pairs of slots."""
         slots = self.slots
-        return [(slots[a], slots[b]) for a, b in edges if a in slots and b in slots]
+        return [
+            (slots[source], slots[target])
+            for source, target in edges
+            if source in slots and target in slots
+        ]
 
 
 def shortened(name: str) -> str:
+    """Return a name for a caption. It is cut only if that saves several characters."""
     return name if len(name) <= _LONGEST_NAME + 5 else name[:_LONGEST_NAME] + "…"
 
 
 def fits_whole(game: IndexedGame) -> bool:
+    """Return whether one scene can show all of a game."""
     return len(game) <= MOST_VERTICES and game.edge_count <= MOST_EDGES
 
 
 def boxed(nodes: Sequence[Node], second_line: int = 0) -> tuple[list[Node], Box]:
-    """The box that suits most. A vertex whose name is far longer than most gets its own width."""
+    """Return the nodes, and a box that suits most. A node with a far longer name gets a width."""
     lengths = [round(0.85 * len(node.caption())) for node in nodes]
-    usual = statistics.median_low(lengths or [0]) + _USUAL_EXCESS
-    box = Box.for_text(max(second_line, *(own for own in lengths if own <= usual), 0))
-    widths = (Box.for_text(own).width for own in lengths)
-    pairs = zip(nodes, widths, strict=True)
-    return [node._replace(width=width * (width > box.width)) for node, width in pairs], box
+    longest_usual = statistics.median_low(lengths or [0]) + _USUAL_EXCESS
+    usual_lengths = [length for length in lengths if length <= longest_usual]
+    box = Box.for_text(max(second_line, *usual_lengths, 0))
+    widths = [Box.for_text(length).width for length in lengths]
+    sized = [
+        node._replace(width=width if width > box.width else 0)
+        for node, width in zip(nodes, widths, strict=True)
+    ]
+    return sized, box
 
 
 def scene_of(
@@ -102,48 +128,76 @@ def scene_of(
     read_as: Sequence[int | None] | None = None,
     former: Scene | None = None,
 ) -> Scene:
-    """Some vertices (by default all) and edges (by default those between them), by index.
+    """Return a scene of some vertices (by default all) and edges (by default those between them).
 
-    `second_line` is the most characters that will be shown under a name. `read_as` is by slot.
-    Vertices stay where they are in a `former` scene.
+    Both are given by the game's indices. `second_line` is the most characters that will be shown
+    under a name. `read_as` has the colour that a run reads at each slot. Vertices stay where they
+    are in a `former` scene.
     """
     vertices = range(len(game)) if vertices is None else vertices
     slots = {vertex: slot for slot, vertex in enumerate(vertices)}
-    nodes, inner = [], []
-    for vertex, own_read_as in zip(vertices, read_as or [None] * len(slots), strict=True):
-        start, targets = game.successors
-        successors = targets[start[vertex] : start[vertex + 1]]
-        if len(successors) > MOST_VERTICES:
-            successors = successors[np.isin(successors, vertices)]
-        shown = [slots[s] for s in successors.tolist() if s in slots]
-        inner += [(slots[vertex], slot) for slot in shown]
-        colour, owner = int(game.colours[vertex]), int(game.owners[vertex])
-        hidden = 0 if edges is not None else int(start[vertex + 1] - start[vertex]) - len(shown)
-        is_start = game.id(vertex) == game.start
-        nodes.append(Node(vertex, game.label(vertex), colour, owner, is_start, hidden, own_read_as))
+    nodes, slot_edges = [], []
+    for vertex, colour_read in zip(vertices, read_as or [None] * len(slots), strict=True):
+        hidden_edges = 0
+        if edges is None:
+            targets, hidden_edges = _successors_among(game, vertex, slots)
+            slot_edges += [(slots[vertex], target) for target in targets]
+        nodes.append(
+            Node(
+                vertex,
+                game.label(vertex),
+                colour=int(game.colours[vertex]),
+                owner=int(game.owners[vertex]),
+                is_start=game.id(vertex) == game.start,
+                hidden_edges=hidden_edges,
+                read_as=colour_read,
+            )
+        )
     if edges is not None:
-        inner = [(slots[source], slots[target]) for source, target in edges]
+        slot_edges = [(slots[source], slots[target]) for source, target in edges]
     nodes, box = boxed(nodes, second_line)
-    points = np.full(len(nodes), np.nan, complex)
-    if game.positions is not None and len(nodes) == len(game):
+    conditions = _conditions(game, vertices, slot_edges)
+
+    points = _known_points(game, vertices, former)
+    if np.isnan(points).all():
+        longest = max(map(len, conditions.values()), default=0)
+        points = _new_points(len(nodes), slot_edges, box, longest, is_excerpt=edges is not None)
+        if any(node.width for node in nodes):
+            points = np.round(separated(points, box, np.array([node.width for node in nodes])))
+    else:
+        points = completed(points, slot_edges, box)
+    owners = _ROLES if game.specification else _PLAYERS
+    return Scene(nodes, slot_edges, points, box, conditions, owners)
+
+
+def _successors_among(
+    game: IndexedGame, vertex: int, slots: dict[int, int]
+) -> tuple[list[int], int]:
+    """Return the slots of a vertex's successors in the scene, and how many others it has."""
+    starts, targets = game.successors
+    successors = targets[starts[vertex] : starts[vertex + 1]]
+    degree = len(successors)
+    if degree > MOST_VERTICES:  # There may be millions, which NumPy filters far faster.
+        successors = successors[np.isin(successors, list(slots))]
+    in_scene = [slots[successor] for successor in successors.tolist() if successor in slots]
+    return in_scene, degree - len(in_scene)
+
+
+def _known_points(game: IndexedGame, vertices: Sequence[int], former: Scene | None) -> Array:
+    """Return where each vertex is in the former scene or by the game's file, and else NaN."""
+    points = np.full(len(vertices), np.nan, complex)
+    if game.positions is not None and len(vertices) == len(game):
         points = game.positions[list(vertices)] @ np.array([1, 1j])
     for slot, vertex in enumerate(vertices):
         if former and vertex in former.slots:
             points[slot] = former.points[former.slots[vertex]]
-    conditions = _conditions(game, vertices, inner)
-    if np.isnan(points).all():
-        longest = max(map(len, conditions.values()), default=0)
-        points = _laid_out(len(nodes), inner, box, longest, is_excerpt=edges is not None)
-        if any(node.width for node in nodes):
-            points = np.round(separated(points, box, np.array([node.width for node in nodes])))
-    else:
-        points = completed(points, inner, box)
-    return Scene(nodes, inner, points, box, conditions, _ROLES if game.specification else _PLAYERS)
+    return points
 
 
-def _laid_out(
+def _new_points(
     size: int, edges: Sequence[tuple[int, int]], box: Box, longest_label: int, *, is_excerpt: bool
 ) -> Array:
+    """Return a place for each slot, with room for labels on the edges."""
     is_one_path = len(edges) <= size and set(edges).issuperset(itertools.pairwise(range(size)))
     if is_excerpt and is_one_path and size > _LONGEST_ROUND_PATH:
         return winding(size, box, 70 + 0.5 * LABEL_SIZE * longest_label)
@@ -156,18 +210,22 @@ def _laid_out(
 def _conditions(
     game: IndexedGame, vertices: Sequence[int], edges: Sequence[tuple[int, int]]
 ) -> dict[tuple[int, int], str]:
+    """Return the label of each edge of a specification that only some signals take."""
     if game.specification is None:
         return {}
-    labels = {(a, b): game.edge_label(vertices[a], vertices[b]) for a, b in edges}
-    return {
-        edge: cut(own, _LONGEST_LABEL) for edge, own in labels.items() if own not in ("", ALWAYS)
-    }
+    conditions = {}
+    for source, target in edges:
+        label = game.edge_label(vertices[source], vertices[target])
+        if label not in ("", ALWAYS):
+            conditions[source, target] = cut(label, _LONGEST_LABEL)
+    return conditions
 
 
 def cut(text: str, longest: int) -> str:
+    """Return a text of at most `longest` characters, which ends in … if it was cut."""
     return text if len(text) <= longest else text[: longest - 1] + "…"
 
 
 def placed(game: IndexedGame, scene: Scene) -> IndexedGame:
-    """The game with the positions of a scene that shows all of it."""
+    """Return the game with the positions of a scene that shows all of it."""
     return game.replace(positions=np.stack([scene.points.real, scene.points.imag], axis=1))

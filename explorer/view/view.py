@@ -13,7 +13,7 @@ from qpt import Player
 
 Edge: TypeAlias = tuple[int, int]
 Legend: TypeAlias = Sequence[tuple[str, str]]
-"""A swatch of style.css, and what it stands for."""
+"""Pairs of a swatch, which is a class of style.css, and what the swatch stands for."""
 
 REGIONS: Legend = (("even", "Even wins"), ("odd", "Odd wins"), ("move", "strategy"))
 
@@ -31,13 +31,20 @@ class TransportState(TypedDict):
 
 @dataclasses.dataclass
 class View:
-    """The marking methods take the game's indices, and pass over what is not in the scene."""
+    """A View holds all that a screen shows: a scene, its marks, and the blocks around it.
+
+    The marking methods take the game's indices, and pass over what is not in the scene.
+    """
 
     scene: Scene
     panel: list[Block] = dataclasses.field(default_factory=list)
+    """Shown beside the graph."""
     head: list[Block] = dataclasses.field(default_factory=list)
+    """Shown above the panel."""
     under: list[Block] = dataclasses.field(default_factory=list)
+    """Shown under the graph."""
     controls: list[Block] = dataclasses.field(default_factory=list)
+    """Shown in the bar at the bottom."""
     article: list[Block] = dataclasses.field(default_factory=list)
     """Shown in place of the graph."""
     panes: "list[View]" = dataclasses.field(default_factory=list)
@@ -45,18 +52,20 @@ class View:
     hint: str = ""
     legend: Legend = ()
     keys: dict[str, Action] = dataclasses.field(default_factory=dict)
+    """The action of each key, by the key's name."""
     key_help: list[tuple[str, str]] = dataclasses.field(default_factory=list)
     """Keys and what they do, for the list that ? opens."""
     transport: TransportState | None = None
 
     def __post_init__(self) -> None:
         self.marks = [Marks()] * len(self.scene.nodes)
-        """By slot."""
+        """The marks of each slot."""
         self.strokes: dict[Edge, Stroke] = {}
+        """The stroke of each edge that has one, by the slots of its ends."""
         self._labels: dict[Edge, str] = {}
 
     def mark(self, vertices: Iterable[int], **marks: Any) -> None:
-        """Set fields of `Marks`."""
+        """Set some fields of `Marks` for these vertices, and keep their other fields."""
         for slot in self.scene.slots_of(vertices):
             self.marks[slot] = self.marks[slot]._replace(**marks)
 
@@ -70,7 +79,9 @@ class View:
         self._labels.update(dict.fromkeys(self.scene.edges_among([edge]), label))
 
     def mark_winner(self, vertex: int, winner: Player, move: int | None, **marks: Any) -> None:
-        self.mark([vertex], region=winner, **marks or {"verdict": f"{winner} wins"})
+        """Mark a vertex as won, and its winning move. Any `marks` replace the usual badge."""
+        marks = marks or {"verdict": f"{winner} wins"}
+        self.mark([vertex], region=winner, **marks)
         if move is not None:
             self.mark_edges([(vertex, move)], winner)
 
@@ -83,13 +94,15 @@ class View:
     def set_steps(
         self, step: int, total: int, *, is_complete: bool = True, waits: bool = False
     ) -> None:
-        """`waits` pauses the play button, for the user to act."""
+        """Show the controls for stepping. `waits` pauses the play button, for the user to act."""
         self.transport = {"step": step, "total": total, "isComplete": is_complete, "waits": waits}
 
     def featured(self) -> list[int]:
-        """The slots that must be readable at any zoom."""
-        ringed = [slot for slot, own in enumerate(self.marks) if own.ring in ("current", "error")]
-        selected = [slot for slot, own in enumerate(self.marks) if own.is_selected]
+        """Return the slots that must be readable at any zoom: one ringed, and one selected."""
+        ringed = [
+            slot for slot, marks in enumerate(self.marks) if marks.ring in ("current", "error")
+        ]
+        selected = [slot for slot, marks in enumerate(self.marks) if marks.is_selected]
         return list(dict.fromkeys(ringed[:1] + selected[:1]))
 
     def look(self, slot: int) -> Look:
@@ -100,7 +113,7 @@ class View:
         return list(map(self.look, range(len(self.marks))))
 
     def edge_looks(self) -> dict[Edge, EdgeLook]:
-        """By the slots of their ends, for the edges that are not plain."""
+        """Return the looks of the edges that are not plain, by the slots of their ends."""
         return {
             edge: edge_look(self.strokes.get(edge), self._labels.get(edge, ""))
             for edge in self.strokes | self._labels
