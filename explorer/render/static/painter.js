@@ -72,7 +72,7 @@ export class Painter {
    */
   paintVertexAt(context, slot) {
     const isOnlyMark = this.zoom < NAMED_ZOOM || this.callouts.has(slot);
-    this.paintInPlace(context, slot, isOnlyMark ? paintMark : paintVertex);
+    this.paintInPlace(context, slot, isOnlyMark);
   }
 
   /**
@@ -166,7 +166,7 @@ export class Painter {
       ({ source, target }) => source === featured[0] && featured.includes(target),
     );
     for (const edge of edges) this.paintEdge(context, edge);
-    for (const slot of featured) this.paintInPlace(context, slot, paintVertex);
+    for (const slot of featured) this.paintInPlace(context, slot, false);
     for (const edge of edges) {
       if (!edge.loop) network.paintArrowhead(context, edge.id);
       this.paintEdgeLabel(context, edge);
@@ -178,9 +178,9 @@ export class Painter {
    * @private
    * @param {Context} context
    * @param {number} slot
-   * @param {typeof paintMark} paint either `paintVertex` or `paintMark`
+   * @param {boolean} isOnlyMark
    */
-  paintInPlace(context, slot, paint) {
+  paintInPlace(context, slot, isOnlyMark) {
     const { graph, zoom } = this;
     const node = graph.scene.nodes[slot];
     if (!node || !graph.looks[slot]) return;
@@ -193,7 +193,8 @@ export class Painter {
     };
     context.save();
     context.translate(x, y);
-    paint(context, node, graph.lookOf(slot), options);
+    if (isOnlyMark) paintMark(context, node, graph.lookOf(slot), options);
+    else paintVertex(context, node, graph.lookOf(slot), options);
     context.restore();
   }
 
