@@ -38,6 +38,14 @@ class VertexChange(TypedDict):
     isLiftable: bool
 
 
+class Splice(TypedDict):
+    """A Splice turns one list into another: it replaces the part from `start` up to `stop`."""
+
+    start: int
+    stop: int
+    replacement: list[int]
+
+
 class PooledScale(TypedDict):
     """A PooledScale is a Scale with indices into the pools. Its texts are in the pool `texts`."""
 
@@ -47,7 +55,8 @@ class PooledScale(TypedDict):
     cells: list[int]
     stacks: list[int]
     arrows: list[int]
-    items: list[int]
+    items: Splice
+    """How they differ from those of the frame before. There can be hundreds."""
 
 
 class FrameFacts(TypedDict):
@@ -136,8 +145,9 @@ class _Packer:
         self.measures: dict[str, Measure] = {}
         """All that vertices have held, by their texts."""
         self._spaces: set[MeasureSpace] = set()
-        self._vertex_states: Sequence[object] = ()
+        self._vertices_before: Sequence[object] = ()
         self._edge_looks_before: dict[Edge, EdgeLook] = {}
+        self._items_before: Sequence[str] = ()
         self._looks = _Pool[Look]()
         self._edge_looks = _Pool[EdgeLook]()
         self._texts = _Pool[str]()
@@ -179,10 +189,9 @@ class _Packer:
         return fixed
 
     def _vertex_changes(self, step: StepView) -> list[VertexChange]:
-        before = self._vertex_states
-        self._vertex_states = states = list(
-            zip(step.view.marks, step.measures, step.liftable, strict=True)
-        )
+        before = self._vertices_before
+        states = list(zip(step.view.marks, step.measures, step.liftable, strict=True))
+        self._vertices_before = states
         changes: list[VertexChange] = []
         for slot, state in enumerate(states):
             if before and before[slot] == state:
@@ -217,5 +226,20 @@ class _Packer:
             "cells": self._cells.indices(scale.cells),
             "stacks": self._stacks.indices(scale.stacks),
             "arrows": self._arrows.indices(scale.arrows),
-            "items": self._texts.indices(scale.items),
+            "items": self._item_changes(scale.items),
         }
+
+    def _item_changes(self, items: Sequence[str]) -> Splice:
+        before, self._items_before = self._items_before, items
+        start = _common_start(before, items)
+        common_end = _common_start(before[start:][::-1], items[start:][::-1])
+        replacement = self._texts.indices(items[start : len(items) - common_end])
+        return {"start": start, "stop": len(before) - common_end, "replacement": replacement}
+
+
+def _common_start(first: Sequence[str], second: Sequence[str]) -> int:
+    """Return for how many places two lists agree from their start."""
+    for place, (left, right) in enumerate(zip(first, second, strict=False)):
+        if left != right:
+            return place
+    return min(len(first), len(second))

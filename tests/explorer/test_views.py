@@ -106,3 +106,15 @@ def test_every_picture_and_the_offline_file_tell_steps_apart(run):
         elif export.group == RUN:
             page = b"".join(content(first, extension))
             assert f'"total":{run.known_steps},'.encode() in page
+
+
+@every_run()
+def test_the_changes_in_a_window_add_up_to_the_scale_in_words(run):
+    run.extend(10**9)
+    steps = list(step_views(run.game, run, run_scene(run.game, run), 0, run.known_steps))
+    packed, items = window(0, steps), []
+    for step, frame in zip(steps, packed["frames"], strict=True):
+        splice = frame["scale"]["items"]
+        texts = [packed["pools"]["texts"][index] for index in splice["replacement"]]
+        items[splice["start"] : splice["stop"]] = texts
+        assert items == list(step.scale.items)

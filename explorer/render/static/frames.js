@@ -97,16 +97,26 @@ function unpack({ vertices, edges: edgeChanges, scale, ...facts }, pools, before
     if (look === null) delete edges[id];
     else edges[id] = pools.edgeLooks[look];
   }
-  return { ...facts, looks, measures, liftable, edges, scale: unpackScale(scale, pools) };
+  return {
+    ...facts,
+    looks,
+    measures,
+    liftable,
+    edges,
+    scale: unpackScale(scale, pools, before?.scale.items ?? []),
+  };
 }
 
 /**
  * Return a scale with the pools' values in place of their indices.
  * @param {PooledScale} scale
  * @param {Pools} pools
+ * @param {string[]} itemsBefore those of the frame before
  * @returns {Scale}
  */
-function unpackScale(scale, pools) {
+function unpackScale(scale, pools, itemsBefore) {
+  const { start, stop, replacement } = scale.items;
+  const newItems = replacement.map((index) => pools.texts[index]);
   return {
     caption: scale.caption,
     columns: scale.columns.map((index) => pools.texts[index]),
@@ -114,7 +124,7 @@ function unpackScale(scale, pools) {
     cells: scale.cells.map((index) => pools.cells[index]),
     stacks: scale.stacks.map((index) => pools.stacks[index]),
     arrows: scale.arrows.map((index) => pools.arrows[index]),
-    items: scale.items.map((index) => pools.texts[index]),
+    items: [...itemsBefore.slice(0, start), ...newItems, ...itemsBefore.slice(stop)],
   };
 }
 

@@ -163,6 +163,13 @@ type VertexChange = {
   isLiftable: boolean;
 };
 
+/** A Splice turns one list into another: it replaces the part from `start` up to `stop`. */
+type Splice = {
+  start: number;
+  stop: number;
+  replacement: number[];
+};
+
 /** A PooledScale is a Scale with indices into the pools. Its texts are in the pool `texts`. */
 type PooledScale = {
   caption: Span[];
@@ -171,7 +178,8 @@ type PooledScale = {
   cells: number[];
   stacks: number[];
   arrows: number[];
-  items: number[];
+  /** How they differ from those of the frame before. There can be hundreds. */
+  items: Splice;
 };
 
 /** FrameFacts are the fields that every frame has in full. */
