@@ -134,6 +134,63 @@ class Check(Quiz):
 LESSON = Lesson("laps", "Going round", (Laps, Check))
 """
 
+PAGE = """
+from explorer.view import blocks
+from explorer.view.view import View
+from explorer.web.elements import header, show_menu_bar, show_screen
+from explorer.web.game_menu import game_menu
+from explorer.web.page import Page
+from explorer.web.request import within
+from explorer.web.screen import Screen, screen_calls
+
+
+class Degrees(Screen):
+    address = "degrees"
+    follows_current_game = True
+    vertex = 0
+
+    def on_vertex(self, action):
+        self.vertex = within(action.get("vertex"), 0, len(self.game) - 1)
+
+    def view(self):
+        degree = len(self.game.vertex(self.vertex).successors)
+        sentence = f"Vertex {self.game.label(self.vertex)} has out-degree {degree}."
+        return View(self.visit.exploration.scene(), panel=[blocks.text(sentence)])
+
+
+def show(session):
+    with header():
+        game_menu(session, PAGE.address)
+        show_menu_bar(session, PAGE.address)
+    show_screen(session, PAGE.address)
+
+
+PAGE = Page(Degrees.address, "Degrees", show, screen_calls(Degrees))
+"""
+
+# Clicks a vertex on that page, opens another game, undoes that, and prints each answer.
+PAGE_VISITOR = """
+import json
+import qpt
+from explorer.shell.pages import PAGES
+from explorer.web.bookmark import Bookmark
+from explorer.web.routes import calls_by_path
+from explorer.web.visit import Visit
+from qpt.games import as_indexed
+
+def call(name, **request):
+    print(json.dumps(calls_by_path(PAGES)[f"degrees/{name}"](visit, request)))
+
+visit = Visit(Bookmark(as_indexed(qpt.read("game.pg"))))
+call("act", action={"do": "vertex", "vertex": 1})
+call("menu_bar")
+call("share", base="/")
+visit.open(as_indexed(qpt.parse("7 0 0 7;")))
+call("act", action={"do": "show"})
+visit.undo()
+call("act", action={"do": "show"})
+"""
+
 # Prints the answer to each action, on the page at each address.
 VISITOR = """
 import json, sys
@@ -296,3 +353,24 @@ def test_a_new_lesson_follows_the_last_and_can_be_taken(checkout):
     assert "Who wins the cycle 1, 2?" in question
     assert "Right." in feedback
     assert json.loads(departure) == {"page": "explore"}
+
+
+def add_the_page(checkout):
+    (checkout.folder / "explorer/degrees").mkdir()
+    checkout.write("explorer/degrees/__init__.py", "")
+    checkout.write("explorer/degrees/page.py", PAGE)
+    pages = "explorer/shell/pages.py"
+    checkout.insert(pages, "from explorer.degrees import page as degrees", after="as draw\n")
+    checkout.insert(pages, "degrees.PAGE,", after="draw.PAGE,")
+    checkout.insert("explorer/web/visit.py", '"degrees",', after="PAGES_OF_THE_GAME = (")
+
+
+def test_a_new_page_has_a_menu_bar_a_link_and_a_place_that_undo_brings_back(checkout):
+    add_the_page(checkout)
+
+    click, menu_bar, share, other_game, undone = checkout.python("-c", PAGE_VISITOR).splitlines()
+    assert "Vertex 1 has out-degree 1." in click
+    assert "3 vertices" in menu_bar
+    assert '"/degrees?link=' in share
+    assert "Vertex 7 has out-degree 1." in other_game
+    assert "Vertex 1 has out-degree 1." in undone

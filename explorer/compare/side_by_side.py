@@ -9,7 +9,6 @@ from explorer.view.blocks import Json
 from explorer.view.view import View
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.game_menu import game_menu
-from explorer.web.menu_bar import menu_bar
 from explorer.web.page import Page
 from explorer.web.pair import CONTENDERS, PairedScreen, contender_name, contender_title
 from explorer.web.request import text, within
@@ -81,6 +80,6 @@ PAGE = Page(
     SideBySide.address,
     "Side by side",
     show,
-    [*screen_calls(SideBySide), menu_bar],
+    screen_calls(SideBySide),
     is_listed=False,
 )

@@ -5,7 +5,6 @@ from explorer.web import menus
 from explorer.web.convention import convention
 from explorer.web.elements import header, show_menu_bar, show_screen
 from explorer.web.game_menu import game_menu
-from explorer.web.menu_bar import menu_bar
 from explorer.web.page import Page
 from explorer.web.screen import screen_calls
 from explorer.web.session import Session
@@ -22,10 +21,5 @@ PAGE = Page(
     "overview",
     "Overview",
     show,
-    [
-        *screen_calls(OverviewScreen),
-        menu_bar,
-        convention,
-        menus.set_parity,
-    ],
+    [*screen_calls(OverviewScreen), convention, menus.set_parity],
 )

@@ -32,7 +32,7 @@ def show_screen(session: Session, page: str) -> None:
 
 
 def show_menu_bar(session: Session, page: str) -> None:
-    """Mount the menu bar. The page must list a call named `menu_bar`, which gives its items."""
+    """Mount the menu bar. A page that wants other items than the default lists a `menu_bar`."""
     show_app(session, page, "web/static/menu-bar.js")
 
 

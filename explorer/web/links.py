@@ -12,7 +12,7 @@ class LinkTarget:
     """A LinkTarget is the part of a `Page` that a link to it depends on."""
 
     address: str
-    """The page's part of the URL."""
+    """The page's part of the URL: small letters and underscores."""
     has_game: bool = dataclasses.field(default=True, kw_only=True)
     """Whether a link to the page needs the current game."""
 

@@ -36,6 +36,6 @@ class Page(LinkTarget):
     show: Callable[[Session], None]
     """The page's part of the Streamlit script."""
     calls: Sequence[Call] = ()
-    """The page's own calls. Every page also has those of Undo, the recent games and Share."""
+    """The page's own calls. Every page has those of Undo and Share, and a default `menu_bar`."""
     is_listed: bool = True
     """Whether the navigation shows the page."""

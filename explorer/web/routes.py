@@ -17,6 +17,7 @@ from explorer.render.assets import palette_css, static_files
 from explorer.view.messages import Message
 from explorer.web import sharing, undo
 from explorer.web.calls import answer, note
+from explorer.web.menu_bar import menu_bar
 from explorer.web.messages import Envelope
 from explorer.web.page import Call, Download, Page
 from explorer.web.request import typed
@@ -30,10 +31,10 @@ _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css"}
 
 
 def calls_by_path(pages: Iterable[Page]) -> dict[str, Call]:
-    """Map "PAGE/NAME" to each page's own calls, and to those that every page has."""
+    """Map "PAGE/NAME" to the calls that every page has, and to its own, which take precedence."""
     calls: dict[str, Call] = {"session/note": note}
     for page in pages:
-        for call in (*page.calls, *undo.CALLS, sharing.share_call(page)):
+        for call in (menu_bar, *undo.CALLS, sharing.share_call(page), *page.calls):
             calls[f"{page.address}/{call.__name__}"] = call
     return calls
 

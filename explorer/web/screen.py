@@ -36,9 +36,9 @@ class Screen(abc.ABC):
     """
 
     follows_current_game = False
-    """Whether the screen is made anew when the current game changes."""
+    """Whether a new game gets a new screen. If so, list `address` in `PAGES_OF_THE_GAME`."""
     address = ""
-    """The address of the page, if this screen fills one."""
+    """The address of the page, if this screen fills one. Links then keep its place."""
 
     def __init__(self, visit: Visit) -> None:
         self.visit = visit
