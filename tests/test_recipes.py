@@ -371,6 +371,6 @@ def test_a_new_page_has_a_menu_bar_a_link_and_a_place_that_undo_brings_back(chec
     click, menu_bar, share, other_game, undone = checkout.python("-c", PAGE_VISITOR).splitlines()
     assert "Vertex 1 has out-degree 1." in click
     assert "3 vertices" in menu_bar
-    assert '"/degrees?link=' in share
+    assert "/degrees?link=" in share
     assert "Vertex 7 has out-degree 1." in other_game
     assert "Vertex 1 has out-degree 1." in undone

@@ -76,12 +76,12 @@ class Exploration:
 
     @property
     def sample(self) -> str | None:
-        """The name of the sample that the game is, or None once it has been changed."""
+        """Return the name of the sample that the game is, or None once it has been changed."""
         return sample_games.name_of(self.game)
 
     @property
     def note(self) -> str:
-        """The game's note, or "" if it was written for a sample and is not true of this run."""
+        """Return the game's note, or "" if it is a sample's and does not hold for this run."""
         # Drawings, files and links keep a changed sample's note, and nothing else of its origin.
         if self.game.note not in sample_games.notes():
             return self.game.note

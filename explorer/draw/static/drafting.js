@@ -84,26 +84,31 @@ export function paste(draft, originals, box) {
 }
 
 /**
- * Give a vertex that has just been named by a number that number as its id, as pages take it for one.
+ * Turn a number that has just been typed as a name into the vertex's id, as pages read it as one.
  * Any vertex that had that id takes the one that is set free.
  * @param {Draft} draft
  * @param {Draft} before
  * @returns {{from: string, to: string, isSwap: boolean} | null}
  */
 export function renumber(draft, before) {
-  const names = new Map(before.vertices?.map(({ id, name }) => [id, name]));
+  const formerNames = new Map(before.vertices?.map(({ id, name }) => [id, name]));
   const vertices = draft.vertices ?? [];
   // Ids have the same limit as colours.
-  const named = vertices.find(({ id, name }) => isColour(name) && (names.get(id) ?? name) !== name);
+  const named = vertices.find(
+    ({ id, name }) => isColour(name) && formerNames.has(id) && formerNames.get(id) !== name,
+  );
   if (!named) return null;
   const [from, to] = [named.id, String(BigInt(named.name))];
-  const swapped = (/** @type {string} */ id) => (id === from ? to : id === to ? from : id);
+  function swapped(/** @type {string} */ id) {
+    if (id === from) return to;
+    return id === to ? from : id;
+  }
   named.name = "";
   for (const vertex of vertices) {
     Object.assign(vertex, { id: swapped(vertex.id), successors: vertex.successors.map(swapped) });
   }
   draft.start &&= swapped(draft.start);
-  return { from, to, isSwap: from !== to && names.has(to) };
+  return { from, to, isSwap: from !== to && formerNames.has(to) };
 }
 
 /**

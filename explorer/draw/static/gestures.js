@@ -1,239 +1,257 @@
 import { element } from "../../render/static/dom.js";
+import { paintOverlay } from "./gesture-overlay.js";
 
-/** How far inside and outside a vertex's outline a drag draws an edge. */
-const [RIM_INSIDE, RIM_OUTSIDE] = [7, 18];
-/** The same for a finger, in the screen's pixels. */
-const [TOUCH_INSIDE, TOUCH_OUTSIDE] = [10, 24];
-const [LEAST_DRAG, LEAST_TOUCH_DRAG] = [5, 10];
+// A drag that starts on a vertex's rim draws an edge. The rim reaches this far inside and outside
+// the outline: for the mouse in the scene's pixels, and for a finger in the screen's.
+const MOUSE_RIM = { inside: 7, outside: 18 };
+const TOUCH_RIM = { inside: 10, outside: 24 };
+/** In the scene's pixels, so that a finger can still move a vertex that is drawn small. */
+const DEEPEST_TOUCH_RIM = 16;
+/** A press that moves fewer pixels than this is a click. */
+const LEAST_DRAG = { mouse: 5, touch: 10 };
 const DOUBLE_TAP = { milliseconds: 400, pixels: 30 };
+/** How far outside a vertex, or a self-loop, a click still hits it. */
+const CLICK_SLACK = { vertex: 3, loop: 6 };
 
 /**
+ * A GestureListener is told what a gesture means. Vertices go by their slots.
  * @typedef {object} GestureListener
  * @property {() => number[]} selectedSlots
  * @property {(slots: number[], adds: boolean) => void} select
  * @property {(source: number, target: number) => void} selectEdge
- * @property {(moves: Map<number, Point>) => void} move
+ * @property {(positions: Map<number, Point>) => void} move
  * @property {(source: number, target: number | Point) => void} connect
  * @property {(target: number | Point) => void} doubleClick
  */
 
-/** The mouse or a finger on the editor's canvas. A drag on empty space is left to vis-network, which pans. */
+/**
+ * A Drag lasts from a press to its release.
+ * @typedef {object} Drag
+ * @property {"move" | "edge" | "box" | "pan"} kind
+ * @property {number} slot of the vertex that it began on, or −1
+ * @property {Point} from where it began, in the scene
+ * @property {Point} fromInPage the same in the page, where panning does not move it
+ * @property {Map<number, Point>} origins where the vertices that it moves were, by slot
+ * @property {boolean} hasMoved whether it has gone too far to be a click
+ */
+
+/** Gestures read the mouse or a finger on the canvas. A drag on empty space is left to pan the view. */
 export class Gestures {
   /** @type {Point | null} where the pointer is, in the scene */
   pointer = null;
-  /** @type {{kind: "move" | "edge" | "box" | "pan", slot: number, from: Point} | null} */
-  drag = null;
-  /** @type {Map<number, Point>} */
-  origins = new Map();
-  hasMoved = false;
-  /** In the page, where panning does not move it. */
-  pressedAt = { x: 0, y: 0 };
-  isTouch = false;
-  lastTap = { x: 0, y: 0, at: -Infinity };
-  overlay = element("canvas", "overlay");
+  /** @type {Drag | null} */
+  #drag = null;
+  #isTouch = false;
+  #lastTap = { x: 0, y: 0, at: -Infinity };
+  #overlay = element("canvas", "overlay");
+  #graph;
+  #listener;
 
   /**
    * @param {import("../../render/static/stage.js").Stage} stage
    * @param {GestureListener} listener
    */
   constructor({ graph, canvas, closing: { signal } }, listener) {
-    this.graph = graph;
-    this.listener = listener;
-    graph.surface.after(this.overlay);
+    this.#graph = graph;
+    this.#listener = listener;
+    graph.surface.after(this.#overlay);
     const options = { capture: true, signal };
-    graph.surface.addEventListener("pointerdown", (event) => this.press(event), options);
-    canvas.addEventListener(
-      "dblclick",
-      (event) => this.isTouch || this.doubleClick(event),
-      options,
-    );
-    window.addEventListener("pointercancel", () => this.abandon(), options);
-    window.addEventListener("pointermove", (event) => this.follow(event), options);
-    window.addEventListener("pointerup", (event) => this.release(event), options);
-    graph.network.on("afterDrawing", () => this.paint());
+    graph.surface.addEventListener("pointerdown", (event) => this.#press(event), options);
+    canvas.addEventListener("dblclick", (event) => this.#doubleClick(event), options);
+    window.addEventListener("pointercancel", () => this.#abandon(), options);
+    window.addEventListener("pointermove", (event) => this.#follow(event), options);
+    window.addEventListener("pointerup", (event) => this.#release(event), options);
+    graph.network.on("afterDrawing", () => this.#paint());
   }
 
   /**
-   * @private
-   * @param {MouseEvent} event
-   * @returns {Point}
-   */
-  locate({ clientX, clientY }) {
-    const { left, top } = this.graph.surface.getBoundingClientRect();
-    return this.graph.network.DOMtoCanvas({ x: clientX - left, y: clientY - top });
-  }
-
-  /**
-   * @private
-   * @param {Point} point
-   */
-  nearest(point) {
-    const gaps = this.graph.scene.nodes.map(({ id }) => this.graph.gap(id, point));
-    const gap = Math.min(...gaps);
-    const zoom = this.graph.network.getScale();
-    const inside = this.isTouch ? Math.min(TOUCH_INSIDE / zoom, 16) : RIM_INSIDE;
-    const outside = this.isTouch ? TOUCH_OUTSIDE / zoom : RIM_OUTSIDE;
-    return { slot: gap < outside ? gaps.indexOf(gap) : -1, isOnRim: gap > -inside };
-  }
-
-  /**
-   * @private
+   * Begin a drag, whose kind depends on what is under the pointer.
    * @param {PointerEvent} event
    */
-  press(event) {
+  #press(event) {
     if (event.button !== 0) return;
-    this.isTouch = event.pointerType === "touch";
-    if (!event.isPrimary) return this.abandon(); // Two fingers zoom.
+    this.#isTouch = event.pointerType === "touch";
+    if (!event.isPrimary) return this.#abandon(); // Two fingers zoom.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    const from = this.locate(event);
-    const { slot, isOnRim } = this.nearest(from);
-    const kind = slot >= 0 ? (isOnRim ? "edge" : "move") : event.shiftKey ? "box" : "pan";
-    this.drag = { kind, slot, from };
-    this.pointer = from;
-    this.hasMoved = false;
-    this.pressedAt = { x: event.clientX, y: event.clientY };
+    const from = (this.pointer = this.#pointInScene(event));
+    const { slot, isOnRim } = this.#vertexNear(from);
+    /** @type {Drag["kind"]} */
+    let kind = event.shiftKey ? "box" : "pan";
+    if (slot >= 0) kind = isOnRim ? "edge" : "move";
     if (kind !== "pan") event.stopPropagation();
-    const selected = this.listener.selectedSlots();
-    const moving = kind !== "move" ? [] : selected.includes(slot) ? selected : [slot];
-    this.origins = new Map(moving.map((own) => [own, this.graph.position(own)]));
+    const selected = this.#listener.selectedSlots();
+    const moving = selected.includes(slot) ? selected : [slot];
+    const origins = this.#positionsOf(kind === "move" ? moving : []);
+    const fromInPage = { x: event.clientX, y: event.clientY };
+    this.#drag = { kind, slot, from, fromInPage, origins, hasMoved: false };
   }
 
   /**
-   * @private
+   * Follow the pointer, with any vertices that are being dragged.
    * @param {PointerEvent} event
    */
-  follow(event) {
-    const { drag, graph } = this;
-    const isOver = event.target instanceof Node && graph.surface.contains(event.target);
-    const pointer = (this.pointer = drag || isOver ? this.locate(event) : null);
+  #follow(event) {
+    const drag = this.#drag;
+    const isOver = event.target instanceof Node && this.#graph.surface.contains(event.target);
+    const pointer = (this.pointer = drag || isOver ? this.#pointInScene(event) : null);
     if (drag && pointer) {
-      const { x, y } = this.pressedAt;
-      this.hasMoved ||=
-        Math.hypot(event.clientX - x, event.clientY - y) >
-        (this.isTouch ? LEAST_TOUCH_DRAG : LEAST_DRAG);
-      for (const [slot, origin] of this.hasMoved ? this.origins : []) {
-        const [across, down] = [pointer.x - drag.from.x, pointer.y - drag.from.y];
-        graph.network.moveNode(slot, origin.x + across, origin.y + down);
-      }
+      const { x, y } = drag.fromInPage;
+      const distance = Math.hypot(event.clientX - x, event.clientY - y);
+      if (distance > (this.#isTouch ? LEAST_DRAG.touch : LEAST_DRAG.mouse)) drag.hasMoved = true;
+      if (drag.hasMoved)
+        this.#shiftVertices(drag, pointer.x - drag.from.x, pointer.y - drag.from.y);
     }
-    this.paint();
+    this.#paint();
   }
 
   /**
-   * @private
+   * End a drag or a click, and tell the listener what it means.
    * @param {PointerEvent} event
    */
-  release(event) {
-    const { drag, graph, listener } = this;
+  #release(event) {
+    const drag = this.#drag;
     if (!drag) return;
-    this.drag = null;
-    const [to, adds] = [this.locate(event), event.shiftKey || event.ctrlKey || event.metaKey];
-    const { slot } = this.nearest(to);
-    if (!this.hasMoved && this.isSecondTap(event)) {
-      listener.doubleClick(slot < 0 ? to : slot);
-    } else if (!this.hasMoved) {
-      const isInside = slot >= 0 && graph.gap(slot, to) < 3;
-      const edge = isInside ? undefined : this.edgeAt(to);
-      if (edge) listener.selectEdge(edge.source, edge.target);
-      else listener.select(slot < 0 ? [] : [slot], adds);
-    } else if (drag.kind === "move") {
-      listener.move(new Map([...this.origins.keys()].map((own) => [own, graph.position(own)])));
-    } else if (drag.kind === "edge") {
-      listener.connect(drag.slot, slot < 0 ? to : slot);
-    } else if (drag.kind === "box") {
-      const isBoxed = (/** @type {Point} */ { x, y }) =>
-        (x - drag.from.x) * (x - to.x) <= 0 && (y - drag.from.y) * (y - to.y) <= 0;
-      listener.select(
-        graph.scene.nodes.filter(isBoxed).map(({ id }) => id),
-        false,
-      );
-    }
-    if (this.isTouch) this.pointer = null;
-    this.paint();
-  }
-
-  /** @private */
-  abandon() {
-    for (const [slot, { x, y }] of this.drag ? this.origins : [])
-      this.graph.network.moveNode(slot, x, y);
-    this.drag = this.pointer = null;
-    this.paint();
+    this.#drag = null;
+    const point = this.#pointInScene(event);
+    if (drag.hasMoved) this.#drop(drag, point);
+    else if (this.#isSecondTap(event)) this.#listener.doubleClick(this.#targetAt(point));
+    else this.#click(point, event.shiftKey || event.ctrlKey || event.metaKey);
+    if (this.#isTouch) this.pointer = null;
+    this.#paint();
   }
 
   /**
-   * Not every browser makes a double click of two taps.
-   * @private
+   * Select the vertex or the edge at a point, or nothing.
+   * @param {Point} point
+   * @param {boolean} adds whether to keep the vertices that are selected
+   */
+  #click(point, adds) {
+    const { slot } = this.#vertexNear(point);
+    const isInside = slot >= 0 && this.#graph.gap(slot, point) < CLICK_SLACK.vertex;
+    const edge = isInside ? undefined : this.#edgeAt(point);
+    if (edge) this.#listener.selectEdge(edge.source, edge.target);
+    else this.#listener.select(slot < 0 ? [] : [slot], adds);
+  }
+
+  /**
+   * Finish a drag at a point.
+   * @param {Drag} drag
+   * @param {Point} to
+   */
+  #drop({ kind, slot, from, origins }, to) {
+    if (kind === "move") this.#listener.move(this.#positionsOf([...origins.keys()]));
+    if (kind === "edge") this.#listener.connect(slot, this.#targetAt(to));
+    if (kind === "box") {
+      const slots = this.#graph.scene.nodes
+        .filter(({ x, y }) => isBetween(x, from.x, to.x) && isBetween(y, from.y, to.y))
+        .map(({ id }) => id);
+      this.#listener.select(slots, false);
+    }
+  }
+
+  /** Give up a drag, and put back what it has moved. */
+  #abandon() {
+    if (this.#drag) this.#shiftVertices(this.#drag, 0, 0);
+    this.#drag = this.pointer = null;
+    this.#paint();
+  }
+
+  /** @param {MouseEvent} event */
+  #doubleClick(event) {
+    if (this.#isTouch || !(event.target instanceof HTMLCanvasElement)) return;
+    this.#listener.doubleClick(this.#targetAt(this.#pointInScene(event)));
+  }
+
+  /**
+   * Note a tap, and tell whether it is the second of two. Not every browser calls that a double click.
    * @param {PointerEvent} event
    */
-  isSecondTap({ clientX: x, clientY: y, timeStamp: at }) {
-    const last = this.lastTap;
+  #isSecondTap({ clientX: x, clientY: y, timeStamp: at }) {
+    const last = this.#lastTap;
     const isNear = Math.hypot(x - last.x, y - last.y) < DOUBLE_TAP.pixels;
-    const isSecond = this.isTouch && isNear && at - last.at < DOUBLE_TAP.milliseconds;
-    this.lastTap = { x, y, at: isSecond ? -Infinity : at };
+    const isSecond = this.#isTouch && isNear && at - last.at < DOUBLE_TAP.milliseconds;
+    this.#lastTap = { x, y, at: isSecond ? -Infinity : at };
     return isSecond;
   }
 
   /**
-   * @private
-   * @param {MouseEvent} event
+   * Show a drag's vertices at an offset from where they were.
+   * @param {Drag} drag
+   * @param {number} right
+   * @param {number} down
    */
-  doubleClick(event) {
-    if (!(event.target instanceof HTMLCanvasElement)) return;
-    const point = this.locate(event);
-    const { slot } = this.nearest(point);
-    this.listener.doubleClick(slot < 0 ? point : slot);
+  #shiftVertices({ origins }, right, down) {
+    for (const [slot, { x, y }] of origins) this.#graph.network.moveNode(slot, x + right, y + down);
+  }
+
+  /** @param {number[]} slots */
+  #positionsOf(slots) {
+    return new Map(slots.map((slot) => [slot, this.#graph.position(slot)]));
   }
 
   /**
-   * @private
+   * @param {MouseEvent} event
+   * @returns {Point}
+   */
+  #pointInScene({ clientX, clientY }) {
+    const { left, top } = this.#graph.surface.getBoundingClientRect();
+    return this.#graph.network.DOMtoCanvas({ x: clientX - left, y: clientY - top });
+  }
+
+  /**
+   * Find the vertex whose inside or rim holds a point. The slot is −1 if there is none.
    * @param {Point} point
    */
-  edgeAt(point) {
-    const { network, scene } = this.graph;
-    const straight = network.getEdgeAt(network.canvasToDOM(point));
-    return scene.edges.find(({ id, source: from, loop }) => {
-      const { x, y } = this.graph.position(from);
-      if (!loop) return id === straight;
-      return Math.hypot(point.x - x - loop.x, point.y - y - loop.y) < loop.radius + 6;
+  #vertexNear(point) {
+    const graph = this.#graph;
+    const gaps = graph.scene.nodes.map(({ id }) => graph.gap(id, point));
+    const gap = Math.min(...gaps);
+    const zoom = graph.network.getScale();
+    const touchRim = {
+      inside: Math.min(TOUCH_RIM.inside / zoom, DEEPEST_TOUCH_RIM),
+      outside: TOUCH_RIM.outside / zoom,
+    };
+    const rim = this.#isTouch ? touchRim : MOUSE_RIM;
+    return { slot: gap < rim.outside ? gaps.indexOf(gap) : -1, isOnRim: gap > -rim.inside };
+  }
+
+  /**
+   * Return the slot of the vertex at a point, or the point itself if it is empty.
+   * @param {Point} point
+   */
+  #targetAt(point) {
+    const { slot } = this.#vertexNear(point);
+    return slot < 0 ? point : slot;
+  }
+
+  /**
+   * Find the edge or the self-loop at a point.
+   * @param {Point} point
+   */
+  #edgeAt(point) {
+    const { network, scene } = this.#graph;
+    const hitId = network.getEdgeAt(network.canvasToDOM(point));
+    return scene.edges.find(({ id, source, loop }) => {
+      if (!loop) return id === hitId;
+      const { x, y } = this.#graph.position(source);
+      const distance = Math.hypot(point.x - x - loop.x, point.y - y - loop.y);
+      return distance < loop.radius + CLICK_SLACK.loop;
     });
   }
 
-  /** @private */
-  paint() {
-    const { drag, graph, overlay, pointer } = this;
-    const context = overlay.getContext("2d");
-    [overlay.width, overlay.height] = [graph.surface.clientWidth, graph.surface.clientHeight];
-    if (!context || !pointer) return;
-    const [origin, scale] = [graph.network.canvasToDOM({ x: 0, y: 0 }), graph.network.getScale()];
-    context.setTransform(scale, 0, 0, scale, origin.x, origin.y);
-    const { slot, isOnRim } = this.nearest(pointer);
-    graph.surface.style.cursor =
-      slot < 0 ? "" : isOnRim || drag?.kind === "edge" ? "crosshair" : "move";
-    context.strokeStyle = graph.palette.even;
-    if (slot >= 0 && (!drag || drag.kind === "edge")) {
-      const { x, y } = graph.position(slot);
-      const box = graph.boxOf(slot);
-      const [width, height] = [box.width + 18, box.height + 18];
-      Object.assign(context, { globalAlpha: isOnRim || drag ? 0.4 : 0.18, lineWidth: RIM_OUTSIDE });
-      context.roundRect(
-        x - width / 2,
-        y - height / 2,
-        width,
-        height,
-        graph.scene.nodes[slot].owner ? 4 : 99,
-      );
-      context.stroke();
-    }
-    if (!drag || !this.hasMoved) return;
-    Object.assign(context, { globalAlpha: 1, lineWidth: 3 });
-    context.setLineDash([8, 6]);
-    context.beginPath();
-    const { x, y } = drag.from;
-    if (drag.kind === "box") context.rect(x, y, pointer.x - x, pointer.y - y);
-    if (drag.kind === "edge") {
-      context.moveTo(x, y);
-      context.lineTo(pointer.x, pointer.y);
-    }
-    context.stroke();
+  #paint() {
+    const { pointer } = this;
+    const hover = pointer && { pointer, ...this.#vertexNear(pointer) };
+    paintOverlay(this.#overlay, this.#graph, hover, this.#drag);
   }
+}
+
+/**
+ * Tell whether a number lies between two others, which may be in either order.
+ * @param {number} value
+ * @param {number} first
+ * @param {number} second
+ */
+function isBetween(value, first, second) {
+  return Math.min(first, second) <= value && value <= Math.max(first, second);
 }

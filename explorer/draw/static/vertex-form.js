@@ -17,7 +17,10 @@ export function showVertexForm(stage, vertex, onChange) {
   form.style.top = `clamp(3em, ${y}px, 100% - 3em)`;
   let isDone = false;
 
-  /** @param {boolean} keeps */
+  /**
+   * Close the form, unless its colour is to be kept and is no number.
+   * @param {boolean} keeps whether what was typed counts
+   */
   function finish(keeps) {
     if (isDone) return;
     const typed = { name: name.value.trim(), colour: colour.value.trim() };
