@@ -191,10 +191,7 @@ class _Declarer:
         """Declare the request and the answer of each of a package's calls."""
         lines = []
         for name, call in sorted(_calls_by_package()[package].items()):
-            request, answer = (
-                "any" if hint == dict[str, typing.Any] else self.expression(hint)
-                for hint in call_types(call)
-            )
+            request, answer = map(self.expression, call_types(call))
             lines.append(f"  {name}: {{ request: {request}; answer: {answer} }};\n")
         return f"type {package.capitalize()}Calls = {{\n{''.join(lines)}}};\n"
 

@@ -59,7 +59,7 @@ export default class Explore {
 
   /**
    * Return where the user is. Every call carries this to Python, for links and exports.
-   * @returns {import("../../web/static/connection.js").Position}
+   * @returns {StepperPosition}
    */
   locate = () => {
     const { step, selected, isPredicting } = this.store.state;
@@ -81,7 +81,7 @@ export default class Explore {
   /** Tell Python the last position, and stop all work. */
   close() {
     void this.connection.note();
-    if (this.connection.locate === this.locate) this.connection.locate = null;
+    if (this.connection.getPosition === this.locate) this.connection.getPosition = null;
     this.client.close();
     this.store.close();
     this.transport.pause();
@@ -98,12 +98,12 @@ export default class Explore {
     const former = store.state;
     // Presses made while Python was changing the run go on from the step that it took.
     const isSameGame = run.opening === former.run?.opening;
-    const stepsAhead = isSameGame ? former.step - (connection.noted?.step ?? 0) : 0;
+    const stepsAhead = isSameGame ? former.step - (connection.sentPosition?.step ?? 0) : 0;
     this.transport.pause();
     actions.search.stop();
     store.update(startOf(run, former));
-    connection.locate = this.locate;
-    connection.noted = this.locate();
+    connection.getPosition = this.locate;
+    connection.sentPosition = this.locate();
 
     const { isPredicting, selected, total } = store.state;
     if (stepsAhead) actions.stepper.seek(run.step + stepsAhead);

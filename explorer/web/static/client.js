@@ -12,8 +12,8 @@
 /**
  * A Client makes one app's calls. The app shows one revision, and the client loads it again
  * whenever Python has another.
- * @template {CallTable} [Calls=any] the table of the app's calls, from a messages.d.ts
- * @template [Content=unknown] what the app loads
+ * @template {CallTable} Calls the table of the app's calls, from a messages.d.ts
+ * @template Content what the app loads
  */
 export class Client {
   /** The revision that is on the screen. */

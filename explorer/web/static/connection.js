@@ -7,7 +7,6 @@ import { watchConnection } from "./streamlit.js";
 
 const RETRY_MILLISECONDS = 2000;
 
-/** @typedef {StepperPosition} Position */
 /** @typedef {(path: string, request: object, revision: number) => Promise<Reply>} Post */
 
 /** A Connection queues the calls of all apps in a tab, and knows Python's revision. */
@@ -17,9 +16,9 @@ export class Connection {
   /** @type {Set<() => void>} they are called when the revision rises, or the server is back */
   listeners = new Set();
   /** @type {(() => StepperPosition) | null} says where the stepper is, while there is one */
-  locate = null;
+  getPosition = null;
   /** @type {StepperPosition | null} the last position that Python has got */
-  noted = null;
+  sentPosition = null;
   /** Rerun Streamlit's script, which gives a restarted server this tab's game again. */
   rerunScript = () => {};
   /** @type {Promise<unknown>} */
@@ -38,7 +37,7 @@ export class Connection {
    * @param {(post: Post) => Promise<Result>} job
    */
   enqueue(job) {
-    const position = this.locate?.();
+    const position = this.getPosition?.();
     const done = this.#lastJob.then(() => job((...call) => this.#post(...call, position)));
     this.#lastJob = done.catch(() => {});
     return done;
@@ -69,7 +68,7 @@ export class Connection {
   async #post(path, request, revision, position) {
     const hasMoved =
       position?.revision === this.revision &&
-      JSON.stringify(position) !== JSON.stringify(this.noted);
+      JSON.stringify(position) !== JSON.stringify(this.sentPosition);
     const message = { request, revision, position: hasMoved ? position : undefined };
     const reply = await fetchReply(path, this.token, message);
     const wasDown = this.#retryTimer !== 0;
@@ -83,7 +82,7 @@ export class Connection {
       this.#retryTimer = window.setTimeout(retry, RETRY_MILLISECONDS);
       return reply;
     }
-    if (hasMoved) this.noted = position;
+    if (hasMoved) this.sentPosition = position;
     if (reply.memory && current === this) updateMemory(reply.memory);
     if (reply.address && current === this) showAddress(reply.address);
     if (reply.revision) this.learnRevision(reply.revision);

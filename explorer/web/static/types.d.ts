@@ -19,7 +19,7 @@ type Reply = Envelope & { isDown?: true; file?: Blob };
 /** A table of calls by name, such as DrawCalls in a messages.d.ts. */
 type CallTable = Record<string, { request: object; answer: object }>;
 /** Call a Python function by name. It resolves to null if it was stale, or its error has been shown. */
-type Call<Calls extends CallTable = any> = <Name extends keyof Calls & string>(
+type Call<Calls extends CallTable> = <Name extends keyof Calls & string>(
   name: Name,
   ...request: {} extends Calls[Name]["request"]
     ? [request?: Calls[Name]["request"]]
