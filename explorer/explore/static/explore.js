@@ -6,7 +6,8 @@
 //   view.js      draws the state
 //   ../calls.py  what the actions can ask of Python
 //
-// This file joins them, and gives them each new run.
+// A new control needs a few lines in each of those five, and none here. This file joins them, and
+// gives them each new run. The other files hold one larger feature each, such as Predict.
 
 import { debounced } from "../../render/static/dom.js";
 import { offerKeys } from "../../render/static/key-list.js";

@@ -20,7 +20,7 @@ export function renderExplore(actions, controls) {
   const { store, stage, transport } = actions;
   // These come before the stepper's panel, which fits its type to the room that they leave.
   const table = renderTable(actions);
-  const remarks = renderBlocksBox(actions, "remarks", (state) => state.remarks?.panel);
+  const remarks = renderBlocksBox(actions, (state) => state.remarks?.panel);
   const history = renderHistory(actions);
   const { selection, panel, trail, timeline } = renderStepper(actions.stepper, {
     transport,
@@ -39,13 +39,12 @@ export function renderExplore(actions, controls) {
 }
 
 /**
- * Return a box for the side column that shows blocks from Python, and is empty while there are none.
+ * Return a box for the side column that shows blocks from Python, and takes no room without any.
  * @param {Actions} actions
- * @param {string} className "remarks" has the margins of the panel, and takes no room when empty
  * @param {(state: State) => Block[] | null | undefined} blocksOf
  */
-function renderBlocksBox({ store, followLink }, className, blocksOf) {
-  const box = element("div", className);
+function renderBlocksBox({ store, followLink }, blocksOf) {
+  const box = element("div", "remarks");
   store.watchValue(blocksOf, (blocks) =>
     box.replaceChildren(...renderBlocks(blocks ?? [], followLink)),
   );

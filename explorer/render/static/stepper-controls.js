@@ -7,7 +7,7 @@ import { STEP_KEYS } from "./transport.js";
 /** @typedef {import("./stepper-actions.js").StepperActions} StepperActions */
 
 /**
- * Return the stepper's keys, but for Escape, to which each app gives its own meaning.
+ * Return all the stepper's keys except Escape, to which each app gives its own meaning.
  * @param {StepperActions} stepper
  * @param {import("./transport.js").Transport} transport
  * @returns {Control[]}
