@@ -76,7 +76,7 @@ export default class Explore {
   /** Draw the graph again, in the colours of a new theme. */
   repaint() {
     const { graph } = this.stage;
-    graph.show(graph.looks, graph.edgeLooks, graph.picked);
+    graph.repaint();
   }
 
   /** Tell Python the last position, and stop all work. */

@@ -28,7 +28,7 @@ export class Panes {
 
   /** Draw the graphs again, in the colours of a new theme. */
   repaint() {
-    for (const { graph } of this.panes) graph.show(graph.looks, graph.edgeLooks, graph.picked);
+    for (const { graph } of this.panes) graph.repaint();
   }
 
   close() {
