@@ -21,7 +21,7 @@ const FONT_SIZES = ["", "93%", "86%", "79%"];
 const lastFits = new WeakMap();
 
 /**
- * Shows blocks in a container, in place of what it holds.
+ * Show blocks in a container, in place of what it holds.
  * @param {HTMLElement} container
  * @param {Block[]} blocks
  * @param {Act} act gets the action of whatever the user presses
@@ -38,7 +38,7 @@ export function showBlocks(container, blocks, act) {
 }
 
 /**
- * Returns an element for each block.
+ * Return an element for each block.
  * @param {Block[]} blocks
  * @param {Act} act
  */
@@ -47,7 +47,7 @@ export function renderBlocks(blocks, act) {
 }
 
 /**
- * Returns the nodes of spans that have nothing to press.
+ * Return the nodes of spans that have nothing to press.
  * @param {Span[]} spans
  */
 export function renderSpans(spans) {
@@ -55,7 +55,7 @@ export function renderSpans(spans) {
 }
 
 /**
- * Makes the type smaller until the content fits, since up to a point that beats a scroll bar.
+ * Make the type smaller until the content fits, since up to a point that beats a scroll bar.
  * @param {HTMLElement} container
  */
 function shrinkToFit(container) {
@@ -170,7 +170,7 @@ function renderOption({ kind, label, caption, isOn, action }, act) {
 }
 
 /**
- * Returns a QR code, which is black on white in both themes.
+ * Return a QR code, which is black on white in both themes.
  * @param {QrCodeBlock} code
  */
 function renderQrCode({ rows }) {

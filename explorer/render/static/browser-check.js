@@ -1,7 +1,7 @@
 // Shows a notice if the browser is too old. It has to run there, so it is a classic script in ES5.
 
 (function () {
-  /** Tests for what came last: import maps in Safari, color-mix() in Chrome, :has() in Firefox. */
+  /** Test for what came last: import maps in Safari, color-mix() in Chrome, :has() in Firefox. */
   function isNewEnough() {
     try {
       return (

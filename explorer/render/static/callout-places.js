@@ -11,7 +11,7 @@ const [ARROW_GAP, GAP] = [30, 12];
 const [DIRECTIONS, STRIDE, FARTHEST] = [16, 12, 400];
 
 /**
- * Returns the callouts, moved so that they lie within the frame and, if they can, apart.
+ * Return the callouts, moved so that they lie within the frame and, if they can, apart.
  * @param {Callout[]} wanted each at its vertex, the most important first
  * @param {number} frameWidth
  * @param {number} frameHeight
@@ -36,7 +36,7 @@ export function placeCallouts(wanted, frameWidth, frameHeight) {
 }
 
 /**
- * Returns points on rings around a centre: the nearest first, and on a ring those nearest to a
+ * Return points on rings around a centre: the nearest first, and on a ring those nearest to a
  * direction first.
  * @param {Point} centre
  * @param {number} direction

@@ -35,7 +35,7 @@ export class Callouts {
   }
 
   /**
-   * Returns the callout of a vertex, if it has one.
+   * Return the callout of a vertex, if it has one.
    * @param {number} slot
    */
   get(slot) {
@@ -48,7 +48,7 @@ export class Callouts {
   }
 
   /**
-   * Returns the slot of the callout at a point on the screen, if there is one.
+   * Return the slot of the callout at a point on the screen, if there is one.
    * @param {Point} point
    */
   slotAt(point) {
@@ -59,7 +59,7 @@ export class Callouts {
   }
 
   /**
-   * Returns whether an edge is painted between two callouts, and not in its usual place.
+   * Return whether an edge is painted between two callouts, and not in its usual place.
    * @param {SceneEdge} edge
    */
   areJoinedBy({ id, source, target }) {
@@ -68,7 +68,7 @@ export class Callouts {
   }
 
   /**
-   * Decides which vertices have callouts in this painting, and where.
+   * Decide which vertices have callouts in this painting, and where.
    * @param {Context} context for measuring texts
    * @param {number} graphZoom
    */
@@ -103,7 +103,7 @@ export class Callouts {
   }
 
   /**
-   * Paints the callouts, the edges between them, and a dotted line from each to its vertex.
+   * Paint the callouts, the edges between them, and a dotted line from each to its vertex.
    * @param {Context} context in the screen's pixels
    */
   paint(context) {
@@ -114,7 +114,7 @@ export class Callouts {
   }
 
   /**
-   * Paints an edge as far as its target's callout, under which its usual arrowhead would lie.
+   * Paint an edge as far as its target's callout, under which its usual arrowhead would lie.
    * @param {Context} context in the scene's coordinates
    * @param {SceneEdge} edge
    */
@@ -130,7 +130,7 @@ export class Callouts {
   }
 
   /**
-   * Paints the dotted line from a callout to its vertex.
+   * Paint the dotted line from a callout to its vertex.
    * @private
    * @param {Context} context
    * @param {Callout} callout
@@ -196,7 +196,7 @@ export class Callouts {
   }
 
   /**
-   * Returns where an arrow from a point ends, just outside a callout.
+   * Return where an arrow from a point ends, just outside a callout.
    * @private
    * @param {Callout} callout
    * @param {Point} start

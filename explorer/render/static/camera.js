@@ -25,7 +25,7 @@ export class Camera {
   }
 
   /**
-   * Returns whether the centre of a vertex is in view.
+   * Return whether the centre of a vertex is in view.
    * @param {number} slot
    * @param {number} margin how far it must be from the frame, in the screen's pixels
    */
@@ -35,12 +35,12 @@ export class Camera {
     return Math.min(x, y, clientWidth - x, clientHeight - y) >= margin;
   }
 
-  /** Returns whether some vertex lies outside the view. */
+  /** Return whether some vertex lies outside the view. */
   isCutOff() {
     return this.graph.scene.nodes.some(({ id }) => !this.sees(id));
   }
 
-  /** Returns the centre and size of the whole scene, with room for badges, loops and bends. */
+  /** Return the centre and size of the whole scene, with room for badges, loops and bends. */
   extent() {
     const { graph } = this;
     const vertices = graph.scene.nodes.map(({ id, box }) => ({
@@ -59,7 +59,7 @@ export class Camera {
     return boundingBox([...vertices, ...edges]);
   }
 
-  /** Brings the whole scene into view, and keeps it there until the user moves the view. */
+  /** Bring the whole scene into view, and keep it there until the user moves the view. */
   fit() {
     const { network, scene, surface } = this.graph;
     this.isFitted = true;
@@ -86,7 +86,7 @@ export class Camera {
     this.graph.network.moveTo({ position });
   }
 
-  /** Brings as many featured vertices into sight as fit, and at least the first. The zoom stays. */
+  /** Bring as many featured vertices into sight as fit, and at least the first. The zoom stays. */
   follow() {
     const { featured, network, surface, scene } = this.graph;
     if (!this.follows || this.isFitted || scene.nodes.length < FEWEST_TO_FOLLOW) return;
@@ -100,7 +100,7 @@ export class Camera {
     }
   }
 
-  /** Adapts the canvas and the view to the size of the surface. */
+  /** Adapt the canvas and the view to the size of the surface. */
   resize() {
     const { network } = this.graph;
     const view = { position: network.getViewPosition(), scale: network.getScale() };
@@ -112,7 +112,7 @@ export class Camera {
 }
 
 /**
- * Returns the smallest box around some boxes. Each is given by its centre and size.
+ * Return the smallest box around some boxes. Each is given by its centre and size.
  * @param {(Point & Box)[]} boxes
  * @returns {Point & Box}
  */

@@ -52,7 +52,7 @@ export class Card {
     return !this.box.hidden;
   }
 
-  /** Closes the card. It does not open for the same subject until the pointer has left that. */
+  /** Close the card. It does not open for the same subject until the pointer has left that. */
   close() {
     clearTimeout(this.dwellTimer);
     this.requestNumber++;
@@ -60,7 +60,7 @@ export class Card {
   }
 
   /**
-   * Opens the card for the measure that a vertex holds, if it holds one.
+   * Open the card for the measure that a vertex holds, if it holds one.
    * @param {number} slot
    */
   async openFor(slot) {
@@ -85,7 +85,7 @@ export class Card {
   }
 
   /**
-   * Opens the card for an element that holds a term or a witness.
+   * Open the card for an element that holds a term or a witness.
    * @private
    * @param {HTMLElement} target
    */
@@ -112,7 +112,7 @@ export class Card {
   }
 
   /**
-   * Shows a meaning and lights up its play in the graph. With null, it shows nothing.
+   * Show a meaning and light up its play in the graph. With null, show nothing.
    * @private
    * @param {Meaning | null} meaning
    * @param {HTMLElement | null} target the element that is explained, if it is not a vertex
@@ -129,7 +129,7 @@ export class Card {
   }
 
   /**
-   * Moves the card. It keeps to the side's column where it can, so that the graph stays in sight.
+   * Move the card. It keeps to the side's column where it can, so that the graph stays in sight.
    * @private
    * @param {HTMLElement | null} target
    */
@@ -153,7 +153,7 @@ export class Card {
 }
 
 /**
- * Returns the element with a term or a witness in which an event happened, or null.
+ * Return the element with a term or a witness in which an event happened, or null.
  * @param {Event} event
  * @returns {HTMLElement | null}
  */

@@ -3,7 +3,7 @@ import { debounced, element } from "./dom.js";
 /** A Description is a graph in words, for a screen reader: a line for each vertex. */
 export class Description {
   list = Object.assign(element("ul", "unseen"), { ariaLabel: "Vertices" });
-  /** Rewrites the list after a pause, so that quick steps do not pay for it. */
+  /** Rewrite the list after a pause, so that quick steps do not pay for it. */
   update = debounced(150, () => this.write());
 
   /** @param {import("./graph.js").Graph} graph */
@@ -24,7 +24,7 @@ export class Description {
 }
 
 /**
- * Returns a line for each vertex, with its measure and its edges.
+ * Return a line for each vertex, with its measure and its edges.
  * @param {{scene: Scene, looks: Look[], edgeLooks: EdgeLooks}} graph
  */
 function describeGraph({ scene, looks, edgeLooks }) {

@@ -1,5 +1,5 @@
 /**
- * Builds an element. Strings become text nodes, so nothing is ever parsed as HTML.
+ * Build an element. Strings become text nodes, so nothing is ever parsed as HTML.
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {string} [className]
@@ -13,7 +13,7 @@ export function element(tag, className = "", ...children) {
 }
 
 /**
- * Builds a button.
+ * Build a button.
  * @param {string} text
  * @param {string} title what it does, and its key
  * @param {(event: MouseEvent) => void} onClick
@@ -29,7 +29,7 @@ export function button(text, title, onClick) {
 }
 
 /**
- * Replaces a container's children. If a button had the focus, the one in its place gets it.
+ * Replace a container's children. If a button had the focus, the one in its place gets it.
  * @param {HTMLElement} container
  * @param {(Node | string)[]} children
  */
@@ -41,7 +41,7 @@ export function replaceKeepingFocus(container, children) {
 }
 
 /**
- * Marks a toggle button as on or off.
+ * Mark a toggle button as on or off.
  * @param {HTMLElement} toggle
  * @param {boolean} isOn
  */
@@ -50,7 +50,7 @@ export function setPressed(toggle, isOn) {
 }
 
 /**
- * Builds a text box.
+ * Build a text box.
  * @param {string} label
  * @param {string} [value]
  */
@@ -62,7 +62,7 @@ export function textInput(label, value = "") {
 }
 
 /**
- * Returns a function that runs an action once calls to it have paused for some time.
+ * Return a function that runs an action once calls to it have paused for some time.
  * @param {number} milliseconds
  * @param {() => void} action
  */
@@ -75,7 +75,7 @@ export function debounced(milliseconds, action) {
 }
 
 /**
- * Returns the nearest number to a value within two limits.
+ * Return the nearest number to a value within two limits.
  * @param {number} value
  * @param {number} lowest
  * @param {number} highest
@@ -85,7 +85,7 @@ export function clamp(value, lowest, highest) {
 }
 
 /**
- * Lets the card of card.js explain an element and Tab reach it, and returns the element.
+ * Let the card of card.js explain an element and Tab reach it, and return the element.
  * @param {HTMLElement} built
  * @param {{term?: string, witness?: string}} subject
  */
@@ -95,7 +95,7 @@ export function askable(built, subject) {
   return built;
 }
 
-/** Resolves after a short random time, for asking again when the server has no core to spare. */
+/** Resolve after a short random time, for asking again when the server has no core to spare. */
 export function aWhile() {
   return new Promise((done) => setTimeout(done, 150 + 300 * Math.random()));
 }

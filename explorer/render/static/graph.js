@@ -105,7 +105,7 @@ export class Graph {
   }
 
   /**
-   * Replaces the scene. Its vertices are not painted until `show` gives them looks.
+   * Replace the scene. Its vertices are not painted until `show` gives them looks.
    * @param {Scene} scene
    * @param {boolean} keepsView whether the zoom stays, or else the whole scene is brought into view
    */
@@ -129,7 +129,7 @@ export class Graph {
   }
 
   /**
-   * Shows the scene with these looks.
+   * Show the scene with these looks.
    * @param {Look[]} looks
    * @param {EdgeLooks} edgeLooks
    * @param {Picked} [picked]
@@ -142,7 +142,7 @@ export class Graph {
   }
 
   /**
-   * Dims all but a play, until it is called with null.
+   * Dim all but a play, until it is called with null.
    * @param {{play: number[], dotted: number[]} | null} vertices `dotted` ones look selected
    */
   light(vertices) {
@@ -150,7 +150,7 @@ export class Graph {
     this.repaint();
   }
 
-  /** Brings the canvas up to date with the fields above, and with the page's theme. */
+  /** Bring the canvas up to date with the fields above, and with the page's theme. */
   repaint() {
     const palette = readPalette(this.surface);
     const isNewTheme = palette.paper !== this.palette.paper;
@@ -184,7 +184,7 @@ export class Graph {
   }
 
   /**
-   * Returns the look to paint a vertex with: the view's, changed by what is picked or lit.
+   * Return the look to paint a vertex with: the view's, changed by what is picked or lit.
    * @param {number} slot
    * @returns {Look}
    */
@@ -196,7 +196,7 @@ export class Graph {
   }
 
   /**
-   * Returns the look to paint an edge with.
+   * Return the look to paint an edge with.
    * @param {string} id
    */
   edgeLookOf(id) {
@@ -204,7 +204,7 @@ export class Graph {
   }
 
   /**
-   * Returns the slot of the vertex under the pointer, or null.
+   * Return the slot of the vertex under the pointer, or null.
    * @param {PointerEvent} event
    */
   slotUnder({ target, offsetX: x, offsetY: y }) {
@@ -213,7 +213,7 @@ export class Graph {
   }
 
   /**
-   * Returns the slot of the vertex at a point on the screen, or null.
+   * Return the slot of the vertex at a point on the screen, or null.
    * @param {Point} point
    * @returns {number | null}
    */
@@ -227,7 +227,7 @@ export class Graph {
   }
 
   /**
-   * Returns where a vertex is now, in the scene's coordinates.
+   * Return where a vertex is now, in the scene's coordinates.
    * @param {number} slot
    * @returns {Point}
    */
@@ -236,7 +236,7 @@ export class Graph {
   }
 
   /**
-   * Returns where a vertex is on the screen, measured from the corner of the surface.
+   * Return where a vertex is on the screen, measured from the corner of the surface.
    * @param {number} slot
    * @returns {Point}
    */
@@ -245,7 +245,7 @@ export class Graph {
   }
 
   /**
-   * Returns how far a point is outside the outline of a vertex. Inside, it is negative.
+   * Return how far a point is outside the outline of a vertex. Inside, it is negative.
    * @param {number} slot
    * @param {Point} point
    */
@@ -258,7 +258,7 @@ export class Graph {
 }
 
 /**
- * Returns the slots and the edges of a play, as far as it is in the scene.
+ * Return the slots and the edges of a play, as far as it is in the scene.
  * @param {Scene} scene
  * @param {number[]} play vertices
  * @param {number[]} dotted vertices

@@ -73,7 +73,7 @@ export class Network {
   // The scene
 
   /**
-   * Replaces the scene. The painter is called several times meanwhile, when only a part is there.
+   * Replace the scene. The painter is called several times meanwhile, when only a part is there.
    * @param {Scene} scene
    * @param {EdgePen} pen for all edges
    */
@@ -94,13 +94,13 @@ export class Network {
     this.#boxes = nodes.map(({ box }) => box);
   }
 
-  /** Stops the user from dragging vertices, until the next scene. */
+  /** Stop the user from dragging vertices, until the next scene. */
   lockVertices() {
     this.#vis.setOptions({ interaction: { dragNodes: false } });
   }
 
   /**
-   * Returns where a vertex is now, which after a drag is not where the scene has it.
+   * Return where a vertex is now, which after a drag is not where the scene has it.
    * @param {number} slot
    * @returns {Point}
    */
@@ -115,7 +115,7 @@ export class Network {
   }
 
   /**
-   * Returns the slot of the vertex at a point on the screen.
+   * Return the slot of the vertex at a point on the screen.
    * @param {Point} point
    */
   getNodeAt(point) {
@@ -123,7 +123,7 @@ export class Network {
   }
 
   /**
-   * Returns the id of the edge at a point on the screen.
+   * Return the id of the edge at a point on the screen.
    * @param {Point} point
    */
   getEdgeAt(point) {
@@ -133,7 +133,7 @@ export class Network {
   // Edges. Self-loops are hidden from vis-network, so these are only for the others.
 
   /**
-   * Changes how an edge is drawn, from the next painting on.
+   * Change how an edge is drawn, from the next painting on.
    * @param {string} id
    * @param {EdgePen} pen
    */
@@ -153,7 +153,7 @@ export class Network {
   }
 
   /**
-   * Returns a point of an edge.
+   * Return a point of an edge.
    * @param {string} id
    * @param {number} along from 0 at the source to 1 at the target
    */
@@ -162,7 +162,7 @@ export class Network {
   }
 
   /**
-   * Returns the control point of an edge's curve, or undefined if the edge is straight.
+   * Return the control point of an edge's curve, or undefined if the edge is straight.
    * @param {string} id
    */
   controlPoint(id) {
@@ -171,12 +171,12 @@ export class Network {
 
   // The view
 
-  /** Returns the zoom: the screen's pixels to one of the scene's. */
+  /** Return the zoom: the screen's pixels to one of the scene's. */
   getScale() {
     return this.#vis.getScale();
   }
 
-  /** Returns the point in the middle of the view. */
+  /** Return the point in the middle of the view. */
   getViewPosition() {
     return this.#vis.getViewPosition();
   }
@@ -187,7 +187,7 @@ export class Network {
   }
 
   /**
-   * Returns where on the screen a point is, measured from the corner of the surface.
+   * Return where on the screen a point is, measured from the corner of the surface.
    * @param {Point} point
    */
   canvasToDOM(point) {
@@ -195,24 +195,24 @@ export class Network {
   }
 
   /**
-   * Returns the point of the scene that is at a point on the screen.
+   * Return the point of the scene that is at a point on the screen.
    * @param {Point} point
    */
   DOMtoCanvas(point) {
     return this.#vis.DOMtoCanvas(point);
   }
 
-  /** Gives the canvas the size of the surface. This may move the view. */
+  /** Give the canvas the size of the surface. This may move the view. */
   fillSurface() {
     this.#vis.setSize("100%", "100%");
   }
 
-  /** Paints at once. */
+  /** Paint at once. */
   redraw() {
     this.#vis.redraw();
   }
 
-  /** Paints before the browser's next frame, and only once however often it is called. */
+  /** Paint before the browser's next frame, and only once however often it is called. */
   requestRedraw() {
     this.#vis.body.emitter.emit("_requestRedraw");
   }
@@ -247,7 +247,7 @@ export class Network {
 }
 
 /**
- * Returns vis-network's options for where an edge runs.
+ * Return vis-network's options for where an edge runs.
  * @param {SceneEdge} edge
  */
 function routeOptions({ id, source, target, bend, loop }) {
@@ -258,7 +258,7 @@ function routeOptions({ id, source, target, bend, loop }) {
 }
 
 /**
- * Returns vis-network's options for how an edge looks.
+ * Return vis-network's options for how an edge looks.
  * @param {EdgePen} pen
  */
 function penOptions({ colour, opacity, width, isDashed }) {

@@ -54,7 +54,7 @@ const bold = (size) => `700 ${size}px ${SANS}`;
 const typewriter = (size) => `700 ${size}px ${MONO}`;
 
 /**
- * Returns the colours of explorer/view/palette.py in an element's theme.
+ * Return the colours of explorer/view/palette.py in an element's theme.
  * @param {Element} themed
  * @returns {Palette}
  */
@@ -84,7 +84,7 @@ export function edgePen({ colour, isThick, isDashed, isDim }, palette) {
 }
 
 /**
- * Returns the distance from the centre of a vertex to its outline, in one direction.
+ * Return the distance from the centre of a vertex to its outline, in one direction.
  * @param {Box} box
  * @param {number} owner
  * @param {number} angle
@@ -99,7 +99,7 @@ export function distanceToBorder({ width, height }, owner, angle) {
 }
 
 /**
- * Returns the box that shows all of a vertex's texts at their full size.
+ * Return the box that shows all of a vertex's texts at their full size.
  * @param {Context} context
  * @param {SceneNode} node
  * @param {Look} look
@@ -114,7 +114,7 @@ export function roomyBox(context, node, { caption, text }) {
 }
 
 /**
- * Paints a vertex as it is seen from afar: only its shape and its colours.
+ * Paint a vertex as it is seen from afar: only its shape and its colours.
  * @param {Context} context with its origin at the vertex
  * @param {SceneNode} node
  * @param {Look} look
@@ -138,7 +138,7 @@ export function paintMark(context, node, look, { palette, zoom }) {
 }
 
 /**
- * Paints a vertex with as many of its texts as the zoom allows.
+ * Paint a vertex with as many of its texts as the zoom allows.
  * @param {Context} context with its origin at the vertex
  * @param {SceneNode} node
  * @param {Look} look
@@ -151,7 +151,7 @@ export function paintVertex(context, node, look, options) {
 }
 
 /**
- * Paints the fill and the outlines, and leaves the context at the vertex's opacity.
+ * Paint the fill and the outlines, and leave the context at the vertex's opacity.
  * @type {typeof paintVertex}
  */
 function paintBody(context, node, look, { box, palette }) {
@@ -200,7 +200,7 @@ function cornerRadius(owner, height) {
 }
 
 /**
- * Paints the caption and the text under it, and returns whether there is room for badges too.
+ * Paint the caption and the text under it, and return whether there is room for badges too.
  * @param {Context} context
  * @param {SceneNode} node
  * @param {Look} look
@@ -245,7 +245,7 @@ function paintTexts(context, node, look, { box, palette, zoom }) {
 }
 
 /**
- * Returns the text under a caption, with a long witness shortened.
+ * Return the text under a caption, with a long witness shortened.
  * @param {string} text
  */
 function shortText(text) {
@@ -253,7 +253,7 @@ function shortText(text) {
 }
 
 /**
- * Paints a line of text. A long one shrinks while it stays readable, and then loses its middle.
+ * Paint a line of text. A long one shrinks while it stays readable, and then loses its middle.
  * @param {Context} context
  * @param {string} text
  * @param {{y: number, room: number, font: Font, size: number, smallest: number}} options
@@ -291,7 +291,7 @@ function paintBadges(context, badges, { box, palette, zoom, corners }) {
 }
 
 /**
- * Paints a self-loop. vis-network would put its arrowhead in the wrong place at most angles.
+ * Paint a self-loop. vis-network would put its arrowhead in the wrong place at most angles.
  * @param {Context} context with its origin at the vertex, which is painted over the loop
  * @param {Loop} loop
  * @param {(point: Point) => boolean} isInsideVertex
@@ -326,7 +326,7 @@ export function paintLoop(
 }
 
 /**
- * Paints the words on an edge, over a patch of paper.
+ * Paint the words on an edge, over a patch of paper.
  * @param {Context} context
  * @param {string} text
  * @param {Point} centre
@@ -347,7 +347,7 @@ export function paintLabel(context, text, { x, y }, { ink, paper, isDim, zoom })
 }
 
 /**
- * Paints a straight arrow.
+ * Paint a straight arrow.
  * @param {Context} context
  * @param {Point} start
  * @param {Point} tip

@@ -33,7 +33,7 @@ export class Painter {
     this.callouts = new Callouts(graph);
   }
 
-  /** Orders the corners of each vertex, so that those that no arrowhead touches come first. */
+  /** Order the corners of each vertex, so that those that no arrowhead touches come first. */
   findBadgeCorners() {
     const { nodes, edges } = this.graph.scene;
     /** @type {Point[][]} */
@@ -76,7 +76,7 @@ export class Painter {
   }
 
   /**
-   * Paints the arrowheads, the labels of edges and the featured vertices.
+   * Paint the arrowheads, the labels of edges and the featured vertices.
    * @param {Context} context
    */
   paintOnTop(context) {
@@ -102,7 +102,7 @@ export class Painter {
   }
 
   /**
-   * Returns the edges that the callouts do not paint between themselves.
+   * Return the edges that the callouts do not paint between themselves.
    * @private
    */
   edgesInPlace() {
@@ -110,7 +110,7 @@ export class Painter {
   }
 
   /**
-   * Returns about where an edge's arrowhead is, relative to its target.
+   * Return about where an edge's arrowhead is, relative to its target.
    * @private
    * @param {SceneEdge} edge
    */
@@ -126,7 +126,7 @@ export class Painter {
   }
 
   /**
-   * Paints edges as faint straight lines, with no arrowheads and no self-loops.
+   * Paint edges as faint straight lines, with no arrowheads and no self-loops.
    * @private
    * @param {Context} context
    * @param {SceneEdge[]} edges
@@ -156,7 +156,7 @@ export class Painter {
   }
 
   /**
-   * Paints the featured vertices, and the edges from the main one to them, over the veil.
+   * Paint the featured vertices, and the edges from the main one to them, over the veil.
    * @private
    * @param {Context} context
    */
@@ -174,7 +174,7 @@ export class Painter {
   }
 
   /**
-   * Paints a vertex where it stands, if it has a look yet.
+   * Paint a vertex where it stands, if it has a look yet.
    * @private
    * @param {Context} context
    * @param {number} slot
@@ -199,7 +199,7 @@ export class Painter {
   }
 
   /**
-   * Paints the line of an edge, or a whole self-loop.
+   * Paint the line of an edge, or a whole self-loop.
    * @private
    * @param {Context} context
    * @param {SceneEdge} edge
@@ -219,7 +219,7 @@ export class Painter {
   }
 
   /**
-   * Paints the vertices that an edge passes if it stands for a path, or else its condition.
+   * Paint the vertices that an edge passes if it stands for a path, or else its condition.
    * @private
    * @param {Context} context
    * @param {SceneEdge} edge

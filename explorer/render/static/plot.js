@@ -30,7 +30,7 @@ export function renderPlot(plot, onPick) {
 }
 
 /**
- * Returns the SVG with the grid, the marker and the series.
+ * Return the SVG with the grid, the marker and the series.
  * @param {Omit<PlotBlock, "kind" | "action">} plot
  */
 function renderLines({ x: xAxis, y: yAxis, series, marker }) {
@@ -59,7 +59,7 @@ function renderLines({ x: xAxis, y: yAxis, series, marker }) {
 }
 
 /**
- * Returns an entry for each label that some listed series has.
+ * Return an entry for each label that some listed series has.
  * @param {Series[]} series
  */
 function renderLegend(series) {
@@ -96,7 +96,7 @@ function endsOf({ ticks }) {
 }
 
 /**
- * Returns how far along an axis a value lies, from 0 to 1.
+ * Return how far along an axis a value lies, from 0 to 1.
  * @param {Axis} axis
  * @param {number} value
  */
@@ -106,7 +106,7 @@ function shareOf(axis, value) {
 }
 
 /**
- * Builds an SVG element.
+ * Build an SVG element.
  * @param {string} tag
  * @param {Record<string, string>} attributes
  */

@@ -23,7 +23,7 @@ addEventListener("pointerup", noteRelease, { capture: true });
 addEventListener("pointercancel", noteRelease, { capture: true });
 
 /**
- * Draws at once, or as soon as the pointer lets go of a button in the container.
+ * Draw at once, or as soon as the pointer lets go of a button in the container.
  * @param {Element} container
  * @param {() => void} draw
  */

@@ -52,7 +52,7 @@ export function renderScale(scale, renderSpans, { onMeasure, selected = [] } = {
 }
 
 /**
- * Shows a scale in place of another. Its list can be hundreds long, so that is only updated.
+ * Show a scale in place of another. Its list can be hundreds long, so that is only updated.
  * @param {HTMLElement} container
  * @param {HTMLElement} scale from `renderScale`
  */
@@ -68,7 +68,7 @@ export function replaceScale(container, scale) {
 }
 
 /**
- * Gives a list the texts of these lines, and leaves alone the lines that it has already.
+ * Give a list the texts of these lines, and leave alone the lines that it has already.
  * @param {HTMLElement} list
  * @param {Element[]} lines
  */
@@ -84,7 +84,7 @@ function updateList(list, lines) {
 }
 
 /**
- * Returns the centre of each column, as a percentage of the whole width.
+ * Return the centre of each column, as a percentage of the whole width.
  * @param {number[]} widths
  */
 function centresOf(widths) {
@@ -127,7 +127,7 @@ function renderCell({ row, height, column, width, text, fill, prefix }, columns,
 }
 
 /**
- * Returns an element for each column that has tokens or the head of an arrow.
+ * Return an element for each column that has tokens or the head of an arrow.
  * @param {Scale} scale
  * @param {number[]} centres
  * @param {number[]} selected
@@ -166,7 +166,7 @@ function renderToken({ label, shape, state, vertex }, selected, slide) {
 }
 
 /**
- * Returns the line and the label of one of the arrows. Its head is in a stack.
+ * Return the line and the label of one of the arrows. Its head is in a stack.
  * @param {Arrow[]} arrows
  * @param {number} number
  * @param {number[]} centres

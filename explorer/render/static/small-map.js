@@ -29,7 +29,7 @@ export class SmallMap {
     this.canvas.addEventListener("pointermove", (event) => this.moveView(event));
   }
 
-  /** Shows or hides the map, and paints it, by the graph as it is now. */
+  /** Show or hide the map, and paint it, by the graph as it is now. */
   paint() {
     const { camera, scene, featured } = this.graph;
     const isNeeded =
@@ -82,7 +82,7 @@ export class SmallMap {
   }
 
   /**
-   * Returns the point of the scene that is in the middle of the map, and the map's zoom.
+   * Return the point of the scene that is in the middle of the map, and the map's zoom.
    * @private
    */
   projection() {

@@ -50,7 +50,7 @@ function scrollToCurrentRound(box) {
 }
 
 /**
- * Returns the cell of a signal in one round.
+ * Return the cell of a signal in one round.
  * @param {boolean | null} value null if it does not matter
  * @param {boolean | null | undefined} previous its value in the round before
  */
@@ -63,7 +63,7 @@ function renderValue(value, previous) {
 }
 
 /**
- * Makes a cell span some columns, and returns it.
+ * Make a cell span some columns, and return it.
  * @param {HTMLTableCellElement} cell
  * @param {number} columns
  */

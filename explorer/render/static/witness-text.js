@@ -4,7 +4,7 @@ const LONGEST_IN_FULL = 6;
 const FEWEST_DROPPED = 3;
 
 /**
- * Returns the entries to show of a witness. A long one has "…" for its leading blanks but one.
+ * Return the entries to show of a witness. A long one has "…" for its leading blanks but one.
  * @param {string} text
  * @param {number} [mark] the index of an entry that must stay, or -1
  * @returns {{entries: string[], mark: number}} with the index that the marked entry has now
