@@ -20,7 +20,7 @@ const browser = await puppeteer.launch({
 try {
   const page = await browser.newPage();
   page.setDefaultTimeout(90_000);
-  const text = (selector) => page.$eval(selector, (own) => own.textContent);
+  const text = (selector) => page.$eval(selector, (element) => element.textContent);
   const shows = (selector, start) =>
     page.waitForFunction(
       (a, b) => document.querySelector(a)?.textContent.startsWith(b),
@@ -30,7 +30,7 @@ try {
     );
   const hasVertices = (count) =>
     page.waitForFunction(
-      (own) => document.querySelector("[aria-label=Vertices]")?.children.length === own,
+      (expected) => document.querySelector("[aria-label=Vertices]")?.children.length === expected,
       {},
       count,
     );
