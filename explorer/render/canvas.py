@@ -52,10 +52,16 @@ class SceneEdge(TypedDict):
     source: int
     """A slot, as is `target`."""
     target: int
-    bend: float
-    """0 is straight, and more bends clockwise."""
     loop: NotRequired[Loop]
     condition: NotRequired[Condition]
+
+
+class PyvisGraph(TypedDict):
+    """A PyvisGraph is a scene as pyvis describes it to vis-network. Only network.js reads it."""
+
+    nodes: list[Mapping[str, object]]
+    edges: list[Mapping[str, object]]
+    options: Mapping[str, object]
 
 
 class SceneJson(TypedDict):
@@ -65,8 +71,7 @@ class SceneJson(TypedDict):
     """Tells it from every other scene."""
     nodes: list[SceneNode]
     edges: list[SceneEdge]
-    options: Mapping[str, object]
-    """For vis-network."""
+    graph: PyvisGraph
     box: JsonObject[Box]
     """The size of most vertices."""
     owners: Sequence[str]
@@ -120,7 +125,7 @@ def scene_json(scene: Scene) -> SceneJson:
             _edge_json(scene, edge, shape)
             for edge, shape in zip(scene.edges, scene.shapes, strict=True)
         ],
-        "options": _network_options(),
+        "graph": _pyvis_graph(scene),
         "box": json_object(scene.box),
         "owners": scene.owners,
     }
@@ -144,12 +149,7 @@ def _edge_json(scene: Scene, edge: Edge, shape: float) -> SceneEdge:
     """Return an edge's message. `shape` is its bend, or for a self-loop its angle."""
     source, target = edge
     is_loop, box = source == target, scene.box_of(source)
-    message: SceneEdge = {
-        "id": edge_id(edge),
-        "source": source,
-        "target": target,
-        "bend": 0 if is_loop else shape,
-    }
+    message: SceneEdge = {"id": edge_id(edge), "source": source, "target": target}
     if is_loop:
         centre = loop_centre(0, shape, box)
         message["loop"] = {"x": centre.real, "y": centre.imag, "radius": LOOP_RADIUS}
@@ -160,14 +160,30 @@ def _edge_json(scene: Scene, edge: Edge, shape: float) -> SceneEdge:
     return message
 
 
-def _network_options() -> Mapping[str, object]:
-    """Return pyvis's options for a directed graph whose vertices stay where they are put."""
+def _pyvis_graph(scene: Scene) -> PyvisGraph:
+    """Return the graph for vis-network. painter.js paints its vertices and its self-loops."""
     from pyvis.network import Network  # It imports IPython, which pictures do not need.
 
     network = Network(directed=True)
     network.toggle_physics(False)
+    for slot, (node, point) in enumerate(zip(scene.nodes, scene.points.tolist(), strict=True)):
+        network.add_node(slot, node.caption(), "custom", x=point.real, y=point.imag)
+    for (source, target), bend in zip(scene.edges, scene.shapes, strict=True):
+        style: dict[str, object] = {"id": edge_id((source, target))}
+        if source == target:
+            style["hidden"] = True
+        elif bend:
+            curve = "curvedCW" if bend > 0 else "curvedCCW"
+            style["smooth"] = {"enabled": True, "type": curve, "roundness": abs(bend)}
+        else:
+            style["smooth"] = {"enabled": False}
+        network.add_edge(source, target, **style)
     options = json.loads(network.options.to_json())
-    return {"physics": options["physics"], "interaction": options["interaction"]}
+    return {
+        "nodes": network.nodes,
+        "edges": network.edges,
+        "options": {"physics": options["physics"], "interaction": options["interaction"]},
+    }
 
 
 def view_json(view: View, known_scene: object = None) -> ViewJson:

@@ -15,7 +15,7 @@ const EMPTY_SCENE = {
   key: 0,
   nodes: [],
   edges: [],
-  options: {},
+  graph: { nodes: [], edges: [], options: {} },
   box: { width: 80, height: 80 },
   owners: ["Even’s", "Odd’s"],
 };

@@ -37,10 +37,15 @@ type SceneEdge = {
   /** A slot, as is `target`. */
   source: number;
   target: number;
-  /** 0 is straight, and more bends clockwise. */
-  bend: number;
   loop?: Loop;
   condition?: Condition;
+};
+
+/** A PyvisGraph is a scene as pyvis describes it to vis-network. Only network.js reads it. */
+type PyvisGraph = {
+  nodes: Record<string, unknown>[];
+  edges: Record<string, unknown>[];
+  options: Record<string, unknown>;
 };
 
 /** A scene says which vertices and edges are shown, and where. */
@@ -49,8 +54,7 @@ type Scene = {
   key: number;
   nodes: SceneNode[];
   edges: SceneEdge[];
-  /** For vis-network. */
-  options: Record<string, unknown>;
+  graph: PyvisGraph;
   /** The size of most vertices. */
   box: Box;
   /** What to call the vertices of Even and of Odd. */

@@ -77,12 +77,12 @@ export class Network {
    * @param {Scene} scene
    * @param {EdgePen} pen for all edges
    */
-  setScene({ nodes, edges, options }, pen) {
+  setScene({ nodes, graph }, pen) {
     this.#boxes = [];
     this.#edges.clear();
     this.#nodes.remove(this.#nodes.getIds().slice(nodes.length));
-    this.#vis.setOptions(options);
-    this.#nodes.update(nodes.map(({ id, x, y }) => ({ id, x, y, shape: "custom" })));
+    this.#vis.setOptions(graph.options);
+    this.#nodes.update(graph.nodes);
     for (const { id, x, y, owner, box } of nodes) {
       const node = Object.assign(this.#vis.body.nodes[id], { x, y });
       // vis-network culls by where a vertex was last drawn, and so would skip those that moved.
@@ -90,7 +90,7 @@ export class Network {
       // And it takes every custom shape for a rectangle.
       node.distanceToBorder = (_context, angle) => distanceToBorder(box, owner, angle) + 2;
     }
-    this.#edges.add(edges.map((edge) => ({ ...routeOptions(edge), ...penOptions(pen) })));
+    this.#edges.add(graph.edges.map((edge) => ({ ...edge, ...penOptions(pen) })));
     this.#boxes = nodes.map(({ box }) => box);
   }
 
@@ -244,17 +244,6 @@ export class Network {
       this.#vis.unselectAll();
     });
   }
-}
-
-/**
- * Return vis-network's options for where an edge runs.
- * @param {SceneEdge} edge
- */
-function routeOptions({ id, source, target, bend, loop }) {
-  const ends = { id, from: source, to: target };
-  if (loop) return { ...ends, hidden: true };
-  const type = bend > 0 ? "curvedCW" : "curvedCCW";
-  return { ...ends, smooth: { enabled: bend !== 0, type, roundness: Math.abs(bend) } };
 }
 
 /**
