@@ -39,7 +39,8 @@ def compiled(function: Function) -> Function:
 
 def helper(function: Function) -> Function:
     """Make a kernel that only other kernels can call."""
-    return cast(Function, _dispatcher(function, **_HELPER_OPTIONS))
+    # Left unsaid, `forceinline` would be inherited from whichever caller is compiled first.
+    return cast(Function, _dispatcher(function, **_HELPER_OPTIONS, forceinline=False))
 
 
 def inlined(function: Function) -> Function:
