@@ -78,6 +78,8 @@ def cases(corpus):
         yield f"qpt, {title}, no preprocessing", games, {"preprocess": False}
         if len(games) > 1:
             yield f"zielonka, {title}", games, {"solver": "zielonka"}
+    cliffs = sorted(corpus.glob("cliffs/*_2000*.pg.gz"))
+    yield "qpt, random with many colours", [(file, False) for file in cliffs], {}
     yield "qpt, random of 300,000", [("random", 300_000)], {}
     plain = {"solver": "qpt-plain", "reduced": True}
     yield "qpt-plain, small synthesis", corpus_games(corpus, "synthesis", LARGEST_FOR_PLAIN), plain
