@@ -91,7 +91,7 @@ def test_a_full_server_says_so_until_a_tab_is_closed(new_tab):
         # The server hears of the closed tab a moment later.
         while not second.page.get_by_text("The whole game, 4,000 vertices").count():
             with contextlib.suppress(BrowserTimeout):
-                second.page.get_by_role("button", name="Generate the game").click(timeout=1000)
+                second.page.get_by_role("button", name="Generate the game").click(timeout=10_000)
 
 
 def test_a_closed_tabs_game_is_freed_with_no_one_else_there(new_tab):
