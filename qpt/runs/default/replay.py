@@ -130,8 +130,8 @@ class Replay:
             zip(self._phase_steps, [*self._end_steps, self.step_count], players, strict=False)
         )
 
-    def steps_lifting(self, vertex: int | None) -> Array:
-        """Return the steps that raise a vertex, or any vertex, by a lift or in a jump."""
+    def steps_writing(self, vertex: int | None) -> Array:
+        """Return the steps that write the witness of a vertex, or of any, by a lift or otherwise."""
         rows = self._rows_of(vertex)
         return self._steps_of(rows[np.isin(self._log["kind"][rows], (log.LIFT, log.JUMPED))])
 

@@ -92,7 +92,7 @@ class DefaultRun(Run):
 
     def search(self, goal: Goal, step: int, is_forward: bool, seconds: float = inf) -> Searched:
         if goal.kind == LIFTED:
-            return nearest(self._replay.steps_lifting(goal.vertex), step, is_forward)
+            return nearest(self._replay.steps_writing(goal.vertex), step, is_forward)
         if goal.kind != WON and goal.kind in self.goals:
             return self._replay.search(
                 OFFER_FLAGS[goal.kind], goal.vertex, step, is_forward, seconds

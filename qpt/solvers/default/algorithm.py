@@ -1,12 +1,13 @@
 """The default solver, from the top down. docs/algorithm.md has it as pseudocode, with proofs.
 
 A *phase* is the paper's value iteration for one player, under a small bound on the value of a
-witness. Whatever the bound, the player wins the vertices that stay below `won`; reaching `won`
-proves nothing. So the players take turns, and the bound rises only when neither gains a vertex.
+witness. Whatever the bound, the player wins the vertices that stay below `won`. Under a bound
+below the paper's e, reaching `won` proves nothing. So the players take turns, and the bound rises
+only when neither gains a vertex.
 
-Four speed-ups may be skipped on a first reading: `parts.py`, `windows.py`, `jump.py` and
-`many_colours/`. `arena` is the game with its winners so far, `lifting` the progress measure ι,
-and `work` scratch space.
+The speed-ups may be skipped on a first reading: `parts.py`, `windows.py`, `thresholds.py`,
+`jump.py` and `many_colours/`. `arena` is the game with its winners so far, `lifting` the progress
+measure ι, and `work` scratch space.
 """
 
 from qpt.runtime.arrays import Array, Record
@@ -76,19 +77,16 @@ def _run_until_a_gain(
     arena: Arena, work: Workspace, lifting: Lifting, part: Array, schedule: Record, preprocess: bool
 ) -> int:
     """Run phases under rising bounds until one decides vertices, and return how many."""
-    is_exact_due = not schedule.has_many_colours
     while True:
         gained = 0
         if schedule.has_many_colours:
             if preprocess and is_past_bound_zero(schedule):
                 propagate_colours(arena, work.ranks, part)
             gained = _run_both_players(arena, work, lifting, part, schedule, HEURISTIC)
-        if is_exact_due and not gained:
+        if schedule.runs_exact_phases and not gained:
             gained = _run_both_players(arena, work, lifting, part, schedule, EXACT)
         if gained:
             return gained
-        # Heuristic phases get a head start, but only exact ones are sure to gain in the end.
-        is_exact_due = is_exact_due or is_past_bound_zero(schedule)
         raise_bounds(schedule, len(arena.winners))
 
 

@@ -25,6 +25,7 @@ def iterate(arena: Arena, work: Workspace, lifting: Lifting, members: Array) -> 
         if phase.effort >= phase.effort_limit:
             return False
         # Lifting gets as much effort as the jump took, so jumps at most double a phase's cost.
+        # That is also why they need not count towards its limit.
         allowance = phase.pass_effort + jump(arena, work, lifting, members)
     return True
 

@@ -1,7 +1,8 @@
 """Whose phase comes next, under which bound, and for how long.
 
-An *exact* phase is the paper's iteration. A part with many colours also gets *heuristic* phases,
-and there every phase has a limit on its effort; `many_colours/` says why. Each player has a bound
+An *exact* phase is the paper's iteration, and with few colours there is no other kind. A part
+with many colours also gets *heuristic* phases. There a phase of either kind gives up at a limit
+on its effort, so an exact phase ends in ι_min only if it keeps within that. Each player has a bound
 for each of the two kinds.
 """
 
@@ -15,7 +16,7 @@ from qpt.solvers.log import PHASE, note
 
 EXACT, HEURISTIC = range(2)
 FIRST_BOUND = 2
-"""The first bound of exact phases. Heuristic ones start a step lower, at 0."""
+"""The first bound of exact phases. Heuristic phases start at 0."""
 _FEW_COLOURS = 16
 _FIRST_PASSES = 64
 _EVEN = 0
@@ -26,6 +27,7 @@ _SCHEDULE = fields(
     bounds=(np.int64, (2, 2)),  # by kind and player
     has_failed=(np.int8, (2, 2)),  # whether that phase ran to its end and gained nothing
     has_many_colours=np.bool_,
+    runs_exact_phases=np.bool_,
     most_passes=np.int64,  # of a heuristic phase; an exact phase beside it gets half
     has_any_given_up=np.bool_,
 )
@@ -45,13 +47,14 @@ def begin_part(schedule: Record, ranks: Array, part: Array, is_new: bool) -> Non
         top, least = max(top, ranks[vertex]), min(least, ranks[vertex])
     # This may overestimate the number of colours, but needs no sort.
     schedule.has_many_colours = min(top - least, len(part)) > _FEW_COLOURS
+    schedule.runs_exact_phases = not schedule.has_many_colours
     _forget_failures(schedule)
     if is_new:
         schedule.next_player = top % 2  # The top colour's player is the likelier to gain.
         schedule.most_passes = _FIRST_PASSES
         for player in range(2):
             schedule.bounds[EXACT, player] = schedule.first_bound
-            schedule.bounds[HEURISTIC, player] = schedule.first_bound // 2 - 1
+            schedule.bounds[HEURISTIC, player] = 0
 
 
 @inlined
@@ -102,6 +105,10 @@ def raise_bounds(schedule: Record, vertex_count: int) -> None:
 
     2b + 2 is the greatest bound whose witnesses have only one more entry.
     """
+    # With many colours, heuristic phases first have the bounds 0 and 2 to themselves. From 6 on
+    # exact phases follow them, as only those are sure to gain in the end.
+    if is_past_bound_zero(schedule):
+        schedule.runs_exact_phases = True
     for kind in range(2):
         for player in range(2):
             if schedule.has_failed[kind, player]:
