@@ -131,7 +131,7 @@ class Replay:
         )
 
     def steps_writing(self, vertex: int | None) -> Array:
-        """Return the steps that write the witness of a vertex, or of any, by a lift or otherwise."""
+        """Return the steps that write the witness of a vertex, or of any, by any means."""
         rows = self._rows_of(vertex)
         return self._steps_of(rows[np.isin(self._log["kind"][rows], (log.LIFT, log.JUMPED))])
 

@@ -173,11 +173,11 @@ class Run(abc.ABC):
 
     def history(self, vertex: int, step: int, count: int, seconds: float = inf) -> list[int]:
         """Return up to `count` steps that lift a vertex by `step`, and as many after it."""
-        earlier = self._steps_raising(vertex, step + 1, count, seconds / 2, is_forward=False)
-        later = self._steps_raising(vertex, step, count, seconds / 2, is_forward=True)
+        earlier = self._steps_writing(vertex, step + 1, count, seconds / 2, is_forward=False)
+        later = self._steps_writing(vertex, step, count, seconds / 2, is_forward=True)
         return sorted(earlier + later)
 
-    def _steps_raising(
+    def _steps_writing(
         self, vertex: int, step: int, count: int, seconds: float, *, is_forward: bool
     ) -> list[int]:
         deadline, result = time.perf_counter() + seconds, Searched(step)
