@@ -63,17 +63,17 @@ class Solution:
 
     @property
     def even(self) -> list[int]:
-        """The vertices that Even wins, ascending."""
+        """Return the vertices that Even wins, ascending."""
         return self._region(Player.EVEN)
 
     @property
     def odd(self) -> list[int]:
-        """The vertices that Odd wins, ascending."""
+        """Return the vertices that Odd wins, ascending."""
         return self._region(Player.ODD)
 
     @cached_property
     def strategy(self) -> Mapping[int, int]:
-        """The successor to move to, for each vertex that its owner wins."""
+        """Return the successor to move to, for each vertex that its owner wins."""
         moving = self._arrays.moves != NO_MOVE
         pairs = zip(
             self._arrays.ids[moving].tolist(), self._arrays.moves[moving].tolist(), strict=True
@@ -82,7 +82,7 @@ class Solution:
 
     @property
     def lifts(self) -> int:
-        """How many lifts the solver made, which is 0 for one that does not lift."""
+        """Return how many lifts the solver made, which is 0 for one that does not lift."""
         return self.work if self.unit == "lifts" else 0
 
     def winner(self, vertex: int) -> Player:
@@ -108,13 +108,13 @@ class Solution:
 
 
 def as_arrays(solution: Solution) -> SolutionArrays:
-    """The way in, for a public function."""
+    """Return the arrays of a solution that a public function was given."""
     check_type(solution, Solution, "a Solution")
     return solution._arrays  # noqa: SLF001
 
 
 def as_solution(ids: Array, winners: Array, moves: Array) -> Solution:
-    """The way out."""
+    """Return a solver's arrays as a public `Solution`, without checking them."""
     solution = Solution.__new__(Solution)
     solution._arrays = SolutionArrays(ids, winners, moves)  # noqa: SLF001
     return solution
