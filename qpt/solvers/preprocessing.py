@@ -81,9 +81,10 @@ def _one_parity(arena: Arena) -> int:
     top = odd_count = 0
     for vertex in range(len(arena.winners)):
         colour = arena.colours[vertex]
-        if arena.winners[vertex] == UNDECIDED:
-            top = max(top, colour)
-            odd_count += colour & 1
+        if arena.winners[vertex] != UNDECIDED:
+            colour = 0  # This changes neither result, and is faster than skipping the vertex.
+        top = max(top, colour)
+        odd_count += colour & 1
     player = top & 1
     if 0 < odd_count < arena.tally.undecided:
         return player

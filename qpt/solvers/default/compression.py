@@ -1,7 +1,7 @@
 """Compressing the colours of a phase: neighbours of one parity become one colour."""
 
 from qpt.runtime.arrays import Array
-from qpt.runtime.jit import helper
+from qpt.runtime.jit import helper, inlined
 from qpt.solvers.default.workspace import ABSENT, Workspace
 from qpt.solvers.lifting.storage import Lifting
 from qpt.witnesses.encoding import define_space
@@ -9,7 +9,7 @@ from qpt.witnesses.encoding import define_space
 _PRESENT = 0
 
 
-@helper
+@inlined
 def compress_colours(work: Workspace, lifting: Lifting, members: Array) -> None:
     """Give each member a compressed colour, and define the reduced W over those colours.
 
@@ -31,7 +31,7 @@ def compress_colours(work: Workspace, lifting: Lifting, members: Array) -> None:
     define_space(lifting.space, lifting.colour_table, height + 1, work.phase.bound, True)
 
 
-@helper
+@inlined
 def _list_ranks(work: Workspace, members: Array) -> int:
     """Put the ranks that the members have in `work.scratch`, ascending, and return their number."""
     marks, ranks, count = work.heights, work.scratch, 0

@@ -8,7 +8,7 @@ A threshold is one word. Witnesses of several words are rare, and get by without
 """
 
 from qpt.runtime.arrays import Adjacency, Array, Records, unsigned
-from qpt.runtime.jit import helper, inlined
+from qpt.runtime.jit import inlined
 from qpt.solvers.default.worklist import clear_worklist, push
 from qpt.solvers.default.workspace import Workspace
 from qpt.solvers.lifting.lift import best_successor, lift_via
@@ -21,7 +21,7 @@ _NO_THRESHOLD = -1
 """It is below every witness, so any successor is worth trying."""
 
 
-@helper
+@inlined
 def wake_members(work: Workspace, lifting: Lifting, successors: Adjacency, members: Array) -> None:
     """Forget all thresholds, and make a worklist of the members that may be liftable."""
     is_blank = work.phase.is_blank
