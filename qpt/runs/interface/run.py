@@ -39,7 +39,10 @@ class VertexState(NamedTuple):
     measure: Measure | None = None
     is_liftable: bool = False
     winner: Player | None = None
+    """The winner, once the solver has announced it. The plain run does so only at its last step;
+    before that, `measure.proves` tells of a vertex that has reached `won`."""
     move: int | None = None
+    """The successor that the solver has chosen for the vertex, if any."""
     colour: int | None = None
     """The colour that the solver reads, if that is not the file's."""
     leaning: Player | None = None

@@ -2,8 +2,8 @@
 
 A *phase* is the paper's value iteration for one player, under a small bound on the value of a
 witness. Whatever the bound, the player wins the vertices that stay below `won`. Under a bound
-below the paper's e, reaching `won` proves nothing. So the players take turns, and the bound rises
-only when neither gains a vertex.
+below the paper's e, reaching `won` proves nothing, and the screens call it "over". So the players
+take turns, and the bound rises only when neither gains a vertex.
 
 The speed-ups may be skipped on a first reading: `parts.py`, `windows.py`, `thresholds.py`,
 `jump.py` and `many_colours/`. `arena` is the game with its winners so far, `lifting` the progress

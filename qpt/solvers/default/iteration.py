@@ -24,8 +24,8 @@ def iterate(arena: Arena, work: Workspace, lifting: Lifting, members: Array) -> 
     while not lift_for_a_while(arena, work, lifting, members, allowance):
         if phase.effort >= phase.effort_limit:
             return False
-        # Lifting gets as much effort as the jump took, so jumps at most double a phase's cost.
-        # That is also why they need not count towards its limit.
+        # Lifting gets as much effort as the jump took, so all jumps but the last cost no more
+        # than the lifts. That is why they need not count towards the phase's limit.
         allowance = phase.pass_effort + jump(arena, work, lifting, members)
     return True
 

@@ -1,8 +1,8 @@
 """A speed-up: a *jump* takes cycles that only pump their own witnesses straight to their end.
 
-Fix each maximising vertex to its best successor, and hold still every odd-coloured vertex that
-is the top of a cycle. The others are *free*. A cycle of free vertices has an even top colour, so
-by the paper's lemma on ↓x it raises every witness but `won`. The equations of the free vertices
+Fix each maximising vertex to its best successor, and hold still at least every odd-coloured vertex
+that is the top of a cycle. The others are *free*. A cycle of free vertices has an even top colour,
+so by the paper's lemma on ↓x it raises every witness but `won`. The equations of the free vertices
 then have one solution. It is at most ι_min, and a descent finds it in at most as many passes as
 there are vertices, however large W is. docs/algorithm.md has the proof.
 """
@@ -106,8 +106,8 @@ def _remove_top_colours(
 ) -> int:
     """Move the vertices of a component's top colours to its front, and return their number.
 
-    Those are its top colour, or all that are above its odd ones. Each such vertex is free, unless
-    it has an odd colour and lies on a cycle.
+    Those are the top eighth of its colours, or all above its odd ones if that is more. Each such
+    vertex is free, unless it has an odd colour and lies on a cycle. Holding too many is safe.
     """
     nodes, colours = lifting.nodes, lifting.colour_table.colours
     top = top_odd = -1
@@ -116,7 +116,7 @@ def _remove_top_colours(
         top = max(top, height)
         if colours[height].is_odd:
             top_odd = max(top_odd, height)
-    # With many colours take the top eighth at once, as one at a time would be quadratic.
+    # With many colours, removing one at a time would be quadratic.
     least_removed = min(top - top // 8, top_odd + 1)
     has_cycle = len(component) > 1 or _keeps_self_loop(descent, targets, component[0])
     count = 0

@@ -45,7 +45,7 @@ def begin_part(schedule: Record, ranks: Array, part: Array, is_new: bool) -> Non
     top = least = ranks[part[0]]
     for vertex in part:
         top, least = max(top, ranks[vertex]), min(least, ranks[vertex])
-    # This may overestimate the number of colours, but needs no sort.
+    # The span of the colours stands in for their number, which would need a sort.
     schedule.has_many_colours = min(top - least, len(part)) > _FEW_COLOURS
     schedule.runs_exact_phases = not schedule.has_many_colours
     _forget_failures(schedule)
@@ -105,8 +105,8 @@ def raise_bounds(schedule: Record, vertex_count: int) -> None:
 
     2b + 2 is the greatest bound whose witnesses have only one more entry.
     """
-    # With many colours, heuristic phases first have the bounds 0 and 2 to themselves. From 6 on
-    # exact phases follow them, as only those are sure to gain in the end.
+    # With many colours, heuristic phases go alone, at the start and again after each gain, until
+    # they have failed under a bound above 0. Then exact phases join, as those are sure to gain.
     if is_past_bound_zero(schedule):
         schedule.runs_exact_phases = True
     for kind in range(2):

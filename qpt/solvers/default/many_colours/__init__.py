@@ -1,4 +1,4 @@
-"""Speed-ups for a part with more than 16 colours, where W is huge even under a small bound.
+"""Speed-ups for a part whose colours span over 16, where W is huge even under a small bound.
 
 A leap (`leap.py`) and giving up (`giving_up.py`) may pass ι_min, so a phase with either can miss a
 win. It cannot claim a false one: it still ends in a consistent measure, and any consistent measure
