@@ -199,7 +199,7 @@ def test_the_ladder_takes_linear_work():
 
 @pytest.mark.slow
 def test_a_phase_whose_witnesses_take_several_words(monkeypatch):
-    monkeypatch.setattr(schedule, "FIRST_BOUND", 2**20)
+    monkeypatch.setattr(schedule, "FIRST_BOUNDS", (2**20, 2**20))
     # Odd wins the trap, and the new top colour makes the first phase his. The padding adds enough
     # colours, and even vertices, to fill more than a word.
     padding = [(1000 + number, number % 70, 1, [5000]) for number in range(520)]

@@ -15,14 +15,14 @@ from qpt.solvers.default.workspace import NO_LIMIT, Workspace
 from qpt.solvers.log import PHASE, note
 
 EXACT, HEURISTIC = range(2)
-FIRST_BOUND = 2
-"""The first bound of exact phases. Heuristic phases start at 0."""
+FIRST_BOUNDS = (2, 0)
+"""The first bound of exact phases, and of heuristic ones."""
 _FEW_COLOURS = 16
 _FIRST_PASSES = 64
 _EVEN = 0
 
 _SCHEDULE = fields(
-    first_bound=np.int64,
+    first_bounds=(np.int64, (2,)),  # by kind
     next_player=np.int64,
     bounds=(np.int64, (2, 2)),  # by kind and player
     has_failed=(np.int8, (2, 2)),  # whether that phase ran to its end and gained nothing
@@ -35,7 +35,7 @@ _SCHEDULE = fields(
 
 def new_schedule() -> Record:
     schedule = record(_SCHEDULE)
-    schedule["first_bound"] = FIRST_BOUND
+    schedule["first_bounds"] = FIRST_BOUNDS
     return schedule
 
 
@@ -52,9 +52,9 @@ def begin_part(schedule: Record, ranks: Array, part: Array, is_new: bool) -> Non
     if is_new:
         schedule.next_player = top % 2  # The top colour's player is the likelier to gain.
         schedule.most_passes = _FIRST_PASSES
-        for player in range(2):
-            schedule.bounds[EXACT, player] = schedule.first_bound
-            schedule.bounds[HEURISTIC, player] = 0
+        for kind in range(2):
+            for player in range(2):
+                schedule.bounds[kind, player] = schedule.first_bounds[kind]
 
 
 @inlined
