@@ -84,7 +84,7 @@ def test_version_2_links_open_whole():
         3,
     )
     assert (exploration.selected, visit.is_predicting) == (1, True)
-    assert '"What if", "on": true' in view
+    assert '"What if", "isOn": true' in view
     view = shown(VERSION_2_LESSON, "ring")[1]
     assert "n = 7" in view and '"step": 3' in view
 
