@@ -40,7 +40,14 @@ def _list_ranks(work: Workspace, members: Array) -> int:
             marks[work.ranks[vertex]] = _PRESENT
             ranks[count] = work.ranks[vertex]
             count += 1
-    _sort(ranks, count)
+    if 16 * count > len(marks):  # With this many, a scan is faster than a sort.
+        count = 0
+        for rank in range(len(marks)):
+            if marks[rank] != ABSENT:
+                ranks[count] = rank
+                count += 1
+    else:
+        _sort(ranks, count)
     return count
 
 
