@@ -162,6 +162,7 @@ def test_a_phase_that_gives_up_is_sound():
     assert check_replay(sparse_game(60, seed=65), preprocess=True)[log.GIVE_UP]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("passes", [0, 1, 2])
 def test_a_leap_that_is_cut_off_is_sound(monkeypatch, passes):
     games = [sparse_game(70, seed) for seed in range(12)]
